@@ -13,7 +13,7 @@ from .errors import InputError
 from .log.entries import Reviewer, Settings
 from .proposers.choice import ModelChoice, choose_proposer
 from .report.formats import render
-from .review.card import Card
+from .review.current import Card
 from .review.opening import Material, open_review
 from .review.verify import load_state
 

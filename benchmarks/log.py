@@ -14,7 +14,7 @@ from confsel.agent.log import entries as log
 from confsel.agent.report.formats import render
 from confsel.agent.review.review import Review
 from confsel.agent.review.verify import load_state, verify_log
-from confsel.agent.study.model import Study
+from confsel.agent.study.study import Study
 
 SIZES = (500, 5000)
 BY = log.Reviewer(name="benchmark", kind="script")

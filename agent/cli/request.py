@@ -13,11 +13,11 @@ from ..errors import InputError
 from ..log.entries import Settings
 from ..proposers.choice import ModelChoice
 from ..proposers.dag import drawn_names
-from ..review.launch import frame_audit
+from ..review.framing import frame_audit
 from ..review.ledger import Budget
 from ..review.opening import Material
 from ..study.load import ReadOptions
-from ..study.model import Study
+from ..study.study import Study
 
 
 class Request(BaseModel):

@@ -15,18 +15,19 @@ from ..cards.wording import count, listing, roster
 from ..errors import InputError, ModelError
 from ..examples import demo_study
 from ..log.entries import Reviewer, Settings
+from ..log.naming import fresh_log_path
 from ..proposers.choice import HOW_TO_CONNECT, choose_proposer
 from ..proposers.dag import read_dag
-from ..review.card import Card
+from ..review.current import Card
 from ..review.draft import DRAFTER, RULE, run_draft
 from ..review.ending import audit_verdict
-from ..review.launch import frame_study, fresh_log_path
+from ..review.framing import frame_study
 from ..review.ledger import describe_use
 from ..review.opening import find_log, open_review
 from ..review.review import Review
 from ..review.state import State
 from ..review.summary import summarise
-from ..study.model import Study
+from ..study.study import Study
 from ..terminal.loop import run_review
 from ..terminal.screen import Screen
 from ..terminal.second import run_second_review

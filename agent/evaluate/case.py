@@ -9,9 +9,9 @@ import networkx as nx
 from ..cards.wording import by_name
 from ..errors import InputError
 from ..proposers.dag import Dag, read_dag
-from ..review.launch import frame_study
+from ..review.framing import frame_study
 from ..study.load import load_study
-from ..study.model import Column, Study
+from ..study.study import Column, Study
 
 
 @dataclass(frozen=True)

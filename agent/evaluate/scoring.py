@@ -15,11 +15,11 @@ from confsel.prompts import wording_hash
 from ..cards.questions import CausesQuestion
 from ..chat.calls import Call
 from ..log.entries import Verdict
+from ..log.naming import log_stem
 from ..proposers.choice import ModelChoice, choose_proposer
 from ..proposers.model import ModelProposer
 from ..proposers.prompting import index_of, make_request
 from ..review.draft import DRAFTER, run_draft
-from ..review.launch import log_stem
 from ..review.ledger import Budget, CardLedger, tokens_of
 from ..review.opening import open_review
 from ..review.review import Review

@@ -6,7 +6,7 @@ from ..cards.names import fold
 from ..cards.questions import CausesQuestion, MediatorsQuestion
 from ..cards.rows import CauseRow, Effect, NothingRow, RouteRow, Row, Variable
 from ..log.entries import Reviewer
-from ..review.card import Card
+from ..review.current import Card
 from ..review.review import Review
 from ..review.state import State
 from .case import Case

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from ..study.model import Study
+from ..study.study import Study
 
 FOLDER = Path(__file__).parent
 

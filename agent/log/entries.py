@@ -9,7 +9,7 @@ from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
 from ..chat.calls import Call
 from ..record import Record
-from ..study.model import Study
+from ..study.study import Study
 
 FORMAT = 1
 

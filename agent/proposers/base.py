@@ -7,7 +7,7 @@ from typing import Protocol
 from ..cards.questions import Question
 from ..cards.rows import AsideRow, Proposed, Row, Source, Variable
 from ..chat.calls import Ledger
-from ..study.model import Study
+from ..study.study import Study
 
 
 @dataclass(frozen=True)

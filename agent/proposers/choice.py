@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ..errors import InputError
 from ..examples import demo_study
-from ..study.model import Study
+from ..study.study import Study
 from .base import Proposer
 from .diagram import DiagramProposer
 

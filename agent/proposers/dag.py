@@ -8,7 +8,7 @@ from ..cards.wording import listing, quote
 from ..errors import InputError
 from ..study.dagitty import parse_diagram
 from ..study.diagram import Diagram
-from ..study.model import Study
+from ..study.study import Study
 
 Path = tuple[str, ...]
 

@@ -20,7 +20,7 @@ from ..cards.rows import (
 )
 from ..cards.wording import listing, quote
 from ..chat.calls import Ledger
-from ..study.model import Study
+from ..study.study import Study
 from .base import Brief
 from .dag import Dag, Path, read_dag
 

@@ -2,7 +2,7 @@
 
 from ..cards.rows import Measured, Variable
 from ..cards.wording import listing, quote
-from ..study.model import Column
+from ..study.study import Column
 from .prompting import MAX_COLUMNS, index_of
 from .replies import Concept
 

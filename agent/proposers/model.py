@@ -10,7 +10,7 @@ from ..cards.rows import Proposed, Source
 from ..cards.wording import count, join, listing
 from ..chat.calls import Chat, Ledger, Reply
 from ..errors import InputError
-from ..study.model import Study
+from ..study.study import Study
 from . import replies
 from .base import Brief
 from .matching import to_variable

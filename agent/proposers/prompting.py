@@ -12,8 +12,8 @@ from confsel.prompts import render
 from ..cards.rows import Row
 from ..cards.wording import headline
 from ..chat.calls import Message, Reply, Request
-from ..study.model import Column
 from ..study.shortlist import ColumnIndex
+from ..study.study import Column
 from .base import Brief, Correction
 
 MAX_COLUMNS = 300

@@ -7,6 +7,7 @@ from ..cards import wording
 from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
 from ..log.entries import Decision, Entry, Opinion, Proposal, Rename, Settings, Steer, Undo, Verdict
+from ..review import kinds
 from ..review.state import State
 from .credit import ACTIONS, UNVERIFIED, cites, said
 from .model import Change, Decided, Exchange, Line, Quote, SecondOpinion, Standing
@@ -24,7 +25,7 @@ def list_exchanges(state: State) -> list[Exchange]:
             case Proposal(question=question, source=source):
                 offer = state.history.offers.get(f"{entry.seq}.1")
                 respelt = offer.question if offer else question
-                texts.setdefault(question, wording.ask(respelt, *state.ends))
+                texts.setdefault(question, kinds.ask(respelt, *state.ends))
                 comments[question] += [event.comment] if event.comment else []
                 for index, each in enumerate(event.rows, 1):
                     proposal = said(_spell_out(state, each.row, question), source)
@@ -49,7 +50,7 @@ def list_exchanges(state: State) -> list[Exchange]:
 
 def _spell_out(state: State, row: Row, question: Question) -> str:
     details = (f"{label}: {text}" for label, text in wording.details(row, state.designing))
-    parts = (part.strip() for part in (wording.headline(row, question), *details))
+    parts = (part.strip() for part in (kinds.headline(row, question), *details))
     return " ".join(part if part.endswith((".", "?", "!")) else f"{part}." for part in parts)
 
 
@@ -111,7 +112,7 @@ def list_changes(state: State) -> Iterator[Change]:
 
 def _amended(verdict: Verdict) -> Iterator[str]:
     for decision in verdict.decisions:
-        subject = wording.headline(decision.row, verdict.question)
+        subject = kinds.headline(decision.row, verdict.question)
         yield f"{ACTIONS[decision.action].capitalize()} row {decision.row_id} ({subject})."
 
 
@@ -139,7 +140,7 @@ def list_opinions(state: State) -> Iterator[SecondOpinion]:
                 time=entry.time,
                 by=event.by,
                 row=event.row_id,
-                subject=wording.headline(ruling.row, ruling.question) if ruling else "",
+                subject=kinds.headline(ruling.row, ruling.question) if ruling else "",
                 agrees=event.agrees,
                 comment=event.comment,
                 current=entry.seq in current,

@@ -1,7 +1,7 @@
 """What a proposer is told about a card."""
 
 from ..proposers.base import Brief, Correction
-from .card import Card
+from .current import Card
 from .state import State
 
 

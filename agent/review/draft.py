@@ -8,7 +8,7 @@ from confsel.prompts import render
 from ..cards.questions import CausesQuestion, FrameQuestion
 from ..errors import BudgetError, InputError, ModelError
 from ..log.entries import Reviewer
-from .card import Card
+from .current import Card
 from .review import Review
 
 DRAFTER = Reviewer(name="confsel draft", kind="draft")

@@ -6,10 +6,10 @@ from contextlib import suppress
 
 from ..cards.questions import Question
 from ..errors import ConfselError, InputError
-from .card import Card, current_card
+from .current import Card, current_card
 from .review import Review
 from .state import State
-from .verdicts import Clerk
+from .verdicts import VerdictWriter
 
 
 class Fetcher:
@@ -80,7 +80,7 @@ class Fetcher:
         if not (self._ahead and by_model and card.suggested) or self.busy:
             return
         with suppress(InputError):
-            verdict = Clerk(review.state, card, review.by).decide("confirm", card.suggested)
+            verdict = VerdictWriter(review.state, card, review.by).decide("confirm", card.suggested)
             state = review.foresee(verdict)
             likely = current_card(state)
             if likely and not likely.proposed and likely.question not in self._jobs:

@@ -8,10 +8,11 @@ from pathlib import Path
 from ..errors import InputError, LogError
 from ..log.entries import Proposal, Reviewer, Settings, Start, Verdict
 from ..log.file import is_log, read_log
+from ..log.naming import fresh_log_path, log_stem
 from ..proposers.base import Proposer
 from ..study.load import ReadOptions, load_study
-from ..study.model import Study
-from .launch import frame_study, fresh_log_path, log_stem
+from ..study.study import Study
+from .framing import frame_study
 from .ledger import Budget
 from .review import Review, settle
 

@@ -31,13 +31,13 @@ from ..log.entries import (
 from ..log.file import LogFile
 from ..proposers.base import Proposer
 from ..proposers.dag import drawn_names, read_dag
-from ..study.model import Study
+from ..study.study import Study
 from .briefing import brief
-from .card import Card, current_card
+from .current import Card, current_card
 from .ledger import Account, Budget, CardLedger
 from .replay import replay
 from .state import State
-from .verdicts import Clerk
+from .verdicts import VerdictWriter
 
 
 class Review:
@@ -140,31 +140,33 @@ class Review:
             )
 
     def confirm(self, row_ids: Sequence[str], amendment: str = "") -> None:
-        self._rule(amendment, lambda clerk: clerk.decide("confirm", row_ids))
+        self._rule(amendment, lambda writer: writer.decide("confirm", row_ids))
 
     def reject(self, row_ids: Sequence[str], reason: str, amendment: str = "") -> None:
-        self._rule(amendment, lambda clerk: clerk.decide("reject", row_ids, reason))
+        self._rule(amendment, lambda writer: writer.decide("reject", row_ids, reason))
 
     def unsure(self, row_ids: Sequence[str], reason: str = "", amendment: str = "") -> None:
-        self._rule(amendment, lambda clerk: clerk.decide("unsure", row_ids, reason))
+        self._rule(amendment, lambda writer: writer.decide("unsure", row_ids, reason))
 
     def edit(self, row_id: str, row: Row, reason: str = "", amendment: str = "") -> None:
-        self._rule(amendment, lambda clerk: clerk.edit(row_id, row, reason))
+        self._rule(amendment, lambda writer: writer.edit(row_id, row, reason))
 
     def merge(self, row_id: str, into: str, amendment: str = "") -> None:
-        self._rule(amendment, lambda clerk: clerk.merge(row_id, into))
+        self._rule(amendment, lambda writer: writer.merge(row_id, into))
 
     def add(self, card: Card, row: Row) -> None:
         """Answer `card` with the reviewer's own row."""
-        self._rule("", lambda clerk: clerk.add(card.question, row))
+        self._rule("", lambda writer: writer.add(card.question, row))
 
     def skip(self, card: Card, reason: str = "") -> None:
         """Be unsure of `card` as a whole."""
-        self._rule("", lambda clerk: clerk.add(card.question, NothingRow(reason=reason), "unsure"))
+        self._rule(
+            "", lambda writer: writer.add(card.question, NothingRow(reason=reason), "unsure")
+        )
 
-    def _rule(self, amendment: str, draw_up: Callable[[Clerk], Verdict]) -> None:
+    def _rule(self, amendment: str, draw_up: Callable[[VerdictWriter], Verdict]) -> None:
         with self.lock:
-            verdict = draw_up(Clerk(self.state, self.card, self.by, amendment))
+            verdict = draw_up(VerdictWriter(self.state, self.card, self.by, amendment))
             if isinstance(verdict.question, FrameQuestion) or self.state.settings.required:
                 _validate(self.foresee(verdict))
             self.log.append(verdict)

@@ -21,7 +21,7 @@ from ..chat.calls import Call
 from ..errors import InputError
 from ..log.entries import Called, Entry, Opinion, Proposal
 from ..proposers.dag import drawn_names
-from ..study.model import Study
+from ..study.study import Study
 from .facts import card_facts, variable_facts
 from .history import History, Ruling
 

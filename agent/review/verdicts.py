@@ -19,12 +19,12 @@ from ..cards.wording import quote
 from ..errors import InputError
 from ..log.entries import Action, Decision, Reviewer, Verdict
 from . import checks
-from .card import Card, CardRow, build_card
+from .current import Card, CardRow, build_card
 from .history import changed_fields
 from .state import State
 
 
-class Clerk:
+class VerdictWriter:
     """Draws up verdicts for `by`. One that changes an earlier card needs an `amendment`: why."""
 
     def __init__(

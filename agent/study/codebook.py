@@ -7,9 +7,9 @@ from .delimited import read_delimited
 from .files import Upload, read_file
 from .headers import find_header
 from .labels import plain
-from .model import Column
 from .options import DETECT, ReadOptions
 from .stats import is_stats_file, read_labels, read_rows
+from .study import Column
 from .variables import MAX_ROWS, Found, find_variables, is_codebook
 from .workbook import read_workbook
 

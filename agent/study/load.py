@@ -9,8 +9,8 @@ from .codebook import parse_codebook
 from .dagitty import parse_diagram
 from .description import read_description
 from .files import Upload, read_file
-from .model import Study
 from .options import DETECT, ReadOptions
+from .study import Study
 from .studyfile import SUFFIXES, StudyFile, read_study_file
 from .text import Text, decode
 

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from heapq import nsmallest
 from itertools import chain, zip_longest
 
-from .model import Column
+from .study import Column
 
 _SHORT_QUERY = 12
 """Words. A longer query is prose, which has few typos and too many words to check for them."""

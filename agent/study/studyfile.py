@@ -7,7 +7,7 @@ from difflib import get_close_matches
 
 from .description import accept_description
 from .files import Upload
-from .model import Study
+from .study import Study
 from .text import decode
 
 SUFFIXES = (".yaml", ".yml", ".toml")

@@ -7,7 +7,7 @@ from ..cards.questions import CausesQuestion, MediatorsQuestion
 from ..cards.rows import AsideRow, NothingRow, PrimaryRow
 from ..cards.wording import listing
 from ..errors import InputError
-from ..review.card import Card
+from ..review.current import Card
 from ..review.fetcher import Fetcher
 from ..review.review import Review
 from . import views

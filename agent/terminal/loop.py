@@ -7,7 +7,7 @@ from rich.text import Text
 from ..cards.questions import CausesQuestion, FrameQuestion, MediatorsQuestion
 from ..cards.wording import count, join, roster
 from ..errors import InputError, StorageError
-from ..review.card import Card, decided
+from ..review.current import Card, decided
 from ..review.ending import describe_ending
 from ..review.fetcher import Fetcher
 from ..review.review import Review

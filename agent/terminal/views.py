@@ -10,7 +10,7 @@ from rich.text import Text
 
 from ..cards.questions import CausesQuestion
 from ..cards.wording import ACTIONS, ask, count, join, listing, roster
-from ..review.card import Card, CardRow, decided
+from ..review.current import Card, CardRow, decided
 from ..review.ending import describe_ending
 from ..review.history import Ruling
 from ..review.ledger import describe_use

@@ -3,26 +3,26 @@
 from pydantic import ValidationError
 
 from ..errors import InputError
-from ..review.card import Card
-from .desk import Desk, Moment, StaleError
+from ..review.current import Card
 from .fields import Fields, lines
+from .open_review import Moment, OpenReview, StaleError
 from .rows import RowReader
 
 
-def act(desk: Desk, now: Moment, form: Fields) -> None:
-    """Call within `desk.acting`."""
+def act(opened: OpenReview, now: Moment, form: Fields) -> None:
+    """Call within `opened.acting`."""
     try:
         for family in (_decide, _answer, _steer, _consult):
-            if family(desk, now, form):
+            if family(opened, now, form):
                 return
     except ValidationError:
         raise InputError("The form holds a value that it does not offer.") from None
     raise InputError("Nothing was recorded. Press the button for what you mean to do.")
 
 
-def _decide(desk: Desk, now: Moment, form: Fields) -> bool:
+def _decide(opened: OpenReview, now: Moment, form: Fields) -> bool:
     """Verdicts and opinions on rows that exist."""
-    review, rows, reason = desk.review, form.every("row"), form["reason"].strip()
+    review, rows, reason = opened.review, form.every("row"), form["reason"].strip()
     amendment = form["amendment"]
     match form["do"]:
         case "confirm":
@@ -44,21 +44,21 @@ def _decide(desk: Desk, now: Moment, form: Fields) -> bool:
     return True
 
 
-def _answer(desk: Desk, now: Moment, form: Fields) -> bool:
+def _answer(opened: OpenReview, now: Moment, form: Fields) -> bool:
     """The reviewer's own answers to the current card."""
     match form["do"]:
         case "add":
             card = _card(now)
-            desk.review.add(card, RowReader(form, now.state, card.question).read(form["kind"]))
+            opened.review.add(card, RowReader(form, now.state, card.question).read(form["kind"]))
         case "skip":
-            desk.review.skip(_card(now), form["reason"].strip())
+            opened.review.skip(_card(now), form["reason"].strip())
         case _:
             return False
     return True
 
 
-def _steer(desk: Desk, now: Moment, form: Fields) -> bool:
-    review = desk.review
+def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
+    review = opened.review
     match form["do"]:
         case "undo":
             review.undo()
@@ -83,15 +83,15 @@ def _steer(desk: Desk, now: Moment, form: Fields) -> bool:
     return True
 
 
-def _consult(desk: Desk, now: Moment, form: Fields) -> bool:
+def _consult(opened: OpenReview, now: Moment, form: Fields) -> bool:
     match form["do"]:
         case "again":
-            desk.fetcher.again(form["comment"])
+            opened.fetcher.again(form["comment"])
         case "paste":
             if now.paste is None or form["prompt"] != now.paste_stamp:
                 raise StaleError("That reply is to an earlier prompt, so it was not recorded.")
             now.paste.submit(form["reply"])
-            desk.fetcher.again()
+            opened.fetcher.again()
         case _:
             return False
     return True

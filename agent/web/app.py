@@ -8,9 +8,9 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from ..errors import ConfselError
-from . import lobby, lookups, pages
-from .desk import StaleError
+from . import home_pages, lookups, review_pages
 from .guard import Address, Guard
+from .open_review import StaleError
 from .responses import go, is_script, link, problem
 from .workspace import ClosedError, Workspace
 
@@ -18,7 +18,7 @@ from .workspace import ClosedError, Workspace
 def make_app(workspace: Workspace, address: Address) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.state.workspace = workspace
-    for module in (lobby, pages, lookups):
+    for module in (home_pages, review_pages, lookups):
         app.include_router(module.router)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     for expected in (ConfselError, HTTPException):

@@ -12,14 +12,14 @@ MOST_MATCHES, LONGEST_QUERY = 8, 200
 
 
 @router.get("/codebook")
-def codebook(desk: Opened, q: str = "") -> list[tuple[str, str]]:
+def codebook(opened: Opened, q: str = "") -> list[tuple[str, str]]:
     """The name and label of the best matches."""
-    found = index_of(desk.review.state.study.codebook).search(q[:LONGEST_QUERY], MOST_MATCHES)
+    found = index_of(opened.review.state.study.codebook).search(q[:LONGEST_QUERY], MOST_MATCHES)
     return [(column.name, column.label) for column in found]
 
 
 @router.get("/similar")
-def similar(desk: Opened, q: str = "") -> list[tuple[str, str]]:
+def similar(opened: Opened, q: str = "") -> list[tuple[str, str]]:
     """The name and meaning of known variables that `q` may duplicate."""
-    known = desk.review.state.variables
+    known = opened.review.state.variables
     return [(name, known[name].meaning) for name in find_similar(q[:LONGEST_QUERY], known)]

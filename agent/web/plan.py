@@ -8,10 +8,10 @@ from ..examples import demo_study
 from ..log.entries import Reviewer, Settings
 from ..proposers.base import Proposer
 from ..proposers.choice import ModelChoice, choose_proposer
-from ..review.launch import frame_audit, frame_study
+from ..review.framing import frame_audit, frame_study
 from ..review.opening import start_of
 from ..study.load import ReadOptions, load_uploads
-from ..study.model import Study
+from ..study.study import Study
 from .fields import Fields, lines
 
 

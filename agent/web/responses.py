@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse, JSONResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..cards import wording
-from ..review.card import decided
+from ..review.current import decided
 from ..review.ledger import describe_use
 
 _TEMPLATES = Environment(

@@ -10,11 +10,11 @@ from fastapi import Depends, HTTPException, Request
 
 from ..errors import InputError
 from ..log.file import is_log
+from ..log.naming import fresh_log_path
 from ..proposers.choice import ModelChoice
-from ..review.launch import fresh_log_path
 from ..review.ledger import Budget
 from ..review.review import Review
-from .desk import Desk
+from .open_review import OpenReview
 from .plan import Plan
 
 
@@ -37,7 +37,7 @@ class Workspace:
         self.folder = folder.resolve()
         self.choice = choice
         self.reviewer = reviewer
-        self.desks: dict[str, Desk] = {}
+        self.reviews: dict[str, OpenReview] = {}
         """By the name of the log."""
         self._budget = budget
         self.ahead = ahead
@@ -58,9 +58,9 @@ class Workspace:
             return path
         raise HTTPException(404, "This folder has no such review.")
 
-    def desk(self, name: str) -> Desk:
-        if desk := self.desks.get(name):
-            return desk
+    def review(self, name: str) -> OpenReview:
+        if opened := self.reviews.get(name):
+            return opened
         raise ClosedError(self.log(name).name)
 
     def hold(self, plan: Plan) -> str:
@@ -88,17 +88,17 @@ class Workspace:
         else:
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
         review.proposer = plan.proposer
-        self.desks[review.log.path.name] = Desk(review, self.ahead, plan.second)
+        self.reviews[review.log.path.name] = OpenReview(review, self.ahead, plan.second)
         self.reviewer = plan.by.name
         return review.log.path.name
 
     def release(self, name: str) -> None:
         """Close a review, so that a terminal or another reviewer can take it."""
-        if desk := self.desks.pop(name, None):
-            desk.close()
+        if opened := self.reviews.pop(name, None):
+            opened.close()
 
     def close(self) -> None:
-        for name in list(self.desks):
+        for name in list(self.reviews):
             self.release(name)
 
 
@@ -110,8 +110,8 @@ async def _workspace(request: Request) -> Workspace:
 Served = Annotated[Workspace, Depends(_workspace)]
 
 
-async def _desk(workspace: Served, name: str) -> Desk:
-    return workspace.desk(name)
+async def _opened(workspace: Served, name: str) -> OpenReview:
+    return workspace.review(name)
 
 
-Opened = Annotated[Desk, Depends(_desk)]
+Opened = Annotated[OpenReview, Depends(_opened)]

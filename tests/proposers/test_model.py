@@ -10,7 +10,7 @@ from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.fetcher import Fetcher
 from confsel.agent.review.ledger import Budget
 from confsel.agent.review.review import Review
-from confsel.agent.study.model import Column, Study
+from confsel.agent.study.study import Column, Study
 from confsel.core import Status
 from tests.support.reviews import (
     PLAIN,

@@ -9,7 +9,7 @@ from confsel.agent.log.entries import Reviewer
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.opening import open_review
-from confsel.agent.study.model import Column, Study
+from confsel.agent.study.study import Column, Study
 from tests.support.graphs import World
 from tests.support.reviews import (
     PLAIN,

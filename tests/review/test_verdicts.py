@@ -7,7 +7,7 @@ from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.ending import describe_ending
 from confsel.agent.review.review import Review
 from confsel.agent.review.verify import load_state
-from confsel.agent.study.model import Column, Study
+from confsel.agent.study.study import Column, Study
 from confsel.core import Status
 from tests.support.graphs import World
 from tests.support.reviews import PLAIN, SCRIPT, cause, follow, proposed, start

@@ -11,7 +11,7 @@ from docx.oxml.ns import nsdecls
 from confsel.agent.errors import InputError
 from confsel.agent.study.description import MAX_CHARACTERS
 from confsel.agent.study.load import Upload, load_study, load_uploads
-from confsel.agent.study.model import Column, Study
+from confsel.agent.study.study import Column, Study
 from tests.study.builders import pdf, text_file, word
 
 CODEBOOK = "variable,label\nage,Age\n"

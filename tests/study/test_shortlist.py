@@ -1,7 +1,7 @@
 import pytest
 
-from confsel.agent.study.model import Column
 from confsel.agent.study.shortlist import ColumnIndex
+from confsel.agent.study.study import Column
 
 LABELS = {
     "agedx": "Age at diagnosis",

@@ -5,9 +5,9 @@ import json
 from confsel.agent.cards.rows import CauseRow, Effect, Variable
 from confsel.agent.log.entries import Reviewer, Settings
 from confsel.agent.proposers.choice import ModelChoice, choose_proposer
-from confsel.agent.review.launch import frame_study
+from confsel.agent.review.framing import frame_study
 from confsel.agent.review.review import Review
-from confsel.agent.study.model import Study
+from confsel.agent.study.study import Study
 
 SCRIPT = Reviewer(name="test script", kind="script")
 PLAIN = Study(description="Does X change Y?", exposure="X", outcome="Y")

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from ..cards.questions import Question
 from ..chat.paste import PasteNeeded
 from ..errors import ConfselError, InputError
-from ..review.card import Card, CardRow, decided
+from ..review.current import Card, CardRow, decided
 from ..review.fetcher import Fetcher
 from ..review.review import Review
 from ..review.state import State
@@ -56,7 +56,7 @@ class Moment:
         return f"The request failed unexpectedly ({type(self.failure).__name__})."
 
 
-class Desk:
+class OpenReview:
     def __init__(self, review: Review, ahead: bool, second: bool = False) -> None:
         self.review = review
         self.fetcher = Fetcher(review, ahead)

@@ -61,7 +61,7 @@ def demo(request: Request, workspace: Served, form: Posted) -> Response:
 
 @router.get("/reviews/{name}/resume")
 def ask_resume(request: Request, workspace: Served, name: str) -> Response:
-    if name in workspace.desks:
+    if name in workspace.reviews:
         return go(request, link(request, name))
     state, notes = load_state(workspace.log(name))
     values = {"state": state, "ending": describe_ending(state), "formats": FORMATS}

@@ -1,13 +1,9 @@
-"""Getting from what the user brought to a study that can be reviewed, and a place for its log."""
-
-import re
-from itertools import count
-from pathlib import Path
+"""Settling what a review is about before it starts: its exposure and outcome, or a set to audit."""
 
 from ..errors import InputError
 from ..log.entries import Settings
 from ..proposers.dag import read_dag
-from ..study.model import Study
+from ..study.study import Study
 
 
 def frame_study(study: Study, exposure: str = "", outcome: str = "") -> Study:
@@ -37,14 +33,3 @@ def frame_audit(study: Study, chosen: tuple[str, ...] | None) -> tuple[Study, Se
 
 def _only(marks: tuple[str, ...]) -> str:
     return marks[0] if len(marks) == 1 else ""
-
-
-def log_stem(name: str) -> str:
-    return re.sub(r"\W+", "-", name.lower()).strip("-")[:50] or "study"
-
-
-def fresh_log_path(folder: Path, name: str) -> Path:
-    """A log in `folder`, named after `name`, that does not exist yet."""
-    stem = log_stem(name)
-    paths = (folder / f"{stem}{f'-{n}' if n > 1 else ''}.confsel.jsonl" for n in count(1))
-    return next(path for path in paths if not path.exists() and not path.is_symlink())

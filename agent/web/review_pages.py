@@ -11,12 +11,12 @@ from ..cards.questions import CausesQuestion, MediatorsQuestion, Question
 from ..report.build import build_report, result_graph
 from ..report.figure import lay_out, to_svg
 from ..report.formats import FORMATS
-from ..review.card import Card
+from ..review.current import Card
 from ..review.ending import describe_ending
 from ..review.state import State
 from .actions import act
-from .desk import Desk, Moment
 from .fields import Posted
+from .open_review import Moment, OpenReview
 from .responses import go, link, page
 from .workspace import Opened
 
@@ -26,69 +26,73 @@ GLANCE, POLL = 0.15, 2
 """Seconds that a page, and then its script, waits for a proposal."""
 
 
-def _show(request: Request, template: str, desk: Desk, now: Moment, **values: object) -> Response:
+def _show(
+    request: Request, template: str, opened: OpenReview, now: Moment, **values: object
+) -> Response:
     state = now.state
     # Acknowledged from the log, and only on the page that follows the action.
     saved = request.query_params.get("saved") == str(state.revision)
     shared = {"state": state, "card": now.card, "study": state.study, "saved": saved}
-    return page(request, template, desk=desk, now=now, **shared, **values)
+    return page(request, template, opened=opened, now=now, **shared, **values)
 
 
 @router.get("")
-def current(request: Request, desk: Opened) -> Response:
-    now = desk.look(GLANCE)
-    if desk.second:
-        return _show(request, "second", desk, now)
+def current(request: Request, opened: Opened) -> Response:
+    now = opened.look(GLANCE)
+    if opened.second:
+        return _show(request, "second", opened, now)
     if now.card is None:
-        return result(request, desk)
+        return result(request, opened)
     step = now.state.step
     figure = _figure(now.state, step.graph if step else None, now.card.question)
-    return _show(request, "card", desk, now, figure=figure)
+    return _show(request, "card", opened, now, figure=figure)
 
 
 @router.get("/proposal")
-def proposal(request: Request, desk: Opened) -> Response:
+def proposal(request: Request, opened: Opened) -> Response:
     """The part of a card that a proposer fills in. No content while that is awaited."""
-    now = desk.look(POLL)
+    now = opened.look(POLL)
     if now.card is None:
         raise HTTPException(409, "The search has ended.")
-    return Response(status_code=204) if now.waiting else _show(request, "proposal", desk, now)
+    return Response(status_code=204) if now.waiting else _show(request, "proposal", opened, now)
 
 
 @router.get("/result")
-def result(request: Request, desk: Opened) -> Response:
-    now = desk.look()
+def result(request: Request, opened: Opened) -> Response:
+    now = opened.look()
     state = now.state
     values = {"ending": describe_ending(state), "report": build_report(state), "formats": FORMATS}
-    return _show(request, "result", desk, now, figure=_figure(state, result_graph(state)), **values)
+    return _show(
+        request, "result", opened, now, figure=_figure(state, result_graph(state)), **values
+    )
 
 
 @router.get("/history")
-def history(request: Request, desk: Opened) -> Response:
-    return _show(request, "history", desk, desk.look())
+def history(request: Request, opened: Opened) -> Response:
+    return _show(request, "history", opened, opened.look())
 
 
 @router.get("/variables")
-def variables(request: Request, desk: Opened) -> Response:
-    return _show(request, "variables", desk, desk.look())
+def variables(request: Request, opened: Opened) -> Response:
+    return _show(request, "variables", opened, opened.look())
 
 
 @router.get("/rows/{row_id}")
-def row(request: Request, desk: Opened, row_id: str) -> Response:
-    now = desk.look()
+def row(request: Request, opened: Opened, row_id: str) -> Response:
+    now = opened.look()
     question, item = now.find(row_id)
-    return _show(request, "row", desk, now, question=question, item=item)
+    return _show(request, "row", opened, now, question=question, item=item)
 
 
 @router.post("/act")
-def action(request: Request, desk: Opened, name: str, form: Posted) -> Response:
-    with desk.acting(form["stamp"]) as before:
-        act(desk, before, form)
-        revision, card = desk.review.state.revision, desk.review.card
+def action(request: Request, opened: Opened, name: str, form: Posted) -> Response:
+    with opened.acting(form["stamp"]) as before:
+        act(opened, before, form)
+        revision, card = opened.review.state.revision, opened.review.card
     path = link(request, name) + ("/variables" if form["back"] == "variables" else "")
     if revision != before.state.revision:
         path += f"?saved={revision}"
-    place = form["row"] if desk.second else _next_row(card, form["row"])
+    place = form["row"] if opened.second else _next_row(card, form["row"])
     return go(request, f"{path}#row-{quote(place)}" if place else path)
 
 
