@@ -12,6 +12,8 @@ class ReadOptions:
     sheet: str | None = None
     name_column: str | None = None
     label_column: str | None = None
+    header_row: int | None = None
+    """Counted from 1, as in a spreadsheet; 0 says that there is no header."""
 
 
 DETECT = ReadOptions()

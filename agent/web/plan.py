@@ -1,6 +1,6 @@
 """What a form asks to open. Nothing is written or sent until the plan is carried out."""
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from ..errors import InputError
@@ -46,8 +46,7 @@ def plan_start(form: Fields, choice: ModelChoice) -> Plan:
     by, files = _reviewer(form), form.files
     if "description" in files and form["text"].strip():
         raise InputError("Give the description as text or as a file, not both.")
-    # A separator may be a tab or a space, so these are not stripped.
-    options = ReadOptions(**{field.name: form[field.name] or None for field in fields(ReadOptions)})
+    options = _read_options(form)
     loaded = load_uploads(
         files.get("description", form["text"]), files.get("codebook"), files.get("diagram"), options
     )
@@ -60,6 +59,20 @@ def plan_start(form: Fields, choice: ModelChoice) -> Plan:
     stem = PurePath(source.name).stem if source else f"{study.exposure} {study.outcome}"
     proposer = _proposer(form, study, choice)
     return Plan(study.title or stem, study, by, proposer, settings, loaded.notes)
+
+
+def _read_options(form: Fields) -> ReadOptions:
+    row = form["header_row"].strip()
+    if row and not (row.isdecimal() and len(row) < 10):
+        raise InputError("The header row is a row's number, or 0 if there is no header.")
+    return ReadOptions(
+        encoding=form["encoding"] or None,
+        separator=form["separator"] or None,  # Not stripped: it may be a tab or a space.
+        sheet=form["sheet"] or None,
+        name_column=form["name_column"] or None,
+        label_column=form["label_column"] or None,
+        header_row=int(row) if row else None,
+    )
 
 
 def _reviewer(form: Fields) -> Reviewer:
