@@ -6,7 +6,7 @@ import sys
 import typer
 
 from ..errors import ConfselError, InputError, ModelError
-from . import evaluate, files, search, serve
+from . import evaluate, files, search, serve, variables
 from .exits import Exit
 
 app = typer.Typer(
@@ -24,7 +24,7 @@ for command in (
     serve.serve,
     files.report,
     files.verify,
-    files.variables,
+    variables.variables,
     evaluate.evaluate,
 ):
     app.command()(command)

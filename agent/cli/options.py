@@ -57,5 +57,8 @@ MaxTokens = Annotated[
 Encoding = Annotated[str | None, Option(help="The encoding of text files, if it is in doubt.")]
 Separator = Annotated[str | None, Option(help="The codebook's separator, if it is in doubt.")]
 Sheet = Annotated[str | None, Option(help="The workbook's sheet that holds the codebook.")]
+HeaderRow = Annotated[
+    int | None, Option(min=0, help="The codebook's row of headings, counted from 1; 0 for none.")
+]
 NameColumn = Annotated[str | None, Option(help="The codebook's column of variable names.")]
 LabelColumn = Annotated[str | None, Option(help="The codebook's column of labels.")]
