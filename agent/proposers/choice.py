@@ -1,6 +1,6 @@
 """Which proposer a user's options ask for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..errors import InputError
 from ..examples import demo_study
@@ -24,6 +24,12 @@ class ModelChoice:
     second_look: bool = True
     base_url: str | None = None
     timeout: float = 180
+    """Seconds of silence after which a call is given up."""
+    max_reply_tokens: int | None = None
+    """None: a generous cap, lowered where the server asks for that."""
+    temperature: str = ""
+    """A number, "none" to leave it to the server, or nothing for our default."""
+    api_key: str | None = field(default=None, repr=False)
 
     @property
     def is_server(self) -> bool:
