@@ -1,7 +1,7 @@
 """Putting a study together from its files, whether on disk or uploaded."""
 
 import os
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..errors import InputError
@@ -24,6 +24,8 @@ class Loaded:
     study: Study
     notes: tuple[str, ...]
     """Sentences that tell the user what was read, and what will be sent to a model."""
+    sources: tuple[Path, ...] = ()
+    """Every file that the study was read from. Standard input and uploads are not among them."""
 
 
 def load_study(
@@ -41,7 +43,9 @@ def load_study(
     folder = source.parent if source else Path()
     paths = {key: folder / _portable(path) for key, path in stated.paths.items()}
     paths |= {key: path for key, path in (("codebook", codebook), ("diagram", diagram)) if path}
-    return _assemble(stated, files | {key: read_file(path) for key, path in paths.items()}, options)
+    files |= {key: read_file(path) for key, path in paths.items()}
+    sources = tuple(path for path in (source, *paths.values()) if path and path != Path("-"))
+    return replace(_assemble(stated, files, options), sources=sources)
 
 
 def load_uploads(

@@ -27,7 +27,8 @@ def test_a_description_is_read_whole_and_its_length_is_told(tmp_path):
 
 def test_a_dash_reads_standard_input(monkeypatch):
     monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO("Café".encode())))
-    assert load_study(Path("-")).study.description == "Café"
+    loaded = load_study(Path("-"))
+    assert (loaded.study.description, loaded.sources) == ("Café", ())
 
 
 def test_word_tables_stay_between_their_paragraphs():
@@ -102,7 +103,10 @@ def test_paths_are_relative_to_the_study_file_and_options_replace_them(tmp_path)
     (tmp_path / "study.yaml").write_text(
         "description_file: files/about.txt\ncodebook: files\\book.csv\ndiagram: missing.dagitty"
     )
-    assert load_study(tmp_path / "study.yaml", diagram=tmp_path / "other.dagitty").study == Study(
+    loaded = load_study(tmp_path / "study.yaml", diagram=tmp_path / "other.dagitty")
+    read = ("study.yaml", "files/about.txt", "files/book.csv", "other.dagitty")
+    assert loaded.sources == tuple(tmp_path / name for name in read)
+    assert loaded.study == Study(
         description="Statins.", codebook=(Column(name="age", label="Age"),), diagram="X -> Y"
     )
 
