@@ -36,21 +36,24 @@ def render(state: State, format: str) -> bytes:
     """The report of `state`. Raises InputError for an unknown format."""
     if format not in FORMATS:
         raise InputError(f"There is no report format {format!r}. Use one of {', '.join(FORMATS)}.")
-    from . import build, compose, dagitty, figure, markdown, page, sheet
+    from .content.report import build_report, result_graph
+    from .document.sections import write_document
+    from .working_graph.picture import lay_out
+    from .writers import csv, dagitty, html, markdown
 
-    report = build.build_report(state)
+    report = build_report(state)
     match format:
         case "json":
             fields = json.dumps(report.model_dump(), ensure_ascii=False, indent=2)
             return f"{fields}\n".encode(errors="backslashreplace")
         case "csv":
-            return sheet.to_csv(report)
+            return csv.to_csv(report)
         case "dagitty":
             return dagitty.to_dagitty(report)
-    graph = build.result_graph(state)
-    document = compose.compose(report, figure.lay_out(graph, *state.ends) if graph else None)
+    graph = result_graph(state)
+    document = write_document(report, lay_out(graph, *state.ends) if graph else None)
     if format == "docx":
-        from .word import to_docx
+        from .writers.word import to_docx
 
         return to_docx(document)
-    return page.to_html(document) if format == "html" else markdown.to_markdown(document)
+    return html.to_html(document) if format == "html" else markdown.to_markdown(document)

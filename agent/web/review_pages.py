@@ -8,9 +8,9 @@ from markupsafe import Markup
 from confsel.core.graph import WorkingGraph
 
 from ..cards.questions import CausesQuestion, MediatorsQuestion, Question
-from ..report.build import build_report, result_graph
-from ..report.figure import lay_out, to_svg
+from ..report.content.report import build_report, result_graph
 from ..report.formats import FORMATS
+from ..report.working_graph.picture import lay_out, to_svg
 from ..review.current import Card
 from ..review.ending import describe_ending
 from ..review.state import State

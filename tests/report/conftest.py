@@ -2,7 +2,7 @@ from functools import cache
 
 import pytest
 
-from confsel.agent.report.build import build_report
+from confsel.agent.report.content.report import build_report
 from confsel.agent.review.verify import load_state
 from tests.report.cases import CASES
 

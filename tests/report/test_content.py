@@ -2,8 +2,8 @@ import pytest
 
 from confsel.agent.cards.rows import NothingRow
 from confsel.agent.proposers.choice import ModelChoice
-from confsel.agent.report.build import build_report
-from confsel.agent.report.credit import byline
+from confsel.agent.report.content.credit import byline
+from confsel.agent.report.content.report import build_report
 from confsel.agent.review.draft import DRAFTER, RULE, run_draft
 from tests.report.cases import CHAIN, A, B, answer
 from tests.support.reviews import PLAIN, cause, causes_reply, follow, proposed, said, start

@@ -2,7 +2,7 @@ from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 from confsel.agent.cards.rows import NothingRow
-from confsel.agent.report.figure import lay_out, to_svg
+from confsel.agent.report.working_graph.picture import lay_out, to_svg
 from tests.report.cases import AWKWARD, answer
 from tests.support.reviews import cause, start
 

@@ -13,13 +13,16 @@ import pytest
 from lxml import html
 from markdown_it import MarkdownIt
 
+from confsel.agent.cards.rows import NothingRow
 from confsel.agent.errors import InputError
+from confsel.agent.log.entries import Reviewer
 from confsel.agent.log.file import write_output
+from confsel.agent.report.content.formula import python_formula, r_formula
+from confsel.agent.report.content.records import Report
 from confsel.agent.report.formats import FORMATS, render
-from confsel.agent.report.formula import python_formula, r_formula
-from confsel.agent.report.model import Report
-from confsel.agent.report.schema import report_schema
-from tests.report.cases import AWKWARD, CASES
+from confsel.agent.report.writers.schema import report_schema
+from tests.report.cases import AWKWARD, CASES, A, answer
+from tests.support import reviews
 
 SCHEMA = Path(__file__).parents[2] / "docs" / "report.schema.json"
 
@@ -148,6 +151,22 @@ def test_csv_keeps_accents_for_excel_and_runs_no_formula(state_of):
     assert not any(cell.startswith((*"=+-@\t\r ",)) for cell in cells)
 
 
+@pytest.mark.parametrize("start", ["=", "+", "-", "@", "＝", " \t-"])
+def test_csv_disarms_every_way_to_start_a_formula(tmp_path, start):
+    with reviews.start(tmp_path, by=A) as review:
+        review.add(review.card, reviews.cause("age"))
+        review.reject(["2.1"], f"{start}1+1", "Changed.")
+        assert sheet(review.state)[-1]["reason"] == f"'{start.strip()}1+1"
+
+
+@pytest.mark.parametrize("format", ["md", "html", "docx"])
+def test_a_script_never_goes_by_a_bare_name(tmp_path, format):
+    with reviews.start(tmp_path, by=Reviewer(name="A. Reviewer", kind="script")) as review:
+        answer(review, reviews.cause("age", meaning="Years."), NothingRow(reason="No more."))
+        text = text_of(review.state, format)
+    assert text.count("A. Reviewer") == text.count("script “A. Reviewer”") > 0
+
+
 def test_json_leads_with_the_result_and_reads_back(state_of, report_of):
     data = render(state_of("several"), "json")
     fields = json.loads(data)
@@ -160,7 +179,7 @@ def test_json_leads_with_the_result_and_reads_back(state_of, report_of):
 
 
 def test_the_published_schema_is_that_of_the_code():
-    """To republish it: `python -m confsel.agent.report.schema > docs/report.schema.json`."""
+    """Republish: `python -m confsel.agent.report.writers.schema > docs/report.schema.json`."""
     assert json.loads(SCHEMA.read_text("utf-8")) == report_schema()
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from confsel.agent.cards.rows import AsideRow
 from confsel.agent.errors import InputError
-from confsel.agent.report.build import build_report
+from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.review.verify import verify_log
 from tests.report.cases import A, B

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from .figure import Figure
+from ..working_graph.picture import Figure
 
 
 @dataclass(frozen=True)

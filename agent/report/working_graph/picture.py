@@ -17,8 +17,8 @@ from confsel.core.cut import find_bound
 from confsel.core.facts import Names, Pair
 from confsel.core.graph import WorkingGraph
 
-from ..cards.wording import by_name, count, join
-from .text import one_line
+from ...cards.wording import by_name, count, join
+from ..text import one_line
 
 Kind = Literal["current", "open", "stuck", "cleared", "cut"]
 Point = tuple[float, float]

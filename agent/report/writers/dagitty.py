@@ -5,8 +5,8 @@ from collections.abc import Collection
 
 import networkx as nx
 
-from .model import Report
-from .text import one_line
+from ..content.records import Report
+from ..text import one_line
 
 NOTE = (
     "A working graph, not a full causal diagram. <-> joins pairs that are open or stuck. "

@@ -4,9 +4,9 @@ import csv
 import unicodedata
 from io import StringIO
 
-from .credit import byline, who
-from .model import Decided, Exchange, Line, Quote, Report
-from .text import one_line
+from ..content.credit import byline, who
+from ..content.records import Decided, Exchange, Line, Quote, Report
+from ..text import one_line
 
 COLUMNS = (
     "result", "warnings", "entry", "row", "time", "question", "proposed_by", "proposal", "action",

@@ -3,23 +3,33 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ..cards import wording
-from ..cards.questions import Question
-from ..cards.rows import Proposed, Row, Source
-from ..log.entries import Decision, Entry, Opinion, Proposal, Rename, Settings, Steer, Undo, Verdict
-from ..review import kinds
-from ..review.state import State
-from .credit import ACTIONS, UNVERIFIED, cites, said
-from .model import Change, Decided, Exchange, Line, Quote, SecondOpinion, Standing
+from ...cards import wording
+from ...cards.questions import Question
+from ...cards.rows import Proposed, Row, Source
+from ...log.entries import (
+    Decision,
+    Entry,
+    Opinion,
+    Proposal,
+    Rename,
+    Settings,
+    Steer,
+    Undo,
+    Verdict,
+)
+from ...review import kinds
+from ...review.state import State
+from .credit import ACTIONS, UNVERIFIED, Credits, Party, cites, said
+from .records import Change, Decided, Exchange, Line, Quote, SecondOpinion, Standing
 
 
-def list_exchanges(state: State) -> list[Exchange]:
+def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
     """In the order in which the questions first appear in the log."""
     texts: dict[Question, str] = {}
     comments: dict[Question, list[str]] = defaultdict(list)
     lines: dict[str, tuple[Question, Quote | None, tuple[str, ...]]] = {}
     decisions: dict[str, list[Decided]] = defaultdict(list)
-    in_force = {entry.seq for entry in state.history.actions}
+    teller = _Teller(state, credits)
     for entry in state.entries:
         match event := entry.event:
             case Proposal(question=question, source=source):
@@ -28,15 +38,19 @@ def list_exchanges(state: State) -> list[Exchange]:
                 texts.setdefault(question, kinds.ask(respelt, *state.ends))
                 comments[question] += [event.comment] if event.comment else []
                 for index, each in enumerate(event.rows, 1):
-                    proposal = said(_spell_out(state, each.row, question), source)
-                    lines[f"{entry.seq}.{index}"] = question, proposal, _notes(each, source)
+                    row_id = f"{entry.seq}.{index}"
+                    proposal = teller.tell(row_id, each.row, question, source)
+                    lines[row_id] = question, proposal, _notes(each, source)
             case Verdict(question=question):
                 texts[question] = event.shown
                 for index, decision in enumerate(event.decisions, 1):
                     row_id = decision.row_id or f"{entry.seq}.{index}"
                     lines.setdefault(row_id, (question, None, ()))
-                    decided = _decided(state, entry, decision, row_id, entry.seq in in_force)
-                    decisions[row_id].append(decided)
+                    answer = None
+                    if decision.row_id is None or decision.action in ("edit", "merge"):
+                        answer = teller.tell(row_id, decision.row, question, event.by)
+                    standing = _standing(state, event, entry.seq, row_id)
+                    decisions[row_id].append(_decided(entry, event, decision, answer, standing))
     cards: dict[Question, list[Line]] = defaultdict(list)
     for row_id, (question, offered, notes) in lines.items():
         line = Line(row=row_id, proposal=offered, notes=notes, decisions=(*decisions[row_id],))
@@ -48,10 +62,22 @@ def list_exchanges(state: State) -> list[Exchange]:
     ]
 
 
-def _spell_out(state: State, row: Row, question: Question) -> str:
-    details = (f"{label}: {text}" for label, text in wording.details(row, state.designing))
-    parts = (part.strip() for part in (kinds.headline(row, question), *details))
-    return " ".join(part if part.endswith((".", "?", "!")) else f"{part}." for part in parts)
+class _Teller:
+    """Spells out each version of a row, under its first author and whoever changed it to that."""
+
+    def __init__(self, state: State, credits: Credits) -> None:
+        self._designing, self._credits = state.designing, credits
+        self._authors: dict[str, Party] = {}
+        self._versions: dict[tuple[str, str], Quote] = {}
+
+    def tell(self, row_id: str, row: Row, question: Question, by: Party) -> Quote:
+        author = self._authors.setdefault(row_id, by)
+        parts = [kinds.headline(row, question).strip()]
+        for label, words in wording.details(row, self._designing):
+            parts.append(f"{label}: {self._credits.own_words(row_id, words, author)}".strip())
+        text = " ".join(part if part.endswith((".", "?", "!")) else f"{part}." for part in parts)
+        editor = None if isinstance(by, Source) or by == author else by
+        return self._versions.setdefault((row_id, text), said(text, author, editor))
 
 
 def _notes(proposed: Proposed, source: Source) -> tuple[str, ...]:
@@ -62,17 +88,17 @@ def _notes(proposed: Proposed, source: Source) -> tuple[str, ...]:
     return tuple(notes)
 
 
+def _standing(state: State, verdict: Verdict, seq: int, row_id: str) -> Standing:
+    if (ruling := state.history.rulings.get(row_id)) and ruling.seq == seq:
+        return "stands"
+    if any(entry.seq == seq for entry in state.history.actions):
+        return "replaced"
+    return "draft dropped" if verdict.by.kind == "draft" else "undone"
+
+
 def _decided(
-    state: State, entry: Entry, decision: Decision, row_id: str, in_force: bool
+    entry: Entry, verdict: Verdict, decision: Decision, answer: Quote | None, standing: Standing
 ) -> Decided:
-    verdict = entry.event
-    assert isinstance(verdict, Verdict)
-    answer, text = None, _spell_out(state, decision.row, verdict.question)
-    if decision.row_id is None or decision.action in ("edit", "merge"):
-        offer = state.history.offers.get(row_id)
-        answer = said(text, offer.source, verdict.by) if offer else said(text, verdict.by)
-    withdrawn: Standing = "draft dropped" if verdict.by.kind == "draft" else "undone"
-    stands = in_force and state.history.rulings[row_id].seq == entry.seq
     return Decided(
         entry=entry.seq,
         time=entry.time,
@@ -83,7 +109,7 @@ def _decided(
         reason=decision.reason,
         together=len(verdict.decisions) > 1,
         amendment=verdict.amendment,
-        standing="stands" if stands else "replaced" if in_force else withdrawn,
+        standing=standing,
     )
 
 

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from pydantic import JsonValue
 
-from ..log.entries import Called, Entry, Proposal, Reviewer, Verdict
-from ..review.history import Ruling
-from ..review.state import State
-from .model import ModelUse, Tally, Usage
+from ...log.entries import Called, Entry, Proposal, Reviewer, Verdict
+from ...review.history import Ruling
+from ...review.state import State
+from .records import ModelUse, Tally, Usage
 
 
 def count_usage(state: State) -> Usage:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 
+from ..content.credit import ACTIONS, byline, who
+from ..content.records import Change, Decided, Line, Report, SecondOpinion
 from .blocks import Block, Cell, Heading, Span, Table, Text, cell, labelled, paragraph
-from .credit import ACTIONS, byline, who
-from .model import Change, Decided, Line, Report, SecondOpinion
 
 
 def history(report: Report, anchors: Mapping[str, str]) -> Iterator[Block]:

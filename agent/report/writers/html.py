@@ -3,13 +3,13 @@
 from html import escape
 from importlib.resources import files
 
-from .blocks import Block, Cell, Code, Document, Heading, Paragraph, Span, Table, Text
-from .figure import Figure, to_svg
-from .text import one_line
+from ..document.blocks import Block, Cell, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..text import one_line
+from ..working_graph.picture import Figure, to_svg
 
 
 def to_html(document: Document) -> bytes:
-    style = files(__package__).joinpath("page.css").read_text(encoding="utf-8")
+    style = files(__package__).joinpath("html.css").read_text(encoding="utf-8")
     lines = [
         '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',

@@ -6,9 +6,9 @@ from pydantic import ConfigDict, JsonValue
 
 from confsel.core import Status
 
-from ..cards.rows import Direction, Source, Strength
-from ..log.entries import Action, Reviewer
-from ..record import Record
+from ...cards.rows import Direction, Source, Strength
+from ...log.entries import Action, Reviewer
+from ...record import Record
 
 Standing = Literal["stands", "replaced", "undone", "draft dropped"]
 

@@ -2,9 +2,9 @@
 
 import re
 
-from .blocks import Block, Code, Document, Heading, Paragraph, Span, Table, Text
-from .figure import Figure
-from .text import one_line
+from ..document.blocks import Block, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..text import one_line
+from ..working_graph.picture import Figure
 
 # Inline markup, and whatever would turn a bare address into a link.
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&$#@^{}]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", re.I)

@@ -15,10 +15,10 @@ from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Cm, Emu, Pt, RGBColor
 from docx.text.paragraph import Paragraph as WordParagraph
 
-from .blocks import Block, Code, Document, Heading, Paragraph, Span, Table, Text
-from .drawing import to_drawing
-from .figure import Figure
-from .text import one_line
+from ..document.blocks import Block, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..text import one_line
+from ..working_graph.picture import Figure
+from ..working_graph.word_shapes import to_drawing
 
 _TEXT_WIDTH = Cm(17)
 _INK, _RED, _GREY, _BLUE = map(RGBColor.from_string, ("1C2430", "8C1D18", "545E6B", "1459C7"))

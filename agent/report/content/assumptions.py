@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator
 from confsel.core import Certificate
 from confsel.core.facts import Cleared
 
-from ..cards.rows import CauseRow
-from ..cards.wording import by_name, listing, quote
-from ..review.history import Ruling
-from ..review.state import State
+from ...cards.rows import CauseRow
+from ...cards.wording import by_name, listing, quote
+from ...review.history import Ruling
+from ...review.state import State
 from .credit import Credits, ground
-from .model import Assumption, Ground, Point, Residual
+from .records import Assumption, Ground, Point, Residual
 
 _Claim = tuple[Point, tuple[Ground, ...]]
 

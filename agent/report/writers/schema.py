@@ -2,7 +2,7 @@
 
 import json
 
-from .model import Report
+from ..content.records import Report
 
 
 def report_schema() -> dict[str, object]:

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from ..cards.rows import CauseRow, PrimaryRow, RouteRow, Variable, VettingRow, variables_of
-from ..cards.wording import COLLECTABLE, MEASURED, TIMING, by_name, listing, quote
-from ..review.history import Ruling
-from ..review.state import State
+from confsel.core.facts import Mediators
+
+from ...cards.rows import CauseRow, PrimaryRow, RouteRow, Variable, VettingRow, variables_of
+from ...cards.wording import COLLECTABLE, MEASURED, TIMING, by_name, listing, quote
+from ...review.history import Ruling
+from ...review.state import State
 from .credit import Credits, ground, said
-from .model import Covariate, Omission, Point
+from .records import Covariate, Omission, Point
 
 
 class Variables:
@@ -21,6 +23,8 @@ class Variables:
         live = {ruling.id: ruling for fact, ruling in state.facts if fact in facts}
         self._live = [ruling for ruling in live.values() if ruling.accepted]
         """The accepted rulings on which the search still draws."""
+        self._blocks = {r.id: fact.cause for fact, r in state.facts if isinstance(fact, Mediators)}
+        """For each route, the cause whose effect it carries."""
 
     def covariates(self) -> Iterator[Covariate]:
         state = self._state
@@ -76,8 +80,8 @@ class Variables:
         match row := ruling.row:
             case CauseRow():
                 claims = [(f"Affects {quote(e.on)}.", e.why) for e in row.effects]
-            case RouteRow() if ruling.question.kind == "mediators":
-                cause, via = quote(ruling.question.cause), listing(v.name for v in row.via)
+            case RouteRow():
+                cause, via = quote(self._blocks[ruling.id]), listing(v.name for v in row.via)
                 claim = f"All the effect of {cause} on {quote(row.toward)} passes through {via}."
                 claims = [(claim, row.reason)]
             case PrimaryRow() if ruling.question.kind == "causes":
@@ -94,8 +98,7 @@ class Variables:
         blocking = [
             ruling
             for ruling in self._live
-            if ruling.question.kind == "mediators" and ruling.question.cause == name
-            if isinstance(ruling.row, RouteRow)
+            if isinstance(ruling.row, RouteRow) and self._blocks[ruling.id] == name
             if all(variable.name in self._members for variable in ruling.row.via)
         ]
         vetting = [ruling for ruling in rulings if isinstance(ruling.row, VettingRow)]

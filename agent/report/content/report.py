@@ -5,16 +5,16 @@ from itertools import combinations
 
 from confsel.core.graph import WorkingGraph
 
-from ..cards.wording import by_name
-from ..log.entries import Start
-from ..review.ending import Ending, describe_ending
-from ..review.state import State
+from ...cards.wording import by_name
+from ...log.entries import Start
+from ...review.ending import Ending, describe_ending
+from ...review.state import State
 from .assumptions import list_assumptions, list_residual
 from .covariates import Variables
 from .credit import Credits
 from .formula import python_formula, r_formula
 from .methods import LIMITS, REFERENCE, write_ai_statement, write_methods
-from .model import Adjustment, Graph, Report
+from .records import Adjustment, Graph, Report
 from .trail import list_changes, list_exchanges, list_opinions
 from .usage import count_usage
 
@@ -52,7 +52,7 @@ def build_report(state: State) -> Report:
         usage=usage,
         changes=tuple(list_changes(state)),
         opinions=opinions,
-        exchanges=tuple(list_exchanges(state)),
+        exchanges=tuple(list_exchanges(state, credits)),
         version=first.event.version,
         began=first.time,
         ended=last.time,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from .figure import FONT_SIZE, INK, LINE_HEIGHT, PAPER, SHADE, STROKES, Edge, Figure
+from .picture import FONT_SIZE, INK, LINE_HEIGHT, PAPER, SHADE, STROKES, Edge, Figure
 
 _EMU_PER_POINT = 12_700
 _TALLEST = 600

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 
 from confsel.core import Status
 
-from ..cards.wording import by_name, count, join, listing, quote
-from ..review.draft import RULE
-from ..review.ending import Ending, draw_chain
-from ..review.state import State
+from ...cards.wording import by_name, count, join, listing, quote
+from ...review.draft import RULE
+from ...review.ending import Ending, draw_chain
+from ...review.state import State
+from ..text import period
 from .credit import who
-from .model import ModelUse, SecondOpinion, Usage
-from .text import period
+from .records import ModelUse, SecondOpinion, Usage
 
 REFERENCE = (
     "Guo FR, Zhao Q. Confounder selection via iterative graph expansion. "

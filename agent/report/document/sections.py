@@ -3,7 +3,11 @@
 import json
 from collections.abc import Iterable, Iterator, Mapping
 
-from ..cards.wording import count
+from ...cards.wording import count
+from ..content.credit import ACTIONS, byline, who
+from ..content.records import Ground, Point, Quote, Report
+from ..text import period
+from ..working_graph.picture import Figure
 from .appendix import appendix, history
 from .blocks import (
     Block,
@@ -18,13 +22,9 @@ from .blocks import (
     labelled,
     paragraph,
 )
-from .credit import ACTIONS, byline, who
-from .figure import Figure
-from .model import Ground, Point, Quote, Report
-from .text import period
 
 
-def compose(report: Report, figure: Figure | None) -> Document:
+def write_document(report: Report, figure: Figure | None) -> Document:
     effect = f"{report.exposure} and {report.outcome}" if figure else "untitled study"
     blocks = (*_Sections(report).body(figure), *appendix(report))
     title = f"Confounder selection: {report.title or effect}"

@@ -1,0 +1,116 @@
+"""Who wrote which words, and who decided on them."""
+
+import re
+from collections import defaultdict
+
+from ...cards import wording
+from ...cards.rows import CauseRow, Row, Source, variables_of
+from ...log.entries import Proposal, Reviewer, Verdict
+from ...review.history import Ruling
+from ...review.state import State
+from .records import Ground, Quote
+
+Party = Source | Reviewer
+
+ACTIONS = wording.ACTIONS | {"unsure": "marked unsure"}
+UNVERIFIED = "reference unverified"
+_PROSE_FIELDS = ("reason", "population", "time_zero")
+
+# Wide on purpose. A report also says once that nothing a model cites has been checked.
+_CITATION = re.compile(
+    r"(?i:\b(et al|doi|pmid|pmc\d+|arxiv|isbn|nct\d+|https?|www|guidelines?|meta-analys[ie]s|"
+    r"trials?|journal|cochrane|lancet|bmj|jama|nejm)\b)|\b10\.\d{4,}/|\[\d+"
+    # A year counts after a name or in brackets, or beside a study: alone it is usually a date.
+    r"|(\b(?!In |By )[A-Z][\w’-]+,? |\()(19|20)\d\d"
+    r"|(19|20)\d\d (study|paper|review|report|analysis)"
+)
+
+
+class Credits:
+    """A ruling names only the last to decide, so authors are traced through the whole log."""
+
+    def __init__(self, state: State) -> None:
+        self._first: dict[str, tuple[str, Quote]] = {}
+        """Each text, with the row on which it first stood."""
+        self._rows: dict[str, dict[tuple[str, str], Quote]] = defaultdict(dict)
+        """All the prose that each row has ever held, by field and text."""
+        for entry in state.entries:
+            match event := entry.event:
+                case Proposal():
+                    for index, each in enumerate(event.rows, 1):
+                        self._trace(f"{entry.seq}.{index}", each.row, event.source)
+                case Verdict():
+                    for index, made in enumerate(event.decisions, 1):
+                        self._trace(made.row_id or f"{entry.seq}.{index}", made.row, event.by)
+
+    def _trace(self, row_id: str, row: Row, party: Party) -> None:
+        held, prose = self._rows[row_id], _prose(row)
+        replaced = [(key[0], quote) for key, quote in held.items() if key not in prose]
+        for field, text in (key for key in prose if key not in held):
+            _, quote = self._first.get(text, ("", said(text, party)))
+            # A meaning travels with its variable. A reason is one's own, unless it was proposed.
+            if field != "meaning" and not _is_proposed(quote):
+                quote = said(text, party)
+            if isinstance(party, Reviewer) and text not in self._first:
+                drafts = [old for old_field, old in replaced if old_field == field]
+                drafts += [q for _, q in self._first.values() if " " in q.text and q.text in text]
+                if draft := next(filter(_is_proposed, drafts), None):
+                    quote = said(text, draft.author, party)
+            held[field, text] = quote
+            self._first.setdefault(text, (row_id, quote))
+
+    def quote(self, ruling: Ruling, text: str) -> Quote | None:
+        """`text`, which is prose from the row of `ruling`. None if it is blank."""
+        return next((q for q in self._rows[ruling.id].values() if q.text == text), None)
+
+    def own_words(self, row_id: str, text: str, author: Party) -> str:
+        """`text` from a row by `author`, in which anyone else's words are told apart."""
+        others = [q for q in self._rows[row_id].values() if q.author != author]
+        for quote in sorted(others, key=lambda quote: -len(quote.text)):
+            if text == quote.text or text.startswith(f"{quote.text} ("):
+                origin, _ = self._first[quote.text]
+                words = quote.text if origin == row_id else f"as in row {origin}"
+                return text.replace(quote.text, f"{words} {byline(quote)}", 1)
+        return text
+
+
+def _is_proposed(quote: Quote) -> bool:
+    return isinstance(quote.author, Source)
+
+
+def _prose(row: Row) -> list[tuple[str, str]]:
+    """The sentences of `row`, each with its field."""
+    prose = [("meaning", variable.meaning) for variable in variables_of(row)]
+    prose += [("why", effect.why) for effect in row.effects] if isinstance(row, CauseRow) else []
+    prose += [(field, text) for field, text in row if field in _PROSE_FIELDS]
+    return [(field, text) for field, text in prose if text.strip()]
+
+
+def said(text: str, author: Party, edited_by: Reviewer | None = None) -> Quote:
+    return Quote(text=text, author=author, edited_by=edited_by, unverified=author.kind == "model")
+
+
+def ground(ruling: Ruling) -> Ground:
+    return Ground(
+        row=ruling.id,
+        entry=ruling.seq,
+        action=ruling.action,
+        by=ruling.by,
+        together=ruling.together,
+    )
+
+
+def who(party: Party) -> str:
+    """A party in a few words. Only a person goes by a bare name."""
+    names = {"person": party.name, "script": f"script “{party.name}”", "draft": "unattended draft"}
+    return names.get(party.kind, party.kind)
+
+
+def cites(quote: Quote) -> bool:
+    """Whether a model may be citing something."""
+    return quote.unverified and bool(_CITATION.search(quote.text))
+
+
+def byline(quote: Quote) -> str:
+    editor = f", edited by {who(quote.edited_by)}" if quote.edited_by else ""
+    return f"[{who(quote.author)}{editor}{f'; {UNVERIFIED}' if cites(quote) else ''}]"
