@@ -39,7 +39,7 @@ class Call(Record):
     model: Text
     """As the server reported it, or as the user stated it for a pasted reply; else empty."""
     reply: Text
-    """Raw: fences, thinking and all. For a failed request, the error's body."""
+    """Raw: fences, thinking and all. For a failed request, the error's body or what had arrived."""
     usage: Usage | None
     error: Text = ""
     """Why the reply could not be used. Empty if it was."""
@@ -57,6 +57,11 @@ class Request(Generic[Reply]):
     """Raises ValueError, in words a model can act on, if a well-formed reply makes no sense."""
     sample: int = 0
     """Tells apart repeated samples of the same messages. Samples after the first should vary."""
+    on_text: Callable[[str], None] = lambda text: None
+    """Given the whole answer so far, without thinking, as it arrives. It is unchecked.
+
+    Each try starts again from "". It is called in the asking thread, and not for a recalled reply.
+    """
 
     def key(self, model: str) -> str:
         """Identify this request to `model`, so that a reply already paid for can be found."""
@@ -86,6 +91,9 @@ class Chat(Protocol):
     @property
     def endpoint(self) -> str:
         """Where the messages go, without credentials."""
+
+    def warm_up(self) -> None:
+        """Get ready in the background, so that the first question is quick. Sends nothing."""
 
     def ask(self, request: Request[Reply], ledger: Ledger) -> Reply:
         """Return a validated reply, from the ledger if it has one, or raise ModelError."""

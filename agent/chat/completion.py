@@ -16,6 +16,12 @@ from .unwrap import is_bare_json, without_thinking
 _WORD = re.compile(r"[^\W_]+")
 _SMALLEST_CONTEXT = 256
 """A lower count of prompt tokens is a placeholder or leaves out a cache: it is no sign of a cut."""
+ABORTED = ("error", "abort", "insufficient_system_resource")
+"""The reasons for finishing by which servers say that they gave up."""
+
+
+class CutOffError(ModelError):
+    """The reply ran out of room."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +31,7 @@ class Completion:
     usage: Usage | None
     finish_reason: str
     refusal: str
+    streamed: bool
 
     def check_whole(self, sent: Sequence[Message]) -> None:
         """Raise ModelError unless the model read all that was `sent` and finished an answer."""
@@ -45,21 +52,21 @@ class Completion:
                 "The server's content filter withheld the reply. "
                 "Reword the study description, or use another server."
             )
-        if self.finish_reason == "length":
-            raise ModelError(
-                "The reply was cut off at the length limit. "
-                "Give the server a longer context, or use another model."
+        if self.finish_reason.lower() in ("length", "max_tokens", "model_length"):
+            raise CutOffError(
+                "The reply was cut off at the length limit. Raise --max-reply-tokens, or give the "
+                "server a longer context. If the model repeats itself, try --temperature none."
             )
         if not without_thinking(self.text):
             raise ModelError("The model's reply was empty. Try again, or use another model.")
 
 
-def read_completion(body: str) -> Completion | None:
+def read_completion(body: str, streamed: bool) -> Completion | None:
     """None if `body` is not a completion, or carries an error as well."""
     try:
         data = json.loads(body)
         choice = data["choices"][0]
-        if data.get("error") or choice.get("error") or choice.get("finish_reason") == "error":
+        if data.get("error") or choice.get("error") or choice.get("finish_reason") in ABORTED:
             return None
         return Completion(
             text=_text(choice["message"]),
@@ -67,17 +74,27 @@ def read_completion(body: str) -> Completion | None:
             usage=_usage(data.get("usage")),
             finish_reason=str(choice.get("finish_reason")),
             refusal=str(choice["message"].get("refusal") or ""),
+            streamed=streamed,
         )
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return None
 
 
-def _text(message: dict[str, Any]) -> str:
+def content_of(message: dict[str, Any]) -> str:
+    """The text of a message or of a piece of one, which may come in parts."""
     content = message.get("content") or ""
-    if not isinstance(content, str):
-        content = "".join(part["text"] for part in content if part["type"] == "text")
+    if isinstance(content, str):
+        return content
+    return "".join(part["text"] for part in content if part["type"] == "text")
+
+
+def reasoning_of(message: dict[str, Any]) -> str:
+    return str(message.get("reasoning_content") or message.get("reasoning") or "")
+
+
+def _text(message: dict[str, Any]) -> str:
+    content, reasoning = content_of(message), reasoning_of(message)
     # LM Studio can file the answer as reasoning. JSON among other words there is only a draft.
-    reasoning = str(message.get("reasoning_content") or message.get("reasoning"))
     return reasoning if not content.strip() and is_bare_json(reasoning) else content
 
 

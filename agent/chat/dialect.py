@@ -8,18 +8,20 @@ from typing import Self
 from pydantic import JsonValue
 
 from .calls import Reply, Request
+from .reply_cap import DEFAULT_CAP, smaller_cap
 from .schema import strict_schema
-
-_LONGEST_REPLY = 16_384
-"""In tokens, thinking included. It stops a model that loops."""
 
 # How servers name each parameter when they object to it.
 _FORMAT = re.compile(r"response_format|json_schema|json_object|\bgrammar\b")
+CAP = re.compile(r"max_(completion_|output_|new_)?tokens")
+STREAM = re.compile(r"\bstream(ing)?\b", re.IGNORECASE)
 _OPTIONAL = {
     "temperature": re.compile(r"\btemperature\b", re.IGNORECASE),
     "seed": re.compile(r"\bseed\b", re.IGNORECASE),
-    "max_completion_tokens": re.compile(r"max_(completion_|output_)?tokens|\d in the completion"),
+    "stream_options": re.compile(r"stream_options|include_usage"),
 }
+_CAP_NAMES = ("max_tokens", "max_completion_tokens")
+"""Some servers ignore the second in silence. Those that do not take the first say so."""
 
 
 class Format(IntEnum):
@@ -35,28 +37,62 @@ class Format(IntEnum):
 @dataclass(frozen=True)
 class Dialect:
     format: Format = Format.SCHEMA
-    refused: frozenset[str] = frozenset()
+    omitted: frozenset[str] = frozenset()
+    cap: int = DEFAULT_CAP
+    """The longest reply in tokens, thinking included."""
+    temperature: float | None = None
+    """None: 0 for the first sample, and 1 for the others."""
 
     def parameters(self, request: Request[Reply]) -> dict[str, JsonValue]:
+        usual_temperature = 1 if request.sample else 0
         wanted: dict[str, JsonValue] = {
-            "temperature": 1 if request.sample else 0,
+            "temperature": usual_temperature if self.temperature is None else self.temperature,
             # Some servers read a seed of 0 as none.
             "seed": request.sample + 1,
-            "max_completion_tokens": _LONGEST_REPLY,
         }
+        if self._cap_name:
+            wanted[self._cap_name] = self.cap
+        if "stream" not in self.omitted:
+            wanted |= {"stream": True, "stream_options": {"include_usage": True}}
         if response_format := self._response_format(strict_schema(request.reply)):
             wanted["response_format"] = response_format
-        return {name: value for name, value in wanted.items() if name not in self.refused}
+        return {name: value for name, value in wanted.items() if name not in self.omitted}
+
+    def without(self, *names: str) -> Self:
+        return replace(self, omitted=self.omitted.union(names))
+
+    def joined(self, other: Self) -> Self:
+        """With all that either has given up."""
+        return replace(
+            self,
+            format=max(self.format, other.format),
+            omitted=self.omitted | other.omitted,
+            cap=min(self.cap, other.cap),
+        )
+
+    def with_smaller_cap(self, complaint: str) -> Self | None:
+        """What to try after a `complaint` about size, or None if the cap cannot be the cause."""
+        cap = smaller_cap(self.cap, complaint) if self._cap_name else None
+        return replace(self, cap=cap) if cap else None
 
     def after(self, complaint: str) -> Self | None:
         """What to try after a server's `complaint`, or None if nothing is left that could help."""
-        named = {name for name, words in _OPTIONAL.items() if words.search(complaint)}
-        vague = not is_about_parameters(complaint)
+        vague = not (is_about_parameters(complaint) or STREAM.search(complaint))
         if self.format < Format.TEXT and (vague or _FORMAT.search(complaint)):
             return replace(self, format=self._next_format(complaint))
-        if suspects := (set(_OPTIONAL) if vague else named) - self.refused:
-            return replace(self, refused=self.refused | suspects)
+        suspects = {name for name, words in _OPTIONAL.items() if vague or words.search(complaint)}
+        if self._cap_name and (vague or CAP.search(complaint)):
+            suspects.add(self._cap_name)
+        if suspects - self.omitted:
+            return self.without(*suspects)
+        # Last of all, as some servers refuse any call that does not stream.
+        if "stream" not in self.omitted and (vague or STREAM.search(complaint)):
+            return self.without("stream")
         return None
+
+    @property
+    def _cap_name(self) -> str | None:
+        return next((name for name in _CAP_NAMES if name not in self.omitted), None)
 
     def _next_format(self, complaint: str) -> Format:
         if self.format is Format.SCHEMA and "json_object" not in complaint:
@@ -77,4 +113,4 @@ class Dialect:
 
 
 def is_about_parameters(complaint: str) -> bool:
-    return any(words.search(complaint) for words in (_FORMAT, *_OPTIONAL.values()))
+    return any(words.search(complaint) for words in (_FORMAT, CAP, *_OPTIONAL.values()))

@@ -3,15 +3,28 @@
 import json
 import re
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 from ..errors import ModelError
-from .dialect import is_about_parameters
+from .address import Address
+from .dialect import CAP, STREAM, is_about_parameters
 from .text import excerpt
 
 _LONGEST_WAIT = 60
-_TOO_LONG = re.compile(r"context[ _](length|size|window)|prompt is too long", re.IGNORECASE)
-_CHECK_URL = "Check that OPENAI_BASE_URL is the API's address, which usually ends in /v1."
+_TOO_LONG = re.compile(
+    r"context[ _](length|size|window|limit)|(prompt|input) is too long|request too large"
+    r"|max_(model|seq)_len|\d in the (completion|output)|requested \d+ output tokens",
+    re.IGNORECASE,
+)
+_PER_MINUTE = re.compile(r"tokens per min", re.IGNORECASE)
+_OVER_A_LIMIT = re.compile(
+    r"too (large|big|high)|at most|less than|greater than|exceed|range|between|maximum|<=|\d > \d",
+    re.IGNORECASE,
+)
+_UNSUPPORTED = re.compile(r"support|implement|allow|disabled|available", re.IGNORECASE)
+_CHECK_URL = "Check that {url} is the API's own, which usually ends in /v1."
+_ADD_CREDIT = "Add credit or raise the quota, then try again."
 
 
 class _Final(NamedTuple):
@@ -22,19 +35,23 @@ class _Final(NamedTuple):
     what: str
     advice: str
 
+    def matches(self, status: int, body: str) -> bool:
+        return status in self.statuses or bool(re.search(self.wording, body, re.IGNORECASE))
 
+
+_BAD_KEY = _Final(
+    (401,),
+    r"valid.api.key|api.key.(not |in)valid",
+    "did not accept the API key",
+    "Check {key}, and that it belongs to this server.",
+)
 _FINAL = (
+    _BAD_KEY,
     _Final(
-        (401,),
-        r"valid.api.key|api.key.(not |in)valid",
-        "did not accept the API key",
-        "Check OPENAI_API_KEY, and that it belongs to this server.",
-    ),
-    _Final(
-        (402,),
+        (),
         r"insufficient_quota|credit balance",
         "says that the account has no credit left",
-        "Add credit or raise the quota, then try again.",
+        _ADD_CREDIT,
     ),
     _Final(
         (),
@@ -46,7 +63,7 @@ _FINAL = (
         (403,),
         r"permission_denied",
         "denied access",
-        "Check that the key in OPENAI_API_KEY may use this model.",
+        "Check that {key} may use this model.",
     ),
     _Final(
         (404, 405),
@@ -73,6 +90,10 @@ class RejectedError(ModelError):
         self.complaint = complaint
 
 
+class TooLargeError(RejectedError):
+    """The request may work with a smaller reply cap, which counts against context and credit."""
+
+
 @dataclass(frozen=True)
 class Fault:
     """A request that brought no completion."""
@@ -81,36 +102,66 @@ class Fault:
     body: str = ""
 
 
-def diagnose(url: str, status: int, body: str, retry_after: float | None) -> ModelError:
+def diagnose(
+    address: Address,
+    status: int,
+    body: str,
+    retry_after: float | None = None,
+    *,
+    mid_stream: bool = False,
+) -> ModelError:
     """The error for a response that holds no completion. `body` must be free of secrets."""
     details = _details(body)
     complaint = str(details.get("message") or body)
     if status == 200 and re.fullmatch(r"[45][0-9][0-9]", str(details.get("code"))):
         status = int(details["code"])
 
-    def say(what: str, advice: str) -> str:
-        quoted = f": “{excerpt(complaint)}”" if complaint.strip() else "."
-        return f"The server at {url} {what} (HTTP {status}){quoted} {advice}"
-
-    for statuses, wording, what, advice in _FINAL:
-        if status in statuses or re.search(wording, body, re.IGNORECASE):
-            return ModelError(say(what, advice))
-    # llama-cpp-python reports a parameter that it does not know as its own failure.
-    adjustable = status in (400, 422, 500, 501) and is_about_parameters(body)
+    say = partial(_say, address, status, complaint)
+    for final in _FINAL:
+        if final.matches(status, body):
+            return ModelError(say(final.what, final.advice))
+    if status == 402:
+        return TooLargeError(say("says that the account has no credit left", _ADD_CREDIT), body)
     if status == 413 or _TOO_LONG.search(body):
-        advice = "Give it a longer context, or shorten the study description or the codebook."
-        message = say("found the prompt too long", advice)
-        # It may fit once no room is reserved for the reply.
-        return RejectedError(message, body) if adjustable else ModelError(message)
-    if adjustable or status in (400, 422):
+        shorten = "or shorten the study description or the codebook."
+        if _PER_MINUTE.search(body):
+            message = say("allows too few tokens a minute", f"Raise that limit, {shorten}")
+        else:
+            message = say("found the prompt too long", f"Give it a longer context, {shorten}")
+        return TooLargeError(message, body)
+    # llama-cpp-python reports a parameter that it does not know as its own failure.
+    adjustable = status in (200, 400, 422, 500, 501) and is_about_parameters(body)
+    if adjustable and CAP.search(complaint) and _OVER_A_LIMIT.search(complaint):
+        return TooLargeError(say("refused the reply cap", "Lower --max-reply-tokens."), body)
+    cannot_stream = status < 502 and STREAM.search(complaint) and _UNSUPPORTED.search(complaint)
+    if adjustable or cannot_stream or status in (400, 406, 415, 422, 501):
         advice = "Check that --model names a chat model, or use another."
         return RejectedError(say("rejected the request", advice), body)
-    if status in (408, 409, 429) or status >= 500:
+    if status in (408, 409, 429) or status >= 500 or mid_stream:
         what = "is limiting requests" if status == 429 else "failed"
         if retry_after and retry_after > _LONGEST_WAIT:
             return ModelError(say(what, f"Try again in {retry_after:.0f} seconds, as it asks."))
         return TransientError(say(what, "Try again in a few minutes."), retry_after)
     return ModelError(say("sent no chat completion", f"Try again. {_CHECK_URL}"))
+
+
+def diagnose_listing(
+    address: Address, status: int, body: str, retry_after: float | None = None
+) -> ModelError:
+    """The error for a response that holds no list of models. `body` must be free of secrets."""
+    say = partial(_say, address, status, str(_details(body).get("message") or body))
+    if status == 403 or _BAD_KEY.matches(status, body):
+        return ModelError(say(_BAD_KEY.what, _BAD_KEY.advice))
+    if status == 429 or status >= 500:
+        return diagnose(address, status, body, retry_after)
+    advice = f"{_CHECK_URL} If it is, type the model's name: not every server lists them."
+    return ModelError(say("sent no list of models", advice))
+
+
+def _say(address: Address, status: int, complaint: str, what: str, advice: str) -> str:
+    quoted = f": “{excerpt(complaint)}”" if complaint.strip() else "."
+    advice = advice.format(url=address.names.url, key=address.names.key)
+    return f"The server at {address.url} {what} (HTTP {status}){quoted} {advice}"
 
 
 def _details(body: str) -> dict[str, Any]:

@@ -32,6 +32,9 @@ class PasteChat:
     def endpoint(self) -> str:
         return "paste"
 
+    def warm_up(self) -> None:
+        """There is nothing to load."""
+
     def ask(self, request: Request[Reply], ledger: Ledger) -> Reply:
         """Return the reply submitted earlier, or raise PasteNeeded."""
         if (reply := recall_reply(request, self.model, ledger)) is not None:

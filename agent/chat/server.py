@@ -1,18 +1,23 @@
 """A model on any OpenAI-compatible server: ask, adapt to the server, repair once, keep account."""
 
+import math
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from itertools import count
+from threading import Lock
 
 from confsel.prompts import render
 
 from ..errors import InputError, ModelError
 from .address import find_address
 from .calls import Call, Ledger, Message, Reply, Request
+from .completion import CutOffError
 from .dialect import Dialect
-from .faults import Fault, RejectedError
+from .faults import Fault, RejectedError, TooLargeError
 from .replies import InvalidReplyError, read_reply, recall_reply
+from .reply_cap import DEFAULT_CAP
 from .transport import Transport
 from .unwrap import without_thinking
 from .waiting import patiently
@@ -21,7 +26,7 @@ MOST_REQUESTS = 10
 
 
 class ServerChat:
-    """Threads may share one: its only state is the last dialect that worked, replaced whole."""
+    """Threads may share one: its only state is the dialect, to which each adds what it learns."""
 
     def __init__(
         self,
@@ -30,6 +35,8 @@ class ServerChat:
         base_url: str | None = None,
         api_key: str | None = None,
         timeout: float = 180,
+        max_reply_tokens: int | None = None,
+        temperature: str = "",
         sleep: Callable[[float], None] = time.sleep,
     ) -> None:
         if not (model.strip() and model.isprintable()):
@@ -37,11 +44,19 @@ class ServerChat:
         self.model = model
         self._transport = Transport(find_address(base_url, api_key), timeout)
         self._sleep = sleep
-        self._dialect = Dialect()
+        self._dialect = _first_dialect(max_reply_tokens, temperature)
+        if self._transport.address.is_openai:  # Its reasoning models refuse the older name.
+            self._dialect = self._dialect.without("max_tokens")
+        self._full_cap = self._dialect.cap
+        self._learning = Lock()
 
     @property
     def endpoint(self) -> str:
         return self._transport.address.url
+
+    def warm_up(self) -> None:
+        """Load the SDK in the background. Sends nothing."""
+        self._transport.warm_up()
 
     def ask(self, request: Request[Reply], ledger: Ledger) -> Reply:
         """Return a validated reply, from the ledger if it has one, or raise ModelError."""
@@ -62,13 +77,21 @@ class ServerChat:
             try:
                 return patiently(self._sleep)(attempt)
             except RejectedError as rejection:
-                if (simpler := dialect.after(rejection.complaint)) is None:
+                too_large = isinstance(rejection, TooLargeError)
+                adapt = dialect.with_smaller_cap if too_large else dialect.after
+                if (simpler := adapt(rejection.complaint)) is None:
                     raise
-                dialect = simpler
+                dialect = simpler.joined(self._dialect)
+            except CutOffError:
+                # A cap lowered for one long prompt must not cut off every later reply.
+                with self._learning:
+                    self._dialect = replace(self._dialect, cap=self._full_cap)
+                raise
             except InvalidReplyError as invalid:
                 if repair:
                     raise
                 repair = _repair(invalid)
+                dialect = dialect.joined(self._dialect)
 
     def _exchange(
         self,
@@ -89,12 +112,14 @@ class ServerChat:
             endpoint=self.endpoint,
         )
         ledger.authorize()
-        outcome = self._transport.send(parameters, messages)
+        outcome = self._transport.send(parameters, messages, dialect.cap, request.on_text)
         if isinstance(outcome, Fault):
             ledger.record(call(model="", reply=outcome.body, usage=None, error=str(outcome.error)))
             raise outcome.error
 
-        self._dialect = dialect
+        worked = dialect if outcome.streamed else dialect.without("stream")
+        with self._learning:
+            self._dialect = self._dialect.joined(worked)
         call = partial(call, model=outcome.model, reply=outcome.text, usage=outcome.usage)
         try:
             outcome.check_whole(messages)
@@ -104,6 +129,24 @@ class ServerChat:
             raise
         ledger.record(call())
         return reply
+
+
+def _first_dialect(max_reply_tokens: int | None, temperature: str) -> Dialect:
+    if max_reply_tokens is not None and max_reply_tokens < 1:
+        raise InputError(f"--max-reply-tokens must be at least 1, not {max_reply_tokens}.")
+    dialect = Dialect(cap=max_reply_tokens or DEFAULT_CAP)
+    match temperature.strip().lower():
+        case "":
+            return dialect
+        case "none":
+            return dialect.without("temperature")
+    try:
+        number = float(temperature)
+    except ValueError:
+        number = math.nan
+    if not 0 <= number <= 2:
+        raise InputError(f"--temperature takes a number from 0 to 2, or none, not {temperature!r}.")
+    return replace(dialect, temperature=number)
 
 
 def _repair(invalid: InvalidReplyError) -> tuple[Message, ...]:

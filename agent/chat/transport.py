@@ -3,73 +3,146 @@
 The SDK is imported late: it is slow to load, and most commands never need it.
 """
 
-import weakref
-from collections.abc import Sequence
-from functools import cached_property
+import json
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import replace
+from functools import partial
+from threading import Lock, Thread
 from typing import TYPE_CHECKING, Any
 
 from ..errors import ModelError
 from .address import Address
 from .calls import Message
 from .completion import Completion, read_completion
-from .faults import Fault, TransientError, diagnose
-from .text import excerpt
+from .faults import Fault, TransientError, diagnose, diagnose_listing
+from .preview import Preview
+from .reply_cap import DEFAULT_CAP
+from .stream import Body, BrokenStreamError, EndlessBodyError, read_body
+from .text import excerpt, writable
+from .unwrap import without_thinking
 from .waiting import read_retry_after
 
 if TYPE_CHECKING:
-    from openai import OpenAI
+    from openai import APIResponse
+
+    from .sdk import Client
+
+    Opener = Callable[[Client], AbstractContextManager[APIResponse[Any]]]
+
+_Diagnosis = Callable[[Address, int, str, float | None], ModelError]
+
+_LOADING = Lock()
+"""Shared by all transports: threads that import the SDK together can see half of a module."""
 
 
 class Transport:
     def __init__(self, address: Address, timeout: float) -> None:
         self.address = address
         self._timeout = timeout
+        self._client: Client | None = None
 
-    def send(self, parameters: dict[str, Any], messages: Sequence[Message]) -> Completion | Fault:
+    def warm_up(self) -> None:
+        if self._client is None:
+            Thread(target=self._connect, name="load the SDK", daemon=True).start()
+
+    def send(
+        self,
+        parameters: dict[str, Any],
+        messages: Sequence[Message],
+        cap: int,
+        on_text: Callable[[str], None],
+    ) -> Completion | Fault:
         """A failure is returned, so that it is never chained to the SDK's, which may quote keys."""
-        import openai
-
-        url, secrets = self.address.url, self.address.secrets
+        secrets = self.address.secrets
         turns: list[Any] = [message.model_dump() for message in messages]
-        try:
-            client = self._client
-        except Exception as error:  # Its kind depends on the setting; its text may hold a password.
-            what = f"No connection could be set up ({type(error).__name__})."
-            return Fault(ModelError(f"{what} Check HTTPS_PROXY, ALL_PROXY and SSL_CERT_FILE."))
-        try:
-            response = client.chat.completions.with_raw_response.create(
-                messages=turns,
-                extra_headers={"Authorization": self.address.authorization or openai.omit},
-                **parameters,
-            ).http_response
-        except openai.APIStatusError as error:
-            response = error.response
-        except openai.APITimeoutError:
-            late = f"The server at {url} sent no reply in {self._timeout:g} seconds."
-            return Fault(ModelError(f"{late} Try again, raise --timeout, or use a faster model."))
-        except openai.APIConnectionError as error:
-            cause = excerpt(secrets.hide_all(str(error.__cause__ or error))).rstrip(".")
-            advice = "Check OPENAI_BASE_URL, and that the server is running."
-            return Fault(TransientError(f"The connection to {url} failed ({cause}). {advice}"))
-
-        if response.is_success and (completion := read_completion(secrets.hide(response.text))):
+        preview = Preview(on_text, secrets)
+        body = self._fetch(
+            lambda client: client.streaming_chat.create(
+                messages=turns, extra_headers=client.sign_in, **parameters
+            ),
+            diagnose,
+            cap,
+            preview.add,
+        )
+        if isinstance(body, Fault):
+            return replace(body, body=body.body or preview.text)
+        if completion := read_completion(secrets.hide(body.text), body.streamed):
+            preview.show(without_thinking(writable(completion.text)))
             return completion
-        body = secrets.hide_all(response.text)
-        retry_after = read_retry_after(response.headers)
-        return Fault(diagnose(url, response.status_code, body, retry_after), body)
+        return self._fault(diagnose, 200, body.text)
 
-    @cached_property
-    def _client(self) -> "OpenAI":
+    def list_models(self) -> list[str]:
+        """The names that the server offers, sorted. Raises ModelError."""
+        body = self._fetch(
+            lambda client: client.streaming_models.list(extra_headers=client.sign_in),
+            diagnose_listing,
+        )
+        if isinstance(body, Fault):
+            raise body.error
+        if (names := _model_names(self.address.secrets.hide(body.text))) is None:
+            raise self._fault(diagnose_listing, 200, body.text).error
+        return names
+
+    def _fetch(
+        self,
+        open_response: "Opener",
+        explain: _Diagnosis,
+        cap: int = DEFAULT_CAP,
+        on_piece: Callable[[str], None] = lambda piece: None,
+    ) -> Body | Fault:
+        """The body of a successful response."""
+        if isinstance(client := self._connect(), Fault):
+            return client
+        import httpx2
         import openai
 
-        # A redirect would take the study to a server that the user did not choose.
-        http_client = openai.DefaultHttpxClient(follow_redirects=False)
-        weakref.finalize(self, http_client.close)
-        return openai.OpenAI(
-            base_url=self.address.url,
-            default_query=self.address.query,
-            api_key="unused",  # The SDK insists on one, but each request sets its own header.
-            timeout=self._timeout,
-            max_retries=0,
-            http_client=http_client,
-        )
+        url = self.address.url
+        try:
+            with open_response(client) as response:
+                return read_body(response.iter_bytes(), self._timeout, cap, on_piece)
+        except openai.APIStatusError as error:
+            retry_after = read_retry_after(error.response.headers)
+            return self._fault(explain, error.status_code, error.response.text, retry_after)
+        except (openai.APITimeoutError, httpx2.TimeoutException, TimeoutError):
+            late = f"The server at {url} was silent for {self._timeout:g} seconds."
+            return Fault(ModelError(f"{late} Try again, raise --timeout, or use a faster model."))
+        except (openai.APIConnectionError, httpx2.RequestError) as error:
+            told = self.address.secrets.hide_all(str(error.__cause__ or error))
+            failed = f"The connection to {url} failed ({excerpt(told).rstrip('.')})."
+            advice = f"Check {self.address.names.url}, and that the server is running."
+            return Fault(TransientError(f"{failed} {advice}"))
+        except BrokenStreamError as broken:
+            if broken.event:
+                return self._fault(partial(diagnose, mid_stream=True), 200, broken.event)
+            return Fault(TransientError(f"The reply from {url} ended early. Try again."))
+        except EndlessBodyError:
+            endless = f"The server at {url} sent data without end."
+            return Fault(ModelError(f"{endless} Check {self.address.names.url}."))
+
+    def _fault(
+        self, explain: _Diagnosis, status: int, body: str, retry_after: float | None = None
+    ) -> Fault:
+        body = self.address.secrets.hide_all(body)
+        return Fault(explain(self.address, status, body, retry_after), body)
+
+    def _connect(self) -> "Client | Fault":
+        with _LOADING:
+            from .sdk import Client
+
+            try:
+                self._client = self._client or Client(self.address, self._timeout)
+            except Exception as error:  # Its kind depends on the setting; it may quote a password.
+                what = f"No connection could be set up ({type(error).__name__})."
+                return Fault(ModelError(f"{what} Check HTTPS_PROXY, ALL_PROXY and SSL_CERT_FILE."))
+            return self._client
+
+
+def _model_names(body: str) -> list[str] | None:
+    """None if `body` is not a list of models."""
+    try:
+        data = json.loads(body)
+        models = data if isinstance(data, list) else data["data"] or []
+        return sorted({model["id"] for model in models if model["id"].isprintable()} - {""})
+    except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
+        return None

@@ -5,11 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-_TAG = "(?:think|thinking|thought|reasoning)"
-_OPEN = rf"(?:<{_TAG}>|\[THINK\]|<\|channel\|>analysis)"
-_CLOSE = rf"(?:</{_TAG}>|\[/THINK\]|<\|channel\|>final)"
-_CLOSED_THINKING = re.compile(rf"{_OPEN}.*?{_CLOSE}", re.DOTALL)
-_HALF_MARKED_THINKING = re.compile(rf"\A.*{_CLOSE}|{_OPEN}.*", re.DOTALL)
+from .thinking import after_first_thought, outside_thinking
 
 _FENCE = re.compile(r"\A\s*```\w*|```\s*\Z")
 _START = re.compile(r"\[\s*\{|[{}]")
@@ -27,9 +23,10 @@ def is_bare_json(text: str) -> bool:
 
 def without_thinking(text: str) -> str:
     """Drop a model's thinking, also where only its start or only its end is marked."""
-    if not is_bare_json(text):  # There a tag can only be part of a string.
-        text = _HALF_MARKED_THINKING.sub("", _CLOSED_THINKING.sub("", text))
-    return text.strip()
+    for answer in (text, after_first_thought(text)):
+        if is_bare_json(answer):  # There a mark can only be part of a string.
+            return answer.strip()
+    return outside_thinking(text)
 
 
 def find_json(text: str) -> object:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from ..errors import InputError
+from ..errors import InputError, ModelError
 from ..examples import demo_study
 from ..study.study import Study
 from .base import Proposer
@@ -11,6 +11,28 @@ from .diagram import DiagramProposer
 HOW_TO_CONNECT = (
     "No model is connected, so you answer each question yourself. For proposals, pass --model NAME "
     "with OPENAI_API_KEY or OPENAI_BASE_URL set, or --model paste to use any chat window."
+)
+_LIST_TIMEOUT = 15
+
+
+@dataclass(frozen=True)
+class Preset:
+    name: str
+    base_url: str
+    needs_key: bool
+
+
+PRESETS = (
+    Preset("OpenAI", "https://api.openai.com/v1", needs_key=True),
+    Preset("Anthropic", "https://api.anthropic.com/v1", needs_key=True),
+    Preset("Gemini", "https://generativelanguage.googleapis.com/v1beta/openai", needs_key=True),
+    Preset("OpenRouter", "https://openrouter.ai/api/v1", needs_key=True),
+    Preset("Groq", "https://api.groq.com/openai/v1", needs_key=True),
+    Preset("DeepSeek", "https://api.deepseek.com/v1", needs_key=True),
+    Preset("Ollama", "http://localhost:11434/v1", needs_key=False),
+    Preset("LM Studio", "http://localhost:1234/v1", needs_key=False),
+    Preset("llama.cpp", "http://localhost:8080/v1", needs_key=False),
+    Preset("vLLM or llama-cpp-python", "http://localhost:8000/v1", needs_key=False),
 )
 
 
@@ -23,6 +45,7 @@ class ModelChoice:
     samples: int = 1
     second_look: bool = True
     base_url: str | None = None
+    """If given, no key or header from the environment is sent: only `api_key`."""
     timeout: float = 180
     """Seconds of silence after which a call is given up."""
     max_reply_tokens: int | None = None
@@ -35,6 +58,18 @@ class ModelChoice:
     def is_server(self) -> bool:
         """Whether proposals can be had with nobody present."""
         return self.model.strip(" ,") not in ("", "none", "paste")
+
+
+def list_models(choice: ModelChoice) -> list[str]:
+    """The sorted names of the server's models, or ModelError: so also a test of the connection."""
+    from ..chat.address import find_address
+    from ..chat.transport import Transport
+
+    try:
+        address = find_address(choice.base_url, choice.api_key)
+    except InputError as error:
+        raise ModelError(str(error)) from None
+    return Transport(address, min(choice.timeout, _LIST_TIMEOUT)).list_models()
 
 
 def choose_proposer(study: Study, choice: ModelChoice) -> Proposer | None:
@@ -52,7 +87,15 @@ def choose_proposer(study: Study, choice: ModelChoice) -> Proposer | None:
 
     if "paste" not in names:
         chats = [
-            ServerChat(name, base_url=choice.base_url, timeout=choice.timeout) for name in names
+            ServerChat(
+                name,
+                base_url=choice.base_url,
+                api_key=choice.api_key,
+                timeout=choice.timeout,
+                max_reply_tokens=choice.max_reply_tokens,
+                temperature=choice.temperature,
+            )
+            for name in names
         ]
         return ModelProposer(chats, choice.samples, choice.second_look)
     if len(names) > 1:

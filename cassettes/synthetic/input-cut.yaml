@@ -5,6 +5,7 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: 'What causes both coffee drinking and cancer? What causes both coffee drinking and cancer?
@@ -36,7 +37,7 @@ interactions:
           drinking and cancer? What causes both coffee drinking and cancer? What causes both coffee drinking
           and cancer? What causes both coffee drinking and cancer? What causes both coffee drinking and
           cancer? '
-      max_completion_tokens: 16384
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -68,6 +69,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -78,8 +81,15 @@ interactions:
       message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"object": "chat.completion", "model": "stand-in", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\": [{\"name\": \"smoking\"}]}"}, "finish_reason":
-        "stop"}], "usage": {"prompt_tokens": 258, "completion_tokens": 9}}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 258, "completion_tokens": 9}}
+
+        data: [DONE]
+
+...

@@ -5,10 +5,11 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
-      max_completion_tokens: 16384
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -40,6 +41,120 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
+      temperature: 0
+    headers:
+      content-type:
+      - application/json
+  response:
+    status:
+      code: 200
+      message: OK
+    headers:
+      content-type:
+      - application/json
+    body:
+      string: '{"error": {"message": "Insufficient credits", "code": 402}}'
+- request:
+    method: POST
+    uri: http://127.0.0.1/v1/chat/completions
+    body:
+      model: stand-in
+      stream: true
+      messages:
+      - role: user
+        content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 4096
+      response_format:
+        type: json_schema
+        json_schema:
+          name: reply
+          strict: true
+          schema:
+            type: object
+            properties:
+              causes:
+                type: array
+                items:
+                  $ref: '#/$defs/Cause'
+            $defs:
+              Cause:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - timing
+                additionalProperties: false
+            required:
+            - causes
+            additionalProperties: false
+      seed: 1
+      stream_options:
+        include_usage: true
+      temperature: 0
+    headers:
+      content-type:
+      - application/json
+  response:
+    status:
+      code: 200
+      message: OK
+    headers:
+      content-type:
+      - application/json
+    body:
+      string: '{"error": {"message": "Insufficient credits", "code": 402}}'
+- request:
+    method: POST
+    uri: http://127.0.0.1/v1/chat/completions
+    body:
+      model: stand-in
+      stream: true
+      messages:
+      - role: user
+        content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 1024
+      response_format:
+        type: json_schema
+        json_schema:
+          name: reply
+          strict: true
+          schema:
+            type: object
+            properties:
+              causes:
+                type: array
+                items:
+                  $ref: '#/$defs/Cause'
+            $defs:
+              Cause:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - timing
+                additionalProperties: false
+            required:
+            - causes
+            additionalProperties: false
+      seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:

@@ -5,10 +5,11 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
-      max_completion_tokens: 16384
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -40,6 +41,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -50,8 +53,13 @@ interactions:
       message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"object": "chat.completion", "model": "stand-in", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "<think>Perhaps {\"causes\": [{\"name\": \"smoking\"}]}"}, "finish_reason":
-        "stop"}]}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "<think>Perhaps {\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+...

@@ -5,10 +5,11 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
-      max_completion_tokens: 16384
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -40,6 +41,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -50,16 +53,21 @@ interactions:
       message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"object": "chat.completion", "model": "stand-in", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "<think>Hm.</think>{\"causes\": [{\"name\": \"coffee\"}]}"},
-        "finish_reason": "stop"}]}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "<think>Hm.</think>{\"causes\": [{\"name\": \"coffee\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
@@ -72,7 +80,7 @@ interactions:
           Answer the same question again and put this right. Keep whatever was sound: do not drop an item, or
           give an empty answer, merely to get past the check. Reply with one complete JSON object in the form
           asked for above, and nothing before or after it.
-      max_completion_tokens: 16384
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -104,6 +112,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -114,8 +124,13 @@ interactions:
       message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"object": "chat.completion", "model": "stand-in", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\": [{\"name\": \"smoking\"}]}"}, "finish_reason":
-        "stop"}]}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+...

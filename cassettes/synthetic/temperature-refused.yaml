@@ -5,6 +5,63 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
+      messages:
+      - role: user
+        content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 16384
+      response_format:
+        type: json_schema
+        json_schema:
+          name: reply
+          strict: true
+          schema:
+            type: object
+            properties:
+              causes:
+                type: array
+                items:
+                  $ref: '#/$defs/Cause'
+            $defs:
+              Cause:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - timing
+                additionalProperties: false
+            required:
+            - causes
+            additionalProperties: false
+      seed: 1
+      stream_options:
+        include_usage: true
+      temperature: 0
+    headers:
+      content-type:
+      - application/json
+  response:
+    status:
+      code: 400
+      message: Bad Request
+    headers:
+      content-type:
+      - application/json
+    body:
+      string: '{"error": {"message": "''max_tokens'' is not supported with this model.", "param": "max_tokens"}}'
+- request:
+    method: POST
+    uri: http://127.0.0.1/v1/chat/completions
+    body:
+      model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
@@ -40,6 +97,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -58,6 +117,7 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
@@ -93,6 +153,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
     headers:
       content-type:
       - application/json
@@ -102,16 +164,21 @@ interactions:
       message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"object": "chat.completion", "model": "stand-in", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\": [{\"name\": \"smoking\"}]}"}, "finish_reason":
-        "stop"}]}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
@@ -147,6 +214,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 2
+      stream_options:
+        include_usage: true
     headers:
       content-type:
       - application/json
@@ -156,8 +225,13 @@ interactions:
       message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"object": "chat.completion", "model": "stand-in", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\": [{\"name\": \"smoking\"}]}"}, "finish_reason":
-        "stop"}]}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+...

@@ -13,12 +13,6 @@ SYNTHETIC = Path(__file__).parents[2] / "cassettes" / "synthetic"
 RECORDING = os.environ.get("CONFSEL_RECORD") == "synthetic"
 
 
-@pytest.fixture(autouse=True)
-def _no_settings(monkeypatch):
-    monkeypatch.delenv("OPENAI_API_KEY", raising=False)
-    monkeypatch.delenv("OPENAI_BASE_URL", raising=False)
-
-
 @pytest.fixture
 def ledger():
     return Ledger()
@@ -33,17 +27,26 @@ def sleeps():
 def serve():
     """Start a stand-in for the length of the test."""
     with ExitStack() as stack:
-        yield lambda respond: stack.enter_context(StandIn(respond))
+        yield lambda respond, **options: stack.enter_context(StandIn(respond, **options))
 
 
 @pytest.fixture
-def taped(serve, sleeps):
+def connect(serve, sleeps):
+    """A chat with a stand-in that answers by `respond`, and that never really waits to retry."""
+    return lambda respond, **options: ServerChat(
+        "m", base_url=serve(respond).url, sleep=sleeps.append, **options
+    )
+
+
+@pytest.fixture
+def taped(serve, sleeps, monkeypatch):
     """A chat that replays the named synthetic cassette, or records it from `respond`."""
     with ExitStack() as stack:
 
         def connect(name, respond):
             server = serve(respond if RECORDING else lambda body: None)
             stack.enter_context(cassette(SYNTHETIC / f"{name}.yaml", record=RECORDING))
-            return ServerChat("stand-in", base_url=server.url, sleep=sleeps.append)
+            monkeypatch.setenv("OPENAI_BASE_URL", server.url)
+            return ServerChat("stand-in", sleep=sleeps.append)
 
         yield connect

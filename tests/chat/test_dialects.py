@@ -2,9 +2,11 @@
 
 import pytest
 
-from confsel.agent.errors import ModelError
+from confsel.agent.errors import InputError, ModelError
 from tests.chat.asking import ANSWER, SMOKING, question
 from tests.support.stand_in import Response, error, script
+
+ALWAYS = {"model", "response_format", "stream", "stream_options"}
 
 
 def form(body):
@@ -17,7 +19,7 @@ def forms(ledger):
 
 
 def optional(ledger):
-    return [set(call.parameters) - {"model", "response_format"} for call in ledger.calls]
+    return [set(call.parameters) - ALWAYS for call in ledger.calls]
 
 
 def llama_cpp(body):
@@ -90,42 +92,44 @@ def test_a_schema_over_the_enum_limit_steps_down(taped, ledger):
     assert forms(ledger) == ["json_schema", "json_object"]
 
 
-def test_a_reasoning_model_loses_only_temperature_and_never_gets_max_tokens(taped, ledger):
+def test_a_reasoning_model_loses_temperature_and_gets_the_cap_by_its_newer_name(taped, ledger):
     chat = taped("temperature-refused", reasoning_model)
     assert chat.ask(question(), ledger) == chat.ask(question(sample=1), ledger) == SMOKING
     kept = {"seed", "max_completion_tokens"}
-    assert optional(ledger) == [kept | {"temperature"}, kept, kept]
-    assert forms(ledger) == ["json_schema"] * 3
+    assert optional(ledger) == [
+        {"seed", "max_tokens", "temperature"},
+        kept | {"temperature"},
+        kept,
+        kept,
+    ]
+    assert forms(ledger) == ["json_schema"] * 4
 
 
 def test_seed_is_dropped_when_a_list_of_errors_names_it(taped, ledger):
     assert taped("seed-refused", gemini).ask(question(), ledger) == SMOKING
-    assert optional(ledger)[-1] == {"temperature", "max_completion_tokens"}
+    assert optional(ledger)[-1] == {"temperature", "max_tokens"}
     assert 'Unknown name "seed"' in ledger.calls[0].error
-
-
-def test_a_reply_limit_beyond_the_context_is_dropped(taped, ledger):
-    message = (
-        "This model's maximum context length is 8192 tokens. However, you requested "
-        "16404 tokens (20 in the messages, 16384 in the completion)."
-    )
-    chat = taped("reply-limit-refused", script(Response({"message": message}, 400), ANSWER))
-    assert chat.ask(question(), ledger) == SMOKING
-    assert optional(ledger)[-1] == {"temperature", "seed"}
-
-
-def test_a_prompt_too_long_even_without_a_reply_limit_is_called_too_long(taped, ledger):
-    full = error(400, "Maximum context length is 8192: 9000 in the messages, 0 in the completion")
-    with pytest.raises(ModelError, match=r"prompt too long.*longer context"):
-        taped("too-long-without-reply-limit", script(full)).ask(question(), ledger)
-    assert len(ledger.calls) == 2
 
 
 def test_an_unexplained_rejection_strips_the_request_bare_but_is_not_remembered(taped, ledger):
     vague = error(400, "Request contains an invalid argument.")
-    chat = taped("rejected-without-reason", script(*[vague] * 4, ANSWER))
+    chat = taped("rejected-without-reason", script(*[vague] * 6, ANSWER))
     with pytest.raises(ModelError, match=r"rejected the request.*invalid argument.*--model"):
         chat.ask(question(), ledger)
     assert ledger.calls[-1].parameters == {"model": "stand-in"}
     assert chat.ask(question(), ledger) == SMOKING
-    assert forms(ledger) == ["json_schema", "json_object", "text", "text", "json_schema"]
+    assert forms(ledger) == ["json_schema", "json_object", *["text"] * 4, "json_schema"]
+
+
+@pytest.mark.parametrize(("setting", "sent"), [("1", 1), (" 0.7", 0.7), ("0", 0), ("None", "out")])
+def test_the_temperature_can_be_set_or_left_out(setting, sent, connect, ledger):
+    chat = connect(script(ANSWER), temperature=setting)
+    for sample in range(2):
+        chat.ask(question(sample=sample), ledger)
+    assert [call.parameters.get("temperature", "out") for call in ledger.calls] == [sent, sent]
+
+
+@pytest.mark.parametrize("setting", ["warm", "-1", "2.5", "nan", "inf", "0,7"])
+def test_a_temperature_that_no_server_takes_is_refused(setting, connect):
+    with pytest.raises(InputError, match="--temperature takes a number from 0 to 2, or none"):
+        connect(script(ANSWER), temperature=setting)

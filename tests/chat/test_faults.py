@@ -20,15 +20,9 @@ FINAL = {
     ),
     "quota-in-type": (error(429, "Over quota", type="insufficient_quota"), "Add credit"),
     "quota-in-code": (error(429, "Over quota", code="insufficient_quota"), "Add credit"),
-    "no-credit": (error(402, "Needs more credits, or fewer max_tokens"), "Add credit"),
-    "no-credit-in-200": (error(200, "Insufficient credits", code=402), "Add credit"),
     "forbidden": (error(403, "Not for this project"), "may use this model"),
     "unknown-model": (error(404, "No such model"), "Check --model"),
     "prompt-filtered": (error(400, "Filtered", code="content_filter"), "prompt at its content"),
-    "prompt-too-long": (
-        error(400, "9040 in the messages, None in the completion", code="context_length_exceeded"),
-        "prompt too long.*longer context",
-    ),
     "long-wait": (error(429, "Slow", headers={"Retry-After": "3600"}), "again in 3600 seconds"),
     "bare-error-in-200": (Response({"error": "Unexpected endpoint"}), "“Unexpected endpoint”"),
     "web-page": (
@@ -142,7 +136,7 @@ def test_a_dropped_connection_is_retried_and_logged(serve, ledger, sleeps):
 
 def test_a_timeout_is_not_sat_through_again(serve, ledger):
     chat = ServerChat("m", base_url=serve(lambda body: time.sleep(1)).url, timeout=0.05)
-    with pytest.raises(ModelError, match=r"no reply in 0\.05 seconds"):
+    with pytest.raises(ModelError, match=r"silent for 0\.05 seconds"):
         chat.ask(question(), ledger)
     assert len(ledger.calls) == 1
 
@@ -156,7 +150,7 @@ def test_an_unusable_certificate_setting_is_a_model_error(serve, ledger, monkeyp
 def test_a_redirect_does_not_take_the_prompt_elsewhere(serve, ledger):
     elsewhere = serve(script(ANSWER))
     moved = Response("", 307, {"Location": f"{elsewhere.url}/chat/completions"})
-    with pytest.raises(ModelError, match=r"HTTP 307.*OPENAI_BASE_URL"):
+    with pytest.raises(ModelError, match=r"HTTP 307.*the address"):
         ServerChat("m", base_url=serve(script(moved)).url).ask(question(), ledger)
     assert elsewhere.requests == []
 

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from threading import Barrier
+from threading import Barrier, Event
 
 import pytest
 
@@ -131,6 +131,42 @@ def test_two_questions_can_be_in_flight_at_once(serve):
     assert [reply.causes[0].name for reply in replies] == ["age", "sex"]
 
 
+def test_a_slow_thread_does_not_undo_what_another_has_learned(connect, ledger):
+    arrived, learned = Event(), Event()
+
+    def respond(body):
+        if body["messages"][0]["content"] == "slow":
+            arrived.set()
+            assert learned.wait(30)
+        elif body["max_tokens"] > 8192:
+            return error(400, "max_tokens must be at most 8192")
+        return ANSWER
+
+    chat = connect(respond)
+    with ThreadPoolExecutor() as pool:
+        slow = pool.submit(chat.ask, question("slow"), Ledger())
+        assert arrived.wait(30)
+        chat.ask(question("long"), Ledger())
+        learned.set()
+    assert slow.result() == chat.ask(question(), ledger) == SMOKING
+    assert len(ledger.calls) == 1
+
+
+def test_streams_in_several_threads_do_not_mix(serve):
+    chat = ServerChat("m", base_url=serve(_echo, tokens_per_second=500).url)
+    shown = {letter * 40: [] for letter in "abcdef"}
+    with ThreadPoolExecutor(len(shown)) as pool:
+        for name, texts in shown.items():
+            pool.submit(chat.ask, question(name, on_text=texts.append), Ledger())
+    for name, texts in shown.items():
+        assert texts[-1] == answer(name)
+        assert all(answer(name).startswith(text) for text in texts)
+
+
+def _echo(body):
+    return answer(body["messages"][0]["content"])
+
+
 def test_the_sdk_is_not_loaded_until_a_request_is_made():
     code = (
         "import sys; from confsel.agent.chat.server import ServerChat;"
@@ -138,6 +174,22 @@ def test_the_sdk_is_not_loaded_until_a_request_is_made():
         "assert 'openai' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", code], check=True)
+
+
+def test_warming_up_loads_the_sdk_in_another_thread_and_sends_nothing(serve):
+    server = serve(script(ANSWER))
+    code = f"""
+import sys, threading
+from confsel.agent.chat import server, transport
+with transport._LOADING:
+    server.ServerChat("m", base_url="{server.url}").warm_up()
+    assert "openai" not in sys.modules
+    [loader] = set(threading.enumerate()) - {{threading.main_thread()}}
+loader.join()
+assert "openai.resources.chat" in sys.modules
+"""
+    subprocess.run([sys.executable, "-c", code], check=True, timeout=120)
+    assert server.requests == server.listings == []
 
 
 @pytest.mark.parametrize("model", ["", " ", "m\udcff"])

@@ -104,7 +104,17 @@ def _only_chat(request):
 
 
 def _same_json(one, other):
-    return json.loads(one.body) == json.loads(other.body)
+    return _asked(one) == _asked(other)
+
+
+def _asked(request):
+    """The body, less how the reply is to be delivered, which does not change what it says."""
+    body = json.loads(request.body)
+    body.pop("stream", None)
+    body.pop("stream_options", None)
+    if "max_completion_tokens" in body:
+        body["max_tokens"] = body.pop("max_completion_tokens")
+    return body
 
 
 def _without_credentials(request, response):

@@ -27,5 +27,5 @@ def relay(folder, body):
 
 
 if __name__ == "__main__":
-    with StandIn(partial(relay, sys.argv[1]), int(sys.argv[2])):
+    with StandIn(partial(relay, sys.argv[1]), int(sys.argv[2]), streams=False):
         threading.Event().wait()

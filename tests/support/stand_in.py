@@ -1,9 +1,14 @@
 """A loopback server that speaks the OpenAI chat protocol and says whatever it is told to."""
 
 import json
+import time
+from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
+
+CHARACTERS_PER_TOKEN = 4
 
 
 @dataclass(frozen=True)
@@ -13,6 +18,21 @@ class Response:
     body: object
     status: int = 200
     headers: dict = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Stream:
+    """Server-sent events, each sent as `events` yields it. Bytes go as they are."""
+
+    events: Iterable
+    content_type: str = "text/event-stream"
+
+
+def delta(content=None, *, finish_reason=None, model="stand-in", **fields):
+    """One event of a streamed reply."""
+    piece = fields if content is None else {"content": content, **fields}
+    choice = {"index": 0, "delta": piece, "finish_reason": finish_reason}
+    return {"model": model, "choices": [choice]}
 
 
 def completion(content, *, finish_reason="stop", usage=None, model="stand-in", **message):
@@ -40,13 +60,20 @@ def script(*responses):
 
 
 class StandIn:
-    """Serves `respond(request body)`: a reply's text, a `Response`, or None to hang up.
+    """Serves `respond(request body)`: a reply's text, a `Response`, a `Stream`, or None to hang up.
 
+    A completion is streamed if the request asks, unless `streams` is false. It is written at
+    `tokens_per_second`, or else all at once. `models` is the list of names, or a `Response`.
     `requests` holds the bodies received, and `paths` and `headers` what came with each.
+    `listings` holds the path and headers of each request for the models.
     If `respond` raises, the client is hung up on and leaving the `with` block raises it again.
     """
 
-    def __init__(self, respond, port=0):
+    def __init__(self, respond, port=0, *, streams=True, tokens_per_second=None, models=None):
+        self.streams = streams
+        self.tokens_per_second = tokens_per_second
+        self.models = ["stand-in"] if models is None else models
+        self.listings = []
         self.respond = respond
         self.received = []
         self.crashes = []
@@ -78,6 +105,14 @@ class StandIn:
 
 
 class _Handler(BaseHTTPRequestHandler):
+    def do_GET(self):
+        stand_in = self.server.stand_in
+        stand_in.listings.append((self.path, self.headers))
+        models = stand_in.models
+        if not isinstance(models, Response):
+            models = Response({"object": "list", "data": [{"id": name} for name in models]})
+        self._send(models)
+
     def do_POST(self):
         stand_in = self.server.stand_in
         body = json.loads(self.rfile.read(int(self.headers["Content-Length"])))
@@ -87,8 +122,30 @@ class _Handler(BaseHTTPRequestHandler):
         except Exception as crash:
             stand_in.crashes.append(crash)
             return
-        if response is not None:
-            self._send(completion(response) if isinstance(response, str) else response)
+        if isinstance(response, str):
+            response = completion(response)
+        if _is_completion(response):
+            speed = stand_in.tokens_per_second
+            if stand_in.streams and body.get("stream"):
+                response = Stream(_events(response.body, "stream_options" in body, speed))
+            elif speed:
+                content = response.body["choices"][0]["message"]["content"] or ""
+                time.sleep(len(content) / CHARACTERS_PER_TOKEN / speed)
+        if isinstance(response, Stream):
+            self._stream(response)
+        elif response is not None:
+            self._send(response)
+
+    def _stream(self, stream):
+        self.send_response_only(200)
+        self.send_header("Content-Type", stream.content_type)
+        with suppress(ConnectionError):  # The client stopped reading.
+            self.end_headers()
+            for event in stream.events:
+                if not isinstance(event, bytes):
+                    data = event if isinstance(event, str) else json.dumps(event)
+                    event = f"data: {data}\n\n".encode()
+                self.wfile.write(event)
 
     def _send(self, response):
         body = response.body
@@ -103,3 +160,26 @@ class _Handler(BaseHTTPRequestHandler):
             self.wfile.write(body)
         except ConnectionError:
             pass  # The client stopped waiting.
+
+
+def _is_completion(response):
+    body = getattr(response, "body", None)
+    return isinstance(body, dict) and body.get("object") == "chat.completion"
+
+
+def _events(body, with_usage, tokens_per_second):
+    """The stream that adds up to the completion `body`."""
+    [choice], model = body["choices"], body["model"]
+    message = dict(choice["message"])
+    if tokens_per_second and isinstance(message["content"], str):
+        content, began = message.pop("content"), time.monotonic()
+        yield delta(model=model, **message)
+        for number, start in enumerate(range(0, len(content), CHARACTERS_PER_TOKEN), 1):
+            time.sleep(max(0, began + number / tokens_per_second - time.monotonic()))
+            yield delta(content[start : start + CHARACTERS_PER_TOKEN], model=model)
+    else:
+        yield delta(model=model, **message)
+    yield delta(finish_reason=choice["finish_reason"], model=model)
+    if with_usage and "usage" in body:
+        yield {"model": model, "choices": [], "usage": body["usage"]}
+    yield "[DONE]"

@@ -5,10 +5,11 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
-      max_completion_tokens: 16384
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -40,6 +41,8 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -52,16 +55,17 @@ interactions:
       content-type:
       - application/json
     body:
-      string: '{"message": "This model''s maximum context length is 8192 tokens. However, you requested
-        16404 tokens (20 in the messages, 16384 in the completion)."}'
+      string: '{"error": {"message": "Unknown field: stream_options"}}'
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -103,8 +107,73 @@ interactions:
       message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"object": "chat.completion", "model": "stand-in", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\": [{\"name\": \"smoking\"}]}"}, "finish_reason":
-        "stop"}]}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+- request:
+    method: POST
+    uri: http://127.0.0.1/v1/chat/completions
+    body:
+      model: stand-in
+      stream: true
+      messages:
+      - role: user
+        content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 16384
+      response_format:
+        type: json_schema
+        json_schema:
+          name: reply
+          strict: true
+          schema:
+            type: object
+            properties:
+              causes:
+                type: array
+                items:
+                  $ref: '#/$defs/Cause'
+            $defs:
+              Cause:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - timing
+                additionalProperties: false
+            required:
+            - causes
+            additionalProperties: false
+      seed: 2
+      temperature: 1
+    headers:
+      content-type:
+      - application/json
+  response:
+    status:
+      code: 200
+      message: OK
+    headers:
+      content-type:
+      - text/event-stream
+    body:
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+...

@@ -5,10 +5,11 @@ interactions:
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
-      max_completion_tokens: 16384
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -40,27 +41,46 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
       - application/json
   response:
     status:
-      code: 400
-      message: Bad Request
+      code: 200
+      message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"error": {"message": "Maximum context length is 8192: 9000 in the messages, 0 in the completion"}}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "<|channel>thought\nPerhaps {\"causes\": []}. No, that forgets smoking.\n<channel|>I cannot say.", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: stand-in
+      stream: true
       messages:
       - role: user
         content: What causes both coffee drinking and cancer? Reply in JSON.
+      - role: assistant
+        content: I cannot say.
+      - role: user
+        content: |-
+          That reply could not be used: "it holds no JSON object"
+
+          Answer the same question again and put this right. Keep whatever was sound: do not drop an item, or
+          give an empty answer, merely to get past the check. Reply with one complete JSON object in the form
+          asked for above, and nothing before or after it.
+      max_tokens: 16384
       response_format:
         type: json_schema
         json_schema:
@@ -92,16 +112,25 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
+      stream_options:
+        include_usage: true
       temperature: 0
     headers:
       content-type:
       - application/json
   response:
     status:
-      code: 400
-      message: Bad Request
+      code: 200
+      message: OK
     headers:
       content-type:
-      - application/json
+      - text/event-stream
     body:
-      string: '{"error": {"message": "Maximum context length is 8192: 9000 in the messages, 0 in the completion"}}'
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "<|channel>thought\nPerhaps {\"causes\": []}. No, that forgets smoking.\n<channel|>{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+...

@@ -1,0 +1,41 @@
+"""The openai SDK's client, set up to send only what an `Address` holds. Slow to import."""
+
+import weakref
+
+import openai
+
+from .address import Address
+
+
+class Client(openai.OpenAI):
+    def __init__(self, address: Address, timeout: float) -> None:
+        self._address = address
+        # A redirect would take the study to a server that the user did not choose.
+        http_client = openai.DefaultHttpxClient(follow_redirects=False)
+        weakref.finalize(self, http_client.close)
+        super().__init__(
+            base_url=address.url,
+            default_query=address.query,
+            api_key="unused",  # The SDK insists on one, but each request sets its own header.
+            timeout=timeout,
+            max_retries=0,
+            http_client=http_client,
+        )
+        # The SDK imports these at first use, which would be while the user waits.
+        self.streaming_chat = self.chat.completions.with_streaming_response
+        self.streaming_models = self.models.with_streaming_response
+
+    @property
+    def default_headers(self) -> dict[str, str | openai.Omit]:
+        """The SDK's own would add an organisation, a project and more from the environment."""
+        return {
+            "accept": "application/json",
+            "content-type": "application/json",
+            "user-agent": self.user_agent,
+            **self._address.headers,
+        }
+
+    @property
+    def sign_in(self) -> dict[str, str | openai.Omit]:
+        """The header for each request. To send no key, the SDK must be told so each time."""
+        return {"Authorization": self._address.headers.get("authorization", openai.omit)}

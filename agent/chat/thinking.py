@@ -1,0 +1,78 @@
+"""The marks that models put around their thinking, and a text without what they enclose."""
+
+import re
+
+
+def _tag(name: str) -> tuple[str, str]:
+    """The marks <name> and </name>, also with a vendor's prefix, bars or attributes."""
+    inside = rf"(?:\w{{1,12}}:)?(?:{name})(?:\s[^<>]{{0,80}})?[|｜]?>"
+    return rf"<[|｜]?{inside}", rf"<(?:[|｜]?/|/[|｜]){inside}"
+
+
+_THOUGHT = "think|thinking|thoughts?"
+_OTHER_TAGS = ("reason(?:ing)?", "analysis", "reflection", "scratch_?pad", "inner_monologue")
+_FAMILIES = (
+    _tag(rf"(?:{_THOUGHT})(?:_\w{{1,20}})?"),
+    *map(_tag, _OTHER_TAGS),
+    (rf"\[(?:{_THOUGHT})\]", rf"\[/(?:{_THOUGHT})\]"),  # Mistral
+    ("◁think▷", "◁/think▷"),  # Kimi
+    (r"<\|channel>|<unused94>|\Athought\n", r"<channel\|>|<unused95>"),  # Gemma, MedGemma
+    (  # gpt-oss, with its special tokens and without
+        r"<\|channel\|>\s?analysis|\A(?-i:analysis(?=[A-Z{]))",
+        r"<\|channel\|>\s?final(?:[^{]{0,40}?<\|message\|>)?|assistantfinal",
+    ),
+    (  # Cohere, OpenThinker
+        rf"<\|(?:start|begin)_(?:of_)?(?:{_THOUGHT})\|>",
+        rf"<\|end_(?:of_)?(?:{_THOUGHT})\|>",
+    ),
+    (r"<\|inner_prefix\|>", r"<\|inner_suffix\|>"),  # Apertus
+    (r"\AHere is my thought process:", "^Here is my response:"),  # Granite
+    (r"\AHere are my reasoning steps:", r"\[BEGIN FINAL RESPONSE\]"),  # Apriel
+    (r"\AThinking\.\.\.\r?$", r"^\.\.\.done thinking\."),  # Copied from Ollama's terminal
+    (r'<details type="reasoning"', "</details>"),  # Copied from Open WebUI
+)
+_ANY_MARK = "|".join(
+    f"(?P<open_{number}>{opening})|(?P<close_{number}>{closing})"
+    for number, (opening, closing) in enumerate(_FAMILIES)
+)
+# Looking ahead for a mark's first character spares trying every family at every place.
+_MARK = re.compile(rf"(?:^|(?=[<\[◁]|assistantfinal))(?:{_ANY_MARK})", re.IGNORECASE | re.MULTILINE)
+_HALF_A_MARK = re.compile(r"(?:<[\w|｜/:]*|\[/?[A-Z]+|\A\[|◁[\w/]*)\Z")
+
+
+def outside_thinking(text: str) -> str:
+    """Drop all thinking, also where only its start or only its end is marked.
+
+    A thought ends only at a mark of the family that opened it.
+    """
+    text = text.lstrip("\ufeff \t\r\n")
+    kept: list[str] = []
+    start, open_family = 0, None
+    for mark in _MARK.finditer(text):
+        side, family = str(mark.lastgroup).split("_")
+        if open_family is None and side == "open":
+            kept.append(text[start : mark.start()])
+            open_family = family
+        elif open_family is None:
+            kept.clear()
+            start = mark.end()
+        elif (side, family) == ("close", open_family):
+            start, open_family = mark.end(), None
+    if open_family is None:
+        kept.append(text[start:])
+    return "".join(kept).strip()
+
+
+def after_first_thought(text: str) -> str:
+    """What follows the first closing mark, if that is where the text's first thought ends."""
+    for mark in _MARK.finditer(text):
+        if str(mark.lastgroup).startswith("close"):
+            thought, rest = text[: mark.end()], text[mark.end() :]
+            is_closed = outside_thinking(f"{thought}answer") == "answer"
+            return rest if is_closed else ""
+    return ""
+
+
+def answer_so_far(text: str) -> str:
+    """For a text still being written, whose last characters may turn out to be a mark."""
+    return _HALF_A_MARK.sub("", outside_thinking(text))

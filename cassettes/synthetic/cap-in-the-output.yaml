@@ -1,0 +1,184 @@
+version: 1
+interactions:
+- request:
+    method: POST
+    uri: http://127.0.0.1/v1/chat/completions
+    body:
+      model: stand-in
+      stream: true
+      messages:
+      - role: user
+        content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 16384
+      response_format:
+        type: json_schema
+        json_schema:
+          name: reply
+          strict: true
+          schema:
+            type: object
+            properties:
+              causes:
+                type: array
+                items:
+                  $ref: '#/$defs/Cause'
+            $defs:
+              Cause:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - timing
+                additionalProperties: false
+            required:
+            - causes
+            additionalProperties: false
+      seed: 1
+      stream_options:
+        include_usage: true
+      temperature: 0
+    headers:
+      content-type:
+      - application/json
+  response:
+    status:
+      code: 400
+      message: Bad Request
+    headers:
+      content-type:
+      - application/json
+    body:
+      string: '{"error": {"message": "This endpoint''s maximum context length is 4096 tokens. However,
+        you requested about 19384 tokens (3000 of text input, 16384 in the output)."}}'
+- request:
+    method: POST
+    uri: http://127.0.0.1/v1/chat/completions
+    body:
+      model: stand-in
+      stream: true
+      messages:
+      - role: user
+        content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 986
+      response_format:
+        type: json_schema
+        json_schema:
+          name: reply
+          strict: true
+          schema:
+            type: object
+            properties:
+              causes:
+                type: array
+                items:
+                  $ref: '#/$defs/Cause'
+            $defs:
+              Cause:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - timing
+                additionalProperties: false
+            required:
+            - causes
+            additionalProperties: false
+      seed: 1
+      stream_options:
+        include_usage: true
+      temperature: 0
+    headers:
+      content-type:
+      - application/json
+  response:
+    status:
+      code: 200
+      message: OK
+    headers:
+      content-type:
+      - text/event-stream
+    body:
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+- request:
+    method: POST
+    uri: http://127.0.0.1/v1/chat/completions
+    body:
+      model: stand-in
+      stream: true
+      messages:
+      - role: user
+        content: What causes both coffee drinking and cancer? Reply in JSON.
+      max_tokens: 986
+      response_format:
+        type: json_schema
+        json_schema:
+          name: reply
+          strict: true
+          schema:
+            type: object
+            properties:
+              causes:
+                type: array
+                items:
+                  $ref: '#/$defs/Cause'
+            $defs:
+              Cause:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - timing
+                additionalProperties: false
+            required:
+            - causes
+            additionalProperties: false
+      seed: 2
+      stream_options:
+        include_usage: true
+      temperature: 1
+    headers:
+      content-type:
+      - application/json
+  response:
+    status:
+      code: 200
+      message: OK
+    headers:
+      content-type:
+      - text/event-stream
+    body:
+      string: |+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {"content": "{\"causes\": [{\"name\": \"smoking\"}]}", "role": "assistant"}, "finish_reason": null}]}
+
+        data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
+
+        data: [DONE]
+
+...
