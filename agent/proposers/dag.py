@@ -6,8 +6,7 @@ from functools import lru_cache
 
 from ..cards.wording import listing, quote
 from ..errors import InputError
-from ..study.dagitty import parse_diagram
-from ..study.diagram import Diagram
+from ..study.diagram import Diagram, parse_diagram
 from ..study.study import Study
 
 Path = tuple[str, ...]

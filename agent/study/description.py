@@ -4,14 +4,18 @@ from itertools import groupby
 
 from .delimited import SEPARATORS, split_rows
 from .files import Upload
+from .includes import note_includes
 from .participants import are_records, has_values
 from .pdf import read_pdf
+from .sizes import require_size
 from .text import Text, decode
 from .word import read_word
 
 MAX_CHARACTERS = 300_000
+MAX_TEXT_MEGABYTES = 2
 _TABLES = {".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".dta", ".sav", ".zsav", ".por"}
 _TABLES |= {".sas7bdat", ".xpt", ".rds", ".rdata", ".parquet", ".json", ".jsonl"}
+_SHORTEN = "It is never cut for you: keep the question, the population and the design."
 _NO_DATA = (
     "Participants' values must not reach a model. Describe the study in words, and pass data "
     "with --codebook, which takes only its column names."
@@ -28,7 +32,9 @@ def read_description(file: Upload, encoding: str | None = None) -> Text:
     elif file.suffix == ".docx" or file.is_zip:
         text = read_word(file)
     else:
-        text = decode(file, encoding)
+        require_size(file, MAX_TEXT_MEGABYTES, "a description in plain text", _SHORTEN)
+        content, notes = decode(file, encoding)
+        text = Text(content, notes + note_includes(file, content))
     return Text(accept_description(file, text.content), text.notes)
 
 
@@ -46,7 +52,7 @@ def accept_description(file: Upload, text: str) -> str:
     if len(text) > MAX_CHARACTERS:
         raise file.error(
             f"the description has {len(text):,} characters, over the limit of {MAX_CHARACTERS:,}. "
-            "It is never cut for you: keep the question, the population and the design."
+            + _SHORTEN
         )
     return text
 

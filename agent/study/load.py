@@ -4,19 +4,16 @@ import os
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..errors import InputError
 from .codebook import parse_codebook
-from .dagitty import parse_diagram
 from .description import read_description
+from .diagram import read_diagram
 from .files import Upload, read_file
 from .options import DETECT, ReadOptions
 from .study import Study
 from .studyfile import SUFFIXES, StudyFile, read_study_file
-from .text import Text, decode
+from .text import Text
 
 __all__ = ["Loaded", "ReadOptions", "Upload", "load_study", "load_uploads"]
-
-MAX_DIAGRAM_CHARACTERS = 1_000_000
 
 
 @dataclass(frozen=True)
@@ -98,19 +95,10 @@ def _assemble(stated: StudyFile, files: dict[str, Upload], options: ReadOptions)
 
 
 def _read_diagram(file: Upload, options: ReadOptions) -> Text:
-    text, notes = decode(file, options.encoding)
-    if len(text) > MAX_DIAGRAM_CHARACTERS:
-        raise file.error(
-            f"the diagram is over the limit of {MAX_DIAGRAM_CHARACTERS:,} characters. "
-            "Check that this is the right file."
-        )
-    try:
-        diagram = parse_diagram(text)
-    except InputError as error:
-        raise file.error(str(error)) from None
+    text, diagram, notes = read_diagram(file, options.encoding)
     edges = len(diagram.directed) + len(diagram.bidirected)
     size = f"{file.name} has {_count(len(diagram.nodes), 'variable')} and {_count(edges, 'edge')}."
-    return Text(text, (size, *notes, *(f"{file.name}: {warning}" for warning in diagram.warnings)))
+    return Text(text, (size, *notes))
 
 
 def _portable(path: str) -> str:

@@ -3,16 +3,22 @@
 import logging
 import re
 import unicodedata
+from collections.abc import Iterator
+from typing import Any
 
 from .files import Upload
+from .sizes import require_size
 from .text import Text
 
+MAX_MEGABYTES = 50
 MAX_PAGES = 500
+MAX_CONTENT_MEGABYTES = 15
 
 
 def read_pdf(file: Upload) -> Text:
     from pypdf import PdfReader
 
+    require_size(file, MAX_MEGABYTES, "a PDF", "Save a copy without pictures.")
     # pypdf logs every flaw that it repairs, with excerpts of the file.
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     with file.parsed_as("a PDF") as stream:
@@ -21,6 +27,7 @@ def read_pdf(file: Upload) -> Text:
             raise file.error("the PDF is encrypted. Save a copy without a password.")
         if len(reader.pages) > MAX_PAGES:
             raise file.error(f"the PDF is over the limit of {MAX_PAGES} pages. Keep the methods.")
+        _require_modest(file, reader.pages)
         pages = [_tidy(page.extract_text()) for page in reader.pages]
     # A scanned page may still carry a page number as text.
     blank = [str(number) for number, page in enumerate(pages, 1) if not re.search(r"[^\W\d]", page)]
@@ -31,6 +38,44 @@ def read_pdf(file: Upload) -> Text:
         )
     note = f"Pages of {file.name} with no text (scanned?) were not read: {', '.join(blank)}."
     return Text("\n\n".join(pages), (note,) if blank else ())
+
+
+def _require_modest(file: Upload, pages: Any) -> None:
+    """Unpacking is quick, but finding the text means following every drawing instruction."""
+    total = 0
+    for page in pages:
+        for size in _content_sizes(page):
+            total += size
+            if total > MAX_CONTENT_MEGABYTES * 10**6:
+                raise file.error(
+                    "unpacked, its text and drawings are over the limit of "
+                    f"{MAX_CONTENT_MEGABYTES} MB. Save a copy with fewer pages, or without figures."
+                )
+
+
+def _content_sizes(page: Any) -> Iterator[int]:
+    """The unpacked size of a page's instructions, then of each drawing that it places."""
+    contents = page.get_contents()
+    pending = [] if contents is None else [(contents.get_data(), page)]
+    seen: set[int] = set()
+    while pending:
+        data, owner = pending.pop()
+        yield len(data)
+        drawings = _entry(_entry(owner, "/Resources"), "/XObject")
+        for name in re.findall(rb"(/[^\s/]+)\s+Do\b", data):
+            drawing = _entry(drawings, name.decode("latin-1"))
+            if _entry(drawing, "/Subtype") != "/Form":
+                continue
+            if id(drawing) in seen:  # Each placing is read afresh, but one may place itself.
+                yield len(drawing.get_data())
+            else:
+                seen.add(id(drawing))
+                pending.append((drawing.get_data(), drawing))
+
+
+def _entry(dictionary: Any, key: str) -> Any:
+    """Unlike `get`, indexing follows a reference to another object of the file."""
+    return dictionary[key] if isinstance(dictionary, dict) and key in dictionary else None
 
 
 def _tidy(page: str) -> str:

@@ -7,10 +7,14 @@ from difflib import get_close_matches
 
 from .description import accept_description
 from .files import Upload
+from .sizes import require_size
 from .study import Study
 from .text import decode
 
 SUFFIXES = (".yaml", ".yml", ".toml")
+MAX_MEGABYTES = 1
+MAX_YAML_VALUES = 10_000
+MAX_YAML_ALIASES = 20
 _TEXTS = ("title", "description", "exposure", "outcome", "population", "time_zero")
 _LISTS = ("required", "forbidden")
 _PATHS = ("description_file", "codebook", "diagram")
@@ -26,6 +30,7 @@ class StudyFile:
 
 
 def read_study_file(file: Upload, encoding: str | None = None) -> StudyFile:
+    require_size(file, MAX_MEGABYTES, "a study file", "Check that this is the right file.")
     text, notes = decode(file, encoding)
     text = text.replace("\xa0", " ")  # Word processors put these where spaces were typed.
     entries = _toml(file, text) if file.suffix == ".toml" else _yaml(file, text)
@@ -80,6 +85,7 @@ def _yaml(file: Upload, text: str) -> list[tuple[str, object]]:
         return None
 
     try:
+        _require_few_values(file, text)
         root = yaml.compose(text, yaml.SafeLoader)
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
@@ -92,6 +98,21 @@ def _yaml(file: Upload, text: str) -> list[tuple[str, object]]:
     if not isinstance(root, yaml.MappingNode):
         raise file.error("a study file has lines such as 'exposure: statin use'. Add the keys.")
     return [(str(value(key)), value(node)) for key, node in root.value]
+
+
+def _require_few_values(file: Upload, text: str) -> None:
+    """Counts as it parses, so that it stops early. An alias repeats a value of any size."""
+    import yaml
+
+    values = aliases = 0
+    for event in yaml.parse(text, yaml.SafeLoader):
+        values += isinstance(event, yaml.NodeEvent)
+        aliases += isinstance(event, yaml.AliasEvent)
+        if values > MAX_YAML_VALUES or aliases > MAX_YAML_ALIASES:
+            raise file.error(
+                f"the study file is over the limit of {MAX_YAML_VALUES:,} values or "
+                f"{MAX_YAML_ALIASES} aliases (*name). Check that this is the right file."
+            )
 
 
 def _known_key(file: Upload, written: str) -> str:

@@ -1,11 +1,15 @@
-"""The text of a Word document, in reading order, with tracked changes accepted."""
+"""The text of a Word document as a reader sees it, with tracked changes accepted."""
 
-from collections.abc import Iterator
+import zipfile
 from typing import Any
 
 from .files import Upload
+from .symbols import UNKNOWN, in_font
 from .text import Text
 
+MAX_XML_MEGABYTES = 30
+
+_W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _MARKS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _UNSEEN = {"del", "moveFrom", "Fallback", "pPr"}
 """Deleted text, the duplicate of a text box, and tab stops."""
@@ -16,36 +20,120 @@ def read_word(file: Upload) -> Text:
     from docx import Document
     from docx.oxml.parser import parse_xml
 
+    file.check()
     with file.parsed_as("a Word document (.docx)") as stream:
+        with zipfile.ZipFile(stream) as archive:
+            _require_modest(file, archive)
         document = Document(stream)
         footnotes = [
             parse_xml(link.target_part.blob)
             for link in document.part.rels.values()
             if link.reltype.endswith(("/footnotes", "/endnotes"))
         ]
-        text = "".join(map(_text, [document.element, *footnotes]))
-    has_pictures = any(_tag(element) == "blip" for element in document.element.iter())
-    return Text(text, (f"The pictures in {file.name} were not read.",) if has_pictures else ())
+        reader = _Reader(document.styles.element)
+        text = "".join(map(reader.text, [document.element, *footnotes]))
+    tags = set(map(_tag, document.element.iter()))
+    notes = {
+        f"The pictures in {file.name} were not read.": "blip" in tags,
+        f"Documents embedded in {file.name} were not read.": bool(tags & {"altChunk", "subDoc"}),
+        f"Hidden text in {file.name} was left out.": reader.met_hidden,
+        f"Signs in {file.name} that could not be read are shown as {UNKNOWN}.": UNKNOWN in text,
+    }
+    return Text(text, tuple(note for note, applies in notes.items() if applies))
 
 
-def _text(element: Any) -> str:
-    match _tag(element):
-        case "t":
-            return str(element.text or "")
-        case "p":
-            return "".join(_parts(element)) + "\n"
-        case "tc":
-            return " ".join("".join(_parts(element)).split()) + " | "
-        case "tr":
-            return "| " + "".join(_parts(element)).rstrip() + "\n"
-        case "tbl":
-            return "\n" + "".join(_parts(element)) + "\n"
-        case tag:
-            return _MARKS.get(tag) or "".join(_parts(element))
+def _require_modest(file: Upload, archive: zipfile.ZipFile) -> None:
+    """Pictures cost little to skip, but XML takes many times its size once parsed."""
+    parts = [part for part in archive.infolist() if part.filename.endswith((".xml", ".rels"))]
+    if sum(part.file_size for part in parts) > MAX_XML_MEGABYTES * 10**6:
+        raise file.error(
+            f"unpacked, its text and formatting are over the limit of {MAX_XML_MEGABYTES} MB. "
+            "Save a copy with only the question, the population and the design."
+        )
 
 
-def _parts(element: Any) -> Iterator[str]:
-    return (_text(child) for child in element if _tag(child) not in _UNSEEN)
+class _Reader:
+    def __init__(self, styles: Any) -> None:
+        self.met_hidden = False
+        self._styles = {style.get(_W + "styleId"): style for style in styles.iter(_W + "style")}
+        self._unseen_notes: set[tuple[str, str]] = set()
+
+    def text(self, element: Any) -> str:
+        if self._is_unseen(element):
+            for reference in element.iter(_W + "footnoteReference", _W + "endnoteReference"):
+                kind = _tag(reference).removesuffix("Reference")
+                self._unseen_notes.add((kind, reference.get(_W + "id")))
+            return ""
+        match _tag(element):
+            case "t":
+                fonts = self._format(element.getparent(), "rFonts")
+                font = "" if fonts is None else fonts.get(_W + "ascii", "")
+                return in_font(element.text or "", font)
+            case "sym":
+                return in_font(chr(int(element.get(_W + "char"), 16)), element.get(_W + "font", ""))
+            case "checkBox":
+                state = _first(element, "checked", "default")
+                return "☒" if _is_on(state) else "☐"
+            case "ddList":
+                return _choice(element)
+            case "p":
+                return self._inside(element) + "\n"
+            case "tc":
+                return " ".join(self._inside(element).split()) + " | "
+            case "tr":
+                return "| " + self._inside(element).rstrip() + "\n"
+            case "tbl":
+                return "\n" + self._inside(element) + "\n"
+            case tag:
+                return _MARKS.get(tag) or self._inside(element)
+
+    def _inside(self, element: Any) -> str:
+        return "".join(map(self.text, element))
+
+    def _is_unseen(self, element: Any) -> bool:
+        tag = _tag(element)
+        if tag in ("footnote", "endnote"):
+            return (tag, element.get(_W + "id")) in self._unseen_notes
+        if tag == "r" and _is_on(self._format(element, "vanish")):
+            self.met_hidden |= any(text.text for text in element.iter(_W + "t"))
+            return True
+        return tag in _UNSEEN
+
+    def _format(self, run: Any, name: str) -> Any:
+        """A run's own setting, or else that of its style, or else that of its paragraph's style."""
+        path = f"{_W}rPr/{_W}{name}"
+        if (own := run.find(path)) is not None:
+            return own
+        links = [run.find(f"{_W}rPr/{_W}rStyle")]
+        if (paragraph := next(run.iterancestors(_W + "p"), None)) is not None:
+            links.append(paragraph.find(f"{_W}pPr/{_W}pStyle"))
+        for link in links:
+            seen = set()
+            while link is not None and (key := link.get(_W + "val")) in self._styles:
+                if key in seen:
+                    break
+                seen.add(key)
+                if (setting := self._styles[key].find(path)) is not None:
+                    return setting
+                link = self._styles[key].find(_W + "basedOn")
+        return None
+
+
+def _choice(menu: Any) -> str:
+    """The chosen entry of a form's drop-down list."""
+    entries = [str(entry.get(_W + "val", "")) for entry in menu.iter(_W + "listEntry")]
+    chosen = _first(menu, "result", "default")
+    index = 0 if chosen is None else int(chosen.get(_W + "val", 0))
+    return entries[index] if 0 <= index < len(entries) else ""
+
+
+def _first(element: Any, *names: str) -> Any:
+    children = (element.find(_W + name) for name in names)
+    return next((child for child in children if child is not None), None)
+
+
+def _is_on(switch: Any) -> bool:
+    return switch is not None and switch.get(_W + "val") not in ("0", "false", "off")
 
 
 def _tag(element: Any) -> str:

@@ -3,7 +3,7 @@ import pytest
 
 from confsel.agent.cards.rows import NothingRow
 from confsel.agent.report.formats import render
-from confsel.agent.study.dagitty import parse_diagram
+from confsel.agent.study.diagram import parse_diagram
 from tests.report.cases import AWKWARD, CASES, answer
 from tests.support.reviews import cause, start
 

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from confsel.agent.errors import InputError
-from confsel.agent.study.dagitty import parse_diagram
+from confsel.agent.study.diagram import parse_diagram
 
 TRIANGLE = {("Z", "X"), ("Z", "Y"), ("X", "Y")}
 

@@ -1,8 +1,8 @@
-"""Taking a diagram's text out of the R call that it was pasted with."""
+"""Taking a logged diagram's text out of its R call. Logs rely on this staying as it is."""
 
 import re
 
-from ..errors import InputError
+from ...errors import InputError
 
 _CALL = re.compile(
     r"""^[^#"'\n]*\bdagitty\s*\(\s*(?:x\s*=\s*)?

@@ -3,34 +3,23 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
 from difflib import get_close_matches
 from functools import cache
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
-from ..errors import InputError
-from .diagram import Diagram
-from .rscript import unwrap
+from ...errors import InputError
+from .marks import DAGITTY_MARKS, measurement
+from .model import Diagram
+from .sketch import Sketch, no_diagram, too_deep
+from .wrapper import unwrap
 
 if TYPE_CHECKING:
     from lark import Lark, Token, Tree
 
-_MARKS = {
-    spelling: spellings[0]
-    for spellings in (
-        ("exposure", "e", "source"),
-        ("outcome", "o", "target"),
-        ("adjusted", "a"),
-        ("latent", "l", "unobserved", "u"),
-        ("selected", "s"),
-    )
-    for spelling in spellings
-}
-
 
 def parse_diagram(text: str) -> Diagram:
-    """Read dagitty text, bare or in its R wrapper.
+    """Read dagitty text as a log keeps it: bare or in its R wrapper.
 
     Raises InputError for a syntax error, a cycle, an undirected edge or a selection node.
 
@@ -38,65 +27,58 @@ def parse_diagram(text: str) -> Diagram:
     (('Z', 'X'), ('Z', 'Y'))
     """
     source, warnings = unwrap(re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff")))
-    statements = _parse(source).children
-    has_header = bool(statements) and isinstance(statements[0], str)
-    if has_header:
-        _require_dag(statements.pop(0))
-    drawing = _Drawing(warnings)
-    try:
-        drawing.add(statements)
-    except RecursionError:
-        raise InputError("The diagram's braces are nested too deeply. Flatten them.") from None
-    diagram = drawing.finish()
-    if not (diagram.nodes if has_header else diagram.directed or diagram.bidirected):
-        raise InputError("No diagram was found. It should look like: dag { X <- Z -> Y }")
-    _require_acyclic(diagram)
-    return diagram
+    sketch = Sketch(limited=False)
+    sketch.warnings += warnings
+    return _LoggedReader(sketch).read(source).finish()
 
 
-class _Drawing:
-    """A diagram that grows statement by statement. Its dictionaries double as ordered sets."""
+def read_dagitty(source: str) -> Sketch:
+    """Read bare dagitty text from a user's file."""
+    return _FileReader(Sketch()).read(source)
 
-    def __init__(self, warnings: list[str]) -> None:
-        self.nodes: dict[str, None] = {}
+
+class _LoggedReader:
+    """The language as logs hold it. A change here would change the results of past reviews."""
+
+    def __init__(self, sketch: Sketch) -> None:
+        self.sketch = sketch
         self.declared: set[str] = set()
-        self.directed: dict[tuple[str, str], None] = {}
-        self.bidirected: dict[tuple[str, str], None] = {}
-        self.marked: dict[str, dict[str, None]] = defaultdict(dict)
-        self.labels: dict[str, str] = {}
-        self.reasons: dict[tuple[str, str], str] = {}
-        self.warnings = warnings
 
-    def add(self, statements: list[Any]) -> list[str]:
+    def read(self, source: str) -> Sketch:
+        sketch, statements = self.sketch, _parse(source).children
+        has_header = bool(statements) and isinstance(statements[0], str)
+        if has_header:
+            _require_dag(statements.pop(0))
+        try:
+            self._add(statements)
+        except RecursionError:
+            raise too_deep() from None
+        if not (has_header or sketch.directed or sketch.bidirected):
+            raise no_diagram()
+        known = self.declared.union(*sketch.directed, *sketch.bidirected)
+        sketch.warnings += [
+            f'"{name}" has no arrows. If it is part of a longer name, put that name in quotes.'
+            for name in sketch.nodes
+            if name not in known
+        ]
+        return sketch
+
+    def _mark(self, key: Token, value: Token | None) -> str | None:
+        return DAGITTY_MARKS.get(_text(key))
+
+    def _is_layout(self, parts: list[Any], attributes: list[Any]) -> bool:
+        return parts in (["graph"], ["node"], ["edge"])
+
+    def _add(self, statements: list[Any]) -> list[str]:
         """Draw the statements, and return the nodes they mention."""
         chains = (statement for statement in statements if statement.data == "chain")
         return list(dict.fromkeys(name for chain in chains for name in self._add_chain(chain)))
 
-    def finish(self) -> Diagram:
-        known = self.declared.union(*self.directed, *self.bidirected)
-        strays = [
-            f'"{name}" has no arrows. If it is part of a longer name, put that name in quotes.'
-            for name in self.nodes
-            if name not in known
-        ]
-        return Diagram(
-            nodes=tuple(self.nodes),
-            directed=tuple(self.directed),
-            bidirected=tuple(self.bidirected),
-            exposures=tuple(self.marked["exposure"]),
-            outcomes=tuple(self.marked["outcome"]),
-            adjusted=tuple(self.marked["adjusted"]),
-            latent=frozenset(self.marked["latent"]),
-            labels=self.labels,
-            reasons=self.reasons,
-            warnings=(*self.warnings, *strays),
-        )
-
     def _add_chain(self, chain: Tree[Any]) -> list[str]:
         *parts, bracket = chain.children
         attributes: list[Any] = [attribute.children for attribute in bracket.children]
-        if attributes and parts in (["graph"], ["node"], ["edge"]):
-            return []  # Layout defaults, not a variable.
+        if attributes and self._is_layout(parts, attributes):
+            return []
         ends: list[Any] = [self._add_end(part) for part in parts[::2]]
         arrows: list[Any] = parts[1::2]
         if not arrows:
@@ -107,51 +89,57 @@ class _Drawing:
         for arrow, lefts, rights in zip(arrows, ends, ends[1:], strict=False):
             for left, right in product(lefts, rights):
                 self._add_edge(left, arrow, right, values.get("reason"))
-        self.warnings += [
+        self.sketch.warnings += [
             f"Line {key.line}: [{key}] after an arrow is ignored. Mark the node on its own line."
             for key, value in attributes
-            if value is None
+            if value is None or measurement(_text(key), _text(value))
         ]
         return [name for end in ends for name in end]
 
     def _add_end(self, end: Any) -> list[str]:
         if not isinstance(end, str):
-            return self.add(end.children)
-        self.nodes[_text(end)] = None
+            return self._add(end.children)
+        self.sketch.nodes[_text(end)] = None
         return [_text(end)]
 
     def _add_edge(self, left: str, arrow: Token, right: str, reason: str | None) -> None:
-        if arrow == "<->":
-            edges, edge = self.bidirected, (min(left, right), max(left, right))
-        elif arrow in ("->", "<-"):
-            edges, edge = self.directed, (left, right) if arrow == "->" else (right, left)
-        else:
+        if arrow not in ("->", "<-", "<->"):
             raise InputError(
                 f"Line {arrow.line}: the edge {left} {arrow} {right} is undirected, and what to "
                 "adjust for depends on its direction. Use ->, or <-> for a hidden common cause."
             )
-        edges[edge] = None
-        if reason:
-            self.reasons[edge] = reason
+        self.sketch.add_edge(left, arrow, right, reason)
 
     def _describe(self, name: str, key: Token, value: Token | None) -> None:
+        self.sketch.count_step()
         self.declared.add(name)
-        mark = _MARKS.get(_text(key))
+        mark = self._mark(key, value)
         if mark == "selected":
             raise InputError(
                 f'Line {key.line}: "{name}" is a selection node. confsel handles confounding, not '
                 "selection bias, so its sets could be wrong here. Remove the mark to ignore it."
             )
         if mark:
-            self.marked[mark][name] = None
+            self.sketch.marked[mark][name] = None
         elif value is None:
-            close = get_close_matches(key.lower(), _MARKS, n=1)
+            close = get_close_matches(key.lower(), DAGITTY_MARKS, n=1)
             hint = f" Did you mean [{close[0]}]?" if close else ""
-            self.warnings.append(
+            self.sketch.warnings.append(
                 f'Line {key.line}: the mark [{key}] on "{name}" is unknown and was ignored.{hint}'
             )
         elif key == "label":
-            self.labels[name] = _text(value)
+            self.sketch.labels[name] = _text(value)
+
+
+class _FileReader(_LoggedReader):
+    """What is understood of a file beyond that. It reaches the log spelled the plain way."""
+
+    def _mark(self, key: Token, value: Token | None) -> str | None:
+        return super()._mark(key, value) or measurement(_text(key), value and _text(value))
+
+    def _is_layout(self, parts: list[Any], attributes: list[Any]) -> bool:
+        is_reserved = parts in (["graph"], ["node"])
+        return is_reserved and not any(self._mark(key, value) for key, value in attributes)
 
 
 @cache
@@ -189,17 +177,4 @@ def _require_dag(header: Any) -> None:
         raise InputError(
             f"Line {header.line}: this is a {kind}, whose edges need not mean direct causes. "
             'If every arrow here does, begin the diagram with "dag {".'
-        )
-
-
-def _require_acyclic(diagram: Diagram) -> None:
-    import networkx as nx
-
-    graph: nx.DiGraph[str] = nx.DiGraph(diagram.directed)
-    graph.add_edges_from((a, b) for a, b in diagram.bidirected if a == b)
-    if not nx.is_directed_acyclic_graph(graph):
-        cycle = [edge[0] for edge in nx.find_cycle(graph)]
-        raise InputError(
-            f"The diagram has a cycle: {' -> '.join([*cycle, cycle[0]])}. Remove one of these "
-            "arrows, or split a variable into an earlier and a later one."
         )

@@ -1,0 +1,161 @@
+"""From a file in any format that we read to the dagitty text that a study keeps."""
+
+import re
+from contextlib import suppress
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from ...errors import InputError
+from ..files import Upload
+from ..sizes import require_size
+from ..text import decode
+from .dagitty import parse_diagram, read_dagitty
+from .formats import START, find_end, read_bare, refuse_known_format
+from .marks import mark_by_wording
+from .model import Diagram
+from .names import regular, warn_of_twins
+from .rcode import TOKEN, Script, code_of
+from .rscript import Found, find_diagrams, follow_marks
+from .sketch import Sketch
+from .writing import write_lines
+
+MAX_MEGABYTES = 4
+MAX_CHARACTERS = 1_000_000
+_PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"%PDF-")
+_C_COMMENT = re.compile(r"^[ \t]*(?://[^\n]*|/\*.*?(?:\*/|\Z))", re.MULTILINE | re.DOTALL)
+_STATEMENT = re.compile(
+    r"""^[^(\n]*(?:->|\})                               # an arrow or a brace outside a call
+      | ^(?=.*<-)[^()"'\n]*$                            # an arrow, rather than R's assignment
+      | \[[^][\n]*\b(?:latent|(?:un)?observed|l|u)\b    # a mark""",
+    re.VERBOSE | re.MULTILINE,
+)
+
+
+class DiagramFile(NamedTuple):
+    text: str
+    """For `parse_diagram`: the file's own text if that says the same, or else a translation."""
+    diagram: Diagram
+    notes: tuple[str, ...]
+
+
+def read_diagram(file: Upload, encoding: str | None = None) -> DiagramFile:
+    """Read dagitty, `dagify()`, Graphviz or GML, alone or in a script. Raises InputError."""
+    if file.data.startswith(_PICTURES):
+        raise file.error("this is a picture or a PDF. Save the diagram's code as a text file.")
+    require_size(file, MAX_MEGABYTES, "a diagram", "Check that this is the right file.")
+    text, notes = decode(file, encoding)
+    try:
+        _require_length(len(text))
+        diagram = _read(regular(text)).finish()
+        if not _says_the_same(text, diagram):
+            text = _translate(diagram)
+    except InputError as error:
+        raise file.error(str(error)) from None
+    warnings = (f"{file.name}: {warning}" for warning in diagram.warnings)
+    return DiagramFile(text, diagram, (*notes, *warnings))
+
+
+def _read(text: str) -> Sketch:
+    if (chunks := code_of(text)) != text and find_diagrams(Script(chunks)):
+        text = chunks  # A report's prose may well quote a piece of its diagram.
+    found, rest = _find_bare(text)
+    script = Script(code_of(rest))
+    found = sorted(found + find_diagrams(script), key=lambda diagram: diagram.line)
+    if len(found) > 1:
+        lines = ", ".join(str(diagram.line) for diagram in found[:10])
+        raise InputError(
+            f"The file holds {len(found)} diagrams, which start on lines {lines}"
+            f"{' and later' if found[10:] else ''}. Save the one you want in a file of its own."
+        )
+    sketch = found[0].read() if found else _read_headless(text)
+    follow_marks(script, sketch)
+    mark_by_wording(sketch)
+    sketch.warnings += warn_of_twins(sketch.nodes)
+    return sketch
+
+
+def _find_bare(text: str) -> tuple[list[Found], str]:
+    """The diagrams that stand outside any string or comment, and the text around the first."""
+    visible = _without_strings(_C_COMMENT.sub(lambda comment: _blank(comment[0]), text))
+    first = START.search(visible)
+    if not first:
+        return [], text
+    start, end = first.start(), find_end(text, first.start())
+    others = START.finditer(_without_strings(text[end:]))
+    starts = [start, *(end + other.start() for other in others)]
+    read = partial(_read_between, text, start, end)
+    found = [Found(text.count("\n", 0, position) + 1, read) for position in starts[:100]]
+    return found, text[:start] + _blank(text[start:end]) + text[end:]
+
+
+def _read_between(text: str, start: int, end: int) -> Sketch:
+    before, after = (
+        re.sub(r"(?m)(#|(?<!:)//|^```).*", "", part) for part in (text[:start], text[end:])
+    )
+    if stray := _STATEMENT.search(after):
+        line = text.count("\n", 0, end) + after.count("\n", 0, stray.start()) + 1
+        raise InputError(
+            f"Line {line} looks like part of the diagram, but comes after its closing bracket. "
+            "Move it inside, or remove it."
+        )
+    sketch = read_bare(_blank(text[:start]) + text[start:end])
+    if before.strip():
+        line = text.count("\n", 0, start) + 1
+        sketch.warnings.append(f"The diagram starts on line {line}. Text before it is not drawn.")
+    if after.strip("; \t\n"):
+        line = text.count("\n", 0, end) + 1
+        sketch.warnings.append(f"The diagram ends on line {line}. Text after it is not drawn.")
+    return sketch
+
+
+def _read_headless(text: str) -> Sketch:
+    try:
+        return read_dagitty(text)
+    except InputError:
+        refuse_known_format(text)
+        if re.search(r"\b(library|dagitty|dagify|grViz)\s*\(|\bdo\.call\b|(?m:^import )", text):
+            raise InputError(
+                "No diagram is written out in this script, and its code is not run. Print the "
+                "finished diagram, and save that as a file."
+            ) from None
+        raise
+
+
+def _says_the_same(text: str, diagram: Diagram) -> bool:
+    """Keeping the user's own text keeps their layout, and lets the file match its earlier log."""
+    with suppress(InputError):
+        return replace(parse_diagram(text), warnings=diagram.warnings) == diagram
+    return False
+
+
+def _translate(diagram: Diagram) -> str:
+    lines, length = [], 0
+    for line in write_lines(diagram):
+        length += len(line)
+        _require_length(length)
+        lines.append(line)
+    return "".join(lines)
+
+
+def _require_length(characters: int) -> None:
+    if characters > MAX_CHARACTERS:
+        raise InputError(
+            f"the diagram is over the limit of {MAX_CHARACTERS:,} characters. "
+            "Check that this is the right file."
+        )
+
+
+def _without_strings(text: str) -> str:
+    """Strings are emptied and comments blanked, and everything else keeps its place."""
+
+    def hide(token: re.Match[str]) -> str:
+        if token["string"] and len(token[0]) > 1:
+            return f'"{_blank(token[0][1:-1])}"'
+        return _blank(token[0]) if token["comment"] else token[0]
+
+    return TOKEN.sub(hide, text)
+
+
+def _blank(text: str) -> str:
+    return re.sub(r"[^\n]", " ", text)
