@@ -42,7 +42,7 @@ class Session:
         if kind not in ("person", "script") or not reviewer.strip():
             raise InputError('Give the reviewer\'s name, and "person" or "script" as the kind.')
         resuming = not (source or diagram or exposure)
-        study, _ = Material(
+        loaded = Material(
             Path(log) if resuming else _path(source),
             exposure,
             outcome,
@@ -51,8 +51,10 @@ class Session:
         ).read()
         by = Reviewer(name=reviewer, kind=kind)
         settings = None if resuming else Settings()
-        proposer = choose_proposer(study, ModelChoice(model))
-        self._review = open_review(Path(log), study, settings, by, proposer)
+        proposer = choose_proposer(loaded.study, ModelChoice(model))
+        self._review = open_review(
+            Path(log), loaded.study, settings, by, proposer, sources=loaded.sources
+        )
 
     def card(self, *, propose: bool = True) -> Card | None:
         """The card to answer, or None at the end. Asks the model or diagram, unless told not to."""

@@ -1,12 +1,13 @@
 """The `confsel` command. Each command imports what it needs when it runs, to start fast."""
 
-import io
 import sys
+from typing import Annotated
 
 import typer
 
 from ..errors import ConfselError, InputError, ModelError
-from . import evaluate, files, search, serve, variables
+from ..terminal.system import tidy_on_signals, use_utf8
+from . import evaluate, log_commands, review_commands, serve, variables
 from .exits import Exit
 
 app = typer.Typer(
@@ -17,25 +18,40 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 for command in (
-    search.demo,
-    search.review,
-    search.draft,
-    search.check,
+    review_commands.demo,
+    review_commands.review,
+    review_commands.draft,
+    review_commands.check,
     serve.serve,
-    files.report,
-    files.verify,
+    log_commands.report,
+    log_commands.verify,
     variables.variables,
     evaluate.evaluate,
 ):
     app.command()(command)
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"confsel {version('confsel')}")
+        raise typer.Exit
+
+
+_VERSION = typer.Option("--version", callback=_show_version, help="Show the version and exit.")
+
+
+@app.callback()
+def _before_any_command(version: Annotated[bool, _VERSION] = False) -> None:
+    """Holds the options that come before a command's name."""
+
+
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr, sys.stdin):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    use_utf8()
     try:
-        app(prog_name="confsel")
+        with tidy_on_signals():
+            app(prog_name="confsel")
     except ConfselError as error:
         from ..terminal.screen import Screen
 

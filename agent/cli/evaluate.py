@@ -1,6 +1,7 @@
 """The command that scores a model."""
 
-import json as json_module
+import json
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -8,11 +9,14 @@ import typer
 from typer import Argument, Option
 
 from ..errors import InputError, ModelError
-from . import options as o
+from ..terminal.system import interruptibly
 from .exits import Exit
+from .given_options import MODEL, Given, takes
 
 
+@takes(*MODEL, "json")
 def evaluate(
+    given: Given,
     diagrams: Annotated[
         list[Path] | None,
         Argument(help="dagitty files, or folders of them. Default: the bundled ones."),
@@ -20,24 +24,17 @@ def evaluate(
     logs: Annotated[Path, Option(help="Where logs are kept, to resume from.")] = Path(
         "confsel-evaluation"
     ),
-    model: o.Model = "",
-    samples: o.Samples = 1,
-    second_look: o.SecondLook = True,
-    timeout: o.Timeout = 180,
     max_calls: Annotated[int, Option(min=1, help="For each draft, and for each review.")] = 40,
-    json: o.Json = False,
 ) -> None:
     """Score a model against known diagrams, beside a one-prompt baseline."""
     from ..evaluate.case import load_case
     from ..evaluate.scoreboard import as_data, as_table
     from ..evaluate.scoring import score_case
     from ..examples import FOLDER
-    from ..proposers.choice import ModelChoice
     from ..review.ledger import Budget
     from ..terminal.screen import Screen
 
-    choice = ModelChoice(model, samples=samples, second_look=second_look, timeout=timeout)
-    if not choice.is_server:
+    if not given.choice.is_server:
         raise InputError("Name the model to score, with --model NAME. It must be on a server.")
     cases = [load_case(file) for file in _files(diagrams or [FOLDER / "evaluation"])]
     try:
@@ -51,12 +48,13 @@ def evaluate(
             notes.say(f"{label}: {stage}", "dim")
 
         try:
-            scores[case.name] = score_case(case, logs, choice, Budget(max_calls), progress)
+            scoring = partial(score_case, case, logs, given.choice, Budget(max_calls), progress)
+            scores[case.name] = interruptibly(scoring)
         except ModelError as error:
             failures[case.name] = str(error)
             notes.say(f"{case.name} was not scored. {error}", "red")
-    if json:
-        print(json_module.dumps(as_data(scores) | {"failed": failures}, indent=2))
+    if given.json:
+        print(json.dumps(as_data(scores) | {"failed": failures}, indent=2))
     elif scores:
         Screen().show(as_table(scores))
     if failures:

@@ -1,4 +1,4 @@
-"""The options that commands share."""
+"""The type and help of each option that commands share."""
 
 from enum import StrEnum
 from pathlib import Path
@@ -24,7 +24,7 @@ Source = Annotated[
 Exposure = Annotated[str, Option(help="The exposure, if the study should not be read for it.")]
 Outcome = Annotated[str, Option(help="The outcome, likewise.")]
 Codebook = Annotated[
-    Path | None, Option(help="The study's variables: csv, xlsx, dta, sav or a list.")
+    Path | None, Option(help="The study's variables: csv, xlsx, dta, sav, xpt or a list.")
 ]
 Diagram = Annotated[Path | None, Option(help="A dagitty diagram to make the proposals.")]
 Find = Annotated[
@@ -47,7 +47,9 @@ Model = Annotated[
 ModelName = Annotated[str, Option(help="With --model paste: the model behind the chat window.")]
 Samples = Annotated[int, Option(min=1, help="Ask each model this many times, and show agreement.")]
 SecondLook = Annotated[bool, Option(help='Have the model challenge its own "nothing further".')]
-Timeout = Annotated[float, Option(min=1, max=86_400, help="Seconds to wait for one reply.")]
+Timeout = Annotated[float, Option(min=1, max=86_400, help="Seconds of silence to wait through.")]
+MaxReplyTokens = Annotated[int | None, Option(min=1, help="The most tokens in one reply.")]
+Temperature = Annotated[str, Option(help="A number, or none to leave it to the server.")]
 Ahead = Annotated[bool, Option(help="Fetch the likely next card while you read.")]
 MaxCalls = Annotated[int | None, Option(min=0, help="The most model calls that this run may make.")]
 MaxTokens = Annotated[

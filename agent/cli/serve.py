@@ -5,25 +5,17 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from . import options as o
+from .given_options import ATTENDED, BUDGET, MODEL, Given, takes
 
 
+@takes(*ATTENDED, *MODEL, *BUDGET)
 def serve(
+    given: Given,
     folder: Annotated[Path, Argument(help="Where logs are kept.")] = Path(),
     port: Annotated[int, Option(min=0, max=65535, help="0 takes any free port.")] = 0,
     browser: Annotated[bool, Option(help="Open the page in your browser.")] = True,
-    reviewer: o.Name = "",
-    model: o.Model = "",
-    model_name: o.ModelName = "",
-    samples: o.Samples = 1,
-    second_look: o.SecondLook = True,
-    timeout: o.Timeout = 180,
-    ahead: o.Ahead = True,
-    max_calls: o.MaxCalls = None,
-    max_tokens: o.MaxTokens = None,
 ) -> None:
     """Review in the browser, on this computer only."""
-    from ..proposers.choice import ModelChoice
     from ..review.ledger import Budget
     from ..web import server
 
@@ -31,8 +23,8 @@ def serve(
         folder,
         port=port,
         open_browser=browser,
-        choice=ModelChoice(model, model_name, samples, second_look, timeout=timeout),
-        budget=Budget(max_calls, max_tokens),
-        ahead=ahead,
-        reviewer=reviewer,
+        choice=given.choice,
+        budget=Budget(given.max_calls, given.max_tokens),
+        ahead=given.ahead,
+        reviewer=given.reviewer,
     )

@@ -14,6 +14,7 @@ from .entries import FORMAT, Entry, Event, Start
 
 _EVENT: TypeAdapter[Event] = TypeAdapter(Event)
 _ENVELOPE = ("format", "seq", "time", "prev", "hash")
+_CONFLICT = (b"<<<<<<<", b"=======", b">>>>>>>")
 _MARKS = re.compile(rb'^[\xef\xbb\xbf\xfe\xff]*{"format":|"hash":"sha256:[0-9a-f]{64}"')
 
 
@@ -61,6 +62,11 @@ def parse(data: bytes) -> Parsed:
         except (ValueError, RecursionError):
             if entries and not line.endswith((b"\n", b"\r")):
                 return Parsed(tuple(entries), line)
+            if line.startswith(_CONFLICT):
+                raise LogError(
+                    f"line {number} is damaged: it is a conflict marker, left by a merge. Two "
+                    "versions of a log cannot be merged, so restore one of them."
+                ) from None
             if _is_recoded(line):
                 raise LogError(
                     f"line {number} is not UTF-8. If another program saved the log in a different "

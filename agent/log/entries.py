@@ -11,7 +11,7 @@ from ..chat.calls import Call
 from ..record import Record
 from ..study.study import Study
 
-FORMAT = 1
+FORMAT = 2
 
 Action = Literal["confirm", "edit", "merge", "add", "reject", "unsure"]
 
@@ -42,6 +42,8 @@ class Start(Record):
     """Of confsel."""
     study: Study
     settings: Settings
+    files: tuple[str, ...] = ()
+    """What the study was read from: relative to the log, or by bare name. Not in format 1."""
 
 
 class Called(Record):

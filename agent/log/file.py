@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
 
-from ..errors import InputError, LogError, StorageError
+from ..errors import LogError, StorageError
 from . import chain
 from .entries import Entry, Event, Start
 
@@ -33,19 +33,13 @@ def is_log(path: Path) -> bool:
     return False
 
 
-def write_output(path: Path, data: bytes) -> None:
-    """Write a report or an export, unless that would overwrite a review log."""
-    if is_log(path):
-        raise InputError(f"{path} is a review log, and will not be overwritten. Name another file.")
-    with _storing(path):
-        path.write_bytes(data)
-
-
 class LogFile:
     """Opens the log at `path` for appending, or creates it from `start`. Safe across threads."""
 
     def __init__(self, path: Path, start: Start | None = None) -> None:
-        from filelock import FileLock, Timeout
+        from filelock import Timeout
+
+        from .lock import WriterLock
 
         self.path = path
         self.notes: list[str] = []
@@ -53,11 +47,9 @@ class LogFile:
         self._mutex = threading.Lock()
         if not (self._real.parent if start else self._real).exists():
             raise LogError(f"{path.parent if start else path} does not exist.")
-        lock = self._real.with_name(f".{self._real.name}.lock")
-        self._lock = FileLock(lock, blocking=False, thread_local=False)
         with _storing(path):
             try:
-                self._lock.acquire()
+                self._lock = WriterLock(self._real)
             except Timeout:
                 raise LogError(
                     f"{path} is open in another confsel window or terminal. Close it there first."
@@ -76,7 +68,7 @@ class LogFile:
         # A log appears whole or not at all.
         staged = self._real.with_name(f".{self._real.name}.new")
         try:
-            _write(staged, "wb", line)
+            write_durably(staged, "wb", line)
             staged.replace(self._real)
         finally:
             staged.unlink(missing_ok=True)
@@ -88,20 +80,20 @@ class LogFile:
         if parsed.torn:
             names = (self._real.with_name(f"{self._real.name}.torn-{n}") for n in count(1))
             aside = next(name for name in names if not name.exists())
-            _write(aside, "xb", parsed.torn)
+            write_durably(aside, "xb", parsed.torn)
             os.truncate(self._real, self._real.stat().st_size - len(parsed.torn))
             self.notes.append(
                 "The log's last line was cut short while being written, so it was never "
                 f"acknowledged. It has been moved to {aside.name}."
             )
         if not self._real.read_bytes().endswith((b"\n", b"\r")):
-            _write(self._real, "ab", b"\n")
+            write_durably(self._real, "ab", b"\n")
         return parsed.entries
 
     def append(self, event: Event) -> Entry:
         """Put `event` on disk, or raise StorageError and leave the log as it was."""
         with self._mutex, _storing(self.path):
-            if not self._lock.is_locked:
+            if not self._lock.held:
                 raise StorageError(f"{self.path} has been closed, so nothing was recorded.")
             if self._real.stat().st_size != self._size:
                 raise StorageError(
@@ -110,7 +102,7 @@ class LogFile:
                 )
             entry, line = chain.encode(event, _now(), self.entries[-1])
             try:
-                _write(self._real, "ab", line)
+                write_durably(self._real, "ab", line)
             except BaseException:
                 with suppress(OSError):
                     os.truncate(self._real, self._size)
@@ -128,7 +120,7 @@ def _now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
 
 
-def _write(path: Path, mode: str, data: bytes) -> None:
+def write_durably(path: Path, mode: str, data: bytes) -> None:
     with path.open(mode) as file:
         file.write(data)
         file.flush()

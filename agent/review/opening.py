@@ -1,17 +1,18 @@
 """Starting a review from files, or resuming the one that those files already have."""
 
-from collections.abc import Callable
-from contextlib import suppress
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from ..cards.wording import listing
 from ..errors import InputError, LogError
 from ..log.entries import Proposal, Reviewer, Settings, Start, Verdict
 from ..log.file import is_log, read_log
-from ..log.naming import fresh_log_path, log_stem
+from ..log.naming import fresh_log_path, is_named_after, logs_starting, source_name
 from ..proposers.base import Proposer
-from ..study.load import ReadOptions, load_study
+from ..study.load import Loaded, ReadOptions, load_study
 from ..study.study import Study
+from .changes import compare_studies, describe_aims
 from .framing import frame_study
 from .ledger import Budget
 from .review import Review, settle
@@ -37,33 +38,19 @@ class Material:
     def name(self) -> str:
         return (self.source or self.diagram or Path("study")).stem
 
-    def read(self) -> tuple[Study, tuple[str, ...]]:
-        """The study, and notes on how it was read. A log's study is as it was at the start."""
+    def read(self) -> Loaded:
+        """A log's study is as it was at the start."""
         if self.log is None:
             loaded = load_study(
                 self.source, codebook=self.codebook, diagram=self.diagram, options=self.options
             )
-            return frame_study(loaded.study, self.exposure, self.outcome), loaded.notes
+            return replace(loaded, study=frame_study(loaded.study, self.exposure, self.outcome))
         if self.exposure or self.outcome or self.codebook or self.diagram:
             raise InputError(
                 f"{self.log} holds its own study, so --exposure, --outcome, --codebook and "
                 "--diagram do not apply. To change those, start a new review."
             )
-        return start_of(self.log).study, ()
-
-
-def is_source_of(study: Study, path: Path) -> bool:
-    """Whether the file at `path` holds the description, codebook or diagram of `study`."""
-    readings: list[tuple[object, Callable[[], object]]] = [
-        (study.description, lambda: load_study(path).study.description),
-        (study.codebook, lambda: load_study(None, codebook=path).study.codebook),
-        (study.diagram, lambda: load_study(None, diagram=path).study.diagram),
-    ]
-    for part, read in readings if path.is_file() else ():
-        with suppress(InputError):
-            if part and read() == part:
-                return True
-    return False
+        return Loaded(start_of(self.log).study, ())
 
 
 def start_of(log: Path) -> Start:
@@ -72,29 +59,52 @@ def start_of(log: Path) -> Start:
     return start
 
 
-def find_log(folder: Path, name: str, study: Study, settings: Settings, model: str | None) -> Path:
-    """The log that this same request left in `folder`, or else a new one.
+@dataclass(frozen=True)
+class PassedOver:
+    """An earlier log of the same name, and why it is not resumed."""
+
+    path: Path
+    reason: str
+    readable: bool = True
+
+
+def find_log(
+    folder: Path, name: str, study: Study, settings: Settings, model: str | None
+) -> tuple[Path, list[PassedOver]]:
+    """The log that this same request left in `folder`, or else a new one; and its namesakes.
 
     A draft, which names its `model`, never lands in another model's log or in someone's review.
     """
-    for path in sorted(folder.glob(f"{log_stem(name)}*.confsel.jsonl")):
-        try:
-            events = [entry.event for entry in read_log(path).entries]
-        except LogError:
-            continue
-        proposers = {event.source.name for event in events if isinstance(event, Proposal)}
-        same = isinstance(events[0], Start) and _is_same(events[0], study, settings)
-        answered = any(isinstance(event, Verdict) and event.by.kind != "draft" for event in events)
-        if same and (model is None or (proposers <= {model} and not answered)):
-            return path
-    return fresh_log_path(folder, name)
+    fitting, passed = [], []
+    for path in logs_starting(folder, name):
+        if (obstacle := _obstacle(path, study, settings, model)) is None:
+            fitting.append(path)
+        elif is_named_after(path, name):
+            passed.append(obstacle)
+    return fitting[0] if fitting else fresh_log_path(folder, name), passed
 
 
-def _is_same(start: Start, study: Study, settings: Settings) -> bool:
-    def aim(settings: Settings) -> object:
-        return settings.audit, set(settings.required), set(settings.forbidden)
+def _obstacle(path: Path, study: Study, settings: Settings, model: str | None) -> PassedOver | None:
+    try:
+        start, *events = (entry.event for entry in read_log(path).entries)
+    except LogError as error:
+        return PassedOver(path, str(error), readable=False)
+    assert isinstance(start, Start)
+    if differences := _differences(start, study, settings):
+        return PassedOver(path, f"The earlier log {path} differs: {differences}.")
+    if model is None:
+        return None
+    if any(isinstance(event, Verdict) and event.by.kind != "draft" for event in events):
+        return PassedOver(path, f"The earlier log {path} is a review, which a draft leaves alone.")
+    if others := {event.source.name for event in events if isinstance(event, Proposal)} - {model}:
+        return PassedOver(path, f"The earlier log {path} holds proposals by {listing(others)}.")
+    return None
 
-    return start.study == study and aim(start.settings) == aim(settle(study, settings))
+
+def _differences(start: Start, study: Study, settings: Settings) -> str:
+    """What a request has that the one at `start` had not, in words. Empty if they are the same."""
+    changes = compare_studies(start.study, study).describe()
+    return "; ".join(changes + describe_aims(start.settings, settle(study, settings)))
 
 
 def open_review(
@@ -104,16 +114,18 @@ def open_review(
     by: Reviewer,
     proposer: Proposer | None,
     budget: Budget | None = None,
+    sources: Sequence[Path] = (),
 ) -> Review:
     """Resume `log`, or begin it. Without `settings`, a log that exists is taken as it is."""
     if not is_log(log):
-        review = Review.start(log, study, by, settings, budget)
-    elif settings is None or _is_same(start_of(log), study, settings):
-        review = Review.open(log, by, budget)
-    else:
+        files = tuple(source_name(source, log) for source in sources)
+        review = Review.start(log, study, by, settings, budget, files)
+    elif settings and (differences := _differences(start_of(log), study, settings)):
         raise InputError(
-            f"{log} is the log of another study, or of other options. Name a new --log, or give "
-            "that log in place of the study to go on with it."
+            f"{log} is the log of another study, or of other options: {differences}. Name a new "
+            "--log, or give that log in place of the study to go on with it."
         )
+    else:
+        review = Review.open(log, by, budget)
     review.proposer = proposer
     return review

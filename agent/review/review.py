@@ -67,10 +67,14 @@ class Review:
         by: Reviewer,
         settings: Settings | None = None,
         budget: Budget | None = None,
+        files: tuple[str, ...] = (),
     ) -> Self:
         """Begin a new log. The study's required and forbidden variables join the settings'."""
         start = Start(
-            version=version("confsel"), study=study, settings=settle(study, settings or Settings())
+            version=version("confsel"),
+            study=study,
+            settings=settle(study, settings or Settings()),
+            files=files,
         )
         _validate(State([Entry(1, "", start)]))
         return cls(LogFile(path, start), by, budget)

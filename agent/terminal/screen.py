@@ -2,14 +2,15 @@
 
 import re
 import sys
+import time
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from typing import TypeVar
 
 from rich.console import Console, RenderableType
 from rich.text import Text
 
 from ..errors import InputError
+from .system import discard_keys, input_is_ready
 
 T = TypeVar("T", bound=str)
 
@@ -31,6 +32,8 @@ class Screen:
         self.console.width = min(self.console.width, 110)
         self.interactive = bool(sys.stdin and sys.stdin.isatty())
         """Whether someone is typing. Answers piped in are a script's, and are logged so."""
+        self._first_line = ""
+        """Read to see whether there are answers, and still to be used."""
 
     def show(self, *things: RenderableType) -> None:
         for thing in things:
@@ -43,7 +46,8 @@ class Screen:
     def ask(self, label: str, default: str = "", completions: Iterable[str] = ()) -> str:
         """One line, which starts as `default`. Raises EOFError or KeyboardInterrupt to cancel."""
         if not self.interactive:
-            if not (line := sys.stdin.readline()):
+            line, self._first_line = self._first_line or sys.stdin.readline(), ""
+            if not line:
                 raise EOFError
             self.say(f"{label} {line.rstrip()}", "dim")
             return line.strip() or default
@@ -84,11 +88,23 @@ class Screen:
 
     def drop_typeahead(self) -> None:
         """Forget keys pressed during a wait: they would answer a card that nobody has seen."""
-        if self.interactive and sys.platform != "win32":
-            import termios
+        if self.interactive:
+            from prompt_toolkit.application import get_app_session
+            from prompt_toolkit.input.typeahead import clear_typeahead
 
-            with suppress(termios.error):
-                termios.tcflush(sys.stdin, termios.TCIFLUSH)
+            discard_keys()
+            clear_typeahead(get_app_session().input)  # Keys that came in with the last Enter.
+
+    def has_piped_answers(self, patience: float = 3) -> bool:
+        """Whether a first line, and not a blank one, is piped in within `patience` seconds."""
+        if self.interactive or not sys.stdin:
+            return False
+        deadline = time.monotonic() + patience
+        while not input_is_ready():
+            if time.monotonic() > deadline:
+                return False
+        self._first_line = sys.stdin.readline()
+        return bool(self._first_line.strip())
 
 
 def pick(answer: str, options: Sequence[T]) -> T:

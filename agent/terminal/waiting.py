@@ -2,7 +2,7 @@
 
 import time
 from concurrent.futures import Future, wait
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 
 from ..chat.paste import PasteNeeded
 from ..errors import ConfselError, ModelError
@@ -10,6 +10,7 @@ from ..review.fetcher import Fetcher
 from ..review.ledger import describe_use
 from ..review.review import Review
 from .screen import Screen, plain, safe
+from .system import SLICE
 
 
 class Waiter:
@@ -47,13 +48,13 @@ class Waiter:
         if wait([job], timeout=0.15).done:
             return
         start = time.monotonic()
-        with self._screen.console.status("") as status:
-            while not wait([job], timeout=0.1).done:
+        with self._screen.console.status("") as status, ExitStack() as afterwards:
+            afterwards.callback(self._screen.drop_typeahead)
+            while not wait([job], timeout=SLICE).done:
                 use = describe_use(self._review.state.calls)
                 status.update(
                     plain(f"Thinking, {time.monotonic() - start:.0f} s ({use}). Ctrl-C to answer.")
                 )
-        self._screen.drop_typeahead()
 
     def _paste(self, needed: PasteNeeded) -> None:
         console = self._screen.console
@@ -76,4 +77,6 @@ class Waiter:
         if self._fetcher.busy:
             self._screen.say("Waiting to log a call that is under way. Ctrl-C abandons it.", "dim")
         with suppress(KeyboardInterrupt):
-            self._fetcher.finish()
+            self._fetcher.finish(SLICE)
+            while self._fetcher.busy:
+                self._fetcher.finish(SLICE)

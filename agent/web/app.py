@@ -5,7 +5,7 @@ from pathlib import Path
 from fastapi import FastAPI, Request, Response
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
-from starlette.types import ASGIApp
+from starlette.types import ASGIApp, Scope
 
 from ..errors import ConfselError
 from . import home_pages, lookups, review_pages
@@ -14,13 +14,29 @@ from .open_review import StaleError
 from .responses import go, is_script, link, problem
 from .workspace import ClosedError, Workspace
 
+_MEDIA_TYPES = {
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".svg": "image/svg+xml",
+}
+
+
+class _Assets(StaticFiles):
+    """Windows' registry can call a script text/plain, and a browser then refuses to run it."""
+
+    async def get_response(self, path: str, scope: Scope) -> Response:
+        response = await super().get_response(path, scope)
+        if media_type := _MEDIA_TYPES.get(Path(path).suffix):
+            response.headers["Content-Type"] = media_type
+        return response
+
 
 def make_app(workspace: Workspace, address: Address) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.state.workspace = workspace
     for module in (home_pages, review_pages, lookups):
         app.include_router(module.router)
-    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    app.mount("/static", _Assets(directory=Path(__file__).with_name("static")))
     for expected in (ConfselError, HTTPException):
         app.add_exception_handler(expected, _explain)
     return Guard(app, address)

@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from confsel.agent.cli.request import split_names
+from confsel.agent.cli.given_options import split_names
 from tests.support.graphs import World
 from tests.support.reviews import causes_reply, said, second_look_reply
 from tests.support.stand_in import StandIn, error, script

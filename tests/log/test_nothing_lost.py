@@ -100,7 +100,7 @@ def test_a_full_disk_leaves_no_half_made_log(tmp_path):
 
     with child(work) as (lines, _):
         assert next(lines).startswith("StorageError: Cannot write")
-    assert [file.name for file in tmp_path.iterdir() if file.suffix != ".lock"] == []
+    assert list(tmp_path.iterdir()) == []
 
 
 def test_a_verdict_that_the_disk_will_not_commit_is_not_acknowledged(path, monkeypatch):

@@ -7,7 +7,9 @@ import pytest
 
 from confsel.agent.errors import InputError, LogError
 from confsel.agent.log import chain
-from confsel.agent.log.file import read_log, write_output
+from confsel.agent.log.entries import FORMAT
+from confsel.agent.log.file import read_log
+from confsel.agent.log.output import write_output
 from confsel.agent.review.review import Review
 from confsel.agent.review.verify import load_state, verify_log
 from tests.support.reviews import PLAIN, SCRIPT, cause, start
@@ -37,7 +39,7 @@ def test_a_hash_can_be_checked_from_the_specification_alone(log):
         claimed = fields.pop("hash")
         canonical = json.dumps(fields, sort_keys=True, separators=(",", ":")).encode("ascii")
         assert claimed == "sha256:" + hashlib.sha256(canonical).hexdigest()
-        assert (fields["format"], fields["seq"], fields["prev"]) == (1, seq, previous)
+        assert (fields["format"], fields["seq"], fields["prev"]) == (FORMAT, seq, previous)
         previous = claimed
 
 
@@ -114,8 +116,8 @@ def test_a_damaged_last_line_that_was_finished_is_not_taken_for_torn(log):
 
 
 def test_a_newer_format_asks_for_an_upgrade_and_is_left_alone(log):
-    data = rewrite(log, lambda data: data + b'{"format":2,"anything":"else"}')
-    with pytest.raises(LogError, match=r"line 6 is in log format 2.*Upgrade confsel"):
+    data = rewrite(log, lambda data: data + b'{"format":99,"anything":"else"}')
+    with pytest.raises(LogError, match=r"line 6 is in log format 99.*Upgrade confsel"):
         Review.open(log, SCRIPT)
     assert log.read_bytes() == data
 
@@ -135,7 +137,7 @@ def test_another_kind_of_file_is_refused(log, data):
 
 
 UNREADABLE = {
-    "newer": lambda data: data.replace(b'"format":1', b'"format":2'),
+    "newer": lambda data: data.replace(b'"format":', b'"format":9'),
     "damaged at the start": lambda data: b"<<<<<<< HEAD\n" + data,
     "torn": lambda data: data[:-40],
     "UTF-16": lambda data: data.decode().encode("utf-16"),

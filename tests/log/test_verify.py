@@ -82,6 +82,16 @@ def test_a_rechained_forgery_is_named_by_its_entry(log, message):
         verify_log(log)
 
 
+@pytest.mark.parametrize("seq", [1, 2, 3, 4])
+def test_an_entry_rewritten_with_a_hash_of_its_own_breaks_the_next_link(log, seq):
+    entries = [json.loads(line) for line in log.read_bytes().splitlines()]
+    entries[seq - 1]["time"] = "2020-01-01T00:00:00+00:00"
+    entries[seq - 1]["hash"] = digest(entries[seq - 1])
+    log.write_text("".join(json.dumps(entry) + "\n" for entry in entries))
+    with pytest.raises(LogError, match=f"line {seq + 1} breaks the chain"):
+        verify_log(log, entries[-1]["hash"])
+
+
 def test_of_two_forgeries_the_first_is_named(log):
     forge(log, put(3, *VARIABLE, name="sex"), put(4, calls=[1]))
     with pytest.raises(LogError, match="Entry 3 "):

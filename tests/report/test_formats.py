@@ -16,7 +16,7 @@ from markdown_it import MarkdownIt
 from confsel.agent.cards.rows import NothingRow
 from confsel.agent.errors import InputError
 from confsel.agent.log.entries import Reviewer
-from confsel.agent.log.file import write_output
+from confsel.agent.log.output import write_output
 from confsel.agent.report.content.formula import python_formula, r_formula
 from confsel.agent.report.content.records import Report
 from confsel.agent.report.formats import FORMATS, render

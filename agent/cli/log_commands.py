@@ -2,6 +2,7 @@
 
 import json as json_module
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -25,9 +26,8 @@ def report(
     ] = None,
 ) -> None:
     """Write protocol text or an export from a log."""
-    from ..log.file import write_output
     from ..report.formats import FORMATS, render
-    from ..review.opening import is_source_of
+    from ..review.saving import save_output
     from ..review.verify import load_state
     from ..terminal.screen import Screen, safe
 
@@ -38,18 +38,15 @@ def report(
                 f"Cannot tell a format from {output}. Give --format {'|'.join(FORMATS)}."
             )
     state, notes = load_state(log)
-    data = render(state, format or "md")
+    rendered = partial(render, format=format or "md")
     if output:
-        if is_source_of(state.study, output):
-            raise InputError(f"{output} is what this study was read from. Name another file.")
-        write_output(output, data)
-        notes.append(f"Wrote {output}.")
+        notes += save_output(output, log, state, rendered)
     elif not sys.stdout.isatty():
-        sys.stdout.buffer.write(data)
-    elif format == "docx":
-        raise InputError("A Word document needs a file: add -o report.docx.")
+        sys.stdout.buffer.write(rendered(state))
+    elif format in ("docx", "png"):
+        raise InputError(f"That format needs a file: add -o report.{format}.")
     else:
-        print(safe(data.decode("utf-8-sig").replace("\r\n", "\n")), end="")
+        print(safe(rendered(state).decode("utf-8-sig").replace("\r\n", "\n")), end="")
     for note in notes:
         Screen(stderr=True).say(note)
 

@@ -1,0 +1,61 @@
+"""demo, review, draft and check: the options of each. `review_runner` carries them out."""
+
+from typing import Annotated
+
+from typer import Option
+
+from .given_options import ATTENDED, BUDGET, GOAL, MODEL, OUTPUT, READING, STUDY, Given, takes
+
+DRAFT_CALLS = 40
+
+
+@takes(*OUTPUT, "reviewer")
+def demo(given: Given) -> None:
+    """Review a bundled study, with no key or network. With nobody to answer, draft it."""
+    from .review_runner import Runner
+
+    Runner(given).demo()
+
+
+@takes(*STUDY, *GOAL, *OUTPUT, *ATTENDED, *MODEL, *BUDGET, *READING)
+def review(
+    given: Given,
+    second: Annotated[
+        bool, Option("--second", help="Go through a finished review as its second reviewer.")
+    ] = False,
+) -> None:
+    """Start, resume or amend a review in the terminal."""
+    from .review_runner import Runner
+
+    Runner(given).review(second)
+
+
+@takes(*STUDY, *GOAL, *OUTPUT, *MODEL, *BUDGET, *READING, max_calls=DRAFT_CALLS)
+def draft(
+    given: Given,
+    max_questions: Annotated[int, Option(min=1, help="Stop after this many cards.")] = 2000,
+) -> None:
+    """Follow the proposals unattended, for an unreviewed draft."""
+    from .review_runner import Runner
+
+    Runner(given).draft(max_questions)
+
+
+@takes(*STUDY, *OUTPUT, *ATTENDED, *MODEL, *BUDGET, *READING, max_calls=DRAFT_CALLS)
+def check(
+    given: Given,
+    adjust: Annotated[
+        list[str] | None,
+        Option(help='The set to audit: a,b. "" is the empty set. Default: the [adjusted] marks.'),
+    ] = None,
+    repair: Annotated[
+        bool, Option("--repair", help="Unattended: repair a set that fails.")
+    ] = False,
+    unattended: Annotated[
+        bool, Option("--draft", help="Follow the proposals unattended, as happens off a terminal.")
+    ] = False,
+) -> None:
+    """Audit an adjustment set that someone has already chosen."""
+    from .review_runner import Runner
+
+    Runner(given).check(adjust, repair, unattended)

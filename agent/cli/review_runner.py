@@ -1,0 +1,121 @@
+"""Taking an open review to its end, attended or as a draft, and saying how it ended."""
+
+import json
+from functools import partial
+
+import typer
+
+from confsel.core import Status
+from confsel.core.questions import MAX_QUESTIONS
+
+from ..cards.wording import roster
+from ..errors import InputError, ModelError
+from ..review.current import Card
+from ..review.draft import RULE, run_draft
+from ..review.ending import audit_verdict
+from ..review.ledger import describe_use
+from ..review.review import Review
+from ..review.state import State
+from ..review.summary import summarise
+from ..terminal.loop import run_review
+from ..terminal.screen import Screen
+from ..terminal.second import run_second_review
+from ..terminal.system import interruptibly, shell_word
+from ..terminal.views import ending_view
+from .exits import Exit
+from .given_options import Given
+from .review_opener import Opener
+
+
+class Runner:
+    def __init__(self, given: Given) -> None:
+        self._given = given
+        self._screen = Screen(stderr=given.json)
+        self._notes = Screen(stderr=True)
+        self._opener = Opener(given, self._notes)
+
+    def demo(self) -> None:
+        screen = self._screen
+        attended = screen.console.is_terminal if screen.interactive else screen.has_piped_answers()
+        with self._opener.demo(attended) as review:
+            self._attend(review) if attended else self._follow(review)
+            self._finish(review.state, attended)
+
+    def review(self, second: bool) -> None:
+        if second and not self._opener.material.log:
+            raise InputError("--second takes the log of a finished review.")
+        with self._opener.search(attended=True, second=second) as review:
+            run_second_review(self._screen, review) if second else self._attend(review)
+            self._finish(review.state, attended=True)
+
+    def draft(self, max_questions: int) -> None:
+        with self._opener.search(attended=False) as review:
+            self._follow(review, max_questions)
+            self._finish(review.state, attended=False)
+
+    def check(self, adjust: list[str] | None, repair: bool, unattended: bool) -> None:
+        with self._opener.audit(adjust, unattended) as review:
+            attended = review.by.kind != "draft"
+            self._attend(review) if attended else self._follow(review)
+            audit = _last_audit(review)
+            if repair and not attended and audit_verdict(audit) is False:
+                self._screen.show(ending_view(audit))
+                review.repair()
+                self._follow(review)
+            self._finish(review.state, attended, audit)
+        if not (passed := audit_verdict(audit)):
+            raise typer.Exit(Exit.UNFINISHED if passed is None else Exit.CHECK_FAILED)
+
+    def _attend(self, review: Review) -> None:
+        run_review(self._screen, review, self._given.ahead)
+
+    def _follow(self, review: Review, max_questions: int = MAX_QUESTIONS) -> None:
+        found: set[frozenset[str]] = set()
+        by_model = review.proposer and review.proposer.source.kind == "model"
+
+        def progress(card: Card) -> None:
+            if by_model:
+                use = describe_use(review.state.calls)
+                self._notes.say(f"Card {card.number} ({card.question.kind}); so far {use}.", "dim")
+            if review.state.settings.find == "all":
+                for members in set(review.result.minimal) - found:
+                    found.add(members)
+                    self._notes.say(f"Found: {roster(members)}", "dim")
+
+        self._notes.say(RULE, "dim")
+        drafting = partial(run_draft, review, max_questions, progress)
+        try:
+            stopped = interruptibly(drafting) if by_model else drafting()
+        except ModelError as error:
+            raise ModelError(f"{error} Run again to resume from {review.log.path}.") from None
+        if stopped:
+            self._notes.say(stopped, "yellow")
+
+    def _finish(self, state: State, attended: bool, audit: State | None = None) -> None:
+        kept, say = self._opener.kept, self._notes.say
+        if self._given.json:
+            print(json.dumps(summarise(state, audit) | {"log": kept and str(kept)}, indent=2))
+        elif not attended or state.question:
+            self._screen.show(ending_view(state))
+        if state.calls:
+            say(f"In all: {describe_use(state.calls)}.", "dim")
+        if kept:
+            say(f"{'Resume or amend' if attended else 'Review'}: confsel review {shell_word(kept)}")
+            say(f"Report: confsel report {shell_word(kept)} -o report.docx")
+        else:
+            say("No log was kept. For one to review or report on, add --log FILE.", "dim")
+        if not (attended or audit) and state.result.status == Status.OPEN:
+            raise typer.Exit(Exit.UNFINISHED)
+
+
+def _last_audit(review: Review) -> State:
+    """The review as it stood before any repair."""
+    state = review.state
+    for entry in state.history.actions:
+        if (
+            entry.event.kind == "steer"
+            and not entry.event.settings.audit
+            and not state.settings.audit
+        ):
+            return State(state.entries[: entry.seq - 1], drafts=review.by.kind == "draft")
+    return state

@@ -1,0 +1,82 @@
+"""Saving a report or an export at a path that may hold something of the user's."""
+
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from ..errors import InputError
+from ..log.entries import Start
+from ..log.naming import is_named
+from ..log.output import write_output
+from ..study.load import load_study
+from ..study.study import Study
+from .replay import replay
+from .state import State
+
+_LARGEST_REPORT = 2**26
+_HASH = re.compile(rb"sha256:[0-9a-f]{64}")
+
+
+def save_output(path: Path, log: Path, state: State, render: Callable[[State], bytes]) -> list[str]:
+    """Write `render(state)`, where `state` is that of `log`. Returns what to tell the user.
+
+    A log or a source of the study is refused, with InputError. Any other file is first kept under
+    another name, unless `render` gives its very bytes for this log, now or at an earlier entry.
+    """
+    data = render(state)
+    is_users = path.is_file() and not _is_untouched(path, data, state, render)
+    if is_users and _is_source(path, log, state):
+        raise InputError(f"{path} is what this study was read from. Name another file.")
+    notes = [f"Wrote {path}."]
+    if kept := write_output(path, data, keep=is_users):
+        notes.insert(0, f"{path} may hold your own work, so it has been kept as {kept.name}.")
+    return notes
+
+
+def _is_untouched(path: Path, data: bytes, state: State, render: Callable[[State], bytes]) -> bool:
+    """Whether replacing the file loses nothing. When in doubt, it does."""
+    with suppress(OSError, InputError):
+        with path.open("rb") as file:
+            found = file.read(_LARGEST_REPORT)
+        if found in (data, b""):
+            return True
+        # A report prints the hash of the entry that it was made at.
+        printed = {mark.decode() for mark in _HASH.findall(_text_of(found))}
+        if made_at := [entry.seq for entry in state.entries if entry.hash in printed]:
+            return render(replay(state.entries[: made_at[-1]])) == found
+    return False
+
+
+def _text_of(data: bytes) -> bytes:
+    """A Word document's text is compressed."""
+    with (
+        suppress(zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, ValueError),
+        zipfile.ZipFile(io.BytesIO(data)) as archive,
+        archive.open("word/document.xml") as body,
+    ):
+        return body.read(_LARGEST_REPORT)
+    return data
+
+
+def _is_source(path: Path, log: Path, state: State) -> bool:
+    start = state.entries[0].event
+    assert isinstance(start, Start)
+    return any(is_named(path, name, log) for name in start.files) or _holds_part(path, state.study)
+
+
+def _holds_part(path: Path, study: Study) -> bool:
+    """Whether the file holds the description, codebook or diagram of `study`."""
+    readings: list[tuple[object, Callable[[], object]]] = [
+        (study.description, lambda: load_study(path).study.description),
+        (study.codebook, lambda: load_study(None, codebook=path).study.codebook),
+        (study.diagram, lambda: load_study(None, diagram=path).study.diagram),
+    ]
+    for part, read in readings:
+        with suppress(InputError):
+            if part and read() == part:
+                return True
+    return False
