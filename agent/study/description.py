@@ -2,7 +2,7 @@
 
 from itertools import groupby
 
-from .delimited import SEPARATORS, split_rows
+from .codebook.formats.delimited import SEPARATORS, split_rows
 from .files import Upload
 from .includes import note_includes
 from .participants import are_records, has_values

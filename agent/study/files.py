@@ -1,6 +1,7 @@
 """A file as a name and its bytes, within the size limits. Only this module opens a path."""
 
 import io
+import re
 import sys
 import zipfile
 from collections.abc import Iterator
@@ -12,6 +13,8 @@ from ..errors import InputError
 
 MAX_BYTES = 100_000_000
 MAX_UNPACKED_BYTES = 100_000_000
+_CUT_CHARACTER = re.compile("[\udce0-\udcf4][\udc80-\udcbf]")
+_BAD_BYTES = re.compile("[\udc80-\udcff]+")
 
 
 @dataclass(frozen=True)
@@ -68,6 +71,32 @@ class Upload:
         # zipfile never reads past a member's declared size, so the sum is a true bound.
         with self.parsed_as("an Office file") as stream, zipfile.ZipFile(stream) as archive:
             return sum(member.file_size for member in archive.infolist())
+
+
+def is_nearly_utf8(data: bytes) -> bool:
+    """Whether the bytes are UTF-8, but for a few characters that were cut or damaged."""
+    text = data.decode(errors="surrogateescape")
+    faults = _BAD_BYTES.findall(text)
+    beyond_ascii = len(text) - len(text.encode("ascii", errors="ignore"))
+    whole = beyond_ascii - sum(map(len, faults))
+    unexplained = [fault for fault in faults if not _CUT_CHARACTER.fullmatch(fault)]
+    return whole >= len(faults) + len(unexplained)
+
+
+def mend_utf8(file: Upload, encoding: str | None) -> tuple[Upload, tuple[str, ...]]:
+    """Nearly valid UTF-8 made valid, with a note. Any other file is returned as it is."""
+    try:
+        file.data.decode()
+    except UnicodeDecodeError as error:
+        line = len(file.data[: error.start + 1].splitlines())
+        is_said = re.fullmatch(r"utf[-_]?8(-sig)?", encoding or "", re.IGNORECASE)
+        if b"\x00" not in file.data and (is_said or not encoding) and is_nearly_utf8(file.data):
+            note = (
+                f"{file.name} was read as UTF-8, with \ufffd for each damaged character. "
+                f"The first is on line {line:,}."
+            )
+            return Upload(file.name, file.data.decode(errors="replace").encode()), (note,)
+    return file, ()
 
 
 def read_file(path: Path) -> Upload:

@@ -11,7 +11,9 @@ class ReadOptions:
     separator: str | None = None
     sheet: str | None = None
     name_column: str | None = None
+    """A heading, or a position counted from 1."""
     label_column: str | None = None
+    """Likewise; 0 says that there are no labels."""
     header_row: int | None = None
     """Counted from 1, as in a spreadsheet; 0 says that there is no header."""
 

@@ -20,6 +20,9 @@ class Fields:
     def every(self, key: str) -> list[str]:
         return self.texts.get(key, [])
 
+    def with_texts(self, texts: dict[str, str]) -> "Fields":
+        return Fields(self.texts | {key: [text] for key, text in texts.items()}, self.files)
+
 
 def lines(text: str) -> tuple[str, ...]:
     """Names are typed one to a line, because they may hold commas."""

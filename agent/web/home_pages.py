@@ -1,19 +1,20 @@
 """The pages outside a review: list, start, resume, close and download."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
 
-from ..errors import LogError
+from ..errors import InputError, LogError
 from ..report.formats import FORMATS, render
 from ..review.ending import describe_ending
 from ..review.verify import load_state
+from ..study.codebook import LayoutError, preview_codebook
 from .fields import Posted
-from .plan import Plan, plan_demo, plan_resume, plan_start
+from .plan import Plan, plan_demo, plan_resume, plan_start, read_options
 from .responses import download, go, link, page
-from .workspace import Served, Workspace
+from .workspace import HeldUpload, Served, Workspace
 
 router = APIRouter()
 
@@ -51,7 +52,34 @@ def home(request: Request, workspace: Served) -> Response:
 
 @router.post("/start")
 def start(request: Request, workspace: Served, form: Posted) -> Response:
-    return _embark(request, workspace, plan_start(form, workspace.choice))
+    try:
+        plan = plan_start(form, workspace.choice)
+    except LayoutError as error:
+        key = workspace.hold_upload(HeldUpload(form, error.cause))
+        return go(request, f"{link(request)}codebooks/{key}")
+    if "codebook" in form.files:
+        plan = replace(plan, upload=workspace.hold_upload(HeldUpload(form)))
+    return _embark(request, workspace, plan)
+
+
+@router.get("/codebooks/{key}")
+def ask_layout(request: Request, workspace: Served, key: str, sheet: int = 0) -> Response:
+    upload = workspace.upload(key)
+    previews = preview_codebook(upload.form.files["codebook"], read_options(upload.form))
+    shown = previews[sheet] if 0 <= sheet < len(previews) else previews[0]
+    return page(request, "layout", key=key, doubt=upload.doubt, previews=previews, shown=shown)
+
+
+@router.post("/codebooks/{key}")
+def pick_layout(request: Request, workspace: Served, key: str, form: Posted) -> Response:
+    picked = {name: form[name] for name in ("sheet", "header_row", "name_column", "label_column")}
+    if not form["name_column"]:  # Data: only the header is taken.
+        picked["label_column"] = ""
+    try:
+        plan = plan_start(workspace.upload(key).form.with_texts(picked), workspace.choice)
+    except LayoutError as error:
+        raise InputError(f"{error.cause} Pick a header row or a column of names.") from None
+    return _embark(request, workspace, replace(plan, upload=key))
 
 
 @router.post("/demo")

@@ -25,6 +25,8 @@ class Plan:
     settings: Settings | None = None
     notes: tuple[str, ...] = ()
     second: bool = False
+    upload: str = ""
+    """The key of the form, if it is held so that its codebook can be read another way."""
 
     @property
     def uses_model(self) -> bool:
@@ -46,7 +48,7 @@ def plan_start(form: Fields, choice: ModelChoice) -> Plan:
     by, files = _reviewer(form), form.files
     if "description" in files and form["text"].strip():
         raise InputError("Give the description as text or as a file, not both.")
-    options = _read_options(form)
+    options = read_options(form)
     loaded = load_uploads(
         files.get("description", form["text"]), files.get("codebook"), files.get("diagram"), options
     )
@@ -61,7 +63,7 @@ def plan_start(form: Fields, choice: ModelChoice) -> Plan:
     return Plan(study.title or stem, study, by, proposer, settings, loaded.notes)
 
 
-def _read_options(form: Fields) -> ReadOptions:
+def read_options(form: Fields) -> ReadOptions:
     row = form["header_row"].strip()
     if row and not (row.isdecimal() and len(row) < 10):
         raise InputError("The header row is a row's number, or 0 if there is no header.")

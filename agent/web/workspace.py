@@ -14,8 +14,21 @@ from ..log.naming import fresh_log_path
 from ..proposers.choice import ModelChoice
 from ..review.ledger import Budget
 from ..review.review import Review
+from .fields import Fields
 from .open_review import OpenReview
 from .plan import Plan
+
+HELD_UPLOADS = 4
+"""Each may be as large as the limit on files, so only the latest are kept."""
+
+
+@dataclass(frozen=True)
+class HeldUpload:
+    """A form with a codebook. It stays in memory: the file may hold participants' values."""
+
+    form: Fields
+    doubt: str = ""
+    """Why the codebook could not be read."""
 
 
 @dataclass
@@ -42,6 +55,7 @@ class Workspace:
         self._budget = budget
         self.ahead = ahead
         self._plans: dict[str, Plan] = {}
+        self._uploads: dict[str, HeldUpload] = {}
         self._begun: dict[str, str] = {}
         self._lock = threading.Lock()
 
@@ -73,6 +87,18 @@ class Workspace:
         if plan := self._plans.get(key):
             return plan
         raise HTTPException(404, "There is no such review waiting to begin.")
+
+    def hold_upload(self, upload: HeldUpload) -> str:
+        """Keep `upload` while its columns are picked. Returns its key."""
+        key = secrets.token_hex(8)
+        with self._lock:
+            self._uploads = dict([*self._uploads.items(), (key, upload)][-HELD_UPLOADS:])
+        return key
+
+    def upload(self, key: str) -> HeldUpload:
+        if upload := self._uploads.get(key):
+            return upload
+        raise HTTPException(404, "That codebook is no longer held. Upload it again.")
 
     def begin(self, key: str) -> str:
         """Carry out a plan, once however often it is asked. Returns the name of its log."""

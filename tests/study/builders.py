@@ -8,7 +8,13 @@ import openpyxl
 import pypdf
 from pypdf.generic import DictionaryObject, NameObject, StreamObject
 
+from confsel.agent.study.codebook import ReadOptions, parse_codebook
 from confsel.agent.study.files import Upload
+
+
+def read_labels(file, **options):
+    codebook = parse_codebook(file, ReadOptions(**options))
+    return {column.name: column.label for column in codebook.columns}
 
 
 def text_file(text, name="codebook.csv", encoding="utf-8"):
@@ -54,13 +60,13 @@ def pdf(*pages, password=None):
     return _saved("protocol.pdf", writer.write)
 
 
-def stata(labels, rows):
+def stata(labels, rows, encoding="utf-8"):
     """Format 114, with every column a string of 40 bytes."""
     count = len(labels)
     head = struct.pack("<4BhI", 114, 2, 1, 0, count, len(rows)) + bytes(81 + 18)
     columns = bytes([40] * count) + _padded(labels, 33) + bytes(2 * count + 2)
     formats = _padded(["%40s"] * count, 49) + bytes(33 * count)
-    about = head + columns + formats + _padded(labels.values(), 81) + bytes(5)
+    about = head + columns + formats + _padded(labels.values(), 81, encoding) + bytes(5)
     return Upload("study.dta", about + b"".join(_padded(row, 40) for row in rows))
 
 
@@ -74,8 +80,33 @@ def spss(labels, row):
     return Upload("study.sav", data + struct.pack(f"<2i{len(row)}d", 999, 0, *row))
 
 
-def _padded(texts, width):
-    return b"".join(text.encode().ljust(width, b"\0") for text in texts)
+def sas_transport(labels):
+    """Version 5, as NHANES uses, with one row of zeros."""
+
+    def record(kind, numbers="0" * 30):
+        return f"HEADER RECORD*******{kind:8}HEADER RECORD!!!!!!!{numbers}  "
+
+    date = "01JAN20:00:00:00"
+    lines = [
+        record("LIBRARY"),
+        f"{'SAS     SAS     SASLIB  9.4':64}{date}",
+        date,
+        record("MEMBER", "160".rjust(20, "0") + "140".rjust(10, "0")),
+        record("DSCRPTR"),
+        f"{'SAS     STUDY   SASDATA 9.4':64}{date}",
+        date,
+        record("NAMESTR", f"{len(labels):010}".ljust(30, "0")),
+    ]
+    data = "".join(line.ljust(80) for line in lines).encode()
+    for place, (name, label) in enumerate(labels.items()):
+        about = struct.pack(">4h", 1, 0, 8, place + 1) + f"{name:8}{label:48}".encode("cp1252")
+        data += about.ljust(140, b"\0")
+    data += b" " * (-len(data) % 80) + record("OBS").encode()
+    return Upload("DEMO.XPT", data + bytes(8 * len(labels)).ljust(80))
+
+
+def _padded(texts, width, encoding="utf-8"):
+    return b"".join(text.encode(encoding)[: width - 1].ljust(width, b"\0") for text in texts)
 
 
 def _pdf_names(**entries):

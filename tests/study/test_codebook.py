@@ -3,19 +3,14 @@ import sys
 import pytest
 
 from confsel.agent.errors import InputError
-from confsel.agent.study import files, variables
-from confsel.agent.study.codebook import ReadOptions, parse_codebook, read_codebook
+from confsel.agent.study import files
+from confsel.agent.study.codebook import parse_codebook, read_codebook, sheet
 from confsel.agent.study.files import Upload
-from tests.study.builders import spss, stata, text_file, workbook
+from tests.study.builders import read_labels, sas_transport, spss, stata, text_file, workbook
 
 EXPECTED = {"age": "Age, in years", "sbp": "Blood pressure"}
 ROWS = [["variable", "label"], *map(list, EXPECTED.items())]
 BODY = 'age,"Age, in years"\nsbp,Blood pressure\n'
-
-
-def read(file, **options):
-    codebook = parse_codebook(file, ReadOptions(**options))
-    return {column.name: column.label for column in codebook.columns}
 
 
 @pytest.mark.parametrize(
@@ -30,7 +25,7 @@ def read(file, **options):
     ],
 )
 def test_headers_are_recognised_however_spelt(header):
-    assert read(text_file(f"{header}\n{BODY}")) == EXPECTED
+    assert read_labels(text_file(f"{header}\n{BODY}")) == EXPECTED
 
 
 @pytest.mark.parametrize(
@@ -52,7 +47,7 @@ def test_headers_are_recognised_however_spelt(header):
     ],
 )
 def test_an_untidy_file_reads_as_a_clean_one(text):
-    assert read(text_file(text)) == EXPECTED
+    assert read_labels(text_file(text)) == EXPECTED
 
 
 def test_a_path_is_read_and_the_notes_say_how(tmp_path):
@@ -71,17 +66,17 @@ wt,base,text,"<div class=""rich""><p>Weight&nbsp;in
 <b>kg</b></p></div>"
 crp,base,text,CRP <LOD or >ULN (R&D&notes)
 """
-    assert read(text_file(text)) == {"wt": "Weight in kg", "crp": "CRP <LOD or >ULN (R&D&notes)"}
+    assert read_labels(text_file(text)) == {"wt": "Weight in kg", "crp": "CRP <LOD or >ULN (R&D&notes)"}
 
 
 def test_uk_biobank_fields_are_named_by_number():
     rows = [["Path", "FieldID", "Field", "Participants", "Sexed"], ["Body", 31.0, "Sex", 5, "Both"]]
-    assert read(workbook(fields=rows)) == {"31": "Sex"}
+    assert read_labels(workbook(fields=rows)) == {"31": "Sex"}
 
 
 def test_a_name_repeated_across_cycles_is_one_variable():
     text = "Variable,SASLabel,Table\nSEQN,,A\nSEQN,Respondent,B\nSEQN,Sequence number,C"
-    assert read(text_file(text)) == {"SEQN": "Respondent"}
+    assert read_labels(text_file(text)) == {"SEQN": "Respondent"}
 
 
 @pytest.mark.parametrize(
@@ -97,41 +92,79 @@ def test_a_name_repeated_across_cycles_is_one_variable():
 )
 @pytest.mark.parametrize("header", ["", "variable\n"])
 def test_a_plain_list_is_read_whole(names, header):
-    assert list(read(text_file(header + "\n".join(names), "names.txt"))) == names
+    assert list(read_labels(text_file(header + "\n".join(names), "names.txt"))) == names
 
 
 def test_unknown_headings_are_settled_by_options():
     file = text_file("Nom#Libellé\nage#Âge\nsbp#Pression")
-    found = read(file, separator="#", name_column="nom", label_column="Libellé")
+    found = read_labels(file, separator="#", name_column="nom", label_column="Libellé")
     assert found == {"age": "Âge", "sbp": "Pression"}
 
 
 def test_the_one_sheet_that_is_a_codebook_is_chosen():
     file = workbook(About=[["Read me"]], Data=[["id", "age"], [1, 70]], Book=[[], ["Title"], *ROWS])
-    assert read(file) == EXPECTED
+    assert read_labels(file) == EXPECTED
     assert '"Book" was read' in parse_codebook(file).notes[1]
 
 
 def test_several_codebook_sheets_need_a_choice():
     file = workbook(First=ROWS[:2], Second=ROWS)
     with pytest.raises(InputError, match=r"First, Second.*--sheet"):
-        read(file)
-    assert read(file, sheet="second") == EXPECTED
+        read_labels(file)
+    assert read_labels(file, sheet="second") == EXPECTED
 
 
 def test_stata_and_spss_files_give_their_labels():
-    assert read(stata(EXPECTED, [["70", "120"]])) == EXPECTED
-    assert read(spss({"AGE": "Age, in years"}, [70])) == {"AGE": "Age, in years"}
+    assert read_labels(stata(EXPECTED, [["70", "120"]])) == EXPECTED
+    assert read_labels(spss({"AGE": "Age, in years"}, [70])) == {"AGE": "Age, in years"}
 
 
 def test_a_stata_file_whose_rows_are_variables_gives_its_rows():
-    assert read(stata({"variable": "", "description": ""}, ROWS[1:])) == EXPECTED
+    assert read_labels(stata({"variable": "", "description": ""}, ROWS[1:])) == EXPECTED
+
+
+def test_a_sas_transport_file_gives_its_labels():
+    labels = {"SEQN": "Respondent number", "LBXBPB": "Lead (µg/dL)"}
+    assert read_labels(sas_transport(labels)) == labels
+
+
+@pytest.mark.parametrize(
+    ("label", "written", "option"),
+    [
+        ("Durée d’étude", "utf-8", None),
+        ("Durée d’étude", "utf-8", "cp1252"),
+        ("Santé", "cp1252", None),
+        ("Santé", "mac-roman", "mac-roman"),
+        ("喫煙の有無", "shift-jis", "shift-jis"),
+    ],
+)
+def test_a_stata_files_labels_are_decoded_as_text_is(label, written, option):
+    assert read_labels(stata({"x": label}, [], written), encoding=option) == {"x": label}
+
+
+def test_a_label_that_stata_cut_within_a_character_loses_only_that():
+    assert read_labels(stata({"x": "a" + "é" * 40}, [])) == {"x": "a" + "é" * 39}
+
+
+@pytest.mark.parametrize("encoding", [None, "utf-8"])
+def test_utf8_with_a_cut_character_is_read_with_a_note(encoding):
+    file = Upload("book.csv", "name,label\nage,Âge\nsbp,Séance ".encode() + b"\xe2\x80")
+    assert read_labels(file, encoding=encoding) == {"age": "Âge", "sbp": "Séance \ufffd"}
+    assert "line 3" in parse_codebook(file).notes[1]
+
+
+def test_a_workbook_of_data_may_be_over_the_row_limit(monkeypatch):
+    monkeypatch.setattr(sheet, "MAX_ROWS", 250)
+    rows = [[f"P{number:03}", 70] for number in range(300)]
+    file = workbook(Data=[["id", "age"], *rows], Book=ROWS)
+    assert read_labels(file) == EXPECTED
+    assert list(read_labels(file, sheet="Data")) == ["id", "age"]
 
 
 def test_a_missing_extra_is_named(monkeypatch):
     monkeypatch.setitem(sys.modules, "pyreadstat", None)
     with pytest.raises(InputError, match=r"confsel\[stats\]"):
-        read(stata(EXPECTED, []))
+        read_labels(stata(EXPECTED, []))
 
 
 @pytest.mark.parametrize(
@@ -139,7 +172,15 @@ def test_a_missing_extra_is_named(monkeypatch):
     [
         (text_file("\n \n"), {}, "empty"),
         (text_file("name,label\n"), {}, "no variables"),
-        (text_file(BODY), {}, "--name-column"),
+        (text_file("a,b\nc,d"), {}, "--header-row"),
+        (text_file(BODY), {"header_row": 9}, "row 9 is empty"),
+        (text_file(BODY), {"name_column": "3"}, "no column 3"),
+        (text_file(BODY), {"name_column": "1", "label_column": "1"}, "share a column"),
+        (text_file("<!DOCTYPE html><p>name,label"), {}, "a web page"),
+        (text_file("version https://git-lfs.github.com/spec/v1"), {}, "Git LFS"),
+        (Upload("book.sas7bdat", b"not SAS"), {}, "not a SAS data set"),
+        (Upload("book.xpt", b"**COMPRESSED** "), {}, "CPORT"),
+        (stata({"age": "возраст"}, [], "cp1251"), {}, "--encoding"),
         (text_file(f"Nom,Libellé\n{BODY}"), {}, "--name-column"),
         (text_file('name,label\nage,"Age\nsbp,Pressure\n'), {}, "line 2 .* unclosed quote"),
         (text_file("name,label,type\nage,Age, in years,int"), {}, "more cells than the header"),
@@ -155,7 +196,7 @@ def test_a_missing_extra_is_named(monkeypatch):
 )
 def test_a_refusal_names_the_file_and_the_cause(file, options, cause):
     with pytest.raises(InputError, match=f"{file.name}: .*{cause}"):
-        read(file, **options)
+        read_labels(file, **options)
 
 
 @pytest.mark.parametrize(
@@ -163,10 +204,10 @@ def test_a_refusal_names_the_file_and_the_cause(file, options, cause):
     [
         (files, "MAX_BYTES", ": the file is over"),
         (files, "MAX_UNPACKED_BYTES", "unpacked"),
-        (variables, "MAX_ROWS", "1 rows"),
+        (sheet, "MAX_ROWS", "1 rows"),
     ],
 )
 def test_a_file_past_a_limit_is_refused(monkeypatch, module, limit, cause):
     monkeypatch.setattr(module, limit, 1)
     with pytest.raises(InputError, match=cause):
-        read(workbook(Book=ROWS))
+        read_labels(workbook(Book=ROWS))

@@ -37,6 +37,14 @@ def as_files(text):
         ("patient_id", "P001\nP002"),
         ("diagnosis", "asthma\ngout"),
         ("id,age,statin", ""),
+        ("Patient,Ward,Problem", "Alice Example,Chest,asthma,weight\nBob Example,Renal,gout,seen"),
+        ("arm,Smoker,ldl,hdl", "A,Smoker,71.5,1\nB,Non-smoker,64,2"),
+        ("name,ldl", "alice,71.5\nbob,64"),
+        ("subject,variable,description", "Alice,dx_1,asthma\nAlice,dx_2,gout"),
+        ("subject,variable,description", "7,dx_1,mild asthma\n7,dx_2,gout of the toe"),
+        ("patient_id,variable,description", "P001,dx_1,mild asthma\nP002,dx_2,gout of the toe"),
+        ("Name,Description", "P001,Has mild asthma\nP002,Gout of the toe"),
+        ("Patient name,Main problem", "Alice Example,mild asthma\nBob Example,gout of the toe"),
     ],
 )
 def test_data_gives_only_its_column_names(header, body):
@@ -73,6 +81,16 @@ def test_the_header_of_untidy_data_is_found(text):
         "P001,age,71.5\nP001,sex,F",
         "Alice,71.5,asthma",
         "71.5\n64\n58",
+        "Code,Description\nP001,Has mild asthma\nP002,Gout of the toe",
+        "P001,Has mild asthma\nP002,Gout of the toe",
+        "Alice,Alice has asthma\nBob,Bob has gout",
+        "alice,smoking,asthma\nbob,drinking,gout",
+        "site1_001,mild asthma\nsite1_002,gout of the toe",
+        "id,P001\nage,71.5\ndiagnosis,asthma",
+        "full_name,Alice Example\nmain_dx,mild asthma\nother_dx,gout of the toe",
+        "- Alice Example: mild asthma\n- Bob Example: gout of the toe",
+        "- name: Alice Example\n- age: 71.5\n- diagnosis: mild asthma",
+        "Who,What\nAlice,asthma,weight loss\nBob,gout,seen twice",
         "Alice\nBob",
         "P001\nP002\nP003",
         "asthma\ngout\ngout\ngout",
@@ -83,7 +101,47 @@ def test_data_without_a_header_is_refused_unquoted(text):
     for file in as_files(text):
         with pytest.raises(InputError, match="no header") as refusal:
             parse_codebook(file)
-        assert not VALUES.search(str(refusal.value))
+        assert not VALUES.search(repr(refusal.value) + repr(refusal.value.previews))
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "pid,dx,ldl\nP001,asthma,71.5\nP002,gout,64",
+        "pid,dx\nalice,mild asthma\nbob,gout of the toe",
+        "DX,PID\nmild asthma,alice\ngout of the toe,bob",
+        "Patient,Problem\nAlice Example,Mild asthma\nBob Example,Gout of the toe",
+        "Example rows\npid,dx\nalice,asthma\n\nbob,gout",
+        "P001,Has mild asthma\nP002,Gout of the toe",
+        "P001,asthma",
+        "P001,asthma\nP002,gout\nalice,Gout of the toe\nP004,gout\nP005,gout",
+        "1,asthma,71.5\n2,gout,64",
+        "Alice Example,mild asthma\nBob Example,gout",
+        "alice,female\nbob,male",
+        "name,description\nAlice Example,asthma\nBob Example,gout",
+    ],
+)
+@pytest.mark.parametrize("gap", ["", ",\n"])
+@pytest.mark.parametrize("header", ["variable,label\n", "name,description\n", ""])
+def test_data_below_a_codebook_is_left_out(header, gap, data):
+    book = "pid,Participant code\ndx,Main diagnosis\nldl_0,LDL at entry\nsex,Sex at birth\n"
+    for file in as_files(header + book + gap + data):
+        codebook = parse_codebook(file)
+        assert [column.name for column in codebook.columns] == ["pid", "dx", "ldl_0", "sex"]
+        assert not VALUES.search(repr(codebook))
+
+
+def test_data_far_below_a_codebook_or_a_list_is_left_out():
+    for line in ("item_{0},Item {0}\n", "item_{0}\n"):
+        book = "age\n" * ("," not in line) + "".join(map(line.format, range(300)))
+        header = "variable,label\n" if "," in line else ""
+        assert not VALUES.search(repr(parse_codebook(text_file(f"{header}{book}\n{DATA}"))))
+
+
+def test_data_beside_a_codebook_is_left_out():
+    text = "variable,label,,id,description\nldl,,,P001,asthma\ndx,Diagnosis,,P002,gout"
+    codebook = parse_codebook(text_file(text))
+    assert [column.label for column in codebook.columns] == ["", "Diagnosis"]
 
 
 def test_stata_data_with_a_name_column_gives_only_labels():

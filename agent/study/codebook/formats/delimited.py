@@ -1,4 +1,4 @@
-"""Reading CSV, TSV and plain lists as a table."""
+"""Reading CSV, TSV and plain lists as a sheet."""
 
 import csv
 import io
@@ -6,33 +6,42 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from .files import Upload
-from .headers import find_header
-from .options import ReadOptions
-from .participants import has_values
-from .table import Table
-from .text import decode
+from ...cells import key
+from ...files import Upload
+from ...options import ReadOptions
+from ...participants import has_values
+from ..headings import is_labelled_header, name_columns
+from ..sheet import Sheet
 
 SEPARATORS = "\t;|,"
 """In order of preference: prose has commas, but seldom tabs."""
 _SPELLED = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " "}
 _SAMPLE_CHARACTERS = 100_000
+_TITLE_ROWS = 50
 _NO_SEPARATOR = "\x1f"  # Decoded text never holds it.
 
 
-def read_delimited(file: Upload, options: ReadOptions) -> Table:
-    text, notes = decode(file, options.encoding)
+def read_delimited(file: Upload, text: str, notes: tuple[str, ...], options: ReadOptions) -> Sheet:
     separator = _SPELLED.get(options.separator or "", options.separator)
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):  # Excel's hint.
         separator, text = separator or declared[1], text[declared.end() - 1 :]
-    top = text[: text.find("\n", _SAMPLE_CHARACTERS) + 1 or None]
-    separator = separator or _detect(top, options)
+    separator = separator or _detect(_top(text), options)
     if len(separator) != 1 or separator in '"\r\n':
         raise file.error("--separator takes one character, such as ';', or the word tab.")
-    table = Table.of(_strict_rows(file, text, separator), notes, separator)
-    if _has_unheaded_row_numbers(table.sample):
-        table.sample[0].insert(0, "")
-    return table
+    sheet = Sheet(_strict_rows(file, text, separator), notes=notes, separator=separator)
+    if _has_unheaded_row_numbers([row.cells for row in sheet.top]):
+        sheet.top[0].cells.insert(0, "")
+    return sheet
+
+
+def shows_header(text: str, options: ReadOptions) -> bool:
+    """Whether commas, semicolons or tabs reveal a codebook's header. Markdown has bars too."""
+    return any(
+        is_labelled_header(row) or _has_stated_name(row, options)
+        for separator in "\t;,"
+        for row in _sample(_top(text), separator)[:_TITLE_ROWS]
+        if len(row) > 1 and not row[0].startswith(("|", "- ", "* "))
+    )
 
 
 def split_rows(text: str, separator: str) -> Iterator[list[str]]:
@@ -45,19 +54,34 @@ def _detect(text: str, options: ReadOptions) -> str:
     """The separator that reveals a codebook's header, or else the one that splits most rows."""
 
     def merit(separator: str) -> tuple[bool, float]:
-        rows = Table.of(split_rows(text, separator)).sample
-        header = find_header(rows, options)
-        shows_header = header is not None and len(rows[header.row]) > 1
-        return shows_header, sum(len(row) > 1 for row in rows) / max(len(rows), 1)
+        rows = _sample(text, separator)
+        split = [row for row in rows if len(row) > 1]
+        has_header = any(
+            name_columns(row) or _has_stated_name(row, options) for row in split[:_TITLE_ROWS]
+        )
+        return has_header, len(split) / max(len(rows), 1)
 
     best = max(SEPARATORS, key=merit)
-    shows_header, share = merit(best)
-    if shows_header or share >= 0.5:
+    has_header, share = merit(best)
+    if has_header or share >= 0.5:
         return best
     # Names have spaces too, so those count only between values, as in R's write.table.
-    spaced = Table.of(split_rows(text, " ")).sample[1:]
+    spaced = _sample(text, " ")[1:]
     widths = set(map(len, spaced))
     return " " if len(widths) == 1 and widths != {1} and has_values(spaced) else _NO_SEPARATOR
+
+
+def _top(text: str) -> str:
+    return text[: text.find("\n", _SAMPLE_CHARACTERS) + 1 or None]
+
+
+def _sample(text: str, separator: str) -> list[list[str]]:
+    return [row.cells for row in Sheet(split_rows(text, separator)).top]
+
+
+def _has_stated_name(row: list[str], options: ReadOptions) -> bool:
+    stated = key(options.name_column or "")
+    return bool(stated) and not stated.isdecimal() and stated in map(key, row)
 
 
 def _has_unheaded_row_numbers(rows: list[list[str]]) -> bool:

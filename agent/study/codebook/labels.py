@@ -9,6 +9,12 @@ _BLOCK = "blockquote|br|div|h[1-6]|hr|li|ol|p|table|tbody|td|th|thead|tr|ul"
 _TAG = r"</?(?:{})(?:\s[^<>=]*=[^<>]*)?\s*/?>"
 _HIDDEN = re.compile(_TAG.format(_INLINE), re.IGNORECASE)
 _BREAK = re.compile(_TAG.format(_BLOCK) + "|_x000D_", re.IGNORECASE)  # Excel's carriage return.
+_BLANKS = {"", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", ".", "-"}
+_CODES = re.compile(
+    r"""[\[{("']* (-?\d+|[A-Z]) ["']? \s*=  # 1 = Yes
+      | [\[{("']* -?\d+ ["']? \s*[:,.)–-] \D+ [\s;,|] ["'(]? \d+ ["']? \s*[:,.)–-]  # 1: Yes 2: No""",
+    re.VERBOSE,
+)
 
 
 def plain(label: str) -> str:
@@ -20,3 +26,17 @@ def plain(label: str) -> str:
     text = _BREAK.sub(" ", _HIDDEN.sub("", label))
     text = re.sub(r"&#?\w{1,30};", lambda entity: html.unescape(entity[0]), text)
     return re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", text).strip()
+
+
+def is_blank(label: str) -> bool:
+    """Whether a cell is empty, or holds what R, SAS or pandas write for an empty cell."""
+    return label in _BLANKS
+
+
+def lists_codes(label: str) -> bool:
+    """Whether a cell gives a variable's values, rather than its meaning.
+
+    >>> lists_codes("1=Yes; 2=No"), lists_codes("0, Never | 1, Ever"), lists_codes("24-hour recall")
+    (True, True, False)
+    """
+    return bool(_CODES.match(label))

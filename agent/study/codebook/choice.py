@@ -1,0 +1,183 @@
+"""Choosing the sheet, and the block of it, that lists the variables."""
+
+from typing import NamedTuple
+
+from ..files import Upload
+from ..options import ReadOptions
+from ..participants import has_values
+from .blocks import Block, find_blocks
+from .columns import Columns, headed_columns, unheaded_columns
+from .data import find_data_header
+from .doubt import PICK_COLUMNS, doubt
+from .entries import Pair, take_entries
+from .extent import follow
+from .headings import says_variables
+from .names import is_list_of_variables
+from .records import count_before_data
+from .sheet import Row, Sheet
+from .stated import below, row_with, stated_columns, stated_header, stated_headings
+
+Found = tuple[list[Pair], list[str]]
+"""Pairs of name and label, and notes for the user."""
+
+
+class Start(NamedTuple):
+    """Where a list of variables begins."""
+
+    header: Row | None
+    columns: Columns
+    first: Row | None = None
+    """Its first row, if there is no header and that is not the sheet's first."""
+
+
+def find_variables(file: Upload, sheets: list[Sheet], options: ReadOptions) -> Found:
+    """Raises LayoutError, quoting no cell, when the layout is in doubt."""
+    sheet, notes = _choose_sheet(file, sheets, options)
+    pairs, remarks = _read_sheet(file, sheet, options)
+    return pairs, [*sheet.notes, *notes, *remarks]
+
+
+def _choose_sheet(
+    file: Upload, sheets: list[Sheet], options: ReadOptions
+) -> tuple[Sheet, list[str]]:
+    if options.sheet and sheets[0].title:
+        for sheet in sheets:
+            if sheet.title.strip().casefold() == options.sheet.strip().casefold():
+                return sheet, []
+        cause = f'no sheet with any cells is called "{options.sheet}"'
+        raise doubt(file, sheets, cause, "Give --sheet a tab's name.")
+    if len(sheets) == 1:
+        return sheets[0], []
+
+    if headings := stated_headings(options):
+        likely = [sheet for sheet in sheets if row_with(sheet, headings)]
+    else:
+        headed = [(sheet, start) for sheet in sheets if (start := _headed_start(sheet.top))]
+        labelled = [sheet for sheet, start in headed if start.columns.labels]
+        likely = labelled or [sheet for sheet, _ in headed]
+    # Only a codebook's title is quoted: other sheets may be named after participants.
+    titles = ", ".join(sheet.title for sheet in likely)
+    if len(likely) == 1:
+        note = f'Of {len(sheets)} sheets in {file.name}, "{titles}" was read.'
+        return likely[0], [f"{note} --sheet picks another."]
+    found = f"several sheets look like a codebook ({titles})"
+    cause = found if likely else f"none of its {len(sheets)} sheets has a codebook's header"
+    raise doubt(file, sheets, cause, "Choose one with --sheet.")
+
+
+def _read_sheet(file: Upload, sheet: Sheet, options: ReadOptions) -> Found:
+    if options.name_column or options.label_column:
+        header = stated_header(file, sheet, options)
+        return _take(file, sheet, Start(header, stated_columns(file, sheet, header, options)))
+    if sheet.stored_labels:
+        return _read_stored(file, sheet)
+
+    if options.header_row is None:
+        start = _headed_start(sheet.top) or _unheaded_start(sheet.top)
+        header = None if start else find_data_header(sheet.top)
+    elif header := stated_header(file, sheet, options):
+        columns = headed_columns(find_blocks(below(sheet.top, header), header)[0])
+        start = Start(header, columns) if columns else None
+    else:
+        start = _unheaded_start(sheet.top)
+
+    if start:
+        return _take(file, sheet, start)
+    if not header:
+        cause = "no header was recognised, and the cells could be participants' values"
+        raise doubt(file, [sheet], f"{cause}, so none was taken", PICK_COLUMNS)
+    note = (
+        f"{file.name} looks like data, so only its column names were taken. "
+        "If it is a codebook, give --name-column and --label-column."
+    )
+    return [(heading, "") for heading in header.cells if heading], [note]
+
+
+def _read_stored(file: Upload, sheet: Sheet) -> Found:
+    """A Stata, SPSS or SAS file is data, unless it was saved with a row for each variable."""
+    header, *rows = sheet.top
+    columns = headed_columns(Block(header, rows)) if rows else None
+    if columns and columns.labels:
+        return _take(file, sheet, Start(header, columns))
+    note = f"{file.name} looks like data, so only its column names and their labels were taken."
+    return list(sheet.stored_labels.items()), [note]
+
+
+def _headed_start(rows: list[Row]) -> Start | None:
+    """The first of the blocks whose header says most."""
+
+    def merit(start: Start) -> tuple[bool, bool]:
+        assert start.header
+        return bool(start.columns.labels), says_variables(start.header.cell(start.columns.name))
+
+    starts = [
+        Start(block.header, columns)
+        for block in find_blocks(rows)
+        if (columns := headed_columns(block))
+    ]
+    best = max(starts, key=merit, default=None)
+    if best and best.header and not best.columns.labels:
+        # "Variables" may be just a title, and "name" just the first variable.
+        is_title = best.header.filled == 1
+        is_entry = best.header.cell(best.columns.name).islower() and not merit(best)[1]
+        start = _unheaded_start(rows) if is_title or is_entry else None
+        if start and start.columns.labels:
+            return start
+    return best
+
+
+def _unheaded_start(rows: list[Row]) -> Start | None:
+    """Names beside their labels, or a plain list of names."""
+    earlier: list[Row] = []
+    for block in find_blocks(rows):
+        # A short opening section, such as the identifier alone, is judged with the next.
+        rows_here = _without_data_below(block.all_rows)
+        for tried in (earlier + rows_here, rows_here):
+            if columns := unheaded_columns(tried):
+                return Start(None, columns, next(row for row in tried if row.filled > 1))
+        earlier += block.all_rows
+        if len(earlier) > 2 and has_values([row.cells for row in earlier if row.filled > 1][1:]):
+            break
+    if any(row.filled > 1 for row in rows):
+        return None
+    columns = Columns(rows[0].width - 1)
+    names = [max(row.cells) for row in rows]
+    return Start(None, columns) if is_list_of_variables(names) else None
+
+
+def _without_data_below(rows: list[Row]) -> list[Row]:
+    return rows[: count_before_data(rows, [], Columns(0, (1,)), set())]
+
+
+def _take(file: Upload, sheet: Sheet, start: Start) -> Found:
+    header, columns, first = start
+    rows = below(sheet.read_all(file), header)
+    rows = rows[rows.index(first) :] if first else rows
+    blocks = find_blocks(rows, header)
+    if not header:
+        blocks[0] = Block(rows=blocks[0].all_rows)
+    parts, left_out = follow(blocks, columns)
+    pairs = [pair for part in parts for pair in take_entries(file, part, sheet.separator)]
+
+    notes = [_describe(file, start)]
+    if skipped := sum(len(part.rows) for part in parts) - len(pairs):
+        notes.append(f"Rows skipped as headings, codes, remarks or without a name: {skipped:,}.")
+    if left_out:
+        notes.append(
+            f"Rows left out as data or another table: {len(left_out):,}, from row "
+            f"{left_out[0].number:,}. If they are variables, repeat the header above them."
+        )
+    return pairs, notes
+
+
+def _describe(file: Upload, start: Start) -> str:
+    def called(column: int) -> str:
+        heading = start.header.cell(column) if start.header else ""
+        return f'"{heading}"' if heading else f"column {column + 1}"
+
+    if not start.header and not start.columns.labels:
+        return f"{file.name} was read as a list of names, without labels."
+    labels = " or ".join(map(called, start.columns.labels))
+    source = f"labels from {labels}" if labels else "no labels were found (see --label-column)"
+    note = f"In {file.name}, names come from {called(start.columns.name)}, and {source}."
+    return note if start.header else f"{note} No row was taken for a header (see --header-row)."

@@ -1,0 +1,107 @@
+"""Taking a name and a label from each row of a codebook, and skipping rows that have none."""
+
+import re
+from dataclasses import replace
+
+from ..cells import is_answer, is_number, key, most
+from ..files import Upload
+from .extent import Part
+from .headings import says_codes
+from .labels import is_blank
+from .sheet import Row
+
+Pair = tuple[str, str]
+
+_CODE = re.compile(r"""["']?-?\d+["']?\s*(=|[:.)–-]\s)|[A-Z]\s*=""")
+_TOTAL = re.compile(r"(grand |sub)?totals?( .*)?|sum|count|end", re.IGNORECASE)
+_REMARK = re.compile(
+    r"(foot)?notes?|nb|n\.b\.|sources?|version|authors?|contact|licen[cs]e|(last )?updated",
+    re.IGNORECASE,
+)
+
+
+def take_entries(file: Upload, part: Part, separator: str) -> list[Pair]:
+    """`separator` is what split the cells, if they came from delimited text."""
+    columns, headings = part.columns, part.header.cells if part.header else []
+    keys = [key(heading) for heading in headings]
+    field_type = keys.index("fieldtype") if "fieldtype" in keys else None
+    usual = _UsualNames(part)
+    pairs = []
+    for row in part.rows:
+        if field_type is not None and key(row.cell(field_type)) == "descriptive":
+            continue  # REDCap's instructions to the respondent.
+        name = row.cell(columns.name)
+        if not name or usual.excludes(name, columns.label_of(row), row):
+            continue
+        if separator and headings and any(row.cells[len(headings) :]):
+            row = _refit(file, row, part, separator)
+        pairs.append((name, columns.label_of(row)))
+    return pairs
+
+
+class _UsualNames:
+    """How a codebook writes its names. Headings, codes, totals and remarks stand out from that."""
+
+    def __init__(self, part: Part) -> None:
+        names, _ = part.columns.sample([row for row in part.rows if row.filled > 1] or part.rows)
+        self.are_labelled = bool(part.columns.labels)
+        self.are_numbers = most(names, is_number)
+        self.are_numbered = most(names, _CODE.match)
+        self.are_phrases = most(names, lambda name: " " in name)
+        self.are_capitalised = most(names, str.istitle)
+        self.are_capitals = most(names, str.isupper)
+        self.last_rows = part.rows[-5:]
+
+    def excludes(self, name: str, label: str, row: Row) -> bool:
+        if self._is_code(name, label) or self._is_remark(name, label, row):
+            return True
+        if label or not self.are_labelled:
+            return False
+        is_alone = sum(not is_blank(cell) for cell in row.cells) <= 1
+        return is_alone and (is_blank(name) or self._is_heading(name))
+
+    def _is_code(self, name: str, label: str) -> bool:
+        if is_number(name):
+            return not self.are_numbers
+        if _CODE.match(name):
+            return not self.are_numbered
+        return len(name) == 1 and is_answer(label)
+
+    def _is_remark(self, name: str, label: str, row: Row) -> bool:
+        if not self.are_phrases and (len(name.split()) > 6 or name.startswith(("* ", "# ", "†"))):
+            return True
+        if row not in self.last_rows or name.islower():
+            return False
+        if _TOTAL.fullmatch(name.rstrip(":")):
+            is_count = label[:1].isdigit() or (self.are_labelled and not label)
+            return is_count and row.number >= self.last_rows[-1].number - 2
+        word, colon, _ = name.partition(":")
+        stands_out = name.istitle() and not self.are_capitalised
+        if _REMARK.fullmatch(word) and (colon or (stands_out and self.are_labelled)):
+            return True
+        return not self.are_phrases and len(name.split()) > 3 and not label[:1].isupper()
+
+    def _is_heading(self, name: str) -> bool:
+        if " " in name or name.startswith("#") or name.endswith(":"):
+            return True
+        if not name.isalpha() or len(name) < 7:
+            return False
+        if name.istitle():
+            return not self.are_capitalised
+        return name.isupper() and not self.are_capitals
+
+
+def _refit(file: Upload, row: Row, part: Part, separator: str) -> Row:
+    """Mend a row that is longer than its header, if it is clear which cell was split."""
+    assert part.header
+    last = len(part.header.cells) - 1
+    if part.columns.labels == (last,):
+        label = f"{separator} ".join(filter(None, row.cells[last:]))
+        return replace(row, cells=[*row.cells[:last], label])
+    # dbGaP gives each code a cell of its own, past the last heading. Prose holds no tabs.
+    if separator == "\t" or says_codes(part.header.cells[last]):
+        return row
+    raise file.error(
+        f"row {row.number:,} has more cells than the header. Put quotes around every cell that "
+        f"holds {separator!r}, give each column a heading, or set --separator."
+    )

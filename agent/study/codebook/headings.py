@@ -1,0 +1,104 @@
+"""The headings that codebooks give to their columns. Each list is in order of preference."""
+
+import re
+from collections.abc import Sequence
+
+from ..cells import Cells, key
+from .sheet import SAMPLE_COLUMNS
+
+_LONGEST_HEADING = 60
+
+_SURE_NAMES = (
+    "(new|final|harmoni[sz]ed)(variable|var|field|column)(name)?",
+    "variablefieldname",
+    "(variable|var)name",
+    "variables?|variablenames",
+    "fieldname",
+    "fieldid",
+    "col(umn)?(name|header|heading)s?",
+    "vars?|variable(id|code)|nameof(the)?(variable|field|column)",
+    r"(?!old|orig|source|fk)\w{1,12}(variable|var|field|column)name|(variable|field)namein\w+",
+    r"\w{1,12}variablename|(sas|stata|spss)(name|variable)|dataelement(name)?|elementname",
+    "nomdelavariable|nombredelavariable|nomedavariável|variável|variabile|variablenname|variabele",
+)
+_LOOSE_NAMES = ("names?", "field", "columns?")
+"""Headings that data has too."""
+_WEAK_NAMES = ("(feature|attribute|parameter|covariate|item)s?(name)?", "mnemonic|abbreviation|code")
+"""Headings that count only beside another of a codebook's."""
+
+_LABELS = (
+    "(field|variable|var|sas)label",
+    "labels?",
+    "field",
+    "title",
+    "(variable|var|field|column|element|item)desc(ription)?",
+    "descriptions?|desc",
+    "definition",
+    "meaning",
+    "question(text|wording)?",
+    "userguidance",
+)
+_OTHER_LABELS = (
+    r"(?!\w*(val|table|file|form|mem|dataset|code|choice|section|categor|level|response))"
+    r"\w*(label|description|definition)\w*",
+    "explanation|details|contents?|itemtext",
+    "libellé|beschreibung|bezeichnung|descripción|etiqueta|descrição|descrizione|omschrijving",
+)
+"""Used only if there is none of the usual ones."""
+
+_DETAILS = re.compile(r"(data|var|variable|field|storage)?type|units?|format|length|values|coding")
+_CODES = re.compile(r"(value|code|level|category|response|option)s?|value(code|label)s?|coding")
+_ANY_NAME = re.compile("|".join((*_SURE_NAMES, *_LOOSE_NAMES, *_WEAK_NAMES)))
+
+
+def name_columns(cells: Cells) -> list[int]:
+    """The positions of the headings that may stand over variables' names."""
+    keys = _keys(cells)
+    if not any(map(_ANY_NAME.fullmatch, keys)):
+        return []
+    weak = _WEAK_NAMES if label_columns(cells) or _positions(keys, _SURE_NAMES) else ()
+    return _positions(keys, (*_SURE_NAMES, *_LOOSE_NAMES, *weak))
+
+
+def label_columns(cells: Cells) -> list[int]:
+    keys = _keys(cells)
+    return _positions(keys, _LABELS) or _positions(keys, _OTHER_LABELS)
+
+
+def is_labelled_header(cells: Cells) -> bool:
+    """Whether a row has one heading for names and another for labels."""
+    names = name_columns(cells)
+    return bool(names) and any(label != names[0] for label in label_columns(cells))
+
+
+def says_variables(heading: str) -> bool:
+    """Whether a heading says outright that its column lists variables."""
+    return bool(_positions([key(heading)], _SURE_NAMES))
+
+
+def says_details(heading: str) -> bool:
+    """Whether a heading stands over something said of each variable, such as its units."""
+    return bool(_DETAILS.fullmatch(key(heading)))
+
+
+def says_codes(heading: str) -> bool:
+    """Whether a heading stands over the values that a variable can take."""
+    return bool(_CODES.fullmatch(key(heading)))
+
+
+def _keys(cells: Cells) -> list[str]:
+    """A remark in brackets, as in "Variable name (max. 8 letters)", is no part of a heading."""
+    return [
+        key(cell.partition("(")[0]) if len(cell) <= _LONGEST_HEADING else ""
+        for cell in cells[:SAMPLE_COLUMNS]
+    ]
+
+
+def _positions(keys: Cells, patterns: Sequence[str]) -> list[int]:
+    found = (
+        position
+        for pattern in patterns
+        for position, heading in enumerate(keys)
+        if re.fullmatch(pattern, heading)
+    )
+    return list(dict.fromkeys(found))

@@ -1,0 +1,114 @@
+"""Whether a column lists variables, rather than people, their codes or their answers.
+
+The less a header says, the more evidence is asked of the cells.
+"""
+
+import re
+
+from ..cells import (
+    Cells,
+    echoes,
+    is_code,
+    is_familiar,
+    is_full_name,
+    is_identifier,
+    is_participant_code,
+    is_personal,
+    is_trait,
+    is_value,
+    key,
+    most,
+    repeats,
+    shortens,
+)
+
+
+def could_be_variables(names: Cells) -> bool:
+    """Whether nothing speaks against it."""
+    if not names or repeats(names):
+        return False
+    if most(names, is_value) or most(names, lambda name: len(name.split()) > 6):
+        return False
+    return any(map(is_familiar, names)) or not most(names, is_personal)
+
+
+def are_variables(names: Cells, labels: Cells) -> bool:
+    """Under a heading that data has too, such as "name"."""
+    if not could_be_variables(names):
+        return False
+    coined = [
+        len(name) == 1 or _is_coined(name) or shortens(name, label)
+        for name, label in zip(names, labels, strict=True)
+    ]
+    return any(map(is_familiar, names)) or 3 * sum(coined) >= len(names)
+
+
+def are_item_codes(names: Cells, labels: Cells, label_heading: str) -> bool:
+    """Whether names such as c110 number a questionnaire's items, and not its respondents."""
+    if not most(names, is_code) or any(map(is_participant_code, names)):
+        return False
+    if repeats(names) or not are_labels(names, labels):
+        return False
+    return most(names, str.islower) or not _is_series(names) or "label" in key(label_heading)
+
+
+def are_labelled_variables(names: Cells, labels: Cells) -> bool:
+    """With no header at all."""
+    pairs = list(zip(names, labels, strict=True))
+    if len(pairs) < 2 or repeats(names) or not are_labels(names, labels):
+        return False
+    if any(_is_someones(name, label) for name, label in pairs):
+        return False
+    if _is_series(names):
+        return False
+    signs = [_shows_variable(name, label) for name, label in pairs]
+    return 3 * sum(signs) >= len(pairs) and any(signs[1:])
+
+
+def is_list_of_variables(names: Cells) -> bool:
+    """Whether a lone column is a list of names, rather than one variable with its values."""
+    first, *rest = names
+    if most(names, lambda name: ": " in name):
+        return False
+    if is_identifier(first) or key(first).endswith(("diagnosis", "address", "postcode")):
+        return any(map(is_familiar, rest)) and could_be_variables(rest)
+    if is_value(first) or most(rest, is_value) or most(rest, is_code):
+        return False
+    return could_be_variables(names if is_trait(first) else rest or names)
+
+
+def are_labels(names: Cells, labels: Cells) -> bool:
+    """Whether the cells describe the names: each in its own words, as answers do not."""
+    pairs = {(name, label) for name, label in zip(names, labels, strict=True) if label}
+    worded = [
+        label
+        for name, label in pairs
+        if (" " in label and not is_value(label)) or echoes(name, label)
+    ]
+    return 2 * len(set(worded)) > len(pairs)
+
+
+def _shows_variable(name: str, label: str) -> bool:
+    if _is_coined(name) and not is_code(name):
+        return True
+    # A note about Ada may well begin "Ada was".
+    return echoes(name, label) and (is_familiar(name) or not name.istitle())
+
+
+def _is_someones(name: str, label: str) -> bool:
+    """Whether a row is a participant's, or one line of a participant's record."""
+    if is_participant_code(name):
+        return True
+    if not label or echoes(name, label):
+        return False
+    is_named = key(name).endswith("name") and (is_full_name(label) or " " not in label)
+    return is_named or is_value(label) or is_participant_code(label)
+
+
+def _is_coined(name: str) -> bool:
+    """Whether a name is spelt as only a programmer would: with a digit, a joint or a hump."""
+    return " " not in name and bool(re.search(r"[_\d]|[a-z]\.[a-z]|[a-z][A-Z]", name))
+
+
+def _is_series(names: Cells) -> bool:
+    return len({re.sub(r"\d+", "", name) for name in names}) == 1

@@ -1,0 +1,113 @@
+"""Where the rows of a block turn from variables into participants' records."""
+
+import re
+from collections.abc import Sequence
+
+from ..cells import (
+    echoes,
+    is_full_name,
+    is_identifier,
+    is_number,
+    is_participant_code,
+    is_personal,
+    is_trait,
+    is_value,
+    key,
+    most,
+)
+from .columns import Columns
+from .sheet import SAMPLE_ROWS, Row
+
+_UNSPLIT = re.compile(r"([^,;|\t]+)[,;|\t]")
+
+
+def count_before_data(rows: list[Row], above: list[Row], columns: Columns, listed: set[str]) -> int:
+    """How many of `rows` come before any data. The keys of their names are added to `listed`."""
+    end = _start_of_records(rows, above, columns)
+    for position, row in enumerate(rows[:end]):
+        name = key(row.cell(columns.name))
+        if listed and _heads_data(row, name, columns, listed):
+            return position
+        listed.add(name)
+    return end
+
+
+def share_details(rows: Sequence[Row], above: Sequence[Row], columns: Columns) -> bool:
+    """Whether most rows repeat a word, such as a type, that the variables above have there."""
+
+    def details(row: Row) -> set[tuple[int, str]]:
+        taken = (columns.name, *columns.labels)
+        return {(place, cell) for place, cell in enumerate(row.cells) if cell and place not in taken}
+
+    found = set().union(*map(details, above[-SAMPLE_ROWS:]))
+    sample = rows[:SAMPLE_ROWS]
+    shared = [any(not is_value(cell) for _, cell in details(row) & found) for row in sample]
+    return 2 * sum(shared) > len(shared)
+
+
+def _heads_data(row: Row, name: str, columns: Columns, listed: set[str]) -> bool:
+    """Whether a row sets the names of variables side by side."""
+    if row.filled < 2:
+        # In a plain list, the rows of a table below were never split into cells.
+        start = None if columns.labels else _UNSPLIT.match(row.cell(columns.name))
+        return start is not None and _opens_data(start[1].strip('" '), listed)
+    if not (name in listed or is_identifier(name)):
+        return False
+    others = {key(cell) for cell in row.cells} - {name, ""}
+    known = {cell for cell in others if cell in listed or is_trait(cell)}
+    if label := key(columns.label_of(row)):
+        return label in known
+    return 2 * len(known) >= len(others) > 0
+
+
+def _opens_data(cell: str, listed: set[str]) -> bool:
+    return key(cell) in listed or is_identifier(cell) or is_number(cell) or is_participant_code(cell)
+
+
+def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> int:
+    """Where the last rows turn into participants, with no header that we know to announce them."""
+    start = _start_of_run(rows, columns)
+    above = [*earlier[:SAMPLE_ROWS], *rows[:start][:SAMPLE_ROWS]]
+    tail = rows[start:]
+    if not tail or not above or share_details(tail, above, columns):
+        return len(rows)
+    if 4 * sum(_is_record(row, columns) for row in above) > len(above):
+        return len(rows)  # This codebook's own names look so.
+
+    names, labels = columns.sample(tail)
+    is_evident = any(map(is_participant_code, names)) or any(filter(is_value, labels))
+    has_phrases = any(" " in row.cell(columns.name) and columns.label_of(row) for row in above)
+    if not is_evident and (len(names) < 2 or (has_phrases and most(names, is_full_name))):
+        return len(rows)
+    if start and len(above) > 1 and _may_head_records(rows[start - 1], columns):
+        return start - 1
+    return start
+
+
+def _start_of_run(rows: list[Row], columns: Columns) -> int:
+    """The first record after which there are few other rows: an odd one must not hide the rest."""
+    start, others = len(rows), 0
+    for seen, row in enumerate(reversed(rows), 1):
+        if not _is_record(row, columns):
+            others += 1
+        elif 4 * others <= seen:
+            start = len(rows) - seen
+        if others > max(10, seen // 2):
+            break
+    return start
+
+
+def _may_head_records(row: Row, columns: Columns) -> bool:
+    return is_identifier(row.cell(columns.name)) and " " not in columns.label_of(row)
+
+
+def _is_record(row: Row, columns: Columns) -> bool:
+    """A number or a letter is more often a variable's code, and is skipped as one."""
+    name, label = row.cell(columns.name), columns.label_of(row)
+    if is_participant_code(name):
+        return True
+    if len(name) < 2 or not label or is_number(name):
+        return False
+    is_scrap = label.islower() and len(label.split()) < 3
+    is_suspect = is_value(label) or is_full_name(name) or (is_scrap and is_personal(name))
+    return is_suspect and not echoes(name, label)

@@ -1,0 +1,91 @@
+"""A sheet of cells, whatever file it came from."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain, islice
+
+from ..files import Upload
+
+MAX_ROWS = 100_000
+SAMPLE_ROWS = 200
+SAMPLE_COLUMNS = 200
+"""How far down and across a sheet we look to learn its layout."""
+
+RULE = ("-",)
+"""A ruled line: it takes up a row's number, but leaves no gap."""
+
+
+@dataclass(slots=True, repr=False, eq=False)
+class Row:
+    number: int
+    """From 1, counting blank rows, as a spreadsheet does."""
+    cells: list[str]
+    follows_gap: bool = False
+    is_underlined: bool = False
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+    @property
+    def filled(self) -> int:
+        return len(self.cells) - self.cells.count("")
+
+    @property
+    def width(self) -> int:
+        """As far as the last filled cell."""
+        return max(place for place, cell in enumerate(self.cells, 1) if cell)
+
+
+@dataclass(repr=False)
+class Sheet:
+    """Rows are read on demand, so that only the top of a file of data is ever looked at."""
+
+    source: Iterable[Iterable[object]]
+    title: str = ""
+    notes: tuple[str, ...] = ()
+    separator: str = ""
+    """What split the cells, if they came from delimited text."""
+    stored_labels: dict[str, str] = field(default_factory=dict)
+    """The label of each column, if the format keeps one."""
+    is_too_long: bool = False
+    """Whether the sheet is known, without being read, to be over the limit."""
+
+    def __post_init__(self) -> None:
+        self._rest = _filled_rows(self.source)
+        self.top = list(islice(self._rest, SAMPLE_ROWS))
+
+    def read_all(self, file: Upload) -> list[Row]:
+        """Can be called once."""
+        if not self.is_too_long:
+            rows = list(islice(chain(self.top, self._rest), MAX_ROWS + 2))
+            if len(rows) <= MAX_ROWS + 1:  # The header is not counted.
+                return rows
+        raise file.error(
+            f"the codebook is over the limit of {MAX_ROWS:,} rows. Keep the parts the study needs."
+        )
+
+
+def column_of(rows: Sequence[Row], column: int) -> list[str]:
+    """The filled cells of a column, near its top."""
+    return [cell for row in rows[:SAMPLE_ROWS] if (cell := row.cell(column))]
+
+
+def _filled_rows(source: Iterable[Iterable[object]]) -> Iterator[Row]:
+    previous, is_gap = None, True
+    for number, values in enumerate(source, 1):
+        cells = [_text(value) for value in values]
+        text = "".join(cells)
+        if text.strip("-=:+ "):
+            previous = Row(number, cells, follows_gap=is_gap)
+            is_gap = False
+            yield previous
+        elif not text:
+            is_gap = True
+        elif previous and previous.number == number - 1 and "--" in text:
+            previous.is_underlined = True
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float) and cell.is_integer():
+        cell = int(cell)
+    return "" if cell is None else str(cell).replace("\u200b", "").strip()

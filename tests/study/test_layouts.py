@@ -1,0 +1,187 @@
+"""The ways in which real codebooks are laid out, and what surrounds their variables."""
+
+import pytest
+
+from confsel.agent.study.codebook import parse_codebook
+from tests.study.builders import read_labels, text_file, workbook
+
+EXPECTED = {"pack_yrs": "Pack-years smoked", "fev1": "Forced expiratory volume"}
+BODY = "pack_yrs,Pack-years smoked\nfev1,Forced expiratory volume\n"
+BOOK = f"variable,label\n{BODY}"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "VARNAME,VARDESC",
+        "cdmFieldName,userGuidance",
+        "New variable name,Short description",
+        "Variable name (max. 8 letters),Description of variable",
+        "ElementName,ElementDescription",
+        "Column header,Explanation",
+        "Feature,Definition",
+        "Code,Variable",
+        "Variable,Libellé",
+        "Variables",
+        "",
+    ],
+)
+def test_headings_of_many_sources_or_none(header):
+    assert read_labels(text_file(f"{header}\n{BODY}")) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Old variable name,New variable name,Label\n"
+        "q1,pack_yrs,Pack-years smoked\nq2,fev1,Forced expiratory volume",
+        "VARNAME\tVARDESC\tVALUES\npack_yrs\tPack-years smoked\t0=Never\t99=Unknown\n"
+        "fev1\tForced expiratory volume",
+        "MEMNAME,MEMLABEL,NAME,TYPE,LABEL\nA,Lung study,pack_yrs,1,Pack-years smoked\n"
+        "A,Lung study,fev1,1,Forced expiratory volume",
+        "variable,label,respondent,age\npack_yrs,Pack-years smoked,Mother,8y\n"
+        "fev1,Forced expiratory volume,Mother,8y",
+        "variable,label,description\npack_yrs,NA,Pack-years smoked\n"
+        'fev1,"1: low, 2: high",Forced expiratory volume',
+        "pack_yrs,num,Pack-years smoked\nfev1,num,Forced expiratory volume",
+        f",,\n,{BODY.replace(chr(10), chr(10) + ',')}",
+        BOOK.replace("\n", "\n\n"),
+        BOOK.replace("\nfev1", "\n\nSpirometry,\nfev1"),
+        BOOK.replace("\nfev1", "\n0,Never\n1 = Light,\n99,Not known\nfev1"),
+        BOOK.replace("\nfev1", "\n\nCode,Meaning\nL,Light\nH,Heavy\n\nvariable,label\nfev1"),
+        "variable,label\npack_yrs,Pack-years smoked\n\nDescription,Field name\n"
+        "Forced expiratory volume,fev1",
+        f"File,Description\nlung.csv,The main table\n\n{BOOK}",
+    ],
+)
+def test_the_names_and_labels_are_found_among_other_columns_and_rows(text):
+    assert read_labels(text_file(text)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    "footer",
+    [
+        "Total,2",
+        "TOTAL,",
+        "Total variables:,2",
+        "Note: values were rounded,",
+        "Source,Regional register",
+        "\nNotes\nValues were rounded before release, and dates were shifted.",
+        '"No record in this file can be traced to a person.",NA',
+        "* measured twice,",
+        "1,Low\n2,High",
+        "\nValue,Label\n1,Low volume\n2,High volume",
+        "\nfev1\nlow\nhigh",
+        "\nvariable,value,label\nfev1,1,Low\nfev1,2,High",
+    ],
+)
+def test_what_follows_the_variables_is_not_one(footer):
+    assert read_labels(text_file(BOOK + footer)) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        "total,Total score",
+        "Total,Sum of the items",
+        "notes,Free text",
+        "male,Male",
+        "BMI,",
+        "id,Identifier",
+        "name,Name of the site",
+        "variable,What was measured",
+        "Waist Size,Waist in cm",
+    ],
+)
+@pytest.mark.parametrize("gap", ["", "\n"])
+def test_a_variable_that_looks_like_a_footer_or_header_is_kept(gap, row):
+    name, label = row.split(",")
+    assert read_labels(text_file(BOOK + gap + row)) == EXPECTED | {name: label}
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+def test_names_like_participants_are_kept_if_they_are_described_like_the_rest(gap):
+    text = f"variable,label,type\nage,Age,numeric\n{gap}P01,Pain,numeric\nP02,Sleep,numeric"
+    assert list(read_labels(text_file(text))) == ["age", "P01", "P02"]
+
+
+def test_each_variable_may_have_a_block_of_its_own():
+    text = "variable,label,n\nsex,Sex,9\nM,Male,4\nF,Female,5\n\narm,Arm,9\n1,Drug,4\n2,None,5\n"
+    assert list(read_labels(text_file(f"{text}\nldl,Cholesterol,9"))) == ["sex", "arm", "ldl"]
+
+
+def test_items_with_short_codes_are_variables():
+    text = "Name,Description\nb650,Smoked before pregnancy\nb663,Cigarettes in a day"
+    assert list(read_labels(text_file(text))) == ["b650", "b663"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "# Lung study\n\nTwo tables, as below.\n\n| Variable | Description |\n|:--|--:|\n"
+        "| `pack_yrs` | Pack-years **smoked** |\n\n## Lung function\n\n- Measured: twice\n\n"
+        "Variable | Description\n--- | ---\n**fev1** | [Forced](a.html) expiratory volume\n\n"
+        "| Grade | Meaning |\n|---|---|\n| mild_1 | Mild obstruction |",
+        "| Name | Label |\n|---|---|\n| pack\\_yrs | Pack\\-years smoked |\n"
+        "| fev1 | Forced expiratory volume |",
+        "- pack_yrs: Pack-years smoked\n- fev1: Forced expiratory volume",
+        "# Lung study\n\nIt has, in all, two variables.\n\n* **pack_yrs**: Pack-years smoked\n"
+        "    * 0: never\n    * source: interview\n\n## Lung function\n"
+        "* `fev1` (litres) - Forced expiratory volume",
+        "1. pack_yrs = Pack-years smoked\n2. `fev1` Forced expiratory volume",
+        "pack_yrs: Pack-years smoked\nfev1: Forced expiratory volume",
+        "pack_yrs   Pack-years smoked\nfev1       Forced expiratory volume",
+        "Variable   Units    Description\n--------   -----    -----------\n"
+        "pack_yrs            Pack-years smoked\nfev1       litres   Forced expiratory volume",
+        """. describe
+Contains data from lung.dta
+ Observations:           654
+Variable      Storage   Display    Value
+    name         type    format    label      Variable label
+------------------------------------------------------------
+pack_yrs        byte    %8.0g      packs    * Pack-years smoked
+fev1            double  %10.0g                Forced expiratory
+                                                volume
+------------------------------------------------------------
+Sorted by: fev1""",
+        """          The CONTENTS Procedure
+Data Set Name   WORK.LUNG     Observations   654
+
+   Alphabetic List of Variables and Attributes
+
+ #   Variable   Type   Len   Format   Informat   Label
+ 2   pack_yrs   Num      8   BEST12.  8.1        Pack-years smoked
+\f
+ #   Variable   Type   Len   Label
+ 1   fev1       Char    12   Forced expiratory
+                             volume""",
+    ],
+)
+def test_markdown_lists_and_printed_listings(text):
+    assert read_labels(text_file(text, "codebook.txt")) == EXPECTED
+
+
+def test_the_sheet_of_variables_is_preferred_to_the_sheet_of_codes():
+    codes = [["variable", "value", "label"], ["fev1", 1, "Low"], ["fev1", 2, "High"]]
+    book = [line.split(",") for line in BOOK.splitlines()]
+    assert read_labels(workbook(Codes=codes, Variables=book)) == EXPECTED
+
+
+def test_rows_that_are_left_out_are_counted():
+    notes = parse_codebook(text_file(f"{BOOK}\nCode,Meaning\n1,Low\n2,High")).notes
+    assert "another table: 3, from row 5" in notes[-1]
+
+
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ({"header_row": 3, "name_column": "2", "label_column": "1"}, {"x": "Un", "y": "Deux"}),
+        ({"header_row": 3, "name_column": "nom", "label_column": "0"}, {"x": "", "y": ""}),
+        ({"header_row": 4, "name_column": "2"}, {"y": ""}),
+        ({"header_row": 3}, {"Texte": "", "Nom": ""}),
+    ],
+)
+def test_the_header_and_columns_can_be_given_by_number(options, expected):
+    rows = [["Titre"], [], ["Texte", "Nom"], ["Un", "x"], ["Deux", "y"]]
+    for file in (workbook(Book=rows), text_file("\n".join(map(",".join, rows)))):
+        assert read_labels(file, **options) == expected
