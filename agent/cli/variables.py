@@ -1,6 +1,7 @@
 """The command that shows what a codebook was read as."""
 
 import json as json_module
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -17,15 +18,18 @@ def variables(
     sheet: o.Sheet = None,
     name_column: o.NameColumn = None,
     label_column: o.LabelColumn = None,
+    header_row: o.HeaderRow = None,
 ) -> None:
     """Show what a codebook was read as."""
-    from ..study.codebook import read_codebook
-    from ..study.load import ReadOptions
+    from ..study.codebook import parse_codebook
+    from ..study.files import read_file
+    from ..study.options import ReadOptions
+    from ..terminal.picking import read_asking
     from ..terminal.screen import Screen, plain
 
-    read = read_codebook(
-        codebook, ReadOptions(encoding, separator, sheet, name_column, label_column)
-    )
+    screen, file = Screen(stderr=True), read_file(codebook)
+    options = ReadOptions(encoding, separator, sheet, name_column, label_column, header_row)
+    read = read_asking(screen, options, partial(parse_codebook, file))
     if json:
         print(json_module.dumps([column.model_dump() for column in read.columns], indent=2))
     else:
@@ -33,4 +37,4 @@ def variables(
         for column in read.columns:
             print(plain(f"{column.name:{width}}  {column.label}").plain.rstrip())
     for note in read.notes:
-        Screen(stderr=True).say(note, "dim")
+        screen.say(note, "dim")

@@ -48,8 +48,11 @@ def heads_data(header: Cells, body: Sequence[Cells]) -> bool:
     signs = sum(is_sure_heading(heading) or most(cells, is_number) for heading, cells in columns)
     if any(heading in cells and not is_value(heading) for heading, cells in columns):
         return signs >= 2 and first not in below
-    if is_personal(first) and most(below, is_personal) and not repeats(below):
-        return is_familiar(first) or is_identifier(first) or any(map(is_sure_heading, header))
+    are_people = most(below, is_personal) and not most(below, is_number) and not repeats(below)
+    if is_personal(first) and are_people:
+        counts = {heading for heading, cells in columns if most(cells, is_number)}
+        is_known = is_familiar(first) or is_identifier(first) or any(map(is_sure_heading, header))
+        return is_known or (len(counts) >= 2 and not any(" " in heading for heading in counts))
     if has_values(body) or any(map(is_sure_heading, header)):
         return True
     return most(header, is_familiar) or (not body and any(map(is_familiar, header)))

@@ -66,7 +66,10 @@ wt,base,text,"<div class=""rich""><p>Weight&nbsp;in
 <b>kg</b></p></div>"
 crp,base,text,CRP <LOD or >ULN (R&D&notes)
 """
-    assert read_labels(text_file(text)) == {"wt": "Weight in kg", "crp": "CRP <LOD or >ULN (R&D&notes)"}
+    assert read_labels(text_file(text)) == {
+        "wt": "Weight in kg",
+        "crp": "CRP <LOD or >ULN (R&D&notes)",
+    }
 
 
 def test_uk_biobank_fields_are_named_by_number():

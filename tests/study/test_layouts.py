@@ -110,6 +110,22 @@ def test_each_variable_may_have_a_block_of_its_own():
     assert list(read_labels(text_file(f"{text}\nldl,Cholesterol,9"))) == ["sex", "arm", "ldl"]
 
 
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("variable,label\nrace,Race\nRace,Ethnicity\nldl,LDL", "race Race ldl"),
+        ("variable,label,table\nsex,Sex,a\nid,Key,b\nsex,Gender,b\nx,Dose,b", "sex id x"),
+        ("variable,label\nage,Age\n\nSMQ020,Ever smoked\nSMQ040,Smokes now", "age SMQ020 SMQ040"),
+        ("variable,label\nage,Age\n\nLDL,mg/dL\nHDL,mg/dL\n\nx,Dose", "age LDL HDL x"),
+        ("variable,label\nsmk,Smoking\nNever,0\nEver,1\nage,Age\nx,Dose\nz,Arm", "smk age x z"),
+        ("age\nldl\n\nDiabetes\nGout\n\nSMQ020", "age ldl Diabetes Gout SMQ020"),
+        ("name,Name of the child\nwheeze_6m,Wheeze at six months", "name wheeze_6m"),
+    ],
+)
+def test_a_change_of_style_does_not_end_the_list(text, names):
+    assert list(read_labels(text_file(text))) == names.split()
+
+
 def test_items_with_short_codes_are_variables():
     text = "Name,Description\nb650,Smoked before pregnancy\nb663,Cigarettes in a day"
     assert list(read_labels(text_file(text))) == ["b650", "b663"]

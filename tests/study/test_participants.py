@@ -39,6 +39,8 @@ def as_files(text):
         ("id,age,statin", ""),
         ("Patient,Ward,Problem", "Alice Example,Chest,asthma,weight\nBob Example,Renal,gout,seen"),
         ("arm,Smoker,ldl,hdl", "A,Smoker,71.5,1\nB,Non-smoker,64,2"),
+        ("code,name,description", "ab12,Alice Example,mild asthma\ncd34,Bob Example,bad gout"),
+        ("Town,Year,Deaths", "Aliceton,2001,71.5\nBobville,2002,64"),
         ("name,ldl", "alice,71.5\nbob,64"),
         ("subject,variable,description", "Alice,dx_1,asthma\nAlice,dx_2,gout"),
         ("subject,variable,description", "7,dx_1,mild asthma\n7,dx_2,gout of the toe"),
@@ -81,6 +83,7 @@ def test_the_header_of_untidy_data_is_found(text):
         "P001,age,71.5\nP001,sex,F",
         "Alice,71.5,asthma",
         "71.5\n64\n58",
+        "user,comment\nalice_e,Has mild asthma\nbob_s,Gout of the toe",
         "Code,Description\nP001,Has mild asthma\nP002,Gout of the toe",
         "P001,Has mild asthma\nP002,Gout of the toe",
         "Alice,Alice has asthma\nBob,Bob has gout",
@@ -89,7 +92,7 @@ def test_the_header_of_untidy_data_is_found(text):
         "id,P001\nage,71.5\ndiagnosis,asthma",
         "full_name,Alice Example\nmain_dx,mild asthma\nother_dx,gout of the toe",
         "- Alice Example: mild asthma\n- Bob Example: gout of the toe",
-        "- name: Alice Example\n- age: 71.5\n- diagnosis: mild asthma",
+        "- id: P001\n- age: 71.5\n- diagnosis: mild asthma",
         "Who,What\nAlice,asthma,weight loss\nBob,gout,seen twice",
         "Alice\nBob",
         "P001\nP002\nP003",
@@ -129,6 +132,13 @@ def test_data_below_a_codebook_is_left_out(header, gap, data):
         codebook = parse_codebook(file)
         assert [column.name for column in codebook.columns] == ["pid", "dx", "ldl_0", "sex"]
         assert not VALUES.search(repr(codebook))
+
+
+@pytest.mark.parametrize("header", ["who,note\n", "Participant,Free text"])
+def test_notes_on_people_are_left_out_however_they_are_headed(header):
+    book = "variable,label\nwho,Participant\nnote,Free text"
+    file = text_file(f"{book}\n\n{header}\nalice_e,Has mild asthma\nbob_s,Gout of the toe")
+    assert [column.name for column in parse_codebook(file).columns] == ["who", "note"]
 
 
 def test_data_far_below_a_codebook_or_a_list_is_left_out():

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..cells import (
+    echoes,
     is_code,
     is_identifier,
     is_number,
@@ -60,15 +61,14 @@ def headed_columns(block: Block) -> Columns | None:
     candidates = name_columns(headings)
     if not candidates:
         return None
-    # Of "Variable" and "Code", the names are under the one that is not written out in words.
-    terse = [column for column in candidates if _is_terse(column_of(block.rows, column))]
-    is_wordy = most(column_of(block.rows, candidates[0]), lambda cell: " " in cell)
-    name = terse[0] if is_wordy and terse and not is_identifier(headings[terse[0]]) else None
-    if name is None:
-        columns = with_labels(candidates[0], headings, block.rows)
-    else:
-        labels = with_labels(name, headings, block.rows).labels
-        columns = Columns(name, tuple(dict.fromkeys((*labels, candidates[0]))))
+    columns = with_labels(candidates[0], headings, block.rows)
+    is_wordy = most(column_of(block.rows, columns.name), lambda cell: " " in cell)
+    if is_wordy and says_variables(headings[columns.name]):
+        # Of "Variable" and "Code", the names are under the one that is not written out in words.
+        terse = [column for column in candidates if _is_terse(column_of(block.rows, column))]
+        if terse:
+            labels = with_labels(terse[0], headings, block.rows).labels
+            columns = Columns(terse[0], tuple(dict.fromkeys((*labels, columns.name))))
     return columns if _lists_variables(columns, headings, block.rows) else None
 
 
@@ -97,9 +97,11 @@ def unheaded_columns(rows: Sequence[Row]) -> Columns | None:
 def _may_be_header(names: list[str], labels: list[str]) -> bool:
     """Whether the first row differs from the rest, as headings that we do not know would."""
     first, *rest = names
+    if " " not in labels[0] and not echoes(first, labels[0]) and not is_identifier(first):
+        return True
     if first[0].isupper() and not any(name[0].isupper() for name in rest):
         return not (is_identifier(first) or is_trait(first))
-    return not labels[0] or (" " in first and not any(" " in name for name in rest))
+    return " " in first and not any(" " in name for name in rest)
 
 
 def _lists_variables(columns: Columns, headings: list[str], rows: Sequence[Row]) -> bool:
@@ -145,7 +147,7 @@ def _has_people(
 
 
 def _labels_values(name: int, label: int, rows: Sequence[Row]) -> bool:
-    """Whether a column changes within a variable, as in the rows "sex,1,Male" and "sex,2,Female"."""
+    """Whether a column changes within a variable, as in "sex,1,Male" and "sex,2,Female"."""
     pairs = {(row.cell(name), row.cell(label)) for row in rows[:SAMPLE_ROWS]}
     names = [name for name, label in pairs if name and label]
     return len(names) >= 1.5 * len(set(names)) > 0

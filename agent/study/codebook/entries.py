@@ -58,13 +58,15 @@ class _UsualNames:
         if label or not self.are_labelled:
             return False
         is_alone = sum(not is_blank(cell) for cell in row.cells) <= 1
-        return is_alone and (is_blank(name) or self._is_heading(name))
+        return is_alone and (is_blank(name) or self._is_heading(name, row))
 
     def _is_code(self, name: str, label: str) -> bool:
         if is_number(name):
             return not self.are_numbers
         if _CODE.match(name):
             return not self.are_numbered
+        if label.isdecimal() and len(label) <= 2:  # "Never, 0"
+            return name.istitle() and not self.are_capitalised
         return len(name) == 1 and is_answer(label)
 
     def _is_remark(self, name: str, label: str, row: Row) -> bool:
@@ -81,10 +83,10 @@ class _UsualNames:
             return True
         return not self.are_phrases and len(name.split()) > 3 and not label[:1].isupper()
 
-    def _is_heading(self, name: str) -> bool:
+    def _is_heading(self, name: str, row: Row) -> bool:
         if " " in name or name.startswith("#") or name.endswith(":"):
             return True
-        if not name.isalpha() or len(name) < 7:
+        if not name.isalpha() or len(name) < (4 if row.follows_gap else 7):
             return False
         if name.istitle():
             return not self.are_capitalised

@@ -3,11 +3,21 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from ..cells import is_code, is_number, is_personal, is_value, key, most, repeats
+from ..cells import (
+    is_code,
+    is_full_name,
+    is_identifier,
+    is_number,
+    is_personal,
+    is_value,
+    key,
+    most,
+    repeats,
+)
 from .blocks import Block
 from .columns import Columns, headed_columns
 from .headings import label_columns, says_codes, says_variables
-from .names import are_item_codes, are_labelled_variables, are_labels
+from .names import are_labelled_variables, are_labels
 from .records import count_before_data, share_details
 from .sheet import SAMPLE_ROWS, Row
 
@@ -26,7 +36,7 @@ def follow(blocks: Sequence[Block], columns: Columns) -> tuple[list[Part], list[
     parts = [Part(blocks[0].header, columns)]
     listed: set[str] = set()
     left_out: list[Row] = []
-    is_broken = False
+    is_broken = is_in_data = False
     for block in blocks:
         if block is blocks[0]:
             belongs = True
@@ -35,14 +45,15 @@ def follow(blocks: Sequence[Block], columns: Columns) -> tuple[list[Part], list[
             belongs = part is not None
             parts += [part] if part else []
         else:
-            belongs = _continues(block.rows, parts[-1], listed, is_broken)
+            belongs = not is_in_data and _continues(block.rows, parts[-1], listed, is_broken)
         last = parts[-1]
         end = count_before_data(block.rows, last.rows, last.columns, listed) if belongs else 0
         last.rows += block.rows[:end]
         left_out += block.rows[end:] if belongs else block.all_rows
-        if not belongs and len(block.all_rows) == 1 and block.all_rows[0].filled == 1:
-            continue  # A title or a remark does not interrupt the list.
-        is_broken = not belongs or end < len(block.rows)
+        if belongs:
+            is_broken, is_in_data = False, end < len(block.rows)
+        elif sum(row.filled for row in block.all_rows) > 1:  # A title does not break the list.
+            is_broken = True
     return parts, left_out
 
 
@@ -50,14 +61,20 @@ def _further_part(block: Block, first: Part) -> Part | None:
     """Another table of variables: under the same header, or one that leaves no doubt."""
     assert block.header
     if first.header and block.header.cells == first.header.cells:
-        is_sure = says_variables(block.header.cell(first.columns.name))
-        if is_sure or not headed_columns(Block(first.header, first.rows)) or headed_columns(block):
-            return Part(block.header, first.columns)
-        return None
+        return None if _lists_people(block, first.columns) else Part(block.header, first.columns)
     columns = headed_columns(block)
     if columns and columns.labels and says_variables(block.header.cell(columns.name)):
         return Part(block.header, columns)
     return None
+
+
+def _lists_people(block: Block, columns: Columns) -> bool:
+    """A heading such as "name" may stand over variables, and then again over participants."""
+    assert block.header
+    if says_variables(block.header.cell(columns.name)) or headed_columns(block):
+        return False
+    names, _ = columns.sample(block.rows)
+    return most(names, is_personal)
 
 
 def _continues(rows: list[Row], part: Part, listed: set[str], is_broken: bool) -> bool:
@@ -70,31 +87,49 @@ def _continues(rows: list[Row], part: Part, listed: set[str], is_broken: bool) -
         return not is_broken
     if entries and _heads_codes(entries[0], part.columns):
         return False
-    if are_labelled_variables(names, labels):
+    if not part.rows or are_labelled_variables(names, labels):
         return True
-    if not part.rows or share_details(entries, part.rows, part.columns):
+    if share_details(entries, part.rows, part.columns):
         return not is_broken or are_labels(names, labels)
-    return not is_broken and _look_alike(rows, names, labels, part, listed)
-
-
-def _look_alike(
-    rows: list[Row], names: list[str], labels: list[str], part: Part, listed: set[str]
-) -> bool:
-    """Whether rows that do not speak for themselves are at least written like those above."""
-    names_above, labels_above = part.columns.sample(part.rows)
     if are_labels(names, labels):
-        if len(names) == 1 or are_item_codes(names, labels, ""):
-            return True
-        if _is_new(str.islower, labels, labels_above):
-            return False
-    else:
-        above = [*part.rows[:SAMPLE_ROWS], part.header or part.rows[0]]
-        if max(row.width for row in rows) > max(row.width for row in above) or repeats(names):
-            return False
-        is_column_of_values = not any(labels) and len(names) > 1 and key(names[0]) in listed
-        if is_column_of_values or most([label for label in labels if label], is_value):
-            return False
+        return _are_written_alike(names, labels, part, is_broken)
+    if is_broken or repeats(names) or _is_wider(rows, part):
+        return False
+    if not any(labels):
+        return not _are_one_variables_values(names, part, listed)
+    if most([label for label in labels if label], is_value):
+        return False
+    names_above, _ = part.columns.sample(part.rows)
     return not any(_is_new(kind, names, names_above) for kind in (is_number, is_code, is_personal))
+
+
+def _are_written_alike(names: list[str], labels: list[str], part: Part, is_broken: bool) -> bool:
+    """Whether described rows differ from those above in no way that suggests notes on people."""
+    names_above, labels_above = part.columns.sample(part.rows)
+    if _is_new(is_number, names, names_above):
+        return False
+    if len(names) == 1 and not is_broken:
+        return True
+    if _is_new(str.islower, labels, labels_above):
+        return False
+    return not _is_new(is_personal if is_broken else str.istitle, names, names_above)
+
+
+def _are_one_variables_values(cells: list[str], part: Part, listed: set[str]) -> bool:
+    first, *rest = cells
+    if rest and (key(first) in listed or (is_identifier(first) and most(rest, is_personal))):
+        return True
+    names_above, _ = part.columns.sample(part.rows)
+    if part.columns.labels:
+        return any(_is_new(kind, cells, names_above) for kind in (is_value, is_code, is_personal))
+    return bool(rest) and any(
+        _is_new(kind, cells, names_above) for kind in (is_value, is_full_name)
+    )
+
+
+def _is_wider(rows: list[Row], part: Part) -> bool:
+    above = [*part.rows[:SAMPLE_ROWS], part.header or part.rows[0]]
+    return max(row.width for row in rows) > max(row.width for row in above)
 
 
 def _is_new(kind: Callable[[str], bool], cells: list[str], above: list[str]) -> bool:

@@ -23,7 +23,10 @@ _SURE_NAMES = (
 )
 _LOOSE_NAMES = ("names?", "field", "columns?")
 """Headings that data has too."""
-_WEAK_NAMES = ("(feature|attribute|parameter|covariate|item)s?(name)?", "mnemonic|abbreviation|code")
+_WEAK_NAMES = (
+    "(feature|attribute|parameter|covariate|item)s?(name)?",
+    "mnemonic|abbreviation|code",
+)
 """Headings that count only beside another of a codebook's."""
 
 _LABELS = (

@@ -11,8 +11,8 @@ _HIDDEN = re.compile(_TAG.format(_INLINE), re.IGNORECASE)
 _BREAK = re.compile(_TAG.format(_BLOCK) + "|_x000D_", re.IGNORECASE)  # Excel's carriage return.
 _BLANKS = {"", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", ".", "-"}
 _CODES = re.compile(
-    r"""[\[{("']* (-?\d+|[A-Z]) ["']? \s*=  # 1 = Yes
-      | [\[{("']* -?\d+ ["']? \s*[:,.)–-] \D+ [\s;,|] ["'(]? \d+ ["']? \s*[:,.)–-]  # 1: Yes 2: No""",
+    r"""[\[{("']* (-?\d+|[A-Z]) ["']? \s*=
+      | [\[{("']* -?\d+ ["']? \s*[:,.)–-] \D+ [\s;,|] ["'(]? \d+ ["']? \s*[:,.)–-]""",
     re.VERBOSE,
 )
 

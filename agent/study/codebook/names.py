@@ -62,7 +62,9 @@ def are_labelled_variables(names: Cells, labels: Cells) -> bool:
     if _is_series(names):
         return False
     signs = [_shows_variable(name, label) for name, label in pairs]
-    return 3 * sum(signs) >= len(pairs) and any(signs[1:])
+    # Participants' user names are coined too, but their notes do not echo them.
+    is_echoed = any(echoes(name, label) for name, label in pairs)
+    return 3 * sum(signs) >= len(pairs) and any(signs[1:]) and is_echoed
 
 
 def is_list_of_variables(names: Cells) -> bool:

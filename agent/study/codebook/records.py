@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ..cells import (
     echoes,
+    is_familiar,
     is_full_name,
     is_identifier,
     is_number,
@@ -18,16 +19,22 @@ from ..cells import (
 from .columns import Columns
 from .sheet import SAMPLE_ROWS, Row
 
-_UNSPLIT = re.compile(r"([^,;|\t]+)[,;|\t]")
+_UNSPLIT = re.compile(r"([^,;|\t]+)[,;|\t](?! )")
+_NEARBY = 10
 
 
 def count_before_data(rows: list[Row], above: list[Row], columns: Columns, listed: set[str]) -> int:
     """How many of `rows` come before any data. The keys of their names are added to `listed`."""
     end = _start_of_records(rows, above, columns)
+    if rows and above and _repeats_labels(rows[0], above, columns):
+        return 0
     for position, row in enumerate(rows[:end]):
         name = key(row.cell(columns.name))
-        if listed and _heads_data(row, name, columns, listed):
-            return position
+        if listed and _sets_out_names(row, name, columns, listed):
+            before = rows[max(position - _NEARBY, 0) : position] or above
+            after = rows[position + 1 : position + _NEARBY]
+            if not _is_among_variables(row, before, after, columns):
+                return position
         listed.add(name)
     return end
 
@@ -37,7 +44,9 @@ def share_details(rows: Sequence[Row], above: Sequence[Row], columns: Columns) -
 
     def details(row: Row) -> set[tuple[int, str]]:
         taken = (columns.name, *columns.labels)
-        return {(place, cell) for place, cell in enumerate(row.cells) if cell and place not in taken}
+        return {
+            (place, cell) for place, cell in enumerate(row.cells) if cell and place not in taken
+        }
 
     found = set().union(*map(details, above[-SAMPLE_ROWS:]))
     sample = rows[:SAMPLE_ROWS]
@@ -45,7 +54,22 @@ def share_details(rows: Sequence[Row], above: Sequence[Row], columns: Columns) -
     return 2 * sum(shared) > len(shared)
 
 
-def _heads_data(row: Row, name: str, columns: Columns, listed: set[str]) -> bool:
+def _repeats_labels(row: Row, above: list[Row], columns: Columns) -> bool:
+    """Whether a row sets the labels of variables side by side, as a survey's export does."""
+    labels = {columns.label_of(earlier) for earlier in above[:SAMPLE_ROWS]} - {""}
+    return len(labels.intersection(row.cells)) > max(1, row.filled // 2)
+
+
+def _is_among_variables(row: Row, before: list[Row], after: list[Row], columns: Columns) -> bool:
+    """A second "sex, Gender" reads like a header of data, but has no data under it."""
+    if share_details([row], before, columns) or not (after or row.follows_gap):
+        return True
+    names, labels = columns.sample(after)
+    signs = [is_familiar(n) or echoes(n, label) for n, label in zip(names, labels, strict=True)]
+    return 2 * sum(signs) > len(signs)
+
+
+def _sets_out_names(row: Row, name: str, columns: Columns, listed: set[str]) -> bool:
     """Whether a row sets the names of variables side by side."""
     if row.filled < 2:
         # In a plain list, the rows of a table below were never split into cells.
@@ -61,7 +85,9 @@ def _heads_data(row: Row, name: str, columns: Columns, listed: set[str]) -> bool
 
 
 def _opens_data(cell: str, listed: set[str]) -> bool:
-    return key(cell) in listed or is_identifier(cell) or is_number(cell) or is_participant_code(cell)
+    return (
+        key(cell) in listed or is_identifier(cell) or is_number(cell) or is_participant_code(cell)
+    )
 
 
 def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> int:
@@ -75,13 +101,16 @@ def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> 
         return len(rows)  # This codebook's own names look so.
 
     names, labels = columns.sample(tail)
-    is_evident = any(map(is_participant_code, names)) or any(filter(is_value, labels))
-    has_phrases = any(" " in row.cell(columns.name) and columns.label_of(row) for row in above)
-    if not is_evident and (len(names) < 2 or (has_phrases and most(names, is_full_name))):
-        return len(rows)
-    if start and len(above) > 1 and _may_head_records(rows[start - 1], columns):
+    is_headed = start > 0 and len(above) > 1 and _may_head_records(rows[start - 1], columns)
+    if is_headed:
         return start - 1
-    return start
+    if any(map(is_participant_code, names)):
+        return start
+    # "Heart Rate" could be someone's name, so it takes a gap or an unlikely label as well.
+    has_phrases = any(" " in row.cell(columns.name) and columns.label_of(row) for row in above)
+    is_apart = start == 0 and not has_phrases
+    are_answers = most(labels, lambda label: is_value(label) or label.islower())
+    return start if len(names) > 1 and (is_apart or are_answers) else len(rows)
 
 
 def _start_of_run(rows: list[Row], columns: Columns) -> int:
@@ -98,7 +127,8 @@ def _start_of_run(rows: list[Row], columns: Columns) -> int:
 
 
 def _may_head_records(row: Row, columns: Columns) -> bool:
-    return is_identifier(row.cell(columns.name)) and " " not in columns.label_of(row)
+    name, label = row.cell(columns.name), columns.label_of(row)
+    return is_identifier(name) and " " not in label and not echoes(name, label)
 
 
 def _is_record(row: Row, columns: Columns) -> bool:

@@ -81,7 +81,7 @@ def _read(file: Upload, **extent: int) -> Any:
         import pyreadstat
     except ImportError:
         raise file.error(
-            f"reading {kind} needs an extra. Run: pip install \"confsel[stats]\""
+            f'reading {kind} needs an extra. Run: pip install "confsel[stats]"'
         ) from None
     with file.parsed_as(kind) as stream:
         read = getattr(pyreadstat, reader)
