@@ -15,6 +15,7 @@ SUFFIXES = (".yaml", ".yml", ".toml")
 MAX_MEGABYTES = 1
 MAX_YAML_VALUES = 10_000
 MAX_YAML_ALIASES = 20
+_MAX_YAML_DEPTH = 10
 _TEXTS = ("title", "description", "exposure", "outcome", "population", "time_zero")
 _LISTS = ("required", "forbidden")
 _PATHS = ("description_file", "codebook", "diagram")
@@ -104,10 +105,14 @@ def _require_few_values(file: Upload, text: str) -> None:
     """Counts as it parses, so that it stops early. An alias repeats a value of any size."""
     import yaml
 
-    values = aliases = 0
+    values = aliases = depth = 0
     for event in yaml.parse(text, yaml.SafeLoader):
         values += isinstance(event, yaml.NodeEvent)
         aliases += isinstance(event, yaml.AliasEvent)
+        depth += isinstance(event, yaml.CollectionStartEvent)
+        depth -= isinstance(event, yaml.CollectionEndEvent)
+        if depth > _MAX_YAML_DEPTH:
+            raise file.error("it is nested too deeply. A key takes text, or one list of names.")
         if values > MAX_YAML_VALUES or aliases > MAX_YAML_ALIASES:
             raise file.error(
                 f"the study file is over the limit of {MAX_YAML_VALUES:,} values or "

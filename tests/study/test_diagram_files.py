@@ -46,6 +46,7 @@ def short(value):
         f"We write `dag {{ a -> b }}`.\n```{{r}}\ndagitty('{DAG}')\n```",
         'digraph { z [style=dashed, label="Unobserved", observed=yes] z -> x -> y z -> y }',
         GML % "",
+        GML.replace('"z"', '"z&#55357;"') % "",
         'Creator "igraph"\nVersion 1\n' + GML.replace("label", "name") % "",
         f'model = CausalModel(graph="""{GML % ""}""")',
         'graph[directed 1node[id "z"]node[id "x"]node[id "y"]edge[source "z" target "x"]'
@@ -210,6 +211,8 @@ def test_what_may_mislead_is_warned_of(text, warning):
         ("x E @0.1,0.2\ny O @1,1\n\nx y", "old format"),
         ("%PDF-1.7", "a picture or a PDF"),
         ("a" * 4_000_001, "limit of 4 MB"),
+        ("a -> b\n" * 50_001, "limit of 200,000 words"),
+        ("g = f'graph [ directed 1 node [ id \"{cause}\" ] ]'", "put together by code"),
         ("a" * 1_000_001, "limit of 1,000,000 characters"),
         ("digraph {" + "{" * 2000 + "a" + "}" * 2001, "nested too deeply"),
     ],

@@ -108,6 +108,7 @@ def test_prose_about_a_child_includes_nothing():
         ("a.toml", "a = 1\n" * 200_000, "1 MB for a study file"),
         ("a.yaml", "required: [" + "a," * 400_000 + "]", "10,000 values"),
         ("a.yaml", "title: &a x\nrequired: [" + "*a," * 21 + "]", "20 aliases"),
+        ("a.yaml", "required: " + "[" * 900_000, "nested too deeply"),
         ("a.txt", "a " * 1_000_001, "2 MB for a description"),
     ],
     ids=lambda value: value[:25],

@@ -1,5 +1,6 @@
 """Reading a GML graph, as DoWhy, networkx, igraph and yEd write it."""
 
+import html
 from typing import Any
 
 from ...errors import InputError
@@ -37,7 +38,7 @@ def _parse(source: str) -> Any:
         # GML is ASCII by definition, but few who write it know that.
         return nx.parse_gml(source.encode("ascii", "xmlcharrefreplace").decode(), label="id")
     except nx.NetworkXError as error:
-        cause = str(error).partition("\n")[0][:200]
+        cause = regular(html.unescape(str(error))).partition("\n")[0][:200]
     except (AttributeError, IndexError, RecursionError, TypeError, ValueError):
         cause = "a node or an edge is malformed"
     raise InputError(f"This GML graph cannot be read: {cause}.")

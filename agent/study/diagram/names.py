@@ -5,7 +5,8 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 
 _ODD_SPACE = re.compile(r"[\xa0\u2000-\u200a\u202f\u205f]")
-_INVISIBLE = re.compile(r"[\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
+# With control codes and halves of characters, which an escape can spell but a log cannot hold.
+_INVISIBLE = re.compile(r"[\0-\x08\ud800-\udfff\xad\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff]")
 _TWINS = str.maketrans("‘’‐–—−аеорсхіο", "''----aeopcxio")
 """Typographic quotes and dashes, then Cyrillic and Greek letters that pass for Latin ones."""
 

@@ -129,7 +129,7 @@ def _nest(text: str) -> list[Token]:
             open_blocks.pop()
         elif kind == "string":
             block.inner.append(Token(kind, _string(match), line))
-            if written.startswith("f") and "{{" in written:  # Python's f"…" is a template too.
+            if written.startswith("f") and "{" in written:  # Python's f"…" is a template too.
                 block.inner.append(Token("name", ".format", line))
         elif kind != "comment":
             block.inner.append(Token(kind, written.strip("`"), line))

@@ -1,9 +1,11 @@
 """From a file in any format that we read to the dagitty text that a study keeps."""
 
 import re
+from bisect import bisect_left
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -22,6 +24,7 @@ from .writing import write_lines
 
 MAX_MEGABYTES = 4
 MAX_CHARACTERS = 1_000_000
+MAX_WORDS = 200_000
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"%PDF-")
 _C_COMMENT = re.compile(r"^[ \t]*(?://[^\n]*|/\*.*?(?:\*/|\Z))", re.MULTILINE | re.DOTALL)
 _STATEMENT = re.compile(
@@ -47,6 +50,7 @@ def read_diagram(file: Upload, encoding: str | None = None) -> DiagramFile:
     text, notes = decode(file, encoding)
     try:
         _require_length(len(text))
+        _require_few_words(text)
         diagram = _read(regular(text)).finish()
         if not _says_the_same(text, diagram):
             text = _translate(diagram)
@@ -85,7 +89,8 @@ def _find_bare(text: str) -> tuple[list[Found], str]:
     others = START.finditer(_without_strings(text[end:]))
     starts = [start, *(end + other.start() for other in others)]
     read = partial(_read_between, text, start, end)
-    found = [Found(text.count("\n", 0, position) + 1, read) for position in starts[:100]]
+    line_ends = [line_end.start() for line_end in re.finditer("\n", text)]
+    found = [Found(bisect_left(line_ends, position) + 1, read) for position in starts]
     return found, text[:start] + _blank(text[start:end]) + text[end:]
 
 
@@ -114,7 +119,7 @@ def _read_headless(text: str) -> Sketch:
         return read_dagitty(text)
     except InputError:
         refuse_known_format(text)
-        if re.search(r"\b(library|dagitty|dagify|grViz)\s*\(|\bdo\.call\b|(?m:^import )", text):
+        if re.search(r"\b(library|dag|dagitty|dagify|grViz)\s*\(|\bdo\.call\b|(?m:^import )", text):
             raise InputError(
                 "No diagram is written out in this script, and its code is not run. Print the "
                 "finished diagram, and save that as a file."
@@ -142,6 +147,15 @@ def _require_length(characters: int) -> None:
     if characters > MAX_CHARACTERS:
         raise InputError(
             f"the diagram is over the limit of {MAX_CHARACTERS:,} characters. "
+            "Check that this is the right file."
+        )
+
+
+def _require_few_words(text: str) -> None:
+    """Parsing takes its time by the word, not by the character."""
+    if any(islice(re.finditer(r"\w+|\S", text), MAX_WORDS, None)):
+        raise InputError(
+            f"the diagram is over the limit of {MAX_WORDS:,} words and signs. "
             "Check that this is the right file."
         )
 
