@@ -55,6 +55,7 @@ class Session:
         self._review = open_review(
             Path(log), loaded.study, settings, by, proposer, sources=loaded.sources
         )
+        self._review.needs_reasons = False
 
     def card(self, *, propose: bool = True) -> Card | None:
         """The card to answer, or None at the end. Asks the model or diagram, unless told not to."""

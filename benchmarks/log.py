@@ -7,7 +7,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from confsel.agent.cards.questions import CausesQuestion
-from confsel.agent.cards.rows import CauseRow, Effect, Proposed, Source, Variable
+from confsel.agent.cards.rows import CauseRow, Effect, Proposed, Source
+from confsel.agent.cards.variables import Variable
 from confsel.agent.chat.calls import Call, Message, Usage
 from confsel.agent.log import chain
 from confsel.agent.log import entries as log

@@ -24,16 +24,26 @@ class Certificate:
 
     def is_valid(self) -> bool:
         """Whether the answers prove `members` sufficient, by the district criterion."""
-        ends = {self.exposure, self.outcome}
-        held = self.members | ends
-        cleared = {
-            answer.pair
-            for answer in self.cleared
-            if answer.given <= held and answer.ignoring <= held | self.set_aside
-        }
+        return self._cut_parts_the_ends() and self._members_are_allowed() and self._cut_is_cleared()
+
+    def _cut_parts_the_ends(self) -> bool:
+        """The outcome is on one side of the cut, and the exposure on the other."""
+        return self.outcome in self.outcome_side and self.exposure not in self.outcome_side
+
+    def _members_are_allowed(self) -> bool:
+        """No member is the exposure or the outcome, or is affected by either."""
+        is_an_end = self.exposure in self.members or self.outcome in self.members
+        return not is_an_end and self.members <= self.unaffected
+
+    def _cut_is_cleared(self) -> bool:
+        """No pair with one variable on each side of the cut has a common cause left."""
+        held = self.members | {self.exposure, self.outcome}
+        cleared = {answer.pair for answer in self.cleared if self._applies(answer, held)}
         crossing = product(held - self.outcome_side, held & self.outcome_side)
-        return (
-            self.outcome_side & ends == {self.outcome} != ends
-            and self.members <= self.unaffected - ends
-            and all(frozenset(pair) in cleared for pair in crossing)
-        )
+        return all(frozenset(pair) in cleared for pair in crossing)
+
+    def _applies(self, answer: Cleared, held: frozenset[str]) -> bool:
+        """Cleared stays cleared as the set grows, if what the answer left out is accounted for."""
+        held_nothing_else_fixed = answer.given <= held
+        left_nothing_else_out = answer.ignoring <= held | self.set_aside
+        return held_nothing_else_fixed and left_nothing_else_out

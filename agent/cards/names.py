@@ -1,32 +1,14 @@
 """Spellings of variable names. To the engine a name is an exact string; matching is done here."""
 
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from typing import TypeVar
 
 from ..record import Record
+from .fields import name_fields
 
 R = TypeVar("R", bound=Record)
 
-_NAME_FIELDS = frozenset(
-    [
-        "name",
-        "names",
-        "on",
-        "toward",
-        "cause",
-        "left",
-        "right",
-        "given",
-        "ignoring",
-        "pairs",
-        "exposure",
-        "outcome",
-        "required",
-        "forbidden",
-        "focus",
-    ]
-)
 _NEARLY_THE_SAME = 85
 
 
@@ -36,15 +18,20 @@ def fold(name: str) -> str:
 
 
 class Speller:
-    """Gives each variable one spelling: the first that it was given."""
+    """Gives each variable one spelling: the first that it was given.
 
-    def __init__(self, known: Iterable[str]) -> None:
-        self._exact = dict.fromkeys(known)
-        self._folded = {fold(name): name for name in reversed(self._exact)}
+    `former` leads from a name that a variable once had to its present one.
+    """
+
+    def __init__(self, known: Iterable[str], former: Mapping[str, str] | None = None) -> None:
+        self._exact = {name: name for name in known}
+        for old, new in (former or {}).items():
+            self._exact.setdefault(old, new)
+        self._folded = {fold(name): self._exact[name] for name in reversed(self._exact)}
 
     def __call__(self, name: str) -> str:
         if name in self._exact:
-            return name
+            return self._exact[name]
         return self._folded.setdefault(fold(name), " ".join(name.split()))
 
 
@@ -52,13 +39,15 @@ def respell(record: R, spell: Callable[[str], str]) -> R:
     """A question, row or settings with `spell` applied to every variable name, and to no prose."""
 
     def walk(value: object, is_name: bool) -> object:
-        if isinstance(value, dict):
-            return {key: walk(item, key in _NAME_FIELDS) for key, item in value.items()}
+        if isinstance(value, Record):
+            return respell(value, spell)
         if isinstance(value, tuple):
             return tuple(walk(item, is_name) for item in value)
-        return spell(value) if is_name and isinstance(value, str) else value
+        return spell(value) if is_name and isinstance(value, str) and value else value
 
-    return record.model_validate(walk(record.model_dump(), False))
+    names = name_fields(type(record))
+    fields = {key: walk(value, key in names) for key, value in record}
+    return record if fields == dict(record) else record.model_validate(fields)
 
 
 def find_similar(name: str, known: Iterable[str]) -> list[str]:

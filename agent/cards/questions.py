@@ -5,8 +5,10 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field
 
 from ..record import Record
+from .fields import NAME
 
-Sorted = Annotated[tuple[str, ...], AfterValidator(lambda names: tuple(sorted(set(names))))]
+Sorted = Annotated[tuple[str, ...], NAME, AfterValidator(lambda names: tuple(sorted(set(names))))]
+Pairs = Annotated[tuple[Sorted, ...], NAME, AfterValidator(lambda pairs: tuple(sorted(pairs)))]
 
 
 class FrameQuestion(Record):
@@ -44,8 +46,8 @@ class MediatorsQuestion(Record):
     """Which measured variables carry all the effect of `cause` on one of each of `pairs`?"""
 
     kind: Literal["mediators"] = "mediators"
-    cause: str
-    pairs: Annotated[tuple[Sorted, ...], AfterValidator(lambda pairs: tuple(sorted(pairs)))]
+    cause: Annotated[str, NAME]
+    pairs: Pairs
     given: Sorted
 
     @property

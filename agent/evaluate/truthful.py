@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from ..cards.names import fold
 from ..cards.questions import CausesQuestion, MediatorsQuestion
-from ..cards.rows import CauseRow, Effect, NothingRow, RouteRow, Row, Variable
+from ..cards.rows import CauseRow, Effect, NothingRow, RouteRow, Row
+from ..cards.variables import Variable
 from ..log.entries import Reviewer
 from ..review.current import Card
 from ..review.review import Review

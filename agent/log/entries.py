@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from ..cards.fields import NAME
 from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
 from ..chat.calls import Call
@@ -28,10 +29,10 @@ class Settings(Record):
 
     find: Literal["first", "minimal", "all"] = "first"
     audit: bool = False
-    required: tuple[str, ...] = ()
-    forbidden: tuple[str, ...] = ()
+    required: Annotated[tuple[str, ...], NAME] = ()
+    forbidden: Annotated[tuple[str, ...], NAME] = ()
     side: Literal["exposure", "outcome"] | None = None
-    focus: tuple[str, str] | None = None
+    focus: Annotated[tuple[str, str] | None, NAME] = None
     max_sets: int = 50
     sweep: bool = False
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from ..cards.questions import Question
-from ..cards.rows import AsideRow, Proposed, Row, Source, Variable
+from ..cards.rows import AsideRow, Proposed, Row, Source
+from ..cards.variables import Variable
 from ..chat.calls import Ledger
 from ..study.study import Study
 
@@ -19,6 +20,8 @@ class Correction:
     before: Row | None
     after: Row
     reason: str
+    headline: str
+    """Of the row as it was first written."""
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,8 @@ class Brief:
     unconsidered: Sequence[str]
     comment: str = ""
     """Set when the reviewer asks the proposer to think again about `previous`."""
-    previous: Sequence[Row] = ()
+    previous: Sequence[str] = ()
+    """The headlines of the rows on the card."""
 
     def is_usable(self, name: str) -> bool:
         variable = self.variables.get(name)

@@ -3,21 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice, pairwise
+from typing import assert_never
 
 from ..cards.names import respell
-from ..cards.questions import CausesQuestion, MediatorsQuestion, VettingQuestion
-from ..cards.rows import (
-    CauseRow,
-    Effect,
-    Measured,
-    NothingRow,
-    Proposed,
-    RouteRow,
-    Row,
-    Source,
-    Variable,
-    VettingRow,
-)
+from ..cards.questions import CausesQuestion, FrameQuestion, MediatorsQuestion, VettingQuestion
+from ..cards.rows import CauseRow, Effect, NothingRow, Proposed, RouteRow, Row, Source, VettingRow
+from ..cards.variables import Measured, Variable
 from ..cards.wording import listing, quote
 from ..chat.calls import Ledger
 from ..study.study import Study
@@ -65,14 +56,18 @@ class _Reading:
         return self._shown.get(name, name)
 
     def rows(self) -> Iterator[Row]:
-        rows: Iterator[Row] = iter(())
+        rows: Iterator[Row]
         match question := respell(self._brief.question, self._as_drawn):
+            case FrameQuestion():
+                rows = iter(())
             case VettingQuestion():
                 rows = map(self._vet, question.names)
             case CausesQuestion():
                 rows = self._causes(question)
             case MediatorsQuestion():
                 rows = self._mediators(question)
+            case _:
+                assert_never(question)
         return (respell(row, self._as_shown) for row in rows)
 
     def _ends(self) -> list[str]:

@@ -1,6 +1,6 @@
 """From a model's concept to a variable, checking every claim that it makes about the codebook."""
 
-from ..cards.rows import Measured, Variable
+from ..cards.variables import Measured, Variable
 from ..cards.wording import listing, quote
 from ..study.study import Column
 from .prompting import MAX_COLUMNS, index_of

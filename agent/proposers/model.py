@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import assert_never
 
 from ..cards import rows
 from ..cards.names import Speller, fold, respell
 from ..cards.questions import CausesQuestion, FrameQuestion, MediatorsQuestion, VettingQuestion
 from ..cards.rows import Proposed, Source
+from ..cards.variables import Variable
 from ..cards.wording import count, join, listing
 from ..chat.calls import Chat, Ledger, Reply
 from ..errors import InputError
@@ -60,6 +62,8 @@ class ModelProposer:
                 proposed = session.causes(question)
             case MediatorsQuestion():
                 proposed = session.mediators(question)
+            case _:
+                assert_never(question)
         return [respell(each, session.spell) for each in proposed]
 
 
@@ -124,7 +128,7 @@ class _Session:
         findings = pool([[self._cause(cause) for cause in look.missed]])
         for consequence in look.consequences:
             name = self.spell(consequence.name)
-            known = self._brief.variables.get(name, rows.Variable(name=name))
+            known = self._brief.variables.get(name, Variable(name=name))
             after = known.model_copy(update={"timing": "after"})
             findings.append(Proposed(row=rows.VettingRow(variable=after, reason=consequence.why)))
         return [

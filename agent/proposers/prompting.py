@@ -9,8 +9,6 @@ from textwrap import shorten
 
 from confsel.prompts import render
 
-from ..cards.rows import Row
-from ..cards.wording import headline
 from ..chat.calls import Message, Reply, Request
 from ..study.shortlist import ColumnIndex
 from ..study.study import Column
@@ -84,18 +82,12 @@ def context(brief: Brief, columns: Sequence[Column], sample: int = 0) -> dict[st
         "set_aside": [row.cause for row in brief.set_aside],
         "corrections": [_correction(correction) for correction in brief.corrections],
         "comment": brief.comment,
-        "previous": [headline(row, brief.question) for row in brief.previous],
+        "previous": brief.previous,
     }
 
 
 def _correction(correction: Correction) -> dict[str, object]:
-    def said(row: Row) -> str:
-        return headline(row, correction.question)
-
-    fields: dict[str, object] = {
-        "action": correction.action,
-        "row": said(correction.before or correction.after),
-    }
+    fields: dict[str, object] = {"action": correction.action, "row": correction.headline}
     if correction.action in ("edit", "merge"):
         fields["now"] = correction.after.model_dump(exclude={"kind"})
     return fields | ({"reason": correction.reason} if correction.reason else {})

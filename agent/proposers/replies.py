@@ -4,7 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, model_validator
 
-from ..cards.rows import Direction, Strength, Timing
+from ..cards.rows import Direction, Strength
+from ..cards.variables import Timing
 
 
 def _said(text: str) -> str:

@@ -1,12 +1,18 @@
 """What a proposer is told about a card."""
 
+from ..cards.rows import Row
 from ..proposers.base import Brief, Correction
 from .current import Card
+from .history import Ruling
+from .kinds import headline
 from .state import State
 
 
 def brief(state: State, card: Card, comment: str = "") -> Brief:
-    offers = state.history.offers
+    def proposed_row(ruling: Ruling) -> Row | None:
+        offer = state.history.offers.get(ruling.id)
+        return offer.proposed.row if offer else None
+
     return Brief(
         study=state.study,
         question=card.question,
@@ -18,9 +24,10 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
             Correction(
                 ruling.action,
                 ruling.question,
-                offers[ruling.id].proposed.row if ruling.id in offers else None,
+                proposed_row(ruling),
                 ruling.row,
                 ruling.reason or ruling.amendment,
+                headline(proposed_row(ruling) or ruling.row, ruling.question),
             )
             for ruling in state.rulings
             if ruling.action != "confirm"
@@ -28,5 +35,5 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
         aliases=state.history.aliases,
         unconsidered=state.unconsidered,
         comment=comment,
-        previous=[row.row for row in card.rows] if comment else (),
+        previous=[row.headline for row in card.rows] if comment else (),
     )

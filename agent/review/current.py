@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..cards import wording
-from ..cards.questions import CausesQuestion, MediatorsQuestion, Question
-from ..cards.rows import AsideRow, CauseRow, NothingRow, Row, Source
+from ..cards.questions import Question
+from ..cards.rows import Row, Source
 from ..log.entries import Verdict
-from . import checks, stakes
+from . import checks
 from .history import Offer, Ruling
+from .kinds import Kind, kind_of
 from .state import State
 
 
@@ -47,46 +47,35 @@ class Card:
     """The path under threat, and why the questions are on this side of the cut."""
 
     @property
+    def kind(self) -> Kind:
+        return kind_of(self.question)
+
+    @property
     def suggested(self) -> tuple[str, ...]:
-        """The pending rows that can be confirmed together: causes rule out "nothing further"."""
-        rows = [row for row in self.rows if row.pending]
-        if isinstance(self.question, CausesQuestion):
-            rows = [row for row in rows if not isinstance(row.row, NothingRow)] or rows
-        return tuple(row.id for row in rows)
+        """The pending rows that can be confirmed together."""
+        pending = [row for row in self.rows if row.pending]
+        together = set(self.kind.together([row.row for row in pending]))
+        return tuple(row.id for row in pending if row.row in together)
 
 
 def current_card(state: State) -> Card | None:
-    """The card last worked on, if it is unfinished; else the search's next. None at the end."""
-    if state.history.actions and (card := _unfinished(state)):
-        return card
-    return build_card(state, state.question) if state.question else None
+    """The card last worked on, if it is unfinished; else the next that is due. None at the end."""
+    question = _unfinished(state) or state.question
+    return build_card(state, question) if question else None
 
 
-def _unfinished(state: State) -> Card | None:
+def _unfinished(state: State) -> Question | None:
     verdicts = [entry for entry in state.history.actions if isinstance(entry.event, Verdict)]
     if not verdicts:
         return None
-    seq = verdicts[-1].seq
-    question = next(ruling.question for ruling in state.rulings if ruling.seq == seq)
-    standing = [r for r in state.history.cards[question] if r.action != "reject"]
-    if any(
-        isinstance(r.row, NothingRow) or (isinstance(r.row, AsideRow) and r.accepted)
-        for r in standing
-    ):
-        return None
-    if isinstance(question, MediatorsQuestion):
-        relevant = state.step and question.cause in state.step.knowledge.named
-        return build_card(state, question) if relevant else None
-    # A proposal that arrives after the reviewer has answered alone does not bring its card back.
-    seen = any(offer.seq < seq for offer in state.history.offered.get(question, ()))
-    card = build_card(state, question) if seen else None
-    rows = card.rows if card else ()
-    return card if any(row.pending and row.row.kind != "nothing" for row in rows) else None
+    question = next(ruling.question for ruling in state.rulings if ruling.seq == verdicts[-1].seq)
+    rulings = state.history.cards[question]
+    return question if kind_of(question).is_unfinished(state, rulings) else None
 
 
 def build_card(state: State, question: Question) -> Card:
     """The card for `question`, which may be an earlier one."""
-    history = state.history
+    history, kind = state.history, kind_of(question)
     offers = history.offered.get(question, [])
     rows = {
         offer.id: _offered(state, offer)
@@ -94,19 +83,14 @@ def build_card(state: State, question: Question) -> Card:
         if offer.seq == offers[-1].seq or offer.id in history.rulings
     }
     rows |= {ruling.id: decided(state, ruling) for ruling in history.cards.get(question, ())}
-    if isinstance(question, CausesQuestion) and question != state.question:
-        overtaken = "An answer on this card has moved the search on. The next card asks again."
-        for key, row in rows.items():
-            if row.pending and isinstance(row.row, NothingRow):
-                rows[key] = replace(row, refusal=overtaken)
     answered = list(history.cards)
     return Card(
         question=question,
-        text=wording.ask(question, *state.ends),
+        text=kind.ask(*state.ends),
         number=(answered.index(question) if question in history.cards else len(answered)) + 1,
         rows=tuple(rows.values()),
         proposed=bool(offers),
-        stakes=stakes.of_card(state, question),
+        stakes=kind.stakes(state),
     )
 
 
@@ -119,8 +103,8 @@ def decided(state: State, ruling: Ruling) -> CardRow:
 def _plain(
     state: State, row_id: str, question: Question, row: Row, source: Source | None
 ) -> CardRow:
-    details = wording.details(row, state.designing)
-    return CardRow(row_id, row, wording.headline(row, question), details, source)
+    headline = kind_of(question).headline(row)
+    return CardRow(row_id, row, headline, row.details(state.designing), source)
 
 
 def _offered(state: State, offer: Offer) -> CardRow:
@@ -128,16 +112,17 @@ def _offered(state: State, offer: Offer) -> CardRow:
     plain = _plain(state, offer.id, question, row, offer.source)
     if offer.id in state.history.rulings:
         return plain
-    notes = [*proposed.notes, *checks.contradictions(state, question, row)]
+    kind = kind_of(question)
+    notes = [*proposed.notes, *checks.contradictions(state, kind, row)]
     if proposed.votes:
         notes.insert(0, "Given by {} of {} samples.".format(*proposed.votes))
     if proposed.second_look:
         notes.insert(0, "Raised by the second look, which argues against “nothing further”.")
-    from_model = isinstance(row, CauseRow) and offer.source.kind == "model"
+    from_model = offer.source.kind == "model"
     return replace(
         plain,
-        refusal=checks.refusal(state, question, row),
+        refusal=checks.refusal(state, kind, row) or kind.overtaken(state, row),
         notes=tuple(notes),
         similar=checks.similar(state, row) if from_model else (),
-        consequence=stakes.of_row(state, question, row),
+        consequence=kind.consequence(state, row),
     )

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from confsel.core import Status
 from confsel.core.result import Link
 
-from ..cards.wording import count, headline, join, listing, quote, roster
+from ..cards.wording import count, join, listing, quote, roster
+from .kinds import headline
+from .kinds.sweep import Sweep
 from .state import State
 
 UNREVIEWED = "UNREVIEWED DRAFT: proposals were followed without a person confirming them."
@@ -50,7 +52,7 @@ def describe_ending(state: State) -> Ending:
 
 
 def _offers(state: State, passed: bool | None) -> Iterator[str]:
-    if state.can_sweep:
+    if Sweep.is_possible(state):
         yield "sweep"
     if passed is False:
         yield "repair"

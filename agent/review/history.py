@@ -93,6 +93,10 @@ class History:
         for ruling in self.rulings.values():
             self.cards.setdefault(ruling.question, []).append(ruling)
 
+    def latest_offers(self, question: Question) -> list[Offer]:
+        offers = self.offered.get(question, [])
+        return [offer for offer in offers if offer.seq == offers[-1].seq]
+
     def _apply(self, entry: Entry) -> None:
         match event := entry.event:
             case Proposal():

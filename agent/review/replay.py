@@ -5,11 +5,11 @@ from contextlib import suppress
 from datetime import datetime
 
 from ..cards.names import fold
-from ..cards.questions import CausesQuestion, MediatorsQuestion, Question
 from ..errors import InputError
 from ..log.entries import Called, Entry, Opinion, Proposal, Rename, Undo, Verdict
 from .checks import misfit
 from .history import BadEntryError
+from .kinds import kind_of
 from .state import State
 
 
@@ -69,24 +69,15 @@ def _opinion_fault(opinion: Opinion, verdict: object) -> str | None:
     return None
 
 
-def _is_askable(question: Question) -> bool:
-    match question:
-        case CausesQuestion(left=left, right=right, given=given):
-            sides = {*left, *right}
-            return bool(left and right) and len(sides) == len(left + right) and sides <= {*given}
-        case MediatorsQuestion(pairs=pairs, given=given):
-            return bool(pairs) and all(len(pair) == 2 and {*pair} <= {*given} for pair in pairs)
-    return True
-
-
 def _verdict_fault(verdict: Verdict) -> str | None:
-    if not _is_askable(question := verdict.question):
+    kind = kind_of(verdict.question)
+    if not kind.is_askable():
         return "answers a question that could not have been asked."
     for decision in verdict.decisions:
         if decision.row_id is None and decision.action not in ("add", "unsure"):
             return "decides a row that its card does not have."
         if decision.action == "merge" and decision.row.kind != "cause":
             return "merges a row that is not a cause."
-        if decision.action != "reject" and (why := misfit(question, decision.row)):
+        if decision.action != "reject" and (why := misfit(kind, decision.row)):
             return f"accepts an answer that cannot be true. {why}"
     return None

@@ -5,14 +5,14 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import Self
+from typing import Literal, Self
 
 from confsel.core import Result
 from confsel.core.engine import step
 
 from ..cards.names import Speller, fold, respell
 from ..cards.questions import FrameQuestion
-from ..cards.rows import NothingRow, Row
+from ..cards.rows import AsideRow, NothingRow, Row
 from ..cards.wording import listing, quote
 from ..errors import InputError, LogError
 from ..log.entries import (
@@ -34,6 +34,8 @@ from ..proposers.dag import drawn_names, read_dag
 from ..study.study import Study
 from .briefing import brief
 from .current import Card, current_card
+from .history import Ruling
+from .kinds.sweep import Sweep
 from .ledger import Account, Budget, CardLedger
 from .replay import replay
 from .state import State
@@ -51,6 +53,8 @@ class Review:
         self.log = log
         self.by = by
         self.proposer: Proposer | None = None
+        self.needs_reasons = True
+        """Whether the reviewer's own "nothing further" must say why."""
         self.account = Account(log, budget or Budget())
         self.lock = threading.RLock()
         """Hold it to make a look at `state` and the action that follows one step."""
@@ -153,6 +157,7 @@ class Review:
         self._rule(amendment, lambda writer: writer.decide("unsure", row_ids, reason))
 
     def edit(self, row_id: str, row: Row, reason: str = "", amendment: str = "") -> None:
+        self._check_reason(row)
         self._rule(amendment, lambda writer: writer.edit(row_id, row, reason))
 
     def merge(self, row_id: str, into: str, amendment: str = "") -> None:
@@ -160,6 +165,7 @@ class Review:
 
     def add(self, card: Card, row: Row) -> None:
         """Answer `card` with the reviewer's own row."""
+        self._check_reason(row)
         self._rule("", lambda writer: writer.add(card.question, row))
 
     def skip(self, card: Card, reason: str = "") -> None:
@@ -167,6 +173,17 @@ class Review:
         self._rule(
             "", lambda writer: writer.add(card.question, NothingRow(reason=reason), "unsure")
         )
+
+    def set_aside_after_all(self, row: AsideRow, amendment: str) -> None:
+        """Withdraw the answer that left a cause stuck, and set the cause aside instead."""
+        with self.lock:
+            self.reject([left_stuck(self.state, row.cause).id], amendment, amendment)
+            assert self.card
+            self.add(self.card, row)
+
+    def _check_reason(self, row: Row) -> None:
+        if self.needs_reasons and isinstance(row, NothingRow) and not row.reason.strip():
+            raise InputError("Give a reason: it is printed with the assumptions of your study.")
 
     def _rule(self, amendment: str, draw_up: Callable[[VerdictWriter], Verdict]) -> None:
         with self.lock:
@@ -186,10 +203,23 @@ class Review:
             if settings != state.settings:
                 self._act(Steer(by=self.by, settings=settings))
 
+    def go_on(self, find: Literal["minimal", "all"]) -> None:
+        """From a first set, go on to trim it or to look for every minimal one."""
+        if not self.result.sets or self.state.settings.audit:
+            raise InputError("This follows a search, once it has found its first set.")
+        self.steer(find=find)
+
+    def sweep(self) -> None:
+        if not Sweep.is_possible(self.state):
+            raise InputError("A sweep is made once, over a codebook, after a set has been found.")
+        self.steer(sweep=True)
+
     def repair(self) -> None:
         """Turn a failed audit into a search for a superset, less the exposure's consequences."""
         with self.lock:
             state = self.state
+            if not (state.settings.audit or state.consequences):
+                raise InputError("Only an audited set can be repaired.")
             kept = tuple(name for name in state.settings.required if name not in state.consequences)
             self.steer(audit=False, required=kept)
 
@@ -239,6 +269,14 @@ class Review:
     def _act(self, event: Event) -> None:
         _validate(self.foresee(event))
         self.log.append(event)
+
+
+def left_stuck(state: State, cause: str) -> Ruling:
+    """The answer that `cause` has no further mediators."""
+    for ruling in state.answers_about(cause):
+        if isinstance(ruling.row, NothingRow) and ruling.action != "reject":
+            return ruling
+    raise InputError("An audit judges the set as it stands. To set a cause aside, repair first.")
 
 
 def settle(study: Study, settings: Settings) -> Settings:

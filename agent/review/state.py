@@ -1,31 +1,29 @@
 """Where a review stands: a function of its log and nothing else."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import cached_property
 
 from confsel.core import Certificate, Result, Status
 from confsel.core import questions as core
 from confsel.core.engine import Step, step
-from confsel.core.facts import Affected, Cleared, Fact, SetAside
+from confsel.core.facts import Affected, Cleared, Fact, Observed, SetAside
 
 from ..cards.names import Speller, fold
-from ..cards.questions import (
-    CausesQuestion,
-    FrameQuestion,
-    MediatorsQuestion,
-    Question,
-    VettingQuestion,
-)
-from ..cards.rows import AsideRow, CauseRow, FrameRow, Variable, variables_of
+from ..cards.questions import Question
+from ..cards.rows import AsideRow, CauseRow, FrameRow, NothingRow, Row
+from ..cards.variables import Variable
 from ..chat.calls import Call
 from ..errors import InputError
 from ..log.entries import Called, Entry, Opinion, Proposal
 from ..proposers.dag import drawn_names
-from ..study.study import Study
-from .facts import card_facts, variable_facts
+from ..study.study import Column, Study
+from . import checks
 from .history import History, Ruling
+from .kinds import kind_of, next_question
 
 Engine = Callable[[core.Goal, tuple[Fact, ...]], Step]
+
+_OBSERVED = {"yes": True, "proxy": False, "no": False, "unsure": None}
 
 
 class State:
@@ -75,7 +73,7 @@ class State:
         described: dict[str, tuple[Variable, Ruling]] = {}
         # A merge only copies the variable, so it speaks for it only if nothing else does.
         for ruling in sorted(self._accepted, key=lambda ruling: ruling.action != "merge"):
-            for variable in variables_of(ruling.row):
+            for variable in ruling.row.variables:
                 known, _ = described.get(variable.name, (variable, ruling))
                 # A row that only refers to a known variable leaves its meaning blank.
                 if not (known.meaning and variable == known.model_copy(update={"meaning": ""})):
@@ -87,7 +85,7 @@ class State:
         """Every variable that the review knows, but for the exposure and outcome."""
         known = {name: Variable(name=name) for name in self.settings.required}
         for name, ruling in self.described_by.items():
-            known[name] = next(v for v in variables_of(ruling.row) if v.name == name)
+            known[name] = next(v for v in ruling.row.variables if v.name == name)
         return {name: v for name, v in known.items() if name not in self.ends}
 
     @property
@@ -122,18 +120,18 @@ class State:
     @cached_property
     def facts(self) -> list[tuple[Fact, Ruling]]:
         """In the order of their cards, each with the ruling that made it."""
-        return [
-            made
-            for question, rulings in self.history.cards.items()
-            if self._bears(question)
-            for made in card_facts(question, rulings)
-        ]
+        facts: list[tuple[Fact, Ruling]] = []
+        for question, rulings in self.history.cards.items():
+            kind = kind_of(question)
+            standing = [ruling for ruling in rulings if ruling.action != "reject"]
+            # "Nothing further" speaks of what the other rows leave, so it is read last.
+            for ruling in sorted(standing, key=lambda ruling: isinstance(ruling.row, NothingRow)):
+                facts += [(fact, ruling) for fact in kind.facts(self, ruling, standing)]
+        return facts
 
-    def _bears(self, question: Question) -> bool:
-        """Not so for a card about another exposure or outcome, or about a cause since withdrawn."""
-        if isinstance(question, MediatorsQuestion) and question.cause not in self.variables:
-            return False
-        return not isinstance(question, FrameQuestion) and set(self.ends) <= set(question.given)
+    def is_about_ends(self, given: Collection[str]) -> bool:
+        """Not so for a card from before the exposure or outcome was changed."""
+        return all(end in given for end in self.ends)
 
     @cached_property
     def step(self) -> Step | None:
@@ -154,9 +152,16 @@ class State:
             )
         except ValueError as error:
             raise InputError(str(error)) from None
-        return self._engine(
-            goal, (*variable_facts(self.variables), *(fact for fact, _ in self.facts))
-        )
+        observed = (Observed(name, _OBSERVED[v.measured]) for name, v in self.variables.items())
+        return self._engine(goal, (*observed, *(fact for fact, _ in self.facts)))
+
+    @property
+    def asked(self) -> core.Question | None:
+        """What the engine needs to know next."""
+        return self.step.question if self.step else None
+
+    def is_usable(self, name: str) -> bool:
+        return bool(self.step and self.step.knowledge.is_usable(name))
 
     @property
     def result(self) -> Result:
@@ -165,47 +170,34 @@ class State:
 
     @cached_property
     def question(self) -> Question | None:
-        """What the search needs to know next."""
-        if self.step is None:
-            return FrameQuestion()
-        match asked := self.step.question:
-            case core.CauseQuestion(pairs, given, ignoring):
-                left, right = zip(*pairs, strict=True)
-                return CausesQuestion(
-                    left=left, right=right, given=(*given,), ignoring=(*ignoring,)
-                )
-            case core.MediatorQuestion(cause, unordered, given):
-                ordered = tuple((*pair,) for pair in unordered)
-                return MediatorsQuestion(cause=cause, pairs=ordered, given=(*given,))
-            case core.AffectedQuestion(names):
-                return VettingQuestion(names=names, given=self.ends)
-        assert asked is None, "a row says whether its variables are measured"
-        if not (self.settings.sweep and self.can_sweep):
-            return None
-        held = (*self.result.working_set, self.study.exposure)
-        return CausesQuestion(
-            left=held,
-            right=(self.study.outcome,),
-            given=(*held, self.study.outcome),
-            ignoring=(*self.result.set_aside,),
-            sweep=True,
-        )
+        """The next card that is due."""
+        return next_question(self)
+
+    def pending(self, question: Question) -> list[Row]:
+        """The rows last proposed for `question` that could still be confirmed."""
+        kind = kind_of(question)
+        return [
+            offer.proposed.row
+            for offer in self.history.latest_offers(question)
+            if offer.id not in self.history.rulings
+            and not checks.refusal(self, kind, offer.proposed.row)
+        ]
+
+    def answers_about(self, cause: str) -> list[Ruling]:
+        """Those that block `cause`, set it aside or leave it open."""
+        return [r for r in self.rulings if kind_of(r.question).cause_of(r.row) == cause]
+
+    @cached_property
+    def columns(self) -> dict[str, Column]:
+        return {column.name: column for column in self.study.codebook}
 
     @cached_property
     def unconsidered(self) -> list[str]:
         """The codebook variables that no answered row has mentioned."""
         rows = (ruling.row for ruling in self.rulings)
-        seen = {column for row in rows for v in variables_of(row) for column in v.columns}
+        seen = {column for row in rows for v in row.variables for column in v.columns}
         seen.update(self.names)
         return [column.name for column in self.study.codebook if column.name not in seen]
-
-    @property
-    def can_sweep(self) -> bool:
-        swept = any(
-            isinstance(r.question, CausesQuestion) and r.question.sweep and r.action != "reject"
-            for r in self.rulings
-        )
-        return bool(self.result.sets and self.unconsidered) and not (swept or self.settings.audit)
 
     @cached_property
     def set_aside(self) -> dict[str, tuple[AsideRow, Ruling]]:

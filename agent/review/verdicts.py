@@ -3,18 +3,9 @@
 from collections.abc import Sequence
 
 from ..cards.names import Speller, respell
-from ..cards.questions import CausesQuestion, MediatorsQuestion, Question
-from ..cards.rows import (
-    AsideRow,
-    CauseRow,
-    NothingRow,
-    PrimaryRow,
-    RouteRow,
-    Row,
-    Variable,
-    VettingRow,
-    variables_of,
-)
+from ..cards.questions import Question
+from ..cards.rows import CauseRow, Row
+from ..cards.variables import Variable
 from ..cards.wording import quote
 from ..errors import InputError
 from ..log.entries import Action, Decision, Reviewer, Verdict
@@ -80,7 +71,7 @@ class VerdictWriter:
         if into not in self._state.variables or into == old.variable.name:
             raise InputError(f"{quote(into)} is not another variable of this review.")
         new = old.model_copy(update={"variable": self._state.variables[into]})
-        if refusal := checks.refusal(self._state, card.question, new, exempt=into):
+        if refusal := checks.refusal(self._state, card.kind, new, exempt=into):
             raise InputError(refusal)
         changed = changed_fields(old, new)
         decision = Decision(row_id=row_id, action="merge", row=new, changed=changed, reason=reason)
@@ -114,11 +105,7 @@ class VerdictWriter:
             copied = source and source.id != but and state.variables.get(variable.name) == variable
             return variable.model_copy(update={"meaning": ""}) if copied else variable
 
-        if isinstance(row, CauseRow | VettingRow):
-            return row.model_copy(update={"variable": own(row.variable)})
-        if isinstance(row, RouteRow | PrimaryRow):
-            return row.model_copy(update={"via": tuple(map(own, row.via))})
-        return row
+        return row.map_variables(own)
 
     def _card_of(self, row_id: str) -> Card:
         if self._current and any(row.id == row_id for row in self._current.rows):
@@ -131,23 +118,21 @@ class VerdictWriter:
         self, card: Card, row: Row, old: CardRow | None, deciding: Sequence[str] | None
     ) -> None:
         """`deciding` are the rows accepted with `row`, or None if the reviewer is unsure."""
-        named: Sequence[Variable] = variables_of(old.row) if old and old.ruling else ()
-        exempt = named[0].name if named and old and old.ruling and old.ruling.accepted else ""
-        if refusal := checks.refusal(self._state, card.question, row, exempt):
+        decided = old.ruling if old else None
+        kept = decided.row.variables if decided and decided.accepted else ()
+        if refusal := checks.refusal(self._state, card.kind, row, kept[0].name if kept else ""):
             raise InputError(refusal)
-        if not isinstance(row, NothingRow | PrimaryRow) or deciding is None or (old and old.ruling):
+        if deciding is None or decided:
             return
-        is_causes = isinstance(card.question, CausesQuestion)
-        if is_causes and card.question != self._state.question:
+        if card.kind.overtaken(self._state, row):
             raise InputError(
-                "An answer on this card has moved the search on. Finish its rows first."
+                "An answer here has moved the search on. Finish the other rows first."
             )
-        alternatives = (
-            (NothingRow, AsideRow) if isinstance(card.question, MediatorsQuestion) else NothingRow
-        )
-        others = [r for r in card.rows if r.pending and not isinstance(r.row, alternatives)]
-        if any(is_causes or other.id not in deciding for other in others):
-            raise InputError("Decide the other rows before saying that there is nothing further.")
+        for other in card.rows:
+            if other.pending and card.kind.must_wait(row, other.row, other.id in deciding):
+                raise InputError(
+                    "Decide the other rows before saying that nothing is left."
+                )
 
     def _verdict(self, card: Card, decisions: Sequence[Decision]) -> Verdict:
         if card is not self._current and not self._amendment:

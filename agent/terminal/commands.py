@@ -3,13 +3,14 @@
 import re
 from collections.abc import Callable, Sequence
 
-from ..cards.questions import CausesQuestion, MediatorsQuestion
-from ..cards.rows import AsideRow, NothingRow, PrimaryRow
+from ..cards.questions import CausesQuestion
+from ..cards.rows import AsideRow, NothingRow, Row
 from ..cards.wording import listing
 from ..errors import InputError
 from ..review.current import Card
 from ..review.fetcher import Fetcher
-from ..review.review import Review
+from ..review.kinds import kind_of
+from ..review.review import Review, left_stuck
 from . import views
 from .forms import Forms, show_search
 from .screen import Screen, pick, plain
@@ -58,13 +59,12 @@ class Commands:
     def do_edit(self, text: str) -> None:
         """edit 2: accept a row in your own version"""
         row_id = self._one_row(text)[0]
-        offer, ruling = (
-            self._state.history.offers.get(row_id),
-            self._state.history.rulings.get(row_id),
-        )
-        question = ruling.question if ruling else self._card.question
-        old = ruling.row if ruling else offer.proposed.row if offer else NothingRow()
-        new = Forms(self._screen, self._state, question).fill(old)
+        history = self._state.history
+        if ruling := history.rulings.get(row_id):
+            question, old = ruling.question, ruling.row
+        else:
+            question, old = self._card.question, history.offers[row_id].proposed.row
+        new = Forms(self._screen, self._state, kind_of(question)).fill(old)
         self._review.edit(row_id, new, amendment=self._amendment([row_id]))
 
     def do_reject(self, text: str) -> None:
@@ -88,7 +88,7 @@ class Commands:
 
     def do_add(self, text: str) -> None:
         """add: answer with a row of your own"""
-        self._review.add(self._card, self._forms.new())
+        self._add(self._card.kind.blanks(self._state)[0].row)
 
     def do_none(self, text: str) -> None:
         """none REASON: say, in your own words, that there is nothing further"""
@@ -98,10 +98,10 @@ class Commands:
         """aside: accept an unmeasured cause as residual confounding"""
         if self._shown is None and self._state.result.chain:
             return self._set_aside_after_all(text)
-        if not isinstance(question := self._card.question, MediatorsQuestion):
-            raise InputError("Confirm the unmeasured cause first. Its next card can set it aside.")
-        row = self._forms.fill(AsideRow(cause=question.cause, reason=text))
-        return self._review.add(self._card, row)
+        blank = self._blank(
+            "aside", "A cause is set aside on the card that follows its own."
+        )
+        return self._add(blank.model_copy(update={"reason": text}))
 
     def do_again(self, text: str) -> None:
         """again COMMENT: ask the model to think again, or retry after a failure"""
@@ -155,10 +155,9 @@ class Commands:
 
     def do_primary(self, text: str) -> None:
         """primary: for one pair, enter a whole set that clears it"""
-        question = self._card.question
-        if not isinstance(question, CausesQuestion) or len(question.pairs()) > 1:
-            raise InputError("A primary set is for a single pair. Pick one first, with pair.")
-        self._review.add(self._card, self._forms.fill(PrimaryRow(via=())))
+        self._add(
+            self._blank("primary", "A primary set is for one pair. Pick it, with pair.")
+        )
 
     def do_require(self, text: str) -> None:
         """require NAME: keep a variable in every set"""
@@ -183,22 +182,18 @@ class Commands:
 
     def do_trim(self, text: str) -> None:
         """trim: drop what the set can do without"""
-        self._go_on(find="minimal")
+        self._review.go_on("minimal")
 
     def do_alternatives(self, text: str) -> None:
         """alternatives: look for every minimal set"""
-        self._go_on(find="all")
+        self._review.go_on("all")
 
     def do_sweep(self, text: str) -> None:
         """sweep: go once over the codebook variables never considered"""
-        if not self._state.can_sweep:
-            raise InputError("A sweep is made once, over a codebook, after a set has been found.")
-        self._review.steer(sweep=True)
+        self._review.sweep()
 
     def do_repair(self, text: str) -> None:
         """repair: extend a set that failed its audit"""
-        if not self._state.settings.audit:
-            raise InputError("Only an audited set can be repaired.")
         self._review.repair()
 
     def do_help(self, text: str) -> None:
@@ -211,37 +206,28 @@ class Commands:
         raise Quit
 
     def _set_aside_after_all(self, typed: str) -> None:
-        """Withdraw the answer that left a cause stuck, which brings its card back."""
         cause = self._name(typed, "Which cause:", [link.cause for link in self._state.result.chain])
-        for ruling in self._state.rulings:
-            question, closes = ruling.question, ruling.row.kind == "nothing"
-            about_it = isinstance(question, MediatorsQuestion) and question.cause == cause
-            if about_it and closes and ruling.action != "reject":
-                reason = self._amendment([ruling.id])
-                row = Forms(self._screen, self._state, question).fill(
-                    AsideRow(cause=cause, reason="")
-                )
-                self._review.reject([ruling.id], reason, amendment=reason)
-                self._shown = self._review.card
-                return self._review.add(self._card, row)
-        raise InputError(
-            "An audit judges the set as it stands. To set a cause aside, repair first."
-        )
+        ruling = left_stuck(self._state, cause)
+        amendment = self._amendment([ruling.id])
+        forms = Forms(self._screen, self._state, kind_of(ruling.question))
+        row = forms.fill(AsideRow(cause=cause, reason=""))
+        assert isinstance(row, AsideRow)
+        self._review.set_aside_after_all(row, amendment)
 
-    def _go_on(self, find: str) -> None:
-        if not self._state.result.sets or self._state.settings.audit:
-            raise InputError("This follows a search, once it has found its first set.")
-        self._review.steer(find=find)
+    def _blank(self, kind: str, otherwise: str) -> Row:
+        for blank in self._card.kind.blanks(self._state):
+            if blank.row.kind == kind:
+                return blank.row
+        raise InputError(otherwise)
+
+    def _add(self, blank: Row) -> None:
+        self._review.add(self._card, Forms(self._screen, self._state, self._card.kind).fill(blank))
 
     @property
     def _card(self) -> Card:
         if self._shown is None:
             raise InputError("The search has ended. To change an answer, see history.")
         return self._shown
-
-    @property
-    def _forms(self) -> Forms:
-        return Forms(self._screen, self._state, self._card.question)
 
     def _name(self, typed: str, label: str, names: Sequence[str]) -> str:
         if not names:

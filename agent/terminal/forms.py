@@ -1,86 +1,54 @@
 """Asking for a row, field by field. When editing, each field starts as it stands."""
 
 from collections.abc import Sequence
-from typing import get_args
+from typing import assert_never
 
 from ..cards.names import Speller, find_similar
-from ..cards.questions import CausesQuestion, FrameQuestion, MediatorsQuestion, Question
-from ..cards.rows import (
-    AsideRow,
-    CauseRow,
-    Direction,
-    Effect,
-    FrameRow,
-    Measured,
-    NothingRow,
-    PrimaryRow,
-    RouteRow,
-    Row,
-    Strength,
-    Timing,
-    Variable,
-    VettingRow,
-)
+from ..cards.rows import Effect, Row
+from ..cards.variables import Variable
 from ..cards.wording import listing, quote
 from ..errors import InputError
 from ..proposers.prompting import index_of
+from ..review.forms import Field, row_fields, variable_fields
+from ..review.kinds import Kind
 from ..review.state import State
 from .screen import Screen, pick, plain
 from .views import grid
 
 
 class Forms:
-    def __init__(self, screen: Screen, state: State, question: Question) -> None:
+    def __init__(self, screen: Screen, state: State, kind: Kind) -> None:
         self._screen = screen
         self._state = state
-        self._question = question
-
-    def new(self) -> Row:
-        """The row that this card mainly asks for."""
-        study, blank = self._state.study, Variable(name="")
-        match self._question:
-            case FrameQuestion():
-                return self.fill(FrameRow(**study.model_dump(include=set(FrameRow.model_fields))))
-            case CausesQuestion():
-                return self.fill(CauseRow(variable=blank, effects=()))
-            case MediatorsQuestion():
-                return self.fill(RouteRow(toward="", via=()))
-        name = self._screen.choose("Which variable", self._question.names)
-        return self.fill(VettingRow(variable=Variable(name=name)))
+        self._kind = kind
 
     def fill(self, row: Row) -> Row:
-        ask, choose = self._screen.ask, self._screen.choose
-        fields: dict[str, object] = {}
-        match row:
-            case FrameRow():
-                drawn = self._state.diagram_names
-                fields["exposure"] = self._screen.require("Exposure:", row.exposure, drawn)
-                fields["outcome"] = self._screen.require("Outcome:", row.outcome, drawn)
-                fields["population"] = ask("Population:", row.population)
-                fields["time_zero"] = ask("Time zero:", row.time_zero)
-            case CauseRow():
-                fields["variable"] = self._variable(row.variable)
-                fields["effects"] = self._effects(row.effects)
-            case VettingRow():
-                fields["variable"] = self._describe(row.variable)
-            case RouteRow():
-                assert isinstance(self._question, MediatorsQuestion)
-                fields["toward"] = choose(
-                    "Its effect on", self._question.targets, row.toward or None
-                )
-                fields["via"] = self._variables("passes wholly through", row.via)
-            case PrimaryRow():
-                fields["via"] = self._variables("Causes of either that clear the pair", row.via)
-            case AsideRow():
-                fields["strength"] = choose("Likely strength", get_args(Strength), row.strength)
-                fields["direction"] = choose(
-                    "Direction of bias", get_args(Direction), row.direction
-                )
-                fields["proxy"] = ask("Measured proxy, if any:", row.proxy)
-                fields["reason"] = self._screen.require("Why it can be accepted:", row.reason)
-        if isinstance(row, VettingRow | RouteRow | PrimaryRow | NothingRow):
-            fields["reason"] = ask("Reason:", row.reason)
-        return row.model_copy(update=fields)
+        fields = row_fields(self._state, self._kind, row)
+        asked = [field for field in fields if self._screen.interactive or not field.input.extra]
+        return row.model_copy(update={field.key: self._ask(field) for field in asked})
+
+    def _ask(self, field: Field) -> object:
+        screen, value, options = self._screen, field.value, list(field.options)
+        label = "; ".join(filter(None, (field.input.label, field.input.hint)))
+        match widget := field.input.widget:
+            case "line" | "prose":
+                ask = screen.require if field.input.required else screen.ask
+                return ask(f"{label}:", value, options)
+            case "choice":
+                return screen.choose(label, options, value or None)
+            case "columns":
+                return self._columns(value)
+            case "variable" if options:
+                name = value.name or screen.choose("Which variable", options)
+                return self._describe(value.model_copy(update={"name": name}))
+            case "variable":
+                return self._variable(value)
+            case "variables":
+                return self._variables(field)
+            case "effects":
+                return self._effects(value)
+            case _:
+                assert_never(widget)
 
     def _variable(self, old: Variable) -> Variable:
         known = self._state.variables
@@ -92,36 +60,35 @@ class Forms:
             name = self._screen.choose("Use which name", [name, *similar], name)
         if name in known:
             return known[name]
-        return self._describe(old.model_copy(update={"name": name}), ask_measured=True)
+        return self._describe(old.model_copy(update={"name": name}))
 
-    def _variables(self, label: str, old: Sequence[Variable]) -> tuple[Variable, ...]:
-        known = self._state.variables | {variable.name: variable for variable in old}
-        typed = self._screen.require(f"{label} (separate with ;):", "; ".join(v.name for v in old))
+    def _variables(self, field: Field) -> tuple[Variable, ...]:
+        old = {variable.name: variable for variable in field.value}
+        known = self._state.variables | old
+        ask = self._screen.require if field.input.required else self._screen.ask
+        typed = ask(f"{field.input.label} (separate with ;):", "; ".join(old))
         names = map(Speller(known), filter(str.strip, typed.split(";")))
-        return tuple(
-            known.get(name) or self._describe(Variable(name=name), False) for name in names
-        )
+        return tuple(known.get(n) or self._describe(Variable(name=n), "measured") for n in names)
 
-    def _describe(self, old: Variable, ask_measured: bool = True) -> Variable:
-        screen, measured, columns = self._screen, old.measured, old.columns
-        meaning = screen.ask(f"Meaning of {quote(old.name)}:", old.meaning)
-        if ask_measured:
-            label = "Could it be collected" if self._state.designing else "Is it measured"
-            options: tuple[Measured, ...] = get_args(Measured)
-            measured = screen.choose(label, options, measured)
-        if self._state.study.codebook:
-            columns = self._columns(old) if measured in ("yes", "proxy") else ()
-        timings: tuple[Timing, ...] = get_args(Timing)
-        timing = screen.choose("Timing; after means affected by the exposure", timings, old.timing)
-        return Variable(
-            name=old.name, meaning=meaning, measured=measured, columns=columns, timing=timing
-        )
+    def _describe(self, variable: Variable, *settled: str) -> Variable:
+        """Ask for all but its name and the `settled` fields."""
+        self._screen.say(f"About {quote(variable.name)}:", "dim")
+        for field in variable_fields(self._state, variable):
+            if field.key in ("name", *settled):
+                continue
+            value: object = ()
+            if field.key != "columns":
+                value = self._ask(field)
+            elif self._state.columns and variable.measured in ("yes", "proxy"):
+                if not variable.columns:
+                    show_search(self._screen, self._state, variable.name)
+                value = self._ask(field)
+            variable = variable.model_copy(update={field.key: value})
+        return variable
 
-    def _columns(self, old: Variable) -> tuple[str, ...]:
+    def _columns(self, old: Sequence[str]) -> tuple[str, ...]:
         """Ask until every name is in the codebook. Anything else is searched for."""
-        index, default = index_of(self._state.study.codebook), "; ".join(old.columns)
-        if not default:
-            show_search(self._screen, self._state, old.name)
+        index, default = index_of(self._state.study.codebook), "; ".join(old)
         while True:
             typed = self._screen.ask(
                 "Codebook variables (separate with ; or type to search):", default
@@ -133,11 +100,9 @@ class Forms:
             default = "; ".join(column.name for column in found.values() if column)
 
     def _effects(self, old: Sequence[Effect]) -> tuple[Effect, ...]:
-        question = self._question
-        assert isinstance(question, CausesQuestion)
         reasons = {effect.on: effect.why for effect in old}
         targets: list[str] = []
-        for side in (question.left, question.right):
+        for side in self._kind.sides():
             targets += (
                 side if len(side) == 1 else self._some_of(side, [n for n in reasons if n in side])
             )

@@ -4,7 +4,6 @@ from contextlib import suppress
 
 from rich.text import Text
 
-from ..cards.questions import CausesQuestion, FrameQuestion, MediatorsQuestion
 from ..cards.wording import count, join, roster
 from ..errors import InputError, StorageError
 from ..review.current import Card, decided
@@ -16,6 +15,9 @@ from . import views
 from .commands import Commands, Quit
 from .screen import Screen, plain
 from .waiting import Waiter
+
+_ADDING = {"aside": "aside", "nothing": "none"}
+"""The commands that add a row other than a card's usual one."""
 
 
 def run_review(screen: Screen, review: Review, ahead: bool = True) -> None:
@@ -89,15 +91,14 @@ def _on_card(review: Review, card: Card) -> list[str]:
         n = waiting[0]
         several = f"confirm {n} or all" if len(card.suggested) > 1 else f"confirm {n}"
         options += [several, f"edit {n}", f"reject {n}", f"unsure {n}"]
-    match card.question:
-        case FrameQuestion():
-            options += [] if waiting else ["add (to state them)"]
-        case MediatorsQuestion():
-            options += ["add", "aside", *([] if waiting else ["none (no more mediators)"])]
-        case CausesQuestion():
-            options += ["add"] if waiting else ["add (a cause)", "none (nothing further)", "unsure"]
-        case _:
-            options += ["add (one that is affected)", "none (no other is)"]
+    for position, blank in enumerate(card.kind.blanks(review.state)):
+        command = _ADDING.get(blank.row.kind, "" if position else "add")
+        if command and not waiting:
+            options.append(f"{command} ({blank.invitation.lower()})")
+        elif command not in ("", "none"):
+            options.append(command)
+    if not waiting and "nothing" in card.kind.rows:
+        options.append("unsure")
     if review.proposer and review.proposer.source.kind == "model":
         options.append("again")
     return options

@@ -8,11 +8,11 @@ from rich.rule import Rule
 from rich.table import Table
 from rich.text import Text
 
-from ..cards.questions import CausesQuestion
-from ..cards.wording import ACTIONS, ask, count, join, listing, roster
+from ..cards.wording import ACTIONS, count, join, listing, roster
 from ..review.current import Card, CardRow, decided
 from ..review.ending import describe_ending
 from ..review.history import Ruling
+from ..review.kinds import ask
 from ..review.ledger import describe_use
 from ..review.state import State
 from .screen import plain
@@ -51,10 +51,8 @@ def _progress(state: State, card: Card) -> Iterator[Text]:
     if state.set_aside:
         yield Text.assemble(("Set aside: ", "dim"), plain(roster(state.set_aside)))
     facts = [describe_use(state.calls)] if state.calls else []
-    if isinstance(card.question, CausesQuestion) and not card.question.sweep:
-        facts.insert(0, f"{count(len(card.question.pairs()), 'pair')} left on this cut")
-    elif state.result.open_pairs:
-        facts.insert(0, f"{count(len(state.result.open_pairs), 'pair')} left")
+    if pairs := state.result.open_pairs or card.kind.pairs:
+        facts.insert(0, f"{count(len(pairs), 'pair')} left")
     if facts:
         yield plain(" · ".join(facts), "dim")
 

@@ -4,6 +4,7 @@ from pydantic import ValidationError
 
 from ..errors import InputError
 from ..review.current import Card
+from ..review.kinds import kind_of
 from .fields import Fields, lines
 from .open_review import Moment, OpenReview, StaleError
 from .rows import RowReader
@@ -35,7 +36,7 @@ def _decide(opened: OpenReview, now: Moment, form: Fields) -> bool:
             review.merge(form["row"], form["into"], amendment)
         case "edit":
             question, old = now.find(form["row"])
-            new = RowReader(form, now.state, question, old.row).read(old.row.kind)
+            new = RowReader(form, now.state, kind_of(question)).read(old.row)
             review.edit(form["row"], new, amendment=amendment)
         case "agree" | "dissent" as view:
             review.opine(form["row"], view == "agree", reason)
@@ -49,7 +50,10 @@ def _answer(opened: OpenReview, now: Moment, form: Fields) -> bool:
     match form["do"]:
         case "add":
             card = _card(now)
-            opened.review.add(card, RowReader(form, now.state, card.question).read(form["kind"]))
+            blanks = [b.row for b in card.kind.blanks(now.state) if b.row.kind == form["kind"]]
+            if not blanks:
+                raise InputError(f"A {form['kind']} row does not answer this question.")
+            opened.review.add(card, RowReader(form, now.state, card.kind).read(blanks[0]))
         case "skip":
             opened.review.skip(_card(now), form["reason"].strip())
         case _:
@@ -67,9 +71,9 @@ def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
         case "rename":
             review.rename(form["old"], form["new"])
         case "trim" | "alternatives" as aim:
-            review.steer(find="minimal" if aim == "trim" else "all")
+            review.go_on("minimal" if aim == "trim" else "all")
         case "sweep":
-            review.steer(sweep=True)
+            review.sweep()
         case "repair":
             review.repair()
         case "side":

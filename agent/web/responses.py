@@ -8,6 +8,8 @@ from fastapi.responses import HTMLResponse, JSONResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..cards import wording
+from ..cards.variables import Variable
+from ..review import forms, kinds
 from ..review.current import decided
 from ..review.ledger import describe_use
 
@@ -19,7 +21,15 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
-_TEMPLATES.globals.update(wording=wording, decided=decided, describe_use=describe_use)
+_TEMPLATES.globals.update(
+    wording=wording,
+    kinds=kinds,
+    decided=decided,
+    describe_use=describe_use,
+    row_fields=forms.row_fields,
+    variable_fields=forms.variable_fields,
+    unnamed=Variable(name=""),
+)
 
 
 def link(request: Request, log: str = "") -> str:

@@ -1,13 +1,14 @@
 """The pages of an open review, and the one address to which all its forms are posted."""
 
+from collections.abc import Sequence
 from urllib.parse import quote
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from markupsafe import Markup
 
+from confsel.core.facts import Pair
 from confsel.core.graph import WorkingGraph
 
-from ..cards.questions import CausesQuestion, MediatorsQuestion, Question
 from ..report.content.report import build_report, result_graph
 from ..report.formats import FORMATS
 from ..report.working_graph.picture import lay_out, to_svg
@@ -44,7 +45,7 @@ def current(request: Request, opened: Opened) -> Response:
     if now.card is None:
         return result(request, opened)
     step = now.state.step
-    figure = _figure(now.state, step.graph if step else None, now.card.question)
+    figure = _figure(now.state, step.graph if step else None, now.card.kind.pairs)
     return _show(request, "card", opened, now, figure=figure)
 
 
@@ -105,10 +106,7 @@ def _next_row(card: Card | None, decided_id: str) -> str:
     return next((row.id for row in (*card.rows[at:], *card.rows[:at]) if row.pending), "")
 
 
-def _figure(state: State, graph: WorkingGraph | None, asked: Question | None = None) -> Markup:
+def _figure(state: State, graph: WorkingGraph | None, pairs: Sequence[Pair] = ()) -> Markup:
     if graph is None:
         return Markup()
-    pairs = asked.pairs() if isinstance(asked, CausesQuestion) else []
-    if isinstance(asked, MediatorsQuestion):
-        pairs = [frozenset(pair) for pair in asked.pairs]
     return Markup(to_svg(lay_out(graph, *state.ends, pairs)))  # to_svg escapes every name.

@@ -1,54 +1,48 @@
 """Reading a row from its form. A form sent back untouched gives the very row that filled it."""
 
 from dataclasses import dataclass
-
-from pydantic import TypeAdapter
+from typing import assert_never
 
 from ..cards.names import Speller
-from ..cards.questions import MediatorsQuestion, Question
-from ..cards.rows import CauseRow, Effect, Row, Variable, variables_of
-from ..errors import InputError
+from ..cards.rows import Effect, Row
+from ..cards.variables import Variable
 from ..proposers.prompting import index_of
+from ..review.forms import Field, row_fields
+from ..review.kinds import Kind
 from ..review.state import State
 from .fields import Fields, lines
-
-_ROW: TypeAdapter[Row] = TypeAdapter(Row)
-_PLAIN = {
-    "frame": ("exposure", "outcome", "population", "time_zero", "reason"),
-    "cause": (),
-    "route": ("toward", "reason"),
-    "aside": ("strength", "direction", "proxy", "reason"),
-}
-"""The fields that are taken as typed. Any other kind of row has just its reason."""
 
 
 @dataclass(frozen=True)
 class RowReader:
     form: Fields
     state: State
-    question: Question
-    old: Row | None = None
-    """The row being edited."""
+    kind: Kind
 
-    def read(self, kind: str) -> Row:
-        form = self.form
-        row: dict[str, object] = {key: form[key] for key in _PLAIN.get(kind, ("reason",))}
-        if kind in ("cause", "vetting"):
-            row["variable"] = next(iter(self._variables(kind)), Variable(name=""))
-        if kind in ("route", "primary"):
-            row["via"] = self._variables(kind)
-        if kind == "cause":
-            row["effects"] = self._effects()
-        if kind == "aside" and isinstance(self.question, MediatorsQuestion):
-            row["cause"] = self.question.cause
-        if kind == "nothing" and not form["reason"].strip():
-            raise InputError("Give a reason: it is printed with the assumptions of your study.")
-        return _ROW.validate_python(row | {"kind": kind})
+    def read(self, old: Row) -> Row:
+        """`old` is the row being edited, or a blank one."""
+        typed = {field.key: self._read(field) for field in row_fields(self.state, self.kind, old)}
+        return old.model_validate(dict(old) | typed)
 
-    def _variables(self, kind: str) -> list[Variable]:
-        """Naming a variable that the review already has keeps its description."""
-        own = {variable.name for variable in variables_of(self.old)} if self.old else set()
-        known = {} if kind == "vetting" else self.state.variables
+    def _read(self, field: Field) -> object:
+        match widget := field.input.widget:
+            case "line" | "prose" | "choice":
+                return next(iter(self.form.every(field.key)), field.value)
+            case "columns":
+                return self._columns(self.form[field.key])
+            case "variable":
+                own = {field.value.name, *field.options}
+                return next(iter(self._variables(own)), Variable(name=""))
+            case "variables":
+                return self._variables({variable.name for variable in field.value})
+            case "effects":
+                return self._effects(field.value)
+            case _:
+                assert_never(widget)
+
+    def _variables(self, own: set[str]) -> list[Variable]:
+        """Naming a variable that the review already has keeps its description, unless `own`."""
+        known = self.state.variables
         spell, keys = Speller(self.state.names), tuple(Variable.model_fields)
         variables = []
         for values in zip(*map(self.form.every, keys), strict=False):
@@ -65,12 +59,9 @@ class RowReader:
         index = index_of(self.state.study.codebook)
         return [column.name if (column := index.find(name)) else name for name in lines(text)]
 
-    def _effects(self) -> list[Effect]:
+    def _effects(self, old: tuple[Effect, ...]) -> list[Effect]:
         form, spell = self.form, Speller(self.state.names)
         whys = dict(zip(form.every("target"), form.every("why"), strict=False))
         effects = {spell(on): whys.get(on, "") for on in form.every("affects")}
-        before = (
-            [effect.on for effect in self.old.effects] if isinstance(self.old, CauseRow) else []
-        )
-        order = dict.fromkeys([*before, *effects])
+        order = dict.fromkeys([*(effect.on for effect in old), *effects])
         return [Effect(on=on, why=effects[on]) for on in order if on in effects]

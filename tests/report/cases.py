@@ -2,7 +2,8 @@
 
 import json
 
-from confsel.agent.cards.rows import AsideRow, NothingRow, PrimaryRow, Variable
+from confsel.agent.cards.rows import AsideRow, NothingRow, PrimaryRow
+from confsel.agent.cards.variables import Variable
 from confsel.agent.chat.paste import PasteNeeded
 from confsel.agent.examples import demo_study
 from confsel.agent.log.entries import Reviewer

@@ -92,7 +92,7 @@ def meddle(review, random):
         own = [
             cause(fresh, *state.ends, measured=random.choice(["yes", "no"])),
             aside,
-            NothingRow(),
+            NothingRow(reason="All is covered."),
         ]
         actions += [lambda: review.confirm(card.suggested)] * 8
         actions += [lambda: review.add(card, random.choice(own))] * 3
@@ -118,7 +118,7 @@ def test_the_demo_survives_any_edits(random):
             if card.suggested:
                 review.confirm(card.suggested)
             else:
-                review.add(card, NothingRow())
+                review.add(card, NothingRow(reason="All is covered."))
         assert review.card is None
         state, _ = verify_log(review.log.path)
         assert state.result == review.result

@@ -1,6 +1,7 @@
 import pytest
 
-from confsel.agent.cards.rows import AsideRow, FrameRow, NothingRow, PrimaryRow, RouteRow, Variable
+from confsel.agent.cards.rows import AsideRow, FrameRow, NothingRow, PrimaryRow, RouteRow
+from confsel.agent.cards.variables import Variable
 from confsel.agent.errors import InputError
 from confsel.agent.log.entries import Reviewer
 from confsel.agent.review.draft import DRAFTER, run_draft

@@ -2,7 +2,8 @@
 
 import json
 
-from confsel.agent.cards.rows import CauseRow, Effect, Variable
+from confsel.agent.cards.rows import CauseRow, Effect
+from confsel.agent.cards.variables import Variable
 from confsel.agent.log.entries import Reviewer, Settings
 from confsel.agent.proposers.choice import ModelChoice, choose_proposer
 from confsel.agent.review.framing import frame_study

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from confsel.agent.cards.rows import Variable
+from confsel.agent.cards.variables import Variable
 from confsel.agent.log.entries import Called
 from confsel.agent.report.formats import FORMATS
 from confsel.agent.review.draft import DRAFTER, run_draft

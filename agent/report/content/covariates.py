@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterator
 
 from confsel.core.facts import Mediators
 
-from ...cards.rows import CauseRow, PrimaryRow, RouteRow, Variable, VettingRow, variables_of
-from ...cards.wording import COLLECTABLE, MEASURED, TIMING, by_name, listing, quote
+from ...cards.rows import CauseRow, PrimaryRow, RouteRow, VettingRow
+from ...cards.variables import COLLECTABLE, MEASURED, TIMING, Variable
+from ...cards.wording import by_name, listing, quote
 from ...review.history import Ruling
 from ...review.state import State
 from .credit import Credits, ground, said
@@ -55,14 +56,14 @@ class Variables:
             variable.name
             for offer in state.history.offers.values()
             if offer.id not in state.history.rulings
-            for variable in variables_of(offer.proposed.row)
+            for variable in offer.proposed.row.variables
         }
         why = (Point(text="Proposed, but no decision on it stands."),)
         omissions += [Omission(name=name, why=why, grounds=()) for name in undecided - seen]
         return sorted(omissions, key=lambda omission: by_name(omission.name))
 
     def _naming(self, name: str) -> list[Ruling]:
-        return [r for r in self._live if any(v.name == name for v in variables_of(r.row))]
+        return [r for r in self._live if any(v.name == name for v in r.row.variables)]
 
     def _is_unaffected(self, name: str) -> bool:
         return bool(self._state.step and self._state.step.knowledge.affected.get(name) is False)
@@ -139,12 +140,12 @@ class Variables:
         for ruling in self._state.rulings:
             row, text = ruling.row, "Rejected." if ruling.action == "reject" else "Left unsure."
             if ruling.action == "merge" and (offer := self._state.history.offers.get(ruling.id)):
-                text = f"Merged with {listing(variable.name for variable in variables_of(row))}."
+                text = f"Merged with {listing(variable.name for variable in row.variables)}."
                 row = offer.proposed.row
             elif ruling.accepted:
                 continue
             reason = said(ruling.reason, ruling.by) if ruling.reason else None
-            for variable in variables_of(row):
+            for variable in row.variables:
                 found[variable.name].append((Point(text=text, reason=reason), ruling))
         for name, verdicts in found.items():
             if name not in known:

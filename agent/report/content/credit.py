@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 
 from ...cards import wording
-from ...cards.rows import CauseRow, Row, Source, variables_of
+from ...cards.rows import CauseRow, Row, Source
 from ...log.entries import Proposal, Reviewer, Verdict
 from ...review.history import Ruling
 from ...review.state import State
@@ -80,7 +80,7 @@ def _is_proposed(quote: Quote) -> bool:
 
 def _prose(row: Row) -> list[tuple[str, str]]:
     """The sentences of `row`, each with its field."""
-    prose = [("meaning", variable.meaning) for variable in variables_of(row)]
+    prose = [("meaning", variable.meaning) for variable in row.variables]
     prose += [("why", effect.why) for effect in row.effects] if isinstance(row, CauseRow) else []
     prose += [(field, text) for field, text in row if field in _PROSE_FIELDS]
     return [(field, text) for field, text in prose if text.strip()]

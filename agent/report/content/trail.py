@@ -73,7 +73,7 @@ class _Teller:
     def tell(self, row_id: str, row: Row, question: Question, by: Party) -> Quote:
         author = self._authors.setdefault(row_id, by)
         parts = [kinds.headline(row, question).strip()]
-        for label, words in wording.details(row, self._designing):
+        for label, words in row.details(self._designing):
             parts.append(f"{label}: {self._credits.own_words(row_id, words, author)}".strip())
         text = " ".join(part if part.endswith((".", "?", "!")) else f"{part}." for part in parts)
         editor = None if isinstance(by, Source) or by == author else by

@@ -1,5 +1,46 @@
-"""One module for each kind of card."""
+"""One module for each kind of card. `base.Kind` says what each provides."""
 
-from ...cards.wording import ask, headline
+from typing import TYPE_CHECKING, assert_never
 
-__all__ = ["ask", "headline"]
+from ...cards import questions as q
+from ...cards.rows import Row
+from .base import Kind
+from .causes import Causes
+from .frame import Frame
+from .mediators import Mediators
+from .sweep import Sweep
+from .vetting import Vetting
+
+if TYPE_CHECKING:
+    from ..state import State
+
+__all__ = ["KINDS", "Kind", "ask", "headline", "kind_of", "next_question"]
+
+KINDS: tuple[type[Kind], ...] = (Frame, Vetting, Mediators, Causes, Sweep)
+"""When several cards are due, the first of these is asked."""
+
+
+def kind_of(question: q.Question) -> Kind:
+    match question:
+        case q.FrameQuestion():
+            return Frame(question)
+        case q.VettingQuestion():
+            return Vetting(question)
+        case q.CausesQuestion():
+            return Sweep(question) if question.sweep else Causes(question)
+        case q.MediatorsQuestion():
+            return Mediators(question)
+        case _:
+            assert_never(question)
+
+
+def next_question(state: "State") -> q.Question | None:
+    return next(filter(None, (kind.due(state) for kind in KINDS)), None)
+
+
+def ask(question: q.Question, exposure: str, outcome: str) -> str:
+    return kind_of(question).ask(exposure, outcome)
+
+
+def headline(row: Row, question: q.Question) -> str:
+    return kind_of(question).headline(row)

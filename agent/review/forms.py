@@ -1,0 +1,40 @@
+"""The form for a row, as both front ends draw it: the row declares it, and the card narrows it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..cards.fields import Input, inputs
+from ..cards.rows import Row
+from ..cards.variables import COLLECTABLE, Variable
+from .kinds import Kind
+from .state import State
+
+
+@dataclass(frozen=True)
+class Field:
+    key: str
+    input: Input
+    value: Any
+    """Of the type that the widget implies."""
+    options: Mapping[str, str]
+    """The values to choose from, or for a line of text to suggest, with their wording."""
+
+
+def row_fields(state: State, kind: Kind, row: Row) -> list[Field]:
+    return [
+        Field(key, asked, getattr(row, key), asked.options or _named(state, kind, row, key))
+        for key, asked in inputs(type(row)).items()
+    ]
+
+
+def variable_fields(state: State, variable: Variable) -> list[Field]:
+    worded = {"measured": COLLECTABLE} if state.designing else {}
+    return [
+        Field(key, asked, getattr(variable, key), worded.get(key, asked.options))
+        for key, asked in inputs(Variable).items()
+    ]
+
+
+def _named(state: State, kind: Kind, row: Row, key: str) -> dict[str, str]:
+    return {name: name for name in kind.options(state, row, key)}
