@@ -19,6 +19,7 @@ def start(folder, study=PLAIN, by=SCRIPT, model=None, budget=None, **settings):
     study = frame_study(Study(diagram=study) if isinstance(study, str) else study)
     review = Review.start(folder / "review.jsonl", study, by, Settings(**settings), budget)
     review.proposer = choose_proposer(study, model or ModelChoice())
+    review.needs_reasons = False
     return review
 
 
