@@ -84,7 +84,7 @@ class Session:
         self._review.add(card, _row(row))
 
     def undo(self) -> None:
-        self._review.undo()
+        self._review.undo(theirs=True)
 
     def find(self, what: Literal["minimal", "all"]) -> None:
         """Go on to trim the set, or to look for every minimal one."""

@@ -87,6 +87,8 @@ class Verdict(Record):
     decisions: Annotated[tuple[Decision, ...], Field(min_length=1)]
     amendment: str = ""
     """Why an answer on an earlier card is being changed."""
+    renames: tuple[tuple[str, str], ...] = ()
+    """A diagram's variables that an edit gave another name, which then holds everywhere."""
 
 
 class Steer(Record):

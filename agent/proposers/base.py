@@ -37,6 +37,8 @@ class Brief:
     aliases: Mapping[str, str]
     """For a renamed variable, the name that it entered with."""
     unconsidered: Sequence[str]
+    wants_all: bool
+    """Whether every minimal set is wanted."""
     comment: str = ""
     """Set when the reviewer asks the proposer to think again about `previous`."""
     previous: Sequence[str] = ()

@@ -78,6 +78,21 @@ class Dag:
             found.append(cut)
             yield cut
 
+    def find_smallest_cut(
+        self, cause: str, target: str, held: frozenset[str], unusable: Collection[str]
+    ) -> frozenset[str]:
+        """A smallest of the sets that `find_cuts` gives, of which there must be one."""
+        import networkx as nx
+
+        # Each variable becomes an edge, which only a usable one lets the flow cut.
+        flow: nx.DiGraph[tuple[str, str]] = nx.DiGraph()
+        for name in self.paths_into([target], held):
+            cuttable = {} if name in unusable else {"capacity": 1}
+            flow.add_edge((name, "in"), (name, "out"), **cuttable)
+            flow.add_edges_from(((name, "out"), (child, "in")) for child in self.graph.succ[name])
+        _, (near, far) = nx.minimum_cut(flow, (cause, "out"), (target, "in"))
+        return frozenset(name for name, end in near if end == "in" and (name, "out") in far)
+
     def check(
         self, exposure: str, outcome: str, adjusted: Collection[str] = (), named: Iterable[str] = ()
     ) -> None:

@@ -15,7 +15,8 @@ from ..study.study import Study
 from .base import Brief
 from .dag import Dag, Path, read_dag
 
-MAX_ROUTES = 100
+MAX_ROUTES, MAX_ROUTES_TO_READ, FEW_ROUTES = 100, 12, 3
+"""The longest list of mediator sets when all sets are wanted, and when one is; else, how many."""
 
 
 @dataclass(frozen=True)
@@ -32,7 +33,8 @@ class DiagramProposer:
         )
 
     def propose(self, brief: Brief, ledger: Ledger) -> list[Proposed]:
-        return [Proposed(row=row) for row in _Reading(brief).rows()]
+        reading = _Reading(brief)
+        return [Proposed(row=row, notes=reading.notes(row)) for row in reading.rows()]
 
 
 class _Reading:
@@ -41,11 +43,16 @@ class _Reading:
     def __init__(self, brief: Brief) -> None:
         self._brief = brief
         self._dag: Dag = read_dag(brief.study.diagram)
+        self._more: set[str] = set()
+        """The variables toward which only some sets of mediators were listed."""
         self._drawn = dict(brief.aliases)
+        # In a format 1 log, an edit gave a cause another name without saying so.
         for correction in brief.corrections:
             old, new = correction.before, correction.after
             edited = correction.action == "edit"
-            if edited and isinstance(old, CauseRow) and isinstance(new, CauseRow):
+            if not (edited and isinstance(old, CauseRow) and isinstance(new, CauseRow)):
+                continue
+            if new.variable.name not in self._dag.graph:
                 self._drawn[new.variable.name] = self._as_drawn(old.variable.name)
         self._shown = {drawn: shown for shown, drawn in self._drawn.items()}
 
@@ -123,24 +130,35 @@ class _Reading:
         }
 
     def _mediators(self, question: MediatorsQuestion) -> Iterator[Row]:
-        dag, held = self._dag, frozenset(question.given)
+        dag, held, cause = self._dag, frozenset(question.given), question.cause
         unusable = dag.affected_by(*self._ends()).union(
             name for name in dag.graph if self._variable(name).measured != "yes"
         )
+        most = MAX_ROUTES if self._brief.wants_all else MAX_ROUTES_TO_READ
         whole = True
         for target in question.targets:
-            path = dag.paths_into([target], held).get(question.cause)
-            cuts = dag.find_cuts(question.cause, target, held, unusable) if path else ()
-            listed = list(islice(cuts, MAX_ROUTES + 1))
-            whole &= len(listed) <= MAX_ROUTES and None not in listed
-            for cut in sorted(map(sorted, filter(None, listed)), key=len):
-                onward = dag.paths_into([target], held)
-                inward = (dag.paths_into([name], held)[question.cause] for name in cut)
+            onward = dag.paths_into([target], held)
+            if cause not in onward:
+                continue
+            listed = list(islice(dag.find_cuts(cause, target, held, unusable), most + 1))
+            cuts = sorted(map(sorted, filter(None, listed)), key=len)
+            if len(listed) > most or None in listed:
+                whole = False
+                smallest = sorted(dag.find_smallest_cut(cause, target, held, unusable))
+                cuts = [smallest, *(cut for cut in cuts if cut != smallest)][:FEW_ROUTES]
+                self._more.add(self._as_shown(target))
+            for cut in cuts:
+                inward = (dag.paths_into([name], held)[cause] for name in cut)
                 why = " ".join(self._why(into + onward[into[-1]][1:]) for into in inward)
                 yield RouteRow(toward=target, via=tuple(map(self._variable, cut)), reason=why)
         if whole:
             reason = "The diagram shows no further set of measured mediators."
-            yield NothingRow(reason=reason + self._gaps(question.cause, *question.targets))
+            yield NothingRow(reason=reason + self._gaps(cause, *question.targets))
+
+    def notes(self, row: Row) -> tuple[str, ...]:
+        if isinstance(row, RouteRow) and row.toward in self._more:
+            return ("The diagram has more such sets than are listed. One is enough to go on.",)
+        return ()
 
     def _gaps(self, *names: str) -> str:
         missing = [name for name in names if name not in self._dag.graph]

@@ -34,6 +34,7 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
         ],
         aliases=state.history.aliases,
         unconsidered=state.unconsidered,
+        wants_all=state.settings.find == "all",
         comment=comment,
         previous=[row.headline for row in card.rows] if comment else (),
     )

@@ -44,6 +44,8 @@ class Fetcher:
                 return job
             if not (card.proposed or job):  # A proposal may have no rows: once is enough.
                 return self._start(review.state, card)
+            if card.proposed:  # Should the proposal be withdrawn, it is fetched again.
+                self._jobs.pop(card.question, None)
             self._look_ahead(card)
             return None
 

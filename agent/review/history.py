@@ -86,8 +86,10 @@ class History:
             if isinstance(entry.event, Proposal) or entry.seq in standing:
                 self._apply(entry)
         self.offered: dict[Question, list[Offer]] = defaultdict(list)
+        outdated = _made_under_withdrawn_names(entries, standing)
         for offer in self.offers.values():
-            self.offered[offer.question].append(offer)
+            if offer.seq not in outdated or offer.id in self.rulings:
+                self.offered[offer.question].append(offer)
         self.cards: dict[Question, list[Ruling]] = {}
         """The rulings on each card, in the order that cards were first answered."""
         for ruling in self.rulings.values():
@@ -105,7 +107,11 @@ class History:
                     offer = Offer(row_id, entry.seq, event.question, event.source, proposed)
                     self.offers[row_id] = offer
             case Verdict():
+                if any(new in self.names for _, new in event.renames):
+                    raise BadEntryError(entry.seq, "makes two variables into one.")
                 self._rule(entry, event)
+                for old, new in event.renames:
+                    self._rename(old, new)
             case Steer():
                 self.settings = event.settings
             case Rename():
@@ -188,6 +194,21 @@ def changed_fields(before: Row, after: Row) -> tuple[str, ...]:
 
     old = flat(before)
     return tuple(field for field, value in flat(after).items() if old.get(field) != value)
+
+
+def _made_under_withdrawn_names(entries: Sequence[Entry], standing: set[int]) -> set[int]:
+    """A diagram's proposals that may use a name since undone. It is asked again, at no cost."""
+    outdated: set[int] = set()
+    in_force: set[int] = set()
+    for entry in entries:
+        match event := entry.event:
+            case Rename() | Verdict(renames=(_, *_)) if entry.seq not in standing:
+                in_force.add(entry.seq)
+            case Undo(kind="undo"):
+                in_force.discard(event.target)
+            case Proposal() if in_force and event.source.kind == "diagram":
+                outdated.add(entry.seq)
+    return outdated
 
 
 def _standing_actions(entries: Sequence[Entry], drafts: bool) -> tuple[list[Entry], list[Entry]]:

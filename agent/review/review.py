@@ -13,7 +13,7 @@ from confsel.core.engine import step
 from ..cards.names import Speller, fold, respell
 from ..cards.questions import FrameQuestion
 from ..cards.rows import AsideRow, NothingRow, Row
-from ..cards.wording import listing, quote
+from ..cards.wording import count, listing, quote
 from ..errors import InputError, LogError
 from ..log.entries import (
     Entry,
@@ -35,6 +35,7 @@ from ..study.study import Study
 from .briefing import brief
 from .current import Card, current_card
 from .history import Ruling
+from .kinds import headline
 from .kinds.sweep import Sweep
 from .ledger import Account, Budget, CardLedger
 from .replay import replay
@@ -197,7 +198,7 @@ class Review:
         with self.lock:
             state = self.state
             settings = Settings.model_validate(state.settings.model_dump() | changes)
-            settings = _spelt(settings, (*state.names, *state.diagram_names))
+            settings = _spelt(settings, state.speller())
             if settings.focus and "focus" in changes:
                 _check_open(state, settings.focus)
             if settings != state.settings:
@@ -226,7 +227,7 @@ class Review:
     def rename(self, old: str, new: str) -> None:
         with self.lock:
             state = self.state
-            old, new = Speller(state.names)(old), " ".join(new.split())
+            old, new = state.speller()(old), " ".join(new.split())
             if old not in state.names:
                 raise InputError(f"{quote(old)} is not a variable of this review.")
             if not new or new == old:
@@ -236,18 +237,38 @@ class Review:
                 raise InputError(f"{quote(new)} already names another variable.")
             self._act(Rename(by=self.by, old=old, new=new))
 
-    def undo(self) -> None:
-        """Withdraw the last verdict, steer or rename. It stays in the log."""
-        with self.lock:
-            if not (actions := self.state.history.actions):
-                raise InputError("There is nothing to undo.")
-            self._act(Undo(kind="undo", by=self.by, target=actions[-1].seq))
+    def undo(self, theirs: bool = False) -> None:
+        """Withdraw the last action, which stays in the log. Someone else's needs `theirs`."""
+        self._turn("undo", theirs)
 
-    def redo(self) -> None:
+    def redo(self, theirs: bool = False) -> None:
+        self._turn("redo", theirs)
+
+    def whose(self, turn: Literal["undo", "redo"]) -> str:
+        """What to tell a reviewer who would undo or redo someone else's action. Else empty."""
+        history = self.state.history
+        if not (entries := history.actions if turn == "undo" else history.undone):
+            return ""
+        event = entries[-1].event
+        assert isinstance(event, Verdict | Steer | Rename)
+        if (fold(event.by.name), event.by.kind) == (fold(self.by.name), self.by.kind):
+            return ""
+        who = event.by.name if event.by.kind == "person" else f"the script {quote(event.by.name)}"
+        what = "a change"
+        if isinstance(event, Verdict):
+            first, *rest = event.decisions
+            what = f"the answer on {quote(headline(first.row, event.question))}"
+            what += f" and {count(len(rest), 'other row')}" if rest else ""
+        return f"This would {'withdraw' if turn == 'undo' else 'restore'} {what} by {who}."
+
+    def _turn(self, turn: Literal["undo", "redo"], theirs: bool) -> None:
         with self.lock:
-            if not (undone := self.state.history.undone):
-                raise InputError("There is nothing to redo.")
-            self._act(Undo(kind="redo", by=self.by, target=undone[-1].seq))
+            history = self.state.history
+            if not (entries := history.actions if turn == "undo" else history.undone):
+                raise InputError(f"There is nothing to {turn}.")
+            if not theirs and (whose := self.whose(turn)):
+                raise InputError(f"{whose} Nothing was changed.")
+            self._act(Undo(kind=turn, by=self.by, target=entries[-1].seq))
 
     def opine(self, row_id: str, agrees: bool, comment: str = "") -> None:
         """As a second reviewer, agree with or dissent from someone else's answer."""
@@ -286,11 +307,11 @@ def settle(study: Study, settings: Settings) -> Settings:
         "forbidden": (*study.forbidden, *settings.forbidden),
     }
     drawn = drawn_names(study)
-    return _spelt(settings.model_copy(update=both), (study.exposure, study.outcome, *drawn))
+    return _spelt(settings.model_copy(update=both), Speller((study.exposure, study.outcome, *drawn)))
 
 
-def _spelt(settings: Settings, known: Sequence[str]) -> Settings:
-    settings = respell(settings, Speller(known))
+def _spelt(settings: Settings, spell: Speller) -> Settings:
+    settings = respell(settings, spell)
     lists = {"required": settings.required, "forbidden": settings.forbidden}
     return settings.model_copy(
         update={key: tuple(dict.fromkeys(filter(None, names))) for key, names in lists.items()}

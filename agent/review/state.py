@@ -100,6 +100,14 @@ class State:
     def diagram_names(self) -> tuple[str, ...]:
         return drawn_names(self.study)
 
+    def speller(self) -> Speller:
+        """Leads from a typed name to a known one. A diagram's own name outlives a rename."""
+        former = {drawn: name for name, drawn in self.history.aliases.items()}
+        if not self.study.diagram:
+            return Speller(self.names)
+        drawn = (name for name in self.diagram_names if name not in former)
+        return Speller((*self.names, *drawn, *former.values()), former)
+
     @property
     def consequences(self) -> list[str]:
         """The required variables that the exposure or outcome was confirmed to affect."""

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 
-from ..cards.names import Speller, respell
+from ..cards.names import respell
 from ..cards.questions import Question
 from ..cards.rows import CauseRow, Row
 from ..cards.variables import Variable
 from ..cards.wording import quote
 from ..errors import InputError
 from ..log.entries import Action, Decision, Reviewer, Verdict
+from ..proposers.dag import read_dag
 from . import checks
 from .current import Card, CardRow, build_card
 from .history import changed_fields
@@ -58,14 +59,16 @@ class VerdictWriter:
             raise InputError("An edit keeps the kind of row. Reject this one and add another.")
         if not (changed := changed_fields(old.row, new)):
             return self.decide("confirm", [row_id], reason)
-        self._check(card, new, old, deciding=[row_id])
+        renames = self._renames(old.row, new)
+        former = {after: before for before, after in renames.items()}
+        self._check(card, respell(new, lambda name: former.get(name, name)), old, [row_id])
         decision = Decision(row_id=row_id, action="edit", row=new, changed=changed, reason=reason)
-        return self._verdict(card, [decision])
+        return self._verdict(card, [decision]).model_copy(update={"renames": (*renames.items(),)})
 
     def merge(self, row_id: str, into: str, reason: str = "") -> Verdict:
         """Say that a cause is a known variable under another name."""
         card = self._card_of(row_id)
-        old, into = _row_on(card, row_id).row, Speller(self._state.names)(into)
+        old, into = _row_on(card, row_id).row, self._state.speller()(into)
         if not isinstance(old, CauseRow):
             raise InputError("Only a cause can be merged with a known variable.")
         if into not in self._state.variables or into == old.variable.name:
@@ -93,8 +96,21 @@ class VerdictWriter:
         return "edit" if row.ruling and row.ruling.changed else "confirm"
 
     def _spelt(self, row: Row) -> Row:
+        return respell(row, self._state.speller())
+
+    def _renames(self, old: Row, new: Row) -> dict[str, str]:
+        """A variable of the diagram stays that variable, whatever an edit calls it."""
         state = self._state
-        return respell(row, Speller((*state.names, *state.diagram_names)))
+        if not state.study.diagram or len(old.variables) != len(new.variables):
+            return {}
+        drawn = {*read_dag(state.study.diagram).graph, *state.history.aliases}
+        taken = drawn | state.history.names
+        kept = {variable.name for variable in new.variables}
+        return {
+            before.name: after.name
+            for before, after in zip(old.variables, new.variables, strict=True)
+            if before.name in drawn - kept and after.name.strip() and after.name not in taken
+        }
 
     def _unborrowed(self, row: Row, but: str = "") -> Row:
         """A reviewer's own row, without the meanings that it only copies from other rows."""

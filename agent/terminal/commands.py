@@ -108,12 +108,12 @@ class Commands:
         self._fetcher.again(text)
 
     def do_undo(self, text: str) -> None:
-        """undo: take back your last action"""
-        self._review.undo()
+        """undo: take back the last action"""
+        self._review.undo(theirs=self._agrees(self._review.whose("undo")))
 
     def do_redo(self, text: str) -> None:
         """redo: restore what you undid"""
-        self._review.redo()
+        self._review.redo(theirs=self._agrees(self._review.whose("redo")))
 
     def do_history(self, text: str) -> None:
         """history: list every answer, each with an id such as 12.1"""
@@ -174,6 +174,7 @@ class Commands:
     def do_release(self, text: str) -> None:
         """release NAME: stop requiring it, or ruling it out"""
         settings = self._state.settings
+        text = text and self._state.speller()(text)
         name = self._name(text, "Release:", (*settings.required, *settings.forbidden))
         self._review.steer(
             required=[other for other in settings.required if other != name],
@@ -204,6 +205,14 @@ class Commands:
     def do_quit(self, text: str) -> None:
         """quit: stop here; every answer is already saved"""
         raise Quit
+
+    def _agrees(self, warning: str) -> bool:
+        """A script is told, and goes on: its next line is not an answer to this."""
+        if warning:
+            self._screen.say(warning, "yellow")
+        if warning and self._screen.interactive:
+            return self._screen.choose("Go on", ["yes", "no"], "no") == "yes"
+        return True
 
     def _set_aside_after_all(self, typed: str) -> None:
         cause = self._name(typed, "Which cause:", [link.cause for link in self._state.result.chain])

@@ -52,7 +52,7 @@ class Forms:
 
     def _variable(self, old: Variable) -> Variable:
         known = self._state.variables
-        name = Speller(self._state.names)(self._screen.require("Name:", old.name, known))
+        name = self._state.speller()(self._screen.require("Name:", old.name, known))
         if name == old.name:
             return self._describe(old)
         if name not in known and (similar := find_similar(name, known)):

@@ -65,9 +65,9 @@ def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
     review = opened.review
     match form["do"]:
         case "undo":
-            review.undo()
+            review.undo(theirs=bool(form["theirs"]))
         case "redo":
-            review.redo()
+            review.redo(theirs=bool(form["theirs"]))
         case "rename":
             review.rename(form["old"], form["new"])
         case "trim" | "alternatives" as aim:

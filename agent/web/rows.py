@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import assert_never
 
-from ..cards.names import Speller
 from ..cards.rows import Effect, Row
 from ..cards.variables import Variable
 from ..proposers.prompting import index_of
@@ -43,7 +42,7 @@ class RowReader:
     def _variables(self, own: set[str]) -> list[Variable]:
         """Naming a variable that the review already has keeps its description, unless `own`."""
         known = self.state.variables
-        spell, keys = Speller(self.state.names), tuple(Variable.model_fields)
+        spell, keys = self.state.speller(), tuple(Variable.model_fields)
         variables = []
         for values in zip(*map(self.form.every, keys), strict=False):
             typed = dict(zip(keys, values, strict=True))
@@ -60,7 +59,7 @@ class RowReader:
         return [column.name if (column := index.find(name)) else name for name in lines(text)]
 
     def _effects(self, old: tuple[Effect, ...]) -> list[Effect]:
-        form, spell = self.form, Speller(self.state.names)
+        form, spell = self.form, self.state.speller()
         whys = dict(zip(form.every("target"), form.every("why"), strict=False))
         effects = {spell(on): whys.get(on, "") for on in form.every("affects")}
         order = dict.fromkeys([*(effect.on for effect in old), *effects])

@@ -40,6 +40,11 @@ class Mediators(Kind):
                 return False
             if isinstance(ruling.row, AsideRow) and ruling.accepted:
                 return False
+        # A diagram that cannot list them all does not say that there are no more.
+        offers = state.history.latest_offers(self.question)
+        is_partial = bool(offers) and all(isinstance(o.proposed.row, RouteRow) for o in offers)
+        if is_partial and any(ruling.accepted for ruling in rulings):
+            return False
         return bool(state.step and self.question.cause in state.step.knowledge.named)
 
     def ask(self, exposure: str, outcome: str) -> str:
