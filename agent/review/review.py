@@ -307,7 +307,9 @@ def settle(study: Study, settings: Settings) -> Settings:
         "forbidden": (*study.forbidden, *settings.forbidden),
     }
     drawn = drawn_names(study)
-    return _spelt(settings.model_copy(update=both), Speller((study.exposure, study.outcome, *drawn)))
+    return _spelt(
+        settings.model_copy(update=both), Speller((study.exposure, study.outcome, *drawn))
+    )
 
 
 def _spelt(settings: Settings, spell: Speller) -> Settings:

@@ -141,14 +141,10 @@ class VerdictWriter:
         if deciding is None or decided:
             return
         if card.kind.overtaken(self._state, row):
-            raise InputError(
-                "An answer here has moved the search on. Finish the other rows first."
-            )
+            raise InputError("An answer here has moved the search on. Finish the other rows first.")
         for other in card.rows:
             if other.pending and card.kind.must_wait(row, other.row, other.id in deciding):
-                raise InputError(
-                    "Decide the other rows before saying that nothing is left."
-                )
+                raise InputError("Decide the other rows before saying that nothing is left.")
 
     def _verdict(self, card: Card, decisions: Sequence[Decision]) -> Verdict:
         if card is not self._current and not self._amendment:

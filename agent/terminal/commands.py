@@ -98,9 +98,7 @@ class Commands:
         """aside: accept an unmeasured cause as residual confounding"""
         if self._shown is None and self._state.result.chain:
             return self._set_aside_after_all(text)
-        blank = self._blank(
-            "aside", "A cause is set aside on the card that follows its own."
-        )
+        blank = self._blank("aside", "A cause is set aside on the card that follows its own.")
         return self._add(blank.model_copy(update={"reason": text}))
 
     def do_again(self, text: str) -> None:
@@ -155,9 +153,7 @@ class Commands:
 
     def do_primary(self, text: str) -> None:
         """primary: for one pair, enter a whole set that clears it"""
-        self._add(
-            self._blank("primary", "A primary set is for one pair. Pick it, with pair.")
-        )
+        self._add(self._blank("primary", "A primary set is for one pair. Pick it, with pair."))
 
     def do_require(self, text: str) -> None:
         """require NAME: keep a variable in every set"""
