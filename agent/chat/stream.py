@@ -25,6 +25,13 @@ class BrokenStreamError(Exception):
         self.event = event
 
 
+class AbandonedStreamError(Exception):
+    """The server closed the stream unfinished, and did not say why. A plain request may do better.
+
+    llama-cpp-python does so when a second request arrives, and when the prompt is too long.
+    """
+
+
 class EndlessBodyError(Exception):
     """More bytes than any reply has."""
 
@@ -53,7 +60,8 @@ def read_body(
     reply = _Reply()
     for event in _events(lines):
         if event == "[DONE]":
-            reply.finish_reason = reply.finish_reason or "stop"
+            if not reply.finish_reason:
+                raise AbandonedStreamError
             break
         length = reply.length
         on_piece(reply.add(event))
@@ -63,7 +71,7 @@ def read_body(
             reply.finish_reason = "length"
             break
     if not reply.finish_reason:
-        raise BrokenStreamError
+        raise BrokenStreamError if reply.length else AbandonedStreamError
     return Body(reply.as_completion(), streamed=True)
 
 

@@ -15,10 +15,10 @@ from ..errors import ModelError
 from .address import Address
 from .calls import Message
 from .completion import Completion, read_completion
-from .faults import Fault, TransientError, diagnose, diagnose_listing
+from .faults import Fault, RejectedError, TransientError, diagnose, diagnose_listing
 from .preview import Preview
 from .reply_cap import DEFAULT_CAP
-from .stream import Body, BrokenStreamError, EndlessBodyError, read_body
+from .stream import AbandonedStreamError, Body, BrokenStreamError, EndlessBodyError, read_body
 from .text import excerpt, writable
 from .unwrap import without_thinking
 from .waiting import read_retry_after
@@ -67,6 +67,8 @@ class Transport:
         )
         if isinstance(body, Fault):
             return replace(body, body=body.body or preview.text)
+        if parameters.get("stream") and not body.text:
+            return self._abandoned()
         if completion := read_completion(secrets.hide(body.text), body.streamed):
             preview.show(without_thinking(writable(completion.text)))
             return completion
@@ -115,10 +117,19 @@ class Transport:
         except BrokenStreamError as broken:
             if broken.event:
                 return self._fault(partial(diagnose, mid_stream=True), 200, broken.event)
-            return Fault(TransientError(f"The reply from {url} ended early. Try again."))
+            return Fault(TransientError(self._ended_early))
+        except AbandonedStreamError:
+            return self._abandoned()
         except EndlessBodyError:
             endless = f"The server at {url} sent data without end."
             return Fault(ModelError(f"{endless} Check {self.address.names.url}."))
+
+    @property
+    def _ended_early(self) -> str:
+        return f"The reply from {self.address.url} ended early. Try again."
+
+    def _abandoned(self) -> Fault:
+        return Fault(RejectedError(self._ended_early, complaint="stream"))
 
     def _fault(
         self, explain: _Diagnosis, status: int, body: str, retry_after: float | None = None

@@ -111,7 +111,6 @@ def test_a_full_missing_or_placeholder_token_count_is_no_sign_of_a_cut(usage, se
 @pytest.mark.parametrize(
     "body",
     [
-        b"",
         b"\xff\xfe\x00",
         b"null",
         b"[]",

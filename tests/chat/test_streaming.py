@@ -88,6 +88,9 @@ def test_a_server_that_refuses_usage_still_streams(taped, ledger):
         error(500, "Streaming is not supported"),
         error(501, "Streaming is not implemented"),
         Response({"error": "stream is not allowed"}),
+        Stream([]),
+        Stream([b": ping\n\n"]),
+        Stream([delta(answer()), "[DONE]"]),
     ],
 )
 def test_a_refusal_to_stream_is_remembered_and_costs_nothing_else(refusal, connect, ledger):
@@ -112,6 +115,7 @@ def test_a_plain_answer_to_a_streaming_request_is_used_and_remembered(serve, led
 
 BROKEN = {
     "ends-early": ([], "ended early"),
+    "done-but-unfinished": (["[DONE]"], "ended early"),
     "ends-in-an-event": ([b'data: {"choi'], "failed"),
     "error": ([{"error": {"message": "Overloaded"}}, *END], "Overloaded"),
     "error-with-code": ([{"error": {"message": "Poor", "code": 402}}], "no credit"),

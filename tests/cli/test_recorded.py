@@ -6,8 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from confsel.agent.chat.server import ServerChat
+from confsel.agent.errors import ModelError
 from confsel.agent.examples import FOLDER
 from confsel.agent.review.verify import verify_log
+from tests.chat.asking import Ledger, question
 from tests.support.cassettes import cassette
 from tests.support.stand_in import StandIn
 
@@ -62,19 +65,19 @@ def test_a_whole_review_of_quitting_smoking_and_weight_gain(confsel, played):
     assert {c for name in state.result.sets[0] for c in state.variables[name].columns} > TEXTBOOK
 
 
-def test_a_tiny_live_model_is_understood_and_its_nonsense_refused(confsel, played, file):
-    study = file("study.md", "Does drinking coffee cause heart disease in adults?")
-    ends = ("--exposure", "coffee", "--outcome", "heart disease")
+def test_a_live_server_streams_and_its_failures_are_understood(played):
+    """It asks its own questions, so that a change to a prompt does not outdate the recording."""
+    ledger, shown = Ledger(), []
+    asked = "What causes both coffee drinking and cancer? Reply in JSON."
     with played("live", "llama-cpp.yaml"):
-        model = ("--model", "gemma-3-270m", "--timeout", 900, "--max-calls", 6)
-        done = confsel("draft", study, *ends, *model, "--log", "r.jsonl")
-    state, _ = verify_log(Path("r.jsonl"))
-    formats = [call.parameters["response_format"]["type"] for call in state.calls]
-    assert formats == ["json_schema", "json_object", "json_object"]
-    _, empty, looping = state.calls
-    assert (empty.reply, empty.usage.completion_tokens) == (
-        '{"causes":[],"nothing_further":""}',
-        11,
-    )
-    assert "cut off" in looping.error
-    assert (done.code, state.rulings, state.result.sets) == (3, [], ())
+        chat = ServerChat("gemma-3-270m", timeout=900, max_reply_tokens=100)
+        reply = chat.ask(question(asked, on_text=shown.append), ledger)
+        with pytest.raises(ModelError, match="prompt too long"):
+            chat.ask(question(asked * 200), Ledger())
+        with pytest.raises(ModelError, match="cut off"):
+            ServerChat("gemma-3-270m", max_reply_tokens=4).ask(question(asked), Ledger())
+    formats = [call.parameters["response_format"]["type"] for call in ledger.calls]
+    assert formats == ["json_schema", "json_object"]
+    assert reply.causes
+    assert len(shown) > 10
+    assert shown[-1] == ledger.calls[-1].reply.strip()
