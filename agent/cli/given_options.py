@@ -21,7 +21,7 @@ GOAL = ("find", "require", "forbid", "max_sets")
 OUTPUT = ("log", "json")
 MODEL = ("model", "samples", "second_look", "timeout", "max_reply_tokens", "temperature")
 BUDGET = ("max_calls", "max_tokens")
-ATTENDED = ("reviewer", "model_name", "ahead")
+ATTENDED = ("model_name", "ahead", "reviewer")
 READING = ("encoding", "separator", "sheet", "header_row", "name_column", "label_column")
 
 

@@ -10,6 +10,7 @@ import typer
 from typer import Argument, Option
 
 from ..errors import InputError, LogError
+from ..report.formats import FORMATS, render
 from . import options as o
 from .exits import Exit
 
@@ -19,14 +20,13 @@ Log = Annotated[Path, Argument(help="A review log.", show_default=False)]
 def report(
     log: Log,
     format: Annotated[
-        str | None, Option(help="md, html, docx, csv, json or dagitty. Default: by -o, else md.")
+        str | None, Option(help=f"{', '.join(FORMATS)}. Default: by -o, else md.")
     ] = None,
     output: Annotated[
         Path | None, Option("--output", "-o", help="Default: standard output.")
     ] = None,
 ) -> None:
     """Write protocol text or an export from a log."""
-    from ..report.formats import FORMATS, render
     from ..review.saving import save_output
     from ..review.verify import load_state
     from ..terminal.screen import Screen, safe

@@ -17,7 +17,7 @@ def demo(given: Given) -> None:
     Runner(given).demo()
 
 
-@takes(*STUDY, *GOAL, *OUTPUT, *ATTENDED, *MODEL, *BUDGET, *READING)
+@takes(*STUDY, *GOAL, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING)
 def review(
     given: Given,
     second: Annotated[
@@ -41,7 +41,7 @@ def draft(
     Runner(given).draft(max_questions)
 
 
-@takes(*STUDY, *OUTPUT, *ATTENDED, *MODEL, *BUDGET, *READING, max_calls=DRAFT_CALLS)
+@takes(*STUDY, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING, max_calls=DRAFT_CALLS)
 def check(
     given: Given,
     adjust: Annotated[

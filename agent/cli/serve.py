@@ -8,7 +8,7 @@ from typer import Argument, Option
 from .given_options import ATTENDED, BUDGET, MODEL, Given, takes
 
 
-@takes(*ATTENDED, *MODEL, *BUDGET)
+@takes(*MODEL, *ATTENDED, *BUDGET)
 def serve(
     given: Given,
     folder: Annotated[Path, Argument(help="Where logs are kept.")] = Path(),
