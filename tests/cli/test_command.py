@@ -24,7 +24,7 @@ def test_the_version_is_shown(confsel):
 
 @pytest.mark.parametrize(
     ("option", "companions"),
-    [("--model", {"--max-reply-tokens", "--temperature"}), ("--codebook", {"--header-row"})],
+    [("--model", {"--max-reply-tokens", "--temperature"}), ("--name-column", {"--header-row"})],
 )
 def test_options_that_belong_together_come_together(option, companions):
     commands = typer.main.get_command(app).commands.values()
