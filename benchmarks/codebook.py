@@ -32,6 +32,16 @@ def write_csv(path: Path, rows: list[tuple[str, str]]) -> None:
         csv.writer(stream).writerows(rows)
 
 
+def write_markdown(path: Path, rows: list[tuple[str, str]]) -> None:
+    """A table for every ten variables, so that the sheet has many blocks."""
+    header, *lines = (f"| {name} | {label} |\n" for name, label in rows)
+    tables = (
+        f"\n## Part {start}\n\n{header}|---|---|\n{''.join(lines[start : start + 10])}"
+        for start in range(0, len(lines), 10)
+    )
+    path.write_text("".join(tables), encoding="utf-8")
+
+
 def write_xlsx(path: Path, rows: list[tuple[str, str]]) -> None:
     book = Workbook(write_only=True)
     sheet = book.create_sheet()
@@ -46,7 +56,7 @@ def best_ms(action: Callable[[], object]) -> float:
 
 
 def report_loading(folder: Path) -> None:
-    for suffix, write in (("csv", write_csv), ("xlsx", write_xlsx)):
+    for suffix, write in (("csv", write_csv), ("md", write_markdown), ("xlsx", write_xlsx)):
         times = []
         for count in (SMALL, LARGE):
             path = folder / f"{count}.{suffix}"

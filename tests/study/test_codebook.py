@@ -175,6 +175,11 @@ def test_a_missing_extra_is_named(monkeypatch):
     [
         (text_file("\n \n"), {}, "empty"),
         (text_file("name,label\n"), {}, "no variables"),
+        (
+            text_file("Texte,N,M,Nom\nAge en ans,1,1,age\nPoids en kg,2,2,poids"),
+            {},
+            "--name-column",
+        ),
         (text_file("a,b\nc,d"), {}, "--header-row"),
         (text_file(BODY), {"header_row": 9}, "row 9 is empty"),
         (text_file(BODY), {"name_column": "3"}, "no column 3"),

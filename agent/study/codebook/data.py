@@ -1,11 +1,11 @@
 """Finding the header of a sheet that holds participants' data. Nothing else of it is taken."""
 
-from itertools import pairwise, zip_longest
+from itertools import pairwise, permutations, zip_longest
 from statistics import median_high
 
 from ..cells import is_identifier, is_number, is_trait, is_value, key, most
 from ..participants import heads_data, is_sure_heading
-from .names import are_labels, are_variables, could_be_variables
+from .names import are_labelled_variables, are_labels, are_variables, could_be_variables
 from .sheet import SAMPLE_COLUMNS, Row
 
 
@@ -40,9 +40,11 @@ def _may_list_variables(header: list[str], body: list[list[str]]) -> bool:
     """Whether names seem to stand beside their labels, somewhere at the left of the rows."""
     if sum(map(is_sure_heading, header)) > 1 and not any(" " in cell for cell in header):
         return False
-    columns = list(zip_longest(*body, fillvalue=""))[:3]
+    columns = list(zip_longest(*body, fillvalue=""))[:4]
+    if any(are_labelled_variables(names, labels) for names, labels in permutations(columns, 2)):
+        return True
     return any(
         could_be_variables(names) if are_labels(names, labels) else are_variables(names, labels)
-        for names, labels in pairwise(columns)
+        for names, labels in pairwise(columns[:3])
         if not most(labels, is_value)
     )

@@ -19,7 +19,9 @@ from .columns import Columns, headed_columns
 from .headings import label_columns, says_codes, says_variables
 from .names import are_labelled_variables, are_labels
 from .records import count_before_data, share_details
-from .sheet import SAMPLE_ROWS, Row
+from .sheet import Row
+
+_COMPARED_ROWS = 30
 
 
 @dataclass(repr=False)
@@ -29,6 +31,11 @@ class Part:
     header: Row | None
     columns: Columns
     rows: list[Row] = field(default_factory=list)
+
+    @property
+    def latest(self) -> list[Row]:
+        """What further rows are compared with. Few, as every variable may be a block of its own."""
+        return self.rows[-_COMPARED_ROWS:]
 
 
 def follow(blocks: Sequence[Block], columns: Columns) -> tuple[list[Part], list[Row]]:
@@ -89,7 +96,7 @@ def _continues(rows: list[Row], part: Part, listed: set[str], is_broken: bool) -
         return False
     if not part.rows or are_labelled_variables(names, labels):
         return True
-    if share_details(entries, part.rows, part.columns):
+    if share_details(entries, part.latest, part.columns):
         return not is_broken or are_labels(names, labels)
     if are_labels(names, labels):
         return _are_written_alike(names, labels, part, is_broken)
@@ -99,13 +106,13 @@ def _continues(rows: list[Row], part: Part, listed: set[str], is_broken: bool) -
         return not _are_one_variables_values(names, part, listed)
     if most([label for label in labels if label], is_value):
         return False
-    names_above, _ = part.columns.sample(part.rows)
+    names_above, _ = part.columns.sample(part.latest)
     return not any(_is_new(kind, names, names_above) for kind in (is_number, is_code, is_personal))
 
 
 def _are_written_alike(names: list[str], labels: list[str], part: Part, is_broken: bool) -> bool:
     """Whether described rows differ from those above in no way that suggests notes on people."""
-    names_above, labels_above = part.columns.sample(part.rows)
+    names_above, labels_above = part.columns.sample(part.latest)
     if _is_new(is_number, names, names_above):
         return False
     if len(names) == 1 and not is_broken:
@@ -119,7 +126,7 @@ def _are_one_variables_values(cells: list[str], part: Part, listed: set[str]) ->
     first, *rest = cells
     if rest and (key(first) in listed or (is_identifier(first) and most(rest, is_personal))):
         return True
-    names_above, _ = part.columns.sample(part.rows)
+    names_above, _ = part.columns.sample(part.latest)
     if part.columns.labels:
         return any(_is_new(kind, cells, names_above) for kind in (is_value, is_code, is_personal))
     return bool(rest) and any(
@@ -128,7 +135,7 @@ def _are_one_variables_values(cells: list[str], part: Part, listed: set[str]) ->
 
 
 def _is_wider(rows: list[Row], part: Part) -> bool:
-    above = [*part.rows[:SAMPLE_ROWS], part.header or part.rows[0]]
+    above = [*part.latest, part.header or part.rows[0]]
     return max(row.width for row in rows) > max(row.width for row in above)
 
 

@@ -48,15 +48,18 @@ def share_details(rows: Sequence[Row], above: Sequence[Row], columns: Columns) -
             (place, cell) for place, cell in enumerate(row.cells) if cell and place not in taken
         }
 
-    found = set().union(*map(details, above[-SAMPLE_ROWS:]))
     sample = rows[:SAMPLE_ROWS]
+    if not any(map(details, sample)):
+        return False
+    found = set().union(*map(details, above[-SAMPLE_ROWS:]))
     shared = [any(not is_value(cell) for _, cell in details(row) & found) for row in sample]
     return 2 * sum(shared) > len(shared)
 
 
 def _repeats_labels(row: Row, above: list[Row], columns: Columns) -> bool:
     """Whether a row sets the labels of variables side by side, as a survey's export does."""
-    labels = {columns.label_of(earlier) for earlier in above[:SAMPLE_ROWS]} - {""}
+    labels = {earlier.cell(place) for earlier in above[:SAMPLE_ROWS] for place in columns.labels}
+    labels.discard("")
     return len(labels.intersection(row.cells)) > max(1, row.filled // 2)
 
 

@@ -17,6 +17,7 @@ SEPARATORS = "\t;|,"
 """In order of preference: prose has commas, but seldom tabs."""
 _SPELLED = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " "}
 _SAMPLE_CHARACTERS = 100_000
+_LONGEST_SAMPLE = 1_000_000
 _TITLE_ROWS = 50
 _NO_SEPARATOR = "\x1f"  # Decoded text never holds it.
 
@@ -72,7 +73,7 @@ def _detect(text: str, options: ReadOptions) -> str:
 
 
 def _top(text: str) -> str:
-    return text[: text.find("\n", _SAMPLE_CHARACTERS) + 1 or None]
+    return text[: text.find("\n", _SAMPLE_CHARACTERS) + 1 or None][:_LONGEST_SAMPLE]
 
 
 def _sample(text: str, separator: str) -> list[list[str]]:

@@ -1,12 +1,13 @@
 """Reading what Stata's `describe` and SAS's PROC CONTENTS print, and tables aligned by spaces."""
 
 import re
-from itertools import islice
+from collections.abc import Iterable, Iterator
+from itertools import chain
 
 from ..headings import is_labelled_header
-from ..sheet import MAX_ROWS, SAMPLE_ROWS
+from ..sheet import SAMPLE_ROWS
 
-Rows = list[list[str]]
+Rows = Iterator[list[str]]
 
 _SAMPLE_CHARACTERS = 100_000
 _HEADER = ["variable name", "variable label"]
@@ -23,34 +24,31 @@ _SAS_DETAIL = re.compile(r" +(\d+|\$?[A-Z_\d]*\.\d*)(?= |$)")
 _ALIGNED_CELL = re.compile(r"\S+(?: \S+)*")
 
 
-def read_listing(text: str) -> Rows | None:
+def read_listing(text: str) -> Iterable[list[str]] | None:
     """None if the text is no such listing."""
     top = text[:_SAMPLE_CHARACTERS].expandtabs()
     if _STATA.search(top):
-        return [_HEADER, *_stata_rows(text.expandtabs())]
+        return chain([_HEADER], _stata_rows(text.expandtabs()))
     if _SAS_HEADER.search(top):
-        return [_HEADER, *_sas_rows(text.expandtabs())]
+        return chain([_HEADER], _sas_rows(text.expandtabs()))
     for number, line in enumerate(top.split("\n")[:SAMPLE_ROWS]):
         if "|" not in line and is_labelled_header(_ALIGNED_CELL.findall(line)):
-            return [[]] * number + _aligned_rows(text.expandtabs().split("\n")[number:])
+            return chain([[]] * number, _aligned_rows(text.expandtabs().split("\n")[number:]))
     return None
 
 
 def _stata_rows(text: str) -> Rows:
-    rows = []
-    for entry in islice(_STATA.finditer(text), MAX_ROWS + 1):
+    for entry in _STATA.finditer(text):
         label = entry["rest"].strip()
         start = len(entry["format"]) + len(entry["rest"]) - len(entry["rest"].lstrip())
         if start < _STATA_LABEL_OFFSET:
             label = label.partition(" ")[2].strip()
         words = [label.removeprefix("*"), *_wrapped_lines(text, entry.end(), margin=30)]
-        rows.append([entry["name"], " ".join(words)])
-    return rows
+        yield [entry["name"], " ".join(words)]
 
 
 def _sas_rows(text: str) -> Rows:
     """Each page repeats the header, and may set its columns at other places."""
-    rows: Rows = []
     margin = 0
     for line in re.finditer(r"^.+", text, re.MULTILINE):
         if _SAS_HEADER.match(line[0]):
@@ -60,8 +58,7 @@ def _sas_rows(text: str) -> Rows:
             while (detail := _SAS_DETAIL.match(line[0], end)) and detail.start(1) < margin:
                 end = detail.end()
             words = [line[0][end:], *_wrapped_lines(text, line.end(), margin)] if margin else []
-            rows.append([entry["name"], " ".join(words)])
-    return rows
+            yield [entry["name"], " ".join(words)]
 
 
 def _wrapped_lines(text: str, position: int, margin: int) -> list[str]:
@@ -73,11 +70,9 @@ def _wrapped_lines(text: str, position: int, margin: int) -> list[str]:
 def _aligned_rows(lines: list[str]) -> Rows:
     """Each cell goes under the heading that starts nearest to it. The first line is the header."""
     starts = [heading.start() for heading in _ALIGNED_CELL.finditer(lines[0])]
-    rows = []
     for line in lines:
         row = [""] * len(starts)
         for cell in _ALIGNED_CELL.finditer(line):
             distances = [abs(start - cell.start()) for start in starts]
             row[distances.index(min(distances))] += f" {cell[0]}"
-        rows.append(row)
-    return rows
+        yield row

@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
 
 from ..headings import name_columns
 from ..sheet import RULE
 
-_SAMPLE_LINES = 2_000
+_SAMPLE_CHARACTERS = 100_000
 _BAR = re.compile(r"(?<!\\)\|")
 _BULLET = re.compile(r"(\s*)(?:[-*+•–]|\d+[.)])\s+(\S.*)")
 _ENTRY = re.compile(
@@ -26,7 +25,7 @@ _ESCAPE = re.compile(r"\\([^\w\s]|_)")
 
 def read_markdown(text: str) -> Iterable[Sequence[str]] | None:
     """A row for each line, blank for prose. None if the text is neither tables nor such a list."""
-    top = [line for line in islice(_lines(text), _SAMPLE_LINES) if line.strip()]
+    top = [line for line in _lines(text[:_SAMPLE_CHARACTERS]) if line.strip()]
     has_table = any(map(_is_table_rule, top))
     if has_table and any(name_columns(cells) for cells in _table_rows(top)):
         return _table_rows(_lines(text))
