@@ -26,6 +26,7 @@ _CODE = re.compile(
 )
 _PARTICIPANT = re.compile(
     r"(pt|id|case|pat|patient|participant|subj|subject)[\W_]*\d{2,}|[ps][\W_]*0\d+"
+    r"|(?!phv)[a-z]{2,4}\d{6,}"
     r"|(?!icd|sf|il|ca|eq)[a-z]{1,5}([-/]\d+)*[-/]\d{3,}|\S+@\S+\.\w+",
     re.I,
 )

@@ -43,6 +43,9 @@ def test_headings_of_many_sources_or_none(header):
         "fev1,Forced expiratory volume,Mother,8y",
         "variable,label,description\npack_yrs,NA,Pack-years smoked\n"
         'fev1,"1: low, 2: high",Forced expiratory volume',
+        "variable,label,question\npack_yrs,Low=1; High=2,Pack-years smoked\n"
+        "fev1,1 Low 2 High,Forced expiratory volume",
+        "name,label,respondent\npack_yrs,Pack-years smoked,1\nfev1,Forced expiratory volume,1",
         "pack_yrs,num,Pack-years smoked\nfev1,num,Forced expiratory volume",
         f",,\n,{BODY.replace(chr(10), chr(10) + ',')}",
         BOOK.replace("\n", "\n\n"),
@@ -140,6 +143,7 @@ def test_items_with_short_codes_are_variables():
         "| Grade | Meaning |\n|---|---|\n| mild_1 | Mild obstruction |",
         "| Name | Label |\n|---|---|\n| pack\\_yrs | Pack\\-years smoked |\n"
         "| fev1 | Forced expiratory volume |",
+        "## pack_yrs\nPack-years smoked\n\nMore.\n\n## `fev1`\n\nForced expiratory volume",
         "- pack_yrs: Pack-years smoked\n- fev1: Forced expiratory volume",
         "# Lung study\n\nIt has, in all, two variables.\n\n* **pack_yrs**: Pack-years smoked\n"
         "    * 0: never\n    * source: interview\n\n## Lung function\n"

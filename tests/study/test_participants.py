@@ -83,6 +83,8 @@ def test_the_header_of_untidy_data_is_found(text):
         "P001,age,71.5\nP001,sex,F",
         "Alice,71.5,asthma",
         "71.5\n64\n58",
+        "Doctor,Ward,Problem,\nAlice,Chest,asthma,age\nBob,Renal,gout,seen twice",
+        "Name,Description\nB650,Has mild asthma\nB663,Gout of the toe",
         "user,comment\nalice_e,Has mild asthma\nbob_s,Gout of the toe",
         "Code,Description\nP001,Has mild asthma\nP002,Gout of the toe",
         "P001,Has mild asthma\nP002,Gout of the toe",
@@ -117,6 +119,7 @@ def test_data_without_a_header_is_refused_unquoted(text):
         "Example rows\npid,dx\nalice,asthma\n\nbob,gout",
         "P001,Has mild asthma\nP002,Gout of the toe",
         "P001,asthma",
+        "MRN0012345,Asthma\nMRN0012346,Gout",
         "P001,asthma\nP002,gout\nalice,Gout of the toe\nP004,gout\nP005,gout",
         "1,asthma,71.5\n2,gout,64",
         "Alice Example,mild asthma\nBob Example,gout",
@@ -141,11 +144,24 @@ def test_notes_on_people_are_left_out_however_they_are_headed(header):
     assert [column.name for column in parse_codebook(file).columns] == ["who", "note"]
 
 
+@pytest.mark.parametrize(
+    "data", ["Alice Example,Came in with asthma", "AB12,Mild asthma,71.5,x\nCD34,Bad gout,64,y"]
+)
+def test_bare_rows_after_a_gap_are_left_out(data):
+    file = text_file(f"variable,label,,\nmrn,Record number\nnote,Free text\n\n{data}")
+    assert [column.name for column in parse_codebook(file).columns] == ["mrn", "note"]
+
+
 def test_data_far_below_a_codebook_or_a_list_is_left_out():
     for line in ("item_{0},Item {0}\n", "item_{0}\n"):
         book = "age\n" * ("," not in line) + "".join(map(line.format, range(300)))
         header = "variable,label\n" if "," in line else ""
         assert not VALUES.search(repr(parse_codebook(text_file(f"{header}{book}\n{DATA}"))))
+
+
+def test_a_list_within_a_participants_cell_is_no_codebook():
+    text = 'id,notes\n1,"Seen.\n- asthma_now: Has asthma\n- gout_ever: Had gout"\n2,Well'
+    assert [column.name for column in parse_codebook(text_file(text)).columns] == ["id", "notes"]
 
 
 def test_data_beside_a_codebook_is_left_out():

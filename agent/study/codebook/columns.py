@@ -106,12 +106,11 @@ def _may_be_header(names: list[str], labels: list[str]) -> bool:
 
 def _lists_variables(columns: Columns, headings: list[str], rows: Sequence[Row]) -> bool:
     names, labels = columns.sample(rows)
-    is_described = are_labels(names, labels) and not repeats(names)
-    if _has_people(columns, headings, rows, is_described):
+    if _has_people(columns, headings, rows):
         return False
     is_sure = says_variables(headings[columns.name])
     if any(map(is_trait, headings)):
-        return is_sure and is_described
+        return is_sure and are_labels(names, labels) and not repeats(names)
     if is_sure:
         is_alone = sum(map(bool, headings)) == 1
         return bool(columns.labels) or is_alone or _could_be_listed(names, headings)
@@ -128,9 +127,7 @@ def _could_be_listed(names: list[str], headings: list[str]) -> bool:
     return could_be_variables(names)
 
 
-def _has_people(
-    columns: Columns, headings: list[str], rows: Sequence[Row], is_described: bool
-) -> bool:
+def _has_people(columns: Columns, headings: list[str], rows: Sequence[Row]) -> bool:
     """Data in long form has a `variable` column, beside one that says whose each row is."""
     for position, heading in enumerate(headings):
         if position == columns.name or not is_identifier(heading) or key(heading) == "study":
@@ -140,10 +137,19 @@ def _has_people(
             return True
         if len(set(cells)) == len(cells) or key(heading) == "name":
             continue
-        is_coded = most(cells, lambda cell: is_number(cell) or is_code(cell))
-        if is_coded or not is_described or key(heading) not in _TOPICS:
+        if key(heading) not in _TOPICS or not _is_topic(position, columns, rows):
             return True
     return False
+
+
+def _is_topic(position: int, columns: Columns, rows: Sequence[Row]) -> bool:
+    """Data says whose a row is before anything else, and repeats its variables for each."""
+    names, labels = columns.sample(rows)
+    if repeats(names):
+        return False
+    is_coded = most(column_of(rows, position), lambda cell: is_number(cell) or is_code(cell))
+    signs = (position > columns.name, not is_coded, are_labels(names, labels))
+    return sum(signs) >= 2
 
 
 def _labels_values(name: int, label: int, rows: Sequence[Row]) -> bool:

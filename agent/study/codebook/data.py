@@ -3,8 +3,20 @@
 from itertools import pairwise, permutations, zip_longest
 from statistics import median_high
 
-from ..cells import is_identifier, is_number, is_trait, is_value, key, most
+from ..cells import (
+    Cells,
+    is_code,
+    is_full_name,
+    is_identifier,
+    is_number,
+    is_participant_code,
+    is_trait,
+    is_value,
+    key,
+    most,
+)
 from ..participants import heads_data, is_sure_heading
+from .headings import is_labelled_header
 from .names import are_labelled_variables, are_labels, are_variables, could_be_variables
 from .sheet import SAMPLE_COLUMNS, Row
 
@@ -30,10 +42,11 @@ def _is_short_header(row: Row) -> bool:
 
 
 def _stands_out(header: Row, body: list[Row]) -> bool:
-    return any(
+    signs = [
         is_sure_heading(heading) or most([row.cell(place) for row in body], is_number)
         for place, heading in enumerate(header.cells[:SAMPLE_COLUMNS])
-    )
+    ]
+    return signs[0] or sum(signs) > 1
 
 
 def _may_list_variables(header: list[str], body: list[list[str]]) -> bool:
@@ -41,6 +54,8 @@ def _may_list_variables(header: list[str], body: list[list[str]]) -> bool:
     if sum(map(is_sure_heading, header)) > 1 and not any(" " in cell for cell in header):
         return False
     columns = list(zip_longest(*body, fillvalue=""))[:4]
+    if is_labelled_header(header) and len(columns) > 1 and _are_described_codes(*columns[:2]):
+        return True
     if any(are_labelled_variables(names, labels) for names, labels in permutations(columns, 2)):
         return True
     return any(
@@ -48,3 +63,9 @@ def _may_list_variables(header: list[str], body: list[list[str]]) -> bool:
         for names, labels in pairwise(columns[:3])
         if not most(labels, is_value)
     )
+
+
+def _are_described_codes(names: Cells, labels: Cells) -> bool:
+    """B650 and B663 may be two questions, or two people."""
+    is_open = most(names, is_code) and not most(names, is_participant_code)
+    return is_open and are_labels(names, labels) and not most(labels, is_full_name)

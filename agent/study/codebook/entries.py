@@ -6,7 +6,6 @@ from dataclasses import replace
 from ..cells import is_answer, is_number, key, most
 from ..files import Upload
 from .extent import Part
-from .headings import says_codes
 from .labels import is_blank
 from .sheet import Row
 
@@ -100,8 +99,7 @@ def _refit(file: Upload, row: Row, part: Part, separator: str) -> Row:
     if part.columns.labels == (last,):
         label = f"{separator} ".join(filter(None, row.cells[last:]))
         return replace(row, cells=[*row.cells[:last], label])
-    # dbGaP gives each code a cell of its own, past the last heading. Prose holds no tabs.
-    if separator == "\t" or says_codes(part.header.cells[last]):
+    if separator == "\t" or part.has_codes:  # Prose holds no tabs, so no label was split.
         return row
     raise file.error(
         f"row {row.number:,} has more cells than the header. Put quotes around every cell that "

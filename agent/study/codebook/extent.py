@@ -33,6 +33,11 @@ class Part:
     rows: list[Row] = field(default_factory=list)
 
     @property
+    def has_codes(self) -> bool:
+        """Whether the last heading is for codes, which dbGaP spreads over any number of cells."""
+        return self.header is not None and says_codes(self.header.cell(self.header.width - 1))
+
+    @property
     def latest(self) -> list[Row]:
         """What further rows are compared with. Few, as every variable may be a block of its own."""
         return self.rows[-_COMPARED_ROWS:]
@@ -94,13 +99,17 @@ def _continues(rows: list[Row], part: Part, listed: set[str], is_broken: bool) -
         return not is_broken
     if entries and _heads_codes(entries[0], part.columns):
         return False
-    if not part.rows or are_labelled_variables(names, labels):
+    if not part.rows:
+        return True
+    if most(names, is_personal) and _extra_width(rows, part) > 1 and not part.has_codes:
+        return False
+    if are_labelled_variables(names, labels):
         return True
     if share_details(entries, part.latest, part.columns):
         return not is_broken or are_labels(names, labels)
     if are_labels(names, labels):
         return _are_written_alike(names, labels, part, is_broken)
-    if is_broken or repeats(names) or _is_wider(rows, part):
+    if is_broken or repeats(names) or _extra_width(rows, part) > 0:
         return False
     if not any(labels):
         return not _are_one_variables_values(names, part, listed)
@@ -129,14 +138,13 @@ def _are_one_variables_values(cells: list[str], part: Part, listed: set[str]) ->
     names_above, _ = part.columns.sample(part.latest)
     if part.columns.labels:
         return any(_is_new(kind, cells, names_above) for kind in (is_value, is_code, is_personal))
-    return bool(rest) and any(
-        _is_new(kind, cells, names_above) for kind in (is_value, is_full_name)
-    )
+    is_odd = _is_new(is_value, cells, names_above) or _is_new(is_full_name, cells, names_above)
+    return bool(rest) and is_odd
 
 
-def _is_wider(rows: list[Row], part: Part) -> bool:
+def _extra_width(rows: list[Row], part: Part) -> int:
     above = [*part.latest, part.header or part.rows[0]]
-    return max(row.width for row in rows) > max(row.width for row in above)
+    return max(row.width for row in rows) - max(row.width for row in above)
 
 
 def _is_new(kind: Callable[[str], bool], cells: list[str], above: list[str]) -> bool:

@@ -10,11 +10,14 @@ _TAG = r"</?(?:{})(?:\s[^<>=]*=[^<>]*)?\s*/?>"
 _HIDDEN = re.compile(_TAG.format(_INLINE), re.IGNORECASE)
 _BREAK = re.compile(_TAG.format(_BLOCK) + "|_x000D_", re.IGNORECASE)  # Excel's carriage return.
 _BLANKS = {"", "NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null", "None", ".", "-"}
-_CODES = re.compile(
-    r"""[\[{("']* (-?\d+|[A-Z]) ["']? \s*=
-      | [\[{("']* -?\d+ ["']? \s*[:,.)–-] \D+ [\s;,|] ["'(]? \d+ ["']? \s*[:,.)–-]""",
-    re.VERBOSE,
+_CODE = r"""[\[{("']*-?\d+["']?"""
+_CODE_LISTS = (
+    rf"({_CODE}|[A-Z])\s*=",  # 1 = Yes
+    rf"{_CODE}\s*[:,.)–-]\D+[\s;,|]{_CODE}\s*[:,.)–-]",  # 1: Yes, 2: No
+    r"\d [A-Z]\D+ \d [A-Z]",  # 1 Yes 2 No
+    r"\w+( \w+)?\s*=\s*\d+\s*[;,|]\D+=\s*\d",  # Yes = 1; No = 2
 )
+_CODES = re.compile("|".join(_CODE_LISTS))
 
 
 def plain(label: str) -> str:

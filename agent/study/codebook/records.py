@@ -111,9 +111,9 @@ def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> 
         return start
     # "Heart Rate" could be someone's name, so it takes a gap or an unlikely label as well.
     has_phrases = any(" " in row.cell(columns.name) and columns.label_of(row) for row in above)
-    is_apart = start == 0 and not has_phrases
+    is_apart = start == 0 and not has_phrases and most(names, is_personal)
     are_answers = most(labels, lambda label: is_value(label) or label.islower())
-    return start if len(names) > 1 and (is_apart or are_answers) else len(rows)
+    return start if is_apart or (len(names) > 1 and are_answers) else len(rows)
 
 
 def _start_of_run(rows: list[Row], columns: Columns) -> int:

@@ -4,7 +4,7 @@ from ...files import Upload, mend_utf8
 from ...options import ReadOptions
 from ...text import decode
 from ..sheet import Sheet
-from .delimited import read_delimited, shows_header
+from .delimited import is_delimited, read_delimited
 from .listing import read_listing
 from .markdown import read_markdown
 from .stats import is_stats_file, read_stats
@@ -40,7 +40,7 @@ def _read_text(file: Upload, options: ReadOptions) -> Sheet:
         raise file.error("this is Git LFS's pointer to the file. Fetch it with: git lfs pull")
     if text.lstrip()[:15].lower().startswith(("<!doctype html", "<html")):
         raise file.error("this is a web page, not the file it shows. Download the raw file.")
-    if not options.separator and not shows_header(text, options):
+    if not options.separator and not is_delimited(text, options):
         rows = read_listing(text) or read_markdown(text)
         if rows:
             return Sheet(rows, notes=notes)

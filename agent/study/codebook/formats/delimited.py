@@ -19,6 +19,8 @@ _SPELLED = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": "
 _SAMPLE_CHARACTERS = 100_000
 _LONGEST_SAMPLE = 1_000_000
 _TITLE_ROWS = 50
+_LISTED = re.compile(r"^(\||[-*+•] |\d+[.)] )|: | [-–—=] |  ")
+"""How a line of Markdown or of a printed list begins."""
 _NO_SEPARATOR = "\x1f"  # Decoded text never holds it.
 
 
@@ -35,14 +37,17 @@ def read_delimited(file: Upload, text: str, notes: tuple[str, ...], options: Rea
     return sheet
 
 
-def shows_header(text: str, options: ReadOptions) -> bool:
-    """Whether commas, semicolons or tabs reveal a codebook's header. Markdown has bars too."""
-    return any(
-        is_labelled_header(row) or _has_stated_name(row, options)
-        for separator in "\t;,"
-        for row in _sample(_top(text), separator)[:_TITLE_ROWS]
-        if len(row) > 1 and not row[0].startswith(("|", "- ", "* "))
-    )
+def is_delimited(text: str, options: ReadOptions) -> bool:
+    """Whether commas, semicolons or tabs plainly make a table. Markdown has bars too."""
+    for separator in "\t;,":
+        rows = _sample(_top(text), separator)
+        split = [row for row in rows if len(row) > 1 and not _LISTED.search(row[0])]
+        if len(split) > max(1, 0.8 * len(rows)):
+            return True
+        titles = split[:_TITLE_ROWS]
+        if any(is_labelled_header(row) or _has_stated_name(row, options) for row in titles):
+            return True
+    return False
 
 
 def split_rows(text: str, separator: str) -> Iterator[list[str]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, pairwise
 
 from ..headings import name_columns
 from ..sheet import RULE
@@ -9,6 +10,8 @@ from ..sheet import RULE
 _SAMPLE_CHARACTERS = 100_000
 _BAR = re.compile(r"(?<!\\)\|")
 _BULLET = re.compile(r"(\s*)(?:[-*+•–]|\d+[.)])\s+(\S.*)")
+_NAME_HEADING = re.compile(r"#{2,6}\s+[`*]*(?P<name>[a-z_][\w.\\]*|[A-Z_\d]+|\w*[\d_]\w*)[`*:]*")
+_BOLD_ROW = re.compile(r"[\s|]*\*\*[A-Z][a-z ]+\*\*[\s|]*")
 _ENTRY = re.compile(
     r"""(?P<name> [^\s:=,;|"][^:=,;|"\t]{0,60}? )
         (?: \s+\([^()]{1,30}\) )?                   # its type or units
@@ -24,11 +27,14 @@ _ESCAPE = re.compile(r"\\([^\w\s]|_)")
 
 
 def read_markdown(text: str) -> Iterable[Sequence[str]] | None:
-    """A row for each line, blank for prose. None if the text is neither tables nor such a list."""
+    """Prose gives blank rows. None if the text is neither tables nor such a list."""
     top = [line for line in _lines(text[:_SAMPLE_CHARACTERS]) if line.strip()]
     has_table = any(map(_is_table_rule, top))
     if has_table and any(name_columns(cells) for cells in _table_rows(top)):
         return _table_rows(_lines(text))
+
+    if _has_a_heading_for_each(top):
+        return _heading_rows(_lines(text))
 
     bullets = [bullet for line in top if (bullet := _BULLET.fullmatch(line))]
     described = [bullet for bullet in bullets if len(_entry(bullet[2])) == 2]
@@ -57,6 +63,8 @@ def _table_rows(lines: Iterable[str]) -> Iterator[list[str]]:
         cells = _BAR.split(line.strip().removeprefix("|"))
         if _is_table_rule(line):
             yield ["---"]
+        elif _BOLD_ROW.fullmatch(line):  # A section's heading.
+            yield ["-"]
         elif len(cells) > 1:
             yield [_unmark(cell) for cell in cells]
         else:
@@ -72,6 +80,20 @@ def _bullet_rows(lines: Iterable[str], margin: int) -> Iterator[Sequence[str]]:
         else:
             is_within_list = not line or line[0].isspace()
             yield RULE if is_within_list else ()
+
+
+def _has_a_heading_for_each(lines: list[str]) -> bool:
+    headings = [line for line in lines if line.startswith("##")]
+    names = [line for line in headings if _NAME_HEADING.fullmatch(line)]
+    return len(names) > max(1, len(headings) // 2)
+
+
+def _heading_rows(lines: Iterable[str]) -> Iterator[Sequence[str]]:
+    """A variable's name is a heading, and its label the line below."""
+    for line, following in pairwise(chain(filter(None, lines), [""])):
+        if heading := _NAME_HEADING.fullmatch(line):
+            is_prose = not following.startswith(("#", "|", "- ", "* ", "```"))
+            yield [_unmark(heading["name"]), _unmark(following) if is_prose else ""]
 
 
 def _plain_row(line: str) -> Sequence[str]:
