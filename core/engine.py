@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from .asking import ask_mediators
 from .facts import Affected, Cause, Fact, Mediators, Pair, Primary, SetAside
 from .graph import WorkingGraph
 from .knowledge import Knowledge
-from .questions import Goal, Question
+from .questions import Goal, MediatorQuestion, Question
 from .result import Result
 from .search import Search
 
@@ -27,6 +28,14 @@ class Step:
     def graph(self) -> WorkingGraph:
         """The working graph that the question, or else the result, is about."""
         return self._search.trial or self._search.graph
+
+    @property
+    def unblocked(self) -> list[MediatorQuestion]:
+        """For each cause that keeps the set from growing, the question that it will raise."""
+        waiting = self._search.waiting
+        firsts = {arc.cause: arc for arc in reversed(waiting)}
+        causes = dict.fromkeys(arc.cause for arc in waiting)
+        return [ask_mediators(self.knowledge, firsts[cause], waiting) for cause in causes]
 
     @property
     def knowledge(self) -> Knowledge:

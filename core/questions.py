@@ -27,6 +27,8 @@ class Goal:
     focus: Pair | None = None
     """Ask about this pair next, if it is open."""
     max_sets: int = MAX_SETS
+    spare: Names = frozenset()
+    """When trimming, try first to drop all of these at once."""
 
     def __post_init__(self) -> None:
         if self.exposure == self.outcome:

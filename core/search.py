@@ -35,9 +35,10 @@ class Search:
         """The graph of the best set so far."""
         self.trial: WorkingGraph | None = None
         """The graph of another set that is being tested."""
+        self.waiting: list[Arc] = []
+        """The arcs that keep the first set from growing until their mediators are known."""
         self._on_set = on_set
         self._found: list[WorkingGraph] = []
-        self._waiting = False
         self._complete = False
         self._budget_spent = False
 
@@ -74,10 +75,9 @@ class Search:
         """Find a first set: add each observed cause, or one set of mediators, and go on."""
         self.trial = None
         while True:
-            self.graph, waiting = grow(self.knowledge)
-            self._waiting = bool(waiting)
-            if waiting:
-                yield ask_mediators(self.knowledge, waiting[0], waiting)
+            self.graph, self.waiting = grow(self.knowledge)
+            if self.waiting:
+                yield ask_mediators(self.knowledge, self.waiting[0], self.waiting)
             elif until_cleared not in self.graph.cleared and (question := self.graph.select_cut()):
                 yield question
             else:
@@ -107,8 +107,21 @@ class Search:
         core = self.graph.cleared[self.goal.ends].given.union(self.goal.start)
         if core < self.graph.held:
             self.graph = (yield from self._test(core)) or self.graph
+        yield from self._drop_together(self.goal.spare & self.graph.held)
         for name in self.graph.nodes[len(self.goal.start) :]:
             self.graph = (yield from self._test(self.graph.held - {name})) or self.graph
+
+    def _drop_together(self, spare: Names) -> Asking[None]:
+        """Drop as many of `spare` as one test allows. One that a failed test blames stays."""
+        spare = spare.difference(self.goal.start)
+        while spare:
+            rest = self.graph.held - spare
+            if graph := (yield from self._test(rest)):
+                self.graph = graph
+                return
+            ways = (way for arc in find_chain(self.knowledge, rest) for way in arc.ways)
+            blamed = next((way & spare for way in ways if way & spare), spare)
+            spare -= blamed
 
     def _enumerate(self) -> Asking[None]:
         """Find every minimal set, depth first, so that sets arrive early.
@@ -171,7 +184,7 @@ class Search:
 
     def result(self) -> Result:
         """Where the search stands. It may be asked for at any point."""
-        if self._waiting:  # An unmeasured cause is unblocked, whatever was cleared before.
+        if self.waiting:  # An unmeasured cause is unblocked, whatever was cleared before.
             result = conclude_without_a_set(self.knowledge, self.graph)
         else:
             result = conclude(self.knowledge, self._found or [self.graph], self._complete)

@@ -25,6 +25,17 @@ class VettingQuestion(Record):
     given: Sorted
 
 
+class ScreenQuestion(Record):
+    """What is the role of each variable that no row has considered, with `given` fixed?"""
+
+    kind: Literal["screen"] = "screen"
+    exposure: Annotated[str, NAME]
+    outcome: Annotated[str, NAME]
+    given: Sorted
+    round: int
+    """Counts the screens of one review, from 1."""
+
+
 class CausesQuestion(Record):
     """What affects one of `left` (the exposure's side) and one of `right`, with `given` fixed?"""
 
@@ -55,7 +66,31 @@ class MediatorsQuestion(Record):
         return tuple(sorted({name for pair in self.pairs for name in pair}))
 
 
+class UnmeasuredQuestion(Record):
+    """The mediators of several causes that cannot be adjusted for."""
+
+    kind: Literal["unmeasured"] = "unmeasured"
+    parts: Annotated[
+        tuple[MediatorsQuestion, ...],
+        AfterValidator(lambda parts: tuple(sorted(parts, key=lambda part: part.cause))),
+    ]
+
+
+class TrimQuestion(Record):
+    """Does each of `names` affect both exposure and outcome, with the rest of `given` fixed?"""
+
+    kind: Literal["trim"] = "trim"
+    names: Sorted
+    given: Sorted
+
+
 Question = Annotated[
-    FrameQuestion | VettingQuestion | CausesQuestion | MediatorsQuestion,
+    FrameQuestion
+    | VettingQuestion
+    | ScreenQuestion
+    | CausesQuestion
+    | MediatorsQuestion
+    | UnmeasuredQuestion
+    | TrimQuestion,
     Field(discriminator="kind"),
 ]

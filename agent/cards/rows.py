@@ -1,63 +1,19 @@
 """The statements that a card can hold. A row does not say who made it, or whether it is true."""
 
-from abc import abstractmethod
-from collections.abc import Callable
-from typing import Annotated, Literal, Self, get_args
+from typing import Annotated, Literal
 
 from pydantic import Field
 
 from ..record import Record
 from .fields import NAME, Input, inputs
+from .screened import ScreenRow
+from .statement import Details, PrintedReason, Reason, Statement, choice
 from .variables import Variable
 from .wording import listing, quote
 
 Strength = Literal["weak", "moderate", "strong", "unknown"]
+Need = Literal["needed", "spare"]
 Direction = Literal["upward", "downward", "unknown"]
-Details = list[tuple[str, str]]
-
-Reason = Annotated[str, Input("Reason", "prose", "optional")]
-PrintedReason = Annotated[str, Input("Reason", "prose", "printed in the report", required=True)]
-
-
-def choice(label: str, values: object) -> Input:
-    """Asks for one of the values of a Literal."""
-    return Input(label, "choice", options={value: value for value in get_args(values)})
-
-
-class Statement(Record):
-    """What every kind of row provides."""
-
-    @property
-    @abstractmethod
-    def headline(self) -> str:
-        """What it says, in a line."""
-
-    @abstractmethod
-    def _details(self, designing: bool) -> Details: ...
-
-    def details(self, designing: bool = False) -> Details:
-        """The rest of what it says, as (label, text)."""
-        return [(label, text) for label, text in self._details(designing) if text]
-
-    @property
-    def variables(self) -> tuple[Variable, ...]:
-        """The variables that it describes."""
-        found: list[Variable] = []
-        for key, asked in inputs(type(self)).items():
-            if asked.widget == "variable":
-                found.append(getattr(self, key))
-            elif asked.widget == "variables":
-                found += getattr(self, key)
-        return tuple(found)
-
-    def map_variables(self, change: Callable[[Variable], Variable]) -> Self:
-        changed: dict[str, object] = {}
-        for key, asked in inputs(type(self)).items():
-            if asked.widget == "variable":
-                changed[key] = change(getattr(self, key))
-            elif asked.widget == "variables":
-                changed[key] = tuple(map(change, getattr(self, key)))
-        return self.model_copy(update=changed)
 
 
 def _described(variable: Variable, designing: bool) -> Details:
@@ -68,12 +24,26 @@ def _listed(variables: tuple[Variable, ...], designing: bool) -> Details:
     return [(v.name, f"{v.meaning} ({v.status(designing)})".lstrip()) for v in variables]
 
 
+def _optional(label: str, hint: str) -> Input:
+    return Input(label, hint=f"optional; {hint}", extra=True)
+
+
+WhichCause = Annotated[str, NAME, Input("Cause", "choice", extra=True)]
+"""Needed only on a card about several."""
+
+
 class FrameRow(Statement):
     kind: Literal["frame"] = "frame"
     exposure: Annotated[str, NAME, Input("Exposure", required=True)]
     outcome: Annotated[str, NAME, Input("Outcome", required=True)]
     population: Annotated[str, Input("Population", "prose")] = ""
     time_zero: Annotated[str, Input("Time zero", "prose")] = ""
+    exposure_short: Annotated[str, _optional("Short name of the exposure", "a word or two")] = ""
+    outcome_short: Annotated[str, _optional("Short name of the outcome", "a word or two")] = ""
+    comparator: Annotated[str, _optional("Comparator", "what the exposure is set against")] = ""
+    effect_measure: Annotated[str, _optional("Effect measure", "such as a risk ratio")] = ""
+    window: Annotated[str, _optional("Covariates assessed", "such as days -180 to 0")] = ""
+    """The assessment window of every covariate that has none of its own."""
     reason: Annotated[str, Input("Reason", "prose", "optional", extra=True)] = ""
 
     @property
@@ -82,6 +52,21 @@ class FrameRow(Statement):
 
     def _details(self, designing: bool) -> Details:
         return [(asked.label, getattr(self, key)) for key, asked in inputs(FrameRow).items()][2:]
+
+
+class WarningRow(Statement):
+    """A weakness of the study's design, which no adjustment set mends."""
+
+    kind: Literal["warning"] = "warning"
+    title: Annotated[str, Input("Limitation", hint="a few words", required=True)]
+    reason: PrintedReason
+
+    @property
+    def headline(self) -> str:
+        return f"Limitation: {self.title}"
+
+    def _details(self, designing: bool) -> Details:
+        return [("Reason", self.reason)]
 
 
 class VettingRow(Statement):
@@ -127,6 +112,7 @@ class RouteRow(Statement):
     """`via`, with the variables held fixed, carries all of the cause's effect on `toward`."""
 
     kind: Literal["route"] = "route"
+    cause: WhichCause = ""
     toward: Annotated[str, NAME, Input("All of its effect on", "choice")]
     via: Annotated[tuple[Variable, ...], Input("passes through", "variables", required=True)]
     reason: Reason = ""
@@ -134,7 +120,8 @@ class RouteRow(Statement):
     @property
     def headline(self) -> str:
         through = listing(variable.name for variable in self.via)
-        return f"All of its effect on {quote(self.toward)} passes through {through}"
+        effect = f"the effect of {quote(self.cause)}" if self.cause else "its effect"
+        return f"All of {effect} on {quote(self.toward)} passes through {through}"
 
     def _details(self, designing: bool) -> Details:
         return [*_listed(self.via, designing), ("Reason", self.reason)]
@@ -159,11 +146,15 @@ class AsideRow(Statement):
     """Accept `cause` as residual confounding."""
 
     kind: Literal["aside"] = "aside"
-    cause: Annotated[str, NAME]
+    cause: WhichCause
     strength: Annotated[Strength, choice("Likely strength", Strength)] = "unknown"
     direction: Annotated[Direction, choice("Direction of bias", Direction)] = "unknown"
     """Which way it would move the estimate."""
-    proxy: Annotated[str, Input("Measured proxy", hint="if any; a proxy clears nothing")] = ""
+    proxy: Annotated[str, Input("What stands in for it", hint="in words, if anything")] = ""
+    proxies: Annotated[
+        tuple[Variable, ...], Input("Proxy to adjust for", "variables", extra=True)
+    ] = ()
+    """They join the set, and clear nothing: the cause is only partly controlled."""
     reason: PrintedReason
 
     @property
@@ -175,14 +166,32 @@ class AsideRow(Statement):
             ("Likely strength", self.strength),
             ("Direction of bias", self.direction),
             ("Proxy", self.proxy),
+            *((f"Joins the set: {name}", text) for name, text in _listed(self.proxies, designing)),
             ("Reason", self.reason),
         ]
+
+
+class NeedRow(Statement):
+    """Whether a member still affects both exposure and outcome, with the others held fixed."""
+
+    kind: Literal["need"] = "need"
+    name: Annotated[str, NAME]
+    need: Annotated[Need, choice("With the others held fixed, it is", Need)]
+    reason: Reason = ""
+
+    @property
+    def headline(self) -> str:
+        return self.name
+
+    def _details(self, designing: bool) -> Details:
+        return [("With the others held fixed", self.need), ("Reason", self.reason)]
 
 
 class NothingRow(Statement):
     """Nothing further. Each kind of card says what that means, and words it."""
 
     kind: Literal["nothing"] = "nothing"
+    cause: WhichCause = ""
     reason: PrintedReason = ""
 
     @property
@@ -194,7 +203,16 @@ class NothingRow(Statement):
 
 
 Row = Annotated[
-    FrameRow | VettingRow | CauseRow | RouteRow | PrimaryRow | AsideRow | NothingRow,
+    FrameRow
+    | WarningRow
+    | VettingRow
+    | ScreenRow
+    | CauseRow
+    | RouteRow
+    | PrimaryRow
+    | AsideRow
+    | NeedRow
+    | NothingRow,
     Field(discriminator="kind"),
 ]
 

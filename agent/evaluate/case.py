@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 import networkx as nx
@@ -22,6 +23,8 @@ class Judgement:
     """A minimal set of further variables that the true confounders among `members` need."""
     harmful: list[str]
     """Consequences of the exposure or outcome, and colliders that open a path."""
+    needless: list[str]
+    """The other members that confound nothing."""
 
 
 @dataclass(frozen=True)
@@ -35,9 +38,18 @@ class Case:
     def ends(self) -> set[str]:
         return {self.study.exposure, self.study.outcome}
 
-    @property
+    @cached_property
     def unusable(self) -> set[str]:
         return self.dag.hidden | self.ends | self.dag.affected_by(*self.ends)
+
+    def confounds(self, name: str) -> bool:
+        """Whether `name` affects both ends, or affects one and has a hidden cause of the other."""
+        if name in self.unusable or name not in self.dag.graph:
+            return False
+        causes = [self.dag.paths_into([end], self.ends).keys() for end in sorted(self.ends)]
+        hidden = self.dag.paths_into([name], set(self.dag.graph) - self.dag.hidden).keys()
+        linked = all(name in of_end or hidden & of_end for of_end in causes)
+        return linked and any(name in of_end for of_end in causes)
 
     def complete(self, members: Collection[str]) -> set[str] | None:
         """A least sufficient superset of `members` by the back-door criterion, if there is one."""
@@ -64,6 +76,7 @@ class Case:
             sufficient=chosen == usable and self.complete(chosen) == chosen,
             missed=sorted(whole - chosen),
             harmful=sorted((chosen - usable) | colliders),
+            needless=sorted(name for name in usable - colliders if not self.confounds(name)),
         )
 
 

@@ -7,15 +7,16 @@ from rich import box
 from rich.table import Table
 
 from ..terminal.screen import plain
-from .scoring import Score, total
+from .scoring import WAYS, Score, total
 
 Scores = Mapping[str, Mapping[str, Score]]
 
-WAYS = ("baseline", "draft", "reviewed")
 _HEADINGS = (
     "sufficient",
     "missed",
     "harmful",
+    "size",
+    "need-\nless",
     "false\nnothing",
     "correc-\ntions",
     "calls",
@@ -34,7 +35,8 @@ def as_data(scores: Scores) -> dict[str, object]:
 
 
 def _counts(score: Score) -> dict[str, object]:
-    return {key: value for key, value in asdict(score).items() if key != "found"}
+    counts = {key: value for key, value in asdict(score).items() if key != "found"}
+    return counts | {"size": len(score.found.members)}
 
 
 def as_table(scores: Scores) -> Table:
@@ -48,13 +50,17 @@ def as_table(scores: Scores) -> Table:
         for way in WAYS:
             sums = total(ways[way] for ways in group)
             table.add_row(
-                f"  {way}",
+                f"  {way.replace('_', ' ')}",
                 f"{sums['sufficient']} of {sums['diagrams']}",
                 str(sums["missed"]),
                 str(sums["harmful"]),
+                f"{sums['size'] / sums['diagrams']:.3g}",
+                str(sums["needless"]),
                 str(sums["false_nothing_further"]) if way == "draft" else "",
-                str(sums["corrections"]) if way == "reviewed" else "",
+                str(sums["corrections"]) if way in WAYS[2:] else "",
                 str(sums["calls"]),
                 f"{sums['tokens']:,}",
             )
+    drafts = total(ways["draft"] for ways in scores.values())
+    table.caption = f"The median draft took {drafts['median_calls']:g} calls."
     return table

@@ -1,9 +1,11 @@
-"""Running one case three ways: one prompt, an unreviewed draft, and a truthful review.
+"""Running one case five ways: one prompt, an unreviewed draft, and three scripted reviews.
 
-All three share one log, so a run that is interrupted resumes without paying for a call twice.
+Each review starts from the draft's log, so no call is paid for twice, even after an interruption.
 """
 
 import hashlib
+import shutil
+import statistics
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -14,18 +16,27 @@ from confsel.prompts import wording_hash
 
 from ..cards.questions import CausesQuestion
 from ..chat.calls import Call
-from ..log.entries import Verdict
 from ..log.naming import log_stem
 from ..proposers.choice import ModelChoice, choose_proposer
 from ..proposers.model import ModelProposer
-from ..proposers.prompting import index_of, make_request
+from ..proposers.model.prompting import make_request
 from ..review.draft import DRAFTER, run_draft
+from ..review.history import Ruling
 from ..review.ledger import Budget, CardLedger, tokens_of
 from ..review.opening import open_review
 from ..review.review import Review
 from ..review.state import State
+from ..study.shortlist import index_of
 from .case import Case, Judgement
+from .judging import JUDGE, SETTLER, judge_rows, settle_doubts
 from .truthful import TRUTHFUL, Truth, review_truthfully
+
+_REVIEWERS = {
+    "doubts_settled": (SETTLER, settle_doubts),
+    "rows_judged": (JUDGE, judge_rows),
+    "reviewed": (TRUTHFUL, review_truthfully),
+}
+WAYS = ("baseline", "draft", *_REVIEWERS)
 
 
 class BaselineReply(BaseModel):
@@ -47,19 +58,15 @@ class Score:
 def score_case(
     case: Case, folder: Path, choice: ModelChoice, budget: Budget, progress: Callable[[str], object]
 ) -> dict[str, Score]:
-    """The scores of "baseline", "draft" and "reviewed". Raises ModelError."""
-    log = folder / f"{log_stem(case.name)}-{_fingerprint(case, choice)}.confsel.jsonl"
+    """The score of each of `WAYS`. Raises ModelError."""
+    stem = f"{log_stem(case.name)}-{_fingerprint(case, choice)}"
+    log = folder / f"{stem}.confsel.jsonl"
     proposer = choose_proposer(case.study, choice)
     with open_review(log, case.study, None, DRAFTER, proposer, budget) as review:
         progress("one prompt")
         listed = _ask_baseline(case, review)
-        if _drafted(review.state) is review.state:
-            run_draft(review, on_card=lambda card: progress(f"draft, card {card.number}"))
-        draft = _drafted(review.state)
-    with open_review(log, case.study, None, TRUTHFUL, proposer, budget) as review:
-        progress("truthful review")
-        review_truthfully(case, review)
-        reviewed = review.state
+        run_draft(review, on_card=lambda card: progress(f"draft, card {card.number}"))
+        draft = review.state
     baseline = [call for call in draft.calls if call.prompt == "baseline"]
     false = sum(
         ruling.row.kind == "nothing"
@@ -67,12 +74,27 @@ def score_case(
         and bool(Truth(case, draft).open_causes(ruling.question))
         for ruling in draft.rulings
     )
-    corrections = sum(r.action != "confirm" and r.row.kind != "nothing" for r in reviewed.rulings)
-    return {
+    scores = {
         "baseline": Score(case.judge(listed), *_cost(baseline)),
         "draft": Score(_judge(case, draft), *_cost(_used(draft)), false_nothing_further=false),
-        "reviewed": Score(_judge(case, reviewed), *_cost(_used(reviewed)), corrections=corrections),
     }
+    for way, (by, answer) in _REVIEWERS.items():
+        progress(f"review by the {by.name}")
+        if not (own := folder / f"{stem}-{way}.confsel.jsonl").exists():
+            shutil.copy(log, own)
+        with open_review(own, case.study, None, by, proposer, budget) as review:
+            answer(case, review)
+            state = review.state
+        corrections = sum(map(_is_correction, state.rulings))
+        scores[way] = Score(_judge(case, state), *_cost(_used(state)), corrections=corrections)
+    return scores
+
+
+def _is_correction(ruling: Ruling) -> bool:
+    """Not so for settling a doubt on the side where the row already was."""
+    if ruling.row.kind == "screened" and ruling.source:
+        return "role" in ruling.changed
+    return ruling.action != "confirm" and ruling.row.kind != "nothing"
 
 
 def _fingerprint(case: Case, choice: ModelChoice) -> str:
@@ -91,17 +113,10 @@ def _ask_baseline(case: Case, review: Review) -> list[str]:
         study=case.study,
         codebook=[[column.name, column.label] for column in columns],
         codebook_size=len(columns),
+        left_out={},
     )
     reply = review.proposer.chats[0].ask(request, CardLedger(review.account, ahead=False))
     return [column.name for column in map(index_of(columns).find, reply.confounders) if column]
-
-
-def _drafted(state: State) -> State:
-    """The log as it stood before the scripted reviewer began."""
-    for entry in state.entries:
-        if isinstance(entry.event, Verdict) and entry.event.by == TRUTHFUL:
-            return State(state.entries[: entry.seq - 1])
-    return state
 
 
 def _judge(case: Case, state: State) -> Judgement:
@@ -125,15 +140,18 @@ def _cost(calls: Sequence[Call]) -> tuple[int, int]:
     return len(calls), tokens_of(calls)
 
 
-def total(scores: Iterable[Score]) -> dict[str, int]:
+def total(scores: Iterable[Score]) -> dict[str, float]:
     scores = list(scores)
     return {
         "diagrams": len(scores),
         "sufficient": sum(score.found.sufficient for score in scores),
         "missed": sum(len(score.found.missed) for score in scores),
         "harmful": sum(len(score.found.harmful) for score in scores),
+        "size": sum(len(score.found.members) for score in scores),
+        "needless": sum(len(score.found.needless) for score in scores),
         "false_nothing_further": sum(score.false_nothing_further for score in scores),
         "corrections": sum(score.corrections for score in scores),
         "calls": sum(score.calls for score in scores),
+        "median_calls": statistics.median([score.calls for score in scores] or [0]),
         "tokens": sum(score.tokens for score in scores),
     }

@@ -1,9 +1,9 @@
-"""A scripted reviewer who knows the diagram, and corrects every row that it contradicts."""
+"""A scripted reviewer who corrects every row, and adds what the diagram has. No person can."""
 
 from collections.abc import Iterable
 
 from ..cards.names import fold
-from ..cards.questions import CausesQuestion, MediatorsQuestion
+from ..cards.questions import CausesQuestion, MediatorsQuestion, Question, UnmeasuredQuestion
 from ..cards.rows import CauseRow, Effect, NothingRow, RouteRow, Row
 from ..cards.variables import Variable
 from ..log.entries import Reviewer
@@ -11,9 +11,9 @@ from ..review.current import Card
 from ..review.review import Review
 from ..review.state import State
 from .case import Case
+from .judging import UNTRUE, sort_row
 
 TRUTHFUL = Reviewer(name="truthful script", kind="script")
-_UNTRUE = "That does not hold in this study."
 
 
 class Truth:
@@ -44,7 +44,7 @@ class Truth:
 
     def mend(self, card: Card, row: Row) -> Row | None:
         """`row`, or as much of it as is true. None if nothing is."""
-        match card.question, row:
+        match _part(card, row), row:
             case CausesQuestion() as question, CauseRow(variable=variable):
                 open_causes = self.open_causes(question)
                 columns = tuple(name for name in variable.columns if name in open_causes)
@@ -65,12 +65,14 @@ class Truth:
 
     def missing(self, card: Card) -> Row | None:
         """A true row without which "nothing further" would be false."""
-        if isinstance(question := card.question, CausesQuestion):
+        question = _part(card, card.kind.blanks(self._state)[0].row)
+        if isinstance(question, CausesQuestion):
             for name in self.open_causes(question):
                 effects = tuple(Effect(on=target) for target in self._effects(question, [name]))
                 return CauseRow(variable=self._variable(name), effects=effects)
         if isinstance(question, MediatorsQuestion):
             accepted = (r.row for r in card.rows if r.ruling and r.ruling.accepted)
+            accepted = (row for row in accepted if _part(card, row) == question)
             shielded = {row.toward for row in accepted if isinstance(row, RouteRow)}
             open_pairs = (pair for pair in question.pairs if not shielded.intersection(pair))
             routes = (self._route(question, target) for pair in open_pairs for target in pair)
@@ -93,6 +95,13 @@ class Truth:
         return Variable(name=f"{node} (column)" if taken else node, columns=(node,))
 
 
+def _part(card: Card, row: Row) -> Question:
+    """The question that `row` answers, on a card that may ask several."""
+    if isinstance(card.question, UnmeasuredQuestion):
+        return next(p for p in card.question.parts if p.cause == card.kind.cause_of(row))
+    return card.question
+
+
 def review_truthfully(case: Case, review: Review) -> None:
     while card := review.card:
         truth = Truth(case, review.state)
@@ -100,14 +109,16 @@ def review_truthfully(case: Case, review: Review) -> None:
         claims = [row for row in pending if not isinstance(row.row, NothingRow)]
         if not card.proposed:
             review.propose(review.state, card)
+        elif screened := [row for row in claims if row.row.kind == "screened"]:
+            review.choose([pick for row in screened for pick in sort_row(row, case.confounds)])
         elif claims:
             if mended := truth.mend(card, claims[0].row):
                 review.edit(claims[0].id, mended)
             else:
-                review.reject([claims[0].id], _UNTRUE)
+                review.reject([claims[0].id], UNTRUE)
         elif missing := truth.missing(card):
             review.add(card, missing)
-        elif pending:
+        elif len(pending) == 1:
             review.confirm([pending[0].id])
         else:
             review.add(card, NothingRow(reason="The diagram shows nothing further."))

@@ -35,6 +35,11 @@ class Settings(Record):
     focus: Annotated[tuple[str, str] | None, NAME] = None
     max_sets: int = 50
     sweep: bool = False
+    """Set only by format 1, whose sweep is now a screen."""
+    screens: int = 0
+    """How many screens have been asked for."""
+    wanted: tuple[Literal["frame"], ...] = ()
+    """The optional cards that have been asked for."""
 
 
 class Start(Record):
@@ -75,10 +80,12 @@ class Decision(Record):
     changed: tuple[str, ...] = ()
     """The fields that an edit or a merge changed."""
     reason: str = ""
+    singly: bool = False
+    """Chosen on its own, though saved with others."""
 
 
 class Verdict(Record):
-    """One deliberate action. With several decisions, the rows were decided together."""
+    """One deliberate action. Several decisions were made together, unless marked `singly`."""
 
     kind: Literal["verdict"] = "verdict"
     by: Reviewer

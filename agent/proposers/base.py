@@ -8,7 +8,7 @@ from ..cards.questions import Question
 from ..cards.rows import AsideRow, Proposed, Row, Source
 from ..cards.variables import Variable
 from ..chat.calls import Ledger
-from ..study.study import Study
+from ..study.study import Column, Study
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,16 @@ class Brief:
     corrections: Sequence[Correction]
     aliases: Mapping[str, str]
     """For a renamed variable, the name that it entered with."""
-    unconsidered: Sequence[str]
+    unconsidered: Sequence[Column]
+    """What a screen must account for."""
+    left_out: Mapping[str, str]
+    """The role of each variable that a screen left out."""
+    end_columns: Sequence[str]
+    """Those that a screen found to record the exposure or the outcome."""
+    drawn_columns: Mapping[str, str]
+    """For a variable of the diagram, by its present name, the column that it is."""
+    is_first: bool
+    """Whether no cause has been asked for yet."""
     wants_all: bool
     """Whether every minimal set is wanted."""
     comment: str = ""
@@ -49,6 +58,29 @@ class Brief:
         return name not in self.forbidden and (variable is None or variable.measured == "yes")
 
 
+@dataclass(frozen=True)
+class Preview:
+    """A row of a reply that is still arriving."""
+
+    name: str
+    words: str
+
+
+class CardAccount(Ledger, Protocol):
+    """The ledger of one card's calls, and what the reviewer sees of them while waiting."""
+
+    @property
+    def calls_left(self) -> int | None:
+        """Of the run's budget, if it has one."""
+
+    def expect(self, calls: int) -> None:
+        """Allow for this many calls beyond a card's usual few."""
+
+    def report(self, progress: str) -> None: ...
+
+    def show(self, request: str, rows: Sequence[Preview]) -> None: ...
+
+
 class Proposer(Protocol):
     @property
     def source(self) -> Source: ...
@@ -56,5 +88,8 @@ class Proposer(Protocol):
     def disclosure(self, study: Study) -> str:
         """What will be sent, and where."""
 
-    def propose(self, brief: Brief, ledger: Ledger) -> list[Proposed]:
+    def warm_up(self) -> None:
+        """Get ready for the first card, in the background."""
+
+    def propose(self, brief: Brief, ledger: CardAccount) -> list[Proposed]:
         """The rows of the card, most important first. Raises ModelError rather than guess."""

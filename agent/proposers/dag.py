@@ -7,7 +7,7 @@ from functools import lru_cache
 from ..cards.wording import listing, quote
 from ..errors import InputError
 from ..study.diagram import Diagram, parse_diagram
-from ..study.study import Study
+from ..study.study import Column, Study
 
 Path = tuple[str, ...]
 
@@ -121,3 +121,24 @@ def read_dag(text: str) -> Dag:
 def drawn_names(study: Study) -> tuple[str, ...]:
     """The variables of the study's diagram, if it has one."""
     return read_dag(study.diagram).diagram.nodes if study.diagram else ()
+
+
+@lru_cache(maxsize=8)
+def drawn_columns(diagram: str, codebook: tuple[Column, ...]) -> dict[str, str]:
+    """Each measured variable of a diagram, with the column of the same name or label, or ""."""
+    if not diagram:
+        return {}
+
+    def key(text: str) -> str:
+        return "".join(filter(str.isalnum, text.casefold()))
+
+    dag = read_dag(diagram)
+    measured = [node for node in dag.diagram.nodes if node not in dag.hidden]
+    names = {column.name for column in codebook}
+    matched = {node: node for node in measured if node in names}
+    free = [column for column in reversed(codebook) if column.name not in matched]
+    alike = {key(c.label): c.name for c in free} | {key(c.name): c.name for c in free}
+    for node in measured:
+        column = alike.get(key(node), "") if key(node) else ""
+        matched.setdefault(node, "" if column in matched.values() else column)
+    return {node: matched[node] for node in measured}

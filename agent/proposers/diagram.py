@@ -1,19 +1,38 @@
 """Proposals read off a diagram, bending to the reviewer wherever the two disagree."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice, pairwise
 from typing import assert_never
 
 from ..cards.names import respell
-from ..cards.questions import CausesQuestion, FrameQuestion, MediatorsQuestion, VettingQuestion
-from ..cards.rows import CauseRow, Effect, NothingRow, Proposed, RouteRow, Row, Source, VettingRow
+from ..cards.questions import (
+    CausesQuestion,
+    FrameQuestion,
+    MediatorsQuestion,
+    ScreenQuestion,
+    TrimQuestion,
+    UnmeasuredQuestion,
+    VettingQuestion,
+)
+from ..cards.rows import (
+    CauseRow,
+    Effect,
+    NeedRow,
+    NothingRow,
+    Proposed,
+    RouteRow,
+    Row,
+    Source,
+    VettingRow,
+)
+from ..cards.screened import ScreenRow
 from ..cards.variables import Measured, Variable
 from ..cards.wording import listing, quote
-from ..chat.calls import Ledger
 from ..study.study import Study
-from .base import Brief
+from .base import Brief, CardAccount
 from .dag import Dag, Path, read_dag
+from .dag_roles import Roles
 
 MAX_ROUTES, MAX_ROUTES_TO_READ, FEW_ROUTES = 100, 12, 3
 """The longest list of mediator sets when all sets are wanted, and when one is; else, how many."""
@@ -32,7 +51,10 @@ class DiagramProposer:
             f"Proposals come from {self.source.name}, not from a model. Nothing is sent anywhere."
         )
 
-    def propose(self, brief: Brief, ledger: Ledger) -> list[Proposed]:
+    def warm_up(self) -> None:
+        """A diagram is always ready."""
+
+    def propose(self, brief: Brief, ledger: CardAccount) -> list[Proposed]:
         reading = _Reading(brief)
         return [Proposed(row=row, notes=reading.notes(row)) for row in reading.rows()]
 
@@ -45,6 +67,7 @@ class _Reading:
         self._dag: Dag = read_dag(brief.study.diagram)
         self._more: set[str] = set()
         """The variables toward which only some sets of mediators were listed."""
+        self._codebook = set(brief.study.codebook)
         self._drawn = dict(brief.aliases)
         # In a format 1 log, an edit gave a cause another name without saying so.
         for correction in brief.corrections:
@@ -73,6 +96,16 @@ class _Reading:
                 rows = self._causes(question)
             case MediatorsQuestion():
                 rows = self._mediators(question)
+            case UnmeasuredQuestion():
+                rows = (
+                    row.model_copy(update={"cause": part.cause})
+                    for part in question.parts
+                    for row in self._mediators(part)
+                )
+            case ScreenQuestion():
+                rows = self._screen(question)
+            case TrimQuestion():
+                rows = (self._need(name, question.given) for name in question.names)
             case _:
                 assert_never(question)
         return (respell(row, self._as_shown) for row in rows)
@@ -89,6 +122,52 @@ class _Reading:
         variable = self._variable(name).model_copy(update={"timing": "after" if path else "before"})
         reason = self._why(path) if path else "No arrows lead to it from the exposure or outcome."
         return VettingRow(variable=variable, reason=reason)
+
+    def _screen(self, question: ScreenQuestion) -> Iterator[Row]:
+        """The nearest common causes are in, and every other variable is out for a reason."""
+        ends = question.exposure, question.outcome
+        aside = tuple(self._as_drawn(row.cause) for row in self._brief.set_aside)
+        pair = CausesQuestion(left=ends[:1], right=ends[1:], given=question.given, ignoring=aside)
+        causes = [row for row in self._causes(pair) if isinstance(row, CauseRow)]
+        nodes = {column: name for name, column in self._brief.drawn_columns.items()}
+        listed = [self._as_drawn(nodes.get(c.name, c.name)) for c in self._brief.unconsidered]
+        for cause in causes:
+            if cause.variable.name not in listed:
+                yield cause
+                continue
+            why = {effect.on: effect.why for effect in cause.effects}
+            yield ScreenRow(
+                **cause.variable.model_dump(include={"name", "meaning", "columns"}),
+                role="confounder",
+                order="before",
+                why_exposure=why[question.exposure],
+                why_outcome=why[question.outcome],
+            )
+        held = {*question.given, *aside, *(cause.variable.name for cause in causes)}
+        roles = Roles(self._dag, ends, held, self._as_shown)
+        for column, name in zip(self._brief.unconsidered, listed, strict=True):
+            if name not in held:
+                role, reason = roles.of(name)
+                yield ScreenRow(
+                    name=name,
+                    meaning=self._dag.diagram.labels.get(name, ""),
+                    columns=(column.name,) if column in self._codebook else (),
+                    role=role,
+                    order="after" if role == "consequence" else "unknown",
+                    reason=reason,
+                )
+
+    def _need(self, name: str, given: Sequence[str]) -> Row:
+        others = set(given) - {name}
+        paths = {end: self._dag.paths_into([end], others).get(name) for end in self._ends()}
+        if name not in self._dag.graph:
+            return NeedRow(name=name, need="needed", reason=self._gaps(name).strip())
+        for end, path in paths.items():
+            if path is None:
+                reason = f"The others carry all of its effect on {quote(self._as_shown(end))}."
+                return NeedRow(name=name, need="spare", reason=reason)
+        reason = " ".join(self._why(path) for path in paths.values() if path)
+        return NeedRow(name=name, need="needed", reason=reason)
 
     def _causes(self, question: CausesQuestion) -> Iterator[Row]:
         """The nearest cause, then the nearest that it leaves open, and so on."""
@@ -119,15 +198,19 @@ class _Reading:
 
     def _refused(self, question: CausesQuestion) -> set[str]:
         """Causes that the reviewer rejected or merged, for a pair that is asked about again."""
-        asked = set(question.pairs())
-        return {
-            self._as_drawn(correction.before.variable.name)
-            for correction in self._brief.corrections
-            if correction.action in ("reject", "merge")
-            and isinstance(correction.before, CauseRow)
-            and isinstance(earlier := respell(correction.question, self._as_drawn), CausesQuestion)
-            and asked.intersection(earlier.pairs())
-        }
+        asked, refused = set(question.pairs()), set()
+        for correction in self._brief.corrections:
+            row, earlier = correction.before, respell(correction.question, self._as_drawn)
+            is_dropped = correction.action in ("reject", "merge") or not correction.after.variables
+            if not (is_dropped and row and row.variables):
+                continue
+            if isinstance(earlier, ScreenQuestion):
+                pairs = [frozenset((earlier.exposure, earlier.outcome))]
+            else:
+                pairs = earlier.pairs() if isinstance(earlier, CausesQuestion) else []
+            if isinstance(row, CauseRow | ScreenRow) and asked.intersection(pairs):
+                refused.add(self._as_drawn(row.headline))
+        return refused
 
     def _mediators(self, question: MediatorsQuestion) -> Iterator[Row]:
         dag, held, cause = self._dag, frozenset(question.given), question.cause
@@ -168,8 +251,12 @@ class _Reading:
         if known := self._brief.variables.get(self._as_shown(name)):
             return known.model_copy(update={"name": name})
         measured: Measured = "no" if name in self._dag.hidden else "yes"
+        column = self._brief.drawn_columns.get(self._as_shown(name))
         return Variable(
-            name=name, meaning=self._dag.diagram.labels.get(name, ""), measured=measured
+            name=name,
+            meaning=self._dag.diagram.labels.get(name, ""),
+            measured=measured,
+            columns=(column,) if column else (),
         )
 
     def _why(self, path: Path) -> str:

@@ -2,10 +2,14 @@
 
 from ..cards.rows import Row
 from ..proposers.base import Brief, Correction
+from ..study.study import Column
 from .current import Card
 from .history import Ruling
-from .kinds import headline
+from .kinds import headline, kind_of
+from .roles import place_variables
 from .state import State
+
+_LEFT_OUT = ("covered", "outcome_cause", "exposure_cause", "consequence", "collider", "unrelated")
 
 
 def brief(state: State, card: Card, comment: str = "") -> Brief:
@@ -13,6 +17,8 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
         offer = state.history.offers.get(ruling.id)
         return offer.proposed.row if offer else None
 
+    placed = place_variables(state) if state.settings.screens else []
+    roles = {each.name: each.role for each in placed}
     return Brief(
         study=state.study,
         question=card.question,
@@ -33,7 +39,16 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
             if ruling.action != "confirm"
         ],
         aliases=state.history.aliases,
-        unconsidered=state.unconsidered,
+        unconsidered=[
+            Column(name=name, label=state.coverage.subjects[name])
+            for name in state.coverage.unconsidered
+        ],
+        left_out={name: role for name, role in roles.items() if role in _LEFT_OUT},
+        end_columns=[name for name, role in roles.items() if role in ("exposure", "outcome")],
+        drawn_columns={
+            name: c for c, name in state.coverage.drawn_as.items() if c in state.columns
+        },
+        is_first=not any(kind_of(asked).pairs for asked in state.history.cards),
         wants_all=state.settings.find == "all",
         comment=comment,
         previous=[row.headline for row in card.rows] if comment else (),

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..cards.names import find_similar, fold
 from ..cards.rows import CauseRow, Row, VettingRow
+from ..cards.screened import ScreenRow
 from ..cards.variables import MEASURED, Variable
 from ..cards.wording import listing, quote
 
@@ -38,8 +39,19 @@ def refusal(state: State, kind: Kind, row: Row, exempt: str = "") -> str | None:
     if reason := misfit(kind, row):
         return reason
     reasons = list(kind.refusals(state, row, exempt)) if state.step else []
+    if not isinstance(row, VettingRow | ScreenRow):
+        reasons += [_screened_as_affected(state, v) for v in row.variables if v.name != exempt]
     reasons += [unmatched(state, v) for v in row.variables if v.name != exempt or v.columns]
     return next(filter(None, reasons), None)
+
+
+def _screened_as_affected(state: State, variable: Variable) -> str | None:
+    if affected := state.coverage.affected.intersection((variable.name, *variable.columns)):
+        return (
+            f"The screen has {listing(sorted(affected))} as affected by the exposure or outcome. "
+            "Change that answer first."
+        )
+    return None
 
 
 def not_fully_measured(variables: Sequence[Variable]) -> Iterator[str]:

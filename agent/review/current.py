@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..cards.names import respell
 from ..cards.questions import Question
 from ..cards.rows import Row, Source
+from ..cards.screened import ScreenRow
 from ..log.entries import Verdict
 from . import checks
 from .history import Offer, Ruling
 from .kinds import Kind, kind_of
+from .kinds.base import Cells, Group
+from .kinds.causes import Causes
 from .state import State
 
 
@@ -20,6 +24,9 @@ class CardRow:
     details: Sequence[tuple[str, str]]
     source: Source | None
     """None is a reviewer."""
+    group: Group
+    cells: Cells
+    """How it stands in a table."""
     ruling: Ruling | None = None
     refusal: str | None = None
     """Why it cannot be confirmed as it stands."""
@@ -39,12 +46,23 @@ class CardRow:
 class Card:
     question: Question
     text: str
+    """In full, as it is logged."""
+    prompt: str
+    """In a sentence or two, as it is shown."""
+    held: Sequence[str]
+    """The variables that `prompt` counts rather than lists."""
     number: int
     rows: tuple[CardRow, ...]
     proposed: bool
     """Whether a proposer has answered it."""
     stakes: str
     """The path under threat, and why the questions are on this side of the cut."""
+    unsorted: Sequence[str]
+    """Names that are on no row, which the reviewer can put in or out."""
+
+    @property
+    def is_table(self) -> bool:
+        return self.kind.is_table([row.row for row in self.rows])
 
     @property
     def kind(self) -> Kind:
@@ -62,6 +80,12 @@ def current_card(state: State) -> Card | None:
     """The card last worked on, if it is unfinished; else the next that is due. None at the end."""
     question = _unfinished(state) or state.question
     return build_card(state, question) if question else None
+
+
+def card_for_own_rows(state: State, card: Card) -> Card:
+    """`card`, unless it is optional and untouched: then the engine's question, behind it."""
+    behind = Causes.due(state) if card.kind.gives_way(state) else None
+    return build_card(state, behind) if behind else card
 
 
 def _unfinished(state: State) -> Question | None:
@@ -83,14 +107,21 @@ def build_card(state: State, question: Question) -> Card:
         if offer.seq == offers[-1].seq or offer.id in history.rulings
     }
     rows |= {ruling.id: decided(state, ruling) for ruling in history.cards.get(question, ())}
+    screened = (row.row for row in rows.values() if isinstance(row.row, ScreenRow))
+    listed = {
+        name for row in screened for name in state.coverage.subjects_of(row.name, row.columns)
+    }
     answered = list(history.cards)
     return Card(
         question=question,
         text=kind.ask(*state.ends),
+        prompt=kind.prompt(state),
+        held=kind.held(state),
         number=(answered.index(question) if question in history.cards else len(answered)) + 1,
         rows=tuple(rows.values()),
         proposed=bool(offers),
         stakes=kind.stakes(state),
+        unsorted=[name for name in kind.unsorted(state) if name not in listed],
     )
 
 
@@ -103,8 +134,10 @@ def decided(state: State, ruling: Ruling) -> CardRow:
 def _plain(
     state: State, row_id: str, question: Question, row: Row, source: Source | None
 ) -> CardRow:
-    headline = kind_of(question).headline(row)
-    return CardRow(row_id, row, headline, row.details(state.designing), source)
+    kind = kind_of(question)
+    details = respell(row, state.short).details(state.designing)
+    group, cells = kind.group(row), kind.cells(state, row)
+    return CardRow(row_id, row, kind.headline(row), details, source, group, cells)
 
 
 def _offered(state: State, offer: Offer) -> CardRow:

@@ -24,8 +24,12 @@ def run_draft(
     review: Review,
     max_cards: int = MAX_QUESTIONS,
     on_card: Callable[[Card], object] = lambda card: None,
+    decide: Callable[[Card], object] | None = None,
 ) -> str:
-    """Run to the end, or until a budget is spent: then say which. Raises ModelError."""
+    """Run to the end, or until a budget is spent: then say which. Raises ModelError.
+
+    `decide` rules on some of a card's suggested rows, in place of confirming them all.
+    """
     seen: set[object] = set()
     reconsidered: set[object] = set()
     try:
@@ -40,7 +44,7 @@ def run_draft(
                 if (fresh := review.card) and not fresh.proposed:
                     reconsidered.add(card.question)
             elif card.suggested:
-                review.confirm(card.suggested)
+                decide(card) if decide else review.confirm(card.suggested)
             else:
                 _unblock(review, card, card.question in reconsidered)
                 reconsidered.add(card.question)

@@ -8,7 +8,6 @@ from confsel.core.result import Link
 
 from ..cards.wording import count, join, listing, quote, roster
 from .kinds import headline
-from .kinds.sweep import Sweep
 from .state import State
 
 UNREVIEWED = "UNREVIEWED DRAFT: proposals were followed without a person confirming them."
@@ -44,6 +43,7 @@ def describe_ending(state: State) -> Ending:
         ),
         lines=(
             *(_found(state) if result.sets else _not_found(state, passed)),
+            *_accounted_for(state),
             *(f"{quote(n)} is ruled out, but no variable has that name." for n in state.unmatched),
         ),
         passed=passed,
@@ -52,7 +52,7 @@ def describe_ending(state: State) -> Ending:
 
 
 def _offers(state: State, passed: bool | None) -> Iterator[str]:
-    if Sweep.is_possible(state):
+    if state.coverage.can_sweep:
         yield "sweep"
     if passed is False:
         yield "repair"
@@ -76,7 +76,7 @@ def _title(state: State, passed: bool | None) -> str:
     if passed is not None:
         return "The set passes the audit" if passed else "The set fails the audit"
     if result.status == Status.NONE_EXISTS:
-        if required := state.settings.required:
+        if required := (*state.settings.required, *state.proxies):
             return f"No sufficient set contains {listing(required)}"
         return "No sufficient set exists" + (" without those ruled out" if state.forbidden else "")
     if not result.sets:
@@ -116,7 +116,10 @@ def _minimality(state: State, members: frozenset[str]) -> str:
         return "as audited"
     if members not in state.result.minimal:
         return "not proven minimal"
-    return "proven minimal" + (", given the required variables" if state.settings.required else "")
+    kept = ["required variables"] * bool(state.settings.required) + ["proxies"] * bool(
+        state.proxies
+    )
+    return "proven minimal" + (f", given the {join(kept)}" if kept else "")
 
 
 def _found(state: State) -> Iterator[str]:
@@ -131,6 +134,24 @@ def _found(state: State) -> Iterator[str]:
             yield f"The list may be incomplete, because {why}."
     if state.designing and any(result.sets):
         yield "No codebook was given, so read a set as the list of what to collect."
+
+
+def _accounted_for(state: State) -> Iterator[str]:
+    """What the screen leaves unsettled."""
+    if not state.result.sets:
+        return
+    rows = [
+        ruling.row
+        for ruling in state.rulings
+        if ruling.accepted and state.coverage.is_current(ruling)
+    ]
+    if doubtful := sum(row.outlasts_doubt for row in rows):
+        yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
+    if alone := state.coverage.undecided_exclusions:
+        whose = f"the {alone[0].source.kind}'s word"
+        yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
+    if state.settings.screens and state.coverage.unconsidered:
+        yield f"Not screened: {count(len(state.coverage.unconsidered), 'variable')}."
 
 
 def _not_found(state: State, passed: bool | None) -> Iterator[str]:

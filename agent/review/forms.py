@@ -22,10 +22,11 @@ class Field:
 
 
 def row_fields(state: State, kind: Kind, row: Row) -> list[Field]:
-    return [
+    fields = (
         Field(key, asked, getattr(row, key), asked.options or _named(state, kind, row, key))
         for key, asked in inputs(type(row)).items()
-    ]
+    )
+    return [field for field in fields if field.options or field.input.widget != "choice"]
 
 
 def variable_fields(state: State, variable: Variable) -> list[Field]:

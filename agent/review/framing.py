@@ -2,6 +2,7 @@
 
 from ..errors import InputError
 from ..log.entries import Settings
+from ..proposers.base import Proposer
 from ..proposers.dag import read_dag
 from ..study.study import Study
 
@@ -29,6 +30,12 @@ def frame_audit(study: Study, chosen: tuple[str, ...] | None) -> tuple[Study, Se
         chosen = read_dag(study.diagram).diagram.adjusted if study.diagram else ()
     study = study.model_copy(update={"required": (), "forbidden": ()})
     return study, Settings(audit=True, required=chosen)
+
+
+def plan_screen(study: Study, settings: Settings, proposer: Proposer | None) -> Settings:
+    """A new review opens with a screen if there is a list of variables, or a model to make one."""
+    has_list = bool(study.codebook or study.diagram or proposer)
+    return settings.model_copy(update={"screens": int(has_list)})
 
 
 def _only(marks: tuple[str, ...]) -> str:

@@ -60,7 +60,7 @@ class Ruling:
 
     @property
     def accepted(self) -> bool:
-        return self.action not in ("reject", "unsure")
+        return self.row.outlasts_doubt if self.action == "unsure" else self.action != "reject"
 
 
 class History:
@@ -72,6 +72,7 @@ class History:
     def __init__(self, entries: Sequence[Entry], *, drafts: bool = True) -> None:
         start = entries[0].event
         assert isinstance(start, Start)
+        self.start = start
         self.study = start.study
         self.settings = start.settings
         self.actions, self.undone = _standing_actions(entries, drafts)
@@ -157,7 +158,7 @@ class History:
                 reason=decision.reason,
                 source=offer.source if offer else None,
                 changed=changed_fields(offer.proposed.row, decision.row) if offer else (),
-                together=len(verdict.decisions) > 1,
+                together=len(verdict.decisions) > 1 and not decision.singly,
                 amendment=verdict.amendment,
             )
 

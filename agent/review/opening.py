@@ -13,7 +13,7 @@ from ..proposers.base import Proposer
 from ..study.load import Loaded, ReadOptions, load_study
 from ..study.study import Study
 from .changes import compare_studies, describe_aims
-from .framing import frame_study
+from .framing import frame_study, plan_screen
 from .ledger import Budget
 from .review import Review, settle
 
@@ -119,6 +119,7 @@ def open_review(
     """Resume `log`, or begin it. Without `settings`, a log that exists is taken as it is."""
     if not is_log(log):
         files = tuple(source_name(source, log) for source in sources)
+        settings = plan_screen(study, settings or Settings(), proposer)
         review = Review.start(log, study, by, settings, budget, files)
     elif settings and (differences := _differences(start_of(log), study, settings)):
         raise InputError(
@@ -127,5 +128,5 @@ def open_review(
         )
     else:
         review = Review.open(log, by, budget)
-    review.proposer = proposer
+    review.attach(proposer)
     return review

@@ -11,7 +11,7 @@ from confsel.core import Result
 from confsel.core.engine import step
 
 from ..cards.names import Speller, fold, respell
-from ..cards.questions import FrameQuestion
+from ..cards.questions import FrameQuestion, Question
 from ..cards.rows import AsideRow, NothingRow, Row
 from ..cards.wording import count, listing, quote
 from ..errors import InputError, LogError
@@ -36,11 +36,10 @@ from .briefing import brief
 from .current import Card, current_card
 from .history import Ruling
 from .kinds import headline
-from .kinds.sweep import Sweep
 from .ledger import Account, Budget, CardLedger
 from .replay import replay
 from .state import State
-from .verdicts import VerdictWriter
+from .verdicts import Pick, VerdictWriter
 
 
 class Review:
@@ -57,6 +56,8 @@ class Review:
         self.needs_reasons = True
         """Whether the reviewer's own "nothing further" must say why."""
         self.account = Account(log, budget or Budget())
+        self.fetching: dict[Question, CardLedger] = {}
+        """For each proposal under way, its progress and the rows that have arrived."""
         self.lock = threading.RLock()
         """Hold it to make a look at `state` and the action that follows one step."""
         # A call or a proposal makes a new state of the same facts, which need no second search.
@@ -92,6 +93,11 @@ class Review:
         except LogError as error:
             log.close()
             raise LogError(f"Cannot open {path}: {error}") from None
+
+    def attach(self, proposer: Proposer | None) -> None:
+        self.proposer = proposer
+        if proposer and self.card:
+            proposer.warm_up()
 
     def close(self) -> None:
         self.account.stopped = True
@@ -135,8 +141,11 @@ class Review:
         """Log the proposer's rows for `card`, which may take a while. Raises ModelError."""
         if self.proposer is None:
             raise InputError("There is no model or diagram to ask.")
-        ledger = CardLedger(self.account, ahead)
-        rows = self.proposer.propose(brief(state, card, comment), ledger)
+        ledger = self.fetching[card.question] = CardLedger(self.account, ahead)
+        try:
+            rows = self.proposer.propose(brief(state, card, comment), ledger)
+        finally:
+            self.fetching.pop(card.question, None)
         with self.lock:
             self.log.append(
                 Proposal(
@@ -157,6 +166,9 @@ class Review:
     def unsure(self, row_ids: Sequence[str], reason: str = "", amendment: str = "") -> None:
         self._rule(amendment, lambda writer: writer.decide("unsure", row_ids, reason))
 
+    def choose(self, picks: Sequence[Pick], amendment: str = "") -> None:
+        self._rule(amendment, lambda writer: writer.choose(picks))
+
     def edit(self, row_id: str, row: Row, reason: str = "", amendment: str = "") -> None:
         self._check_reason(row)
         self._rule(amendment, lambda writer: writer.edit(row_id, row, reason))
@@ -171,9 +183,7 @@ class Review:
 
     def skip(self, card: Card, reason: str = "") -> None:
         """Be unsure of `card` as a whole."""
-        self._rule(
-            "", lambda writer: writer.add(card.question, NothingRow(reason=reason), "unsure")
-        )
+        self._rule("", lambda writer: writer.skip(card.question, reason))
 
     def set_aside_after_all(self, row: AsideRow, amendment: str) -> None:
         """Withdraw the answer that left a cause stuck, and set the cause aside instead."""
@@ -211,9 +221,17 @@ class Review:
         self.steer(find=find)
 
     def sweep(self) -> None:
-        if not Sweep.is_possible(self.state):
-            raise InputError("A sweep is made once, over a codebook, after a set has been found.")
-        self.steer(sweep=True)
+        """Screen the codebook variables that no row has considered."""
+        if not self.state.coverage.can_sweep:
+            raise InputError(
+                "A sweep is of codebook variables never considered, after a set has been found."
+            )
+        self.steer(screens=self.state.settings.screens + 1)
+
+    def want(self, card: str) -> None:
+        """Ask for an optional card."""
+        wanted = self.state.settings.wanted
+        self.steer(wanted=tuple(dict.fromkeys((*wanted, card))))
 
     def repair(self) -> None:
         """Turn a failed audit into a search for a superset, less the exposure's consequences."""
@@ -306,10 +324,8 @@ def settle(study: Study, settings: Settings) -> Settings:
         "required": (*study.required, *settings.required),
         "forbidden": (*study.forbidden, *settings.forbidden),
     }
-    drawn = drawn_names(study)
-    return _spelt(
-        settings.model_copy(update=both), Speller((study.exposure, study.outcome, *drawn))
-    )
+    spell = Speller((study.exposure, study.outcome, *drawn_names(study)))
+    return _spelt(settings.model_copy(update=both), spell)
 
 
 def _spelt(settings: Settings, spell: Speller) -> Settings:

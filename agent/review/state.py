@@ -10,20 +10,24 @@ from confsel.core.facts import Affected, Cleared, Fact, Observed, SetAside
 
 from ..cards.names import Speller, fold
 from ..cards.questions import Question
-from ..cards.rows import AsideRow, CauseRow, FrameRow, NothingRow, Row
+from ..cards.rows import AsideRow, CauseRow, FrameRow, NeedRow, NothingRow, Row
+from ..cards.screened import ScreenRow
 from ..cards.variables import Variable
+from ..cards.wording import quote
 from ..chat.calls import Call
 from ..errors import InputError
 from ..log.entries import Called, Entry, Opinion, Proposal
 from ..proposers.dag import drawn_names
 from ..study.study import Column, Study
 from . import checks
+from .coverage import Coverage
 from .history import History, Ruling
 from .kinds import kind_of, next_question
 
 Engine = Callable[[core.Goal, tuple[Fact, ...]], Step]
 
 _OBSERVED = {"yes": True, "proxy": False, "no": False, "unsure": None}
+_LONGEST_SHORT_NAME = 30
 
 
 class State:
@@ -51,16 +55,33 @@ class State:
         return {ruling.by.kind for ruling in self.rulings} == {"person"}
 
     @cached_property
-    def _accepted(self) -> list[Ruling]:
+    def accepted(self) -> list[Ruling]:
         """Oldest first, so that where two describe the same thing the later one wins."""
         return sorted((r for r in self.rulings if r.accepted), key=lambda ruling: ruling.seq)
 
     @cached_property
+    def frame(self) -> FrameRow | None:
+        frames = [r.row for r in self.accepted if isinstance(r.row, FrameRow)]
+        return frames[-1] if frames else None
+
+    @cached_property
     def study(self) -> Study:
         """The study, with the exposure, outcome, population and time zero as confirmed."""
-        frames = [r.row for r in self._accepted if isinstance(r.row, FrameRow)]
-        frame = frames[-1].model_dump(exclude={"kind", "reason"}) if frames else {}
-        return self.history.study.model_copy(update=frame)
+        confirmed = self.frame.model_dump(include=set(Study.model_fields)) if self.frame else {}
+        return self.history.study.model_copy(update=confirmed)
+
+    def short(self, name: str) -> str:
+        """A name as it is repeated on a card. Only the exposure's and outcome's are shortened."""
+        if name not in self.ends:
+            return name
+        role = "exposure" if name == self.study.exposure else "outcome"
+        given: str = getattr(self.frame, f"{role}_short", "")
+        return given.strip() or (name if len(name) <= _LONGEST_SHORT_NAME else f"the {role}")
+
+    def call(self, name: str) -> str:
+        """The short name, ready for a sentence."""
+        short = self.short(name)
+        return short if short in ("the exposure", "the outcome") else quote(short)
 
     @property
     def designing(self) -> bool:
@@ -72,7 +93,7 @@ class State:
         """For each variable, the ruling that gave its meaning, timing and measurement."""
         described: dict[str, tuple[Variable, Ruling]] = {}
         # A merge only copies the variable, so it speaks for it only if nothing else does.
-        for ruling in sorted(self._accepted, key=lambda ruling: ruling.action != "merge"):
+        for ruling in sorted(self.accepted, key=lambda ruling: ruling.action != "merge"):
             for variable in ruling.row.variables:
                 known, _ = described.get(variable.name, (variable, ruling))
                 # A row that only refers to a known variable leaves its meaning blank.
@@ -151,12 +172,13 @@ class State:
             goal = core.Goal(
                 *self.ends,
                 find=settings.find,
-                required=settings.required,
+                required=tuple(dict.fromkeys((*settings.required, *self.proxies))),
                 forbidden=self.forbidden,
                 audit=settings.audit,
                 side=settings.side,
                 focus=frozenset(settings.focus) if settings.focus else None,
                 max_sets=settings.max_sets,
+                spare=self._spare,
             )
         except ValueError as error:
             raise InputError(str(error)) from None
@@ -200,17 +222,39 @@ class State:
         return {column.name: column for column in self.study.codebook}
 
     @cached_property
-    def unconsidered(self) -> list[str]:
-        """The codebook variables that no answered row has mentioned."""
-        rows = (ruling.row for ruling in self.rulings)
-        seen = {column for row in rows for v in row.variables for column in v.columns}
-        seen.update(self.names)
-        return [column.name for column in self.study.codebook if column.name not in seen]
+    def coverage(self) -> Coverage:
+        return Coverage(self)
+
+    @cached_property
+    def proxies(self) -> dict[str, str]:
+        """The variables that join the set as proxies, each with the cause that it stands in for."""
+
+        def can_join(name: str) -> bool:
+            variable = self.variables.get(name)
+            if variable is None or name in self.forbidden:
+                return False
+            affected = self.coverage.affected.intersection((name, *variable.columns))
+            return variable.measured == "yes" and variable.timing != "after" and not affected
+
+        asides = [] if self.settings.audit else self.accepted
+        return {
+            proxy.name: row.cause
+            for ruling in asides
+            if isinstance(row := ruling.row, AsideRow)
+            if row.cause in self.variables and not can_join(row.cause)
+            for proxy in row.proxies
+            if can_join(proxy.name)
+        }
+
+    @cached_property
+    def _spare(self) -> frozenset[str]:
+        rows = (r.row for r in self.accepted if isinstance(r.row, NeedRow))
+        return frozenset(row.name for row in rows if row.need == "spare")
 
     @cached_property
     def set_aside(self) -> dict[str, tuple[AsideRow, Ruling]]:
         aside = self.step.knowledge.set_aside if self.step else frozenset()
-        rows = ((r.row, r) for r in self._accepted if isinstance(r.row, AsideRow))
+        rows = ((r.row, r) for r in self.accepted if isinstance(r.row, AsideRow))
         return {row.cause: (row, ruling) for row, ruling in rows if row.cause in aside}
 
     @cached_property
@@ -219,8 +263,10 @@ class State:
         settled = {*self.result.working_set, *self.set_aside}
 
         def is_unsure(ruling: Ruling) -> bool:
+            if isinstance(ruling.row, ScreenRow):
+                return ruling.action == "unsure" and not ruling.accepted
             if not isinstance(ruling.row, CauseRow):
-                return ruling.action == "unsure"
+                return ruling.action == "unsure" and not kind_of(ruling.question).optional
             variable = ruling.row.variable
             maybe_measured = ruling.accepted and variable.measured == "unsure"
             return variable.name not in settled and (ruling.action == "unsure" or maybe_measured)

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from .ending import describe_ending
 from .ledger import tokens_of
+from .roles import place_variables
 from .state import State
 
 
@@ -26,6 +27,17 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
         "cards": len(state.history.cards),
         "calls": len(state.calls),
         "tokens": tokens_of(state.calls),
+        "variables": [
+            {
+                "name": each.name,
+                "role": each.role,
+                "in_set": each.in_set,
+                "doubtful": each.doubtful,
+                "reason": each.reason,
+                "decided_by": each.ruling and each.ruling.by.kind,
+            }
+            for each in place_variables(state)
+        ],
     }
     if audit:
         judged = describe_ending(audit)

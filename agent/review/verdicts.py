@@ -1,9 +1,10 @@
 """Drawing up a verdict. Either it is sound and whole, or InputError says why not."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from ..cards.names import respell
-from ..cards.questions import Question
+from ..cards.questions import Question, ScreenQuestion
 from ..cards.rows import CauseRow, Row
 from ..cards.variables import Variable
 from ..cards.wording import quote
@@ -11,9 +12,24 @@ from ..errors import InputError
 from ..log.entries import Action, Decision, Reviewer, Verdict
 from ..proposers.dag import read_dag
 from . import checks
-from .current import Card, CardRow, build_card
+from .current import Card, CardRow, build_card, card_for_own_rows
 from .history import changed_fields
+from .kinds import kind_of
+from .kinds.causes import Causes
 from .state import State
+
+
+@dataclass(frozen=True)
+class Pick:
+    """The reviewer's choice on one row of a table."""
+
+    row: str
+    """A row's id, or "@" and a name that is to get a row of its own."""
+    choice: str
+    """in, out, unsure, keep (accept it as it stands), or for a screen the role that it has."""
+    reason: str = ""
+    singly: bool = True
+    """False if it was chosen with a whole group."""
 
 
 class VerdictWriter:
@@ -31,14 +47,11 @@ class VerdictWriter:
         """Confirm, reject or be unsure of rows as they stand."""
         if not row_ids:
             raise InputError(f"There is no row to {action}.")
-        if action == "reject" and not reason.strip():
-            raise InputError(
-                "Give a reason for rejecting: the log keeps it, and the model sees it."
-            )
         card = self._card_of(row_ids[0])
         rows = [_row_on(card, row_id) for row_id in dict.fromkeys(row_ids)]
         decisions = []
         for row in rows:
+            _check_reason(action, reason, row.row)
             kept = self._kept_action(row) if action == "confirm" else action
             if row.ruling and row.ruling.action == kept:
                 raise InputError(f"{quote(row.headline)} has that answer already.")
@@ -49,13 +62,65 @@ class VerdictWriter:
             )
         return self._verdict(card, decisions)
 
+    def choose(self, picks: Sequence[Pick]) -> Verdict:
+        """Put rows of one card in or out, each in its own way, in one action."""
+        if not picks:
+            raise InputError("Choose in, out or unsure for at least one row.")
+        if len({pick.row for pick in picks}) < len(picks):
+            raise InputError("A row was given two choices.")
+        ids = [pick.row for pick in picks if not pick.row.startswith("@")]
+        card = self._card_of(ids[0]) if ids else self._sorting_card()
+        rows = {row.id: row for row in card.rows}
+        accepted = [pick.row for pick in picks if pick.choice != "unsure"]
+        made = (self._pick(card, rows, pick, accepted) for pick in picks)
+        if not (decisions := list(filter(None, made))):
+            raise InputError("Those rows have those answers already.")
+        return self._verdict(card, decisions)
+
+    def _pick(
+        self, card: Card, rows: dict[str, CardRow], pick: Pick, accepted: Sequence[str]
+    ) -> Decision | None:
+        """None if the choice changes nothing."""
+        old = rows.get(pick.row)
+        if old is None and not pick.row.startswith("@"):
+            raise InputError("Rows decided together must be on the same card.")
+        start = old.row if old else card.kind.own_row(self._state, pick.row[1:])
+        action, row = card.kind.choose(start, pick.choice)
+        changed = changed_fields(start, row) if old else ()
+        if action in ("confirm", "edit") and not changed:
+            action = self._kept_action(old) if old else "add"
+        if old and old.ruling and not changed and old.ruling.action == action:
+            return None
+        _check_reason(action, pick.reason, start)
+        if action != "reject":
+            self._check(card, row, old, None if action == "unsure" else accepted)
+        return Decision(
+            row_id=old.id if old else None,
+            action=action,
+            row=row,
+            changed=changed,
+            reason=pick.reason.strip(),
+            singly=pick.singly,
+        )
+
+    def _sorting_card(self) -> Card:
+        """The card on which a name is sorted: this one, or else the latest screen."""
+        if self._current and self._current.kind.optional:
+            return self._current
+        for question in reversed(self._state.history.cards):
+            if isinstance(question, ScreenQuestion):
+                return build_card(self._state, question)
+        raise InputError("No screen has been made, so there is nothing to sort.")
+
     def edit(self, row_id: str, new: Row, reason: str = "") -> Verdict:
         """Accept a row in the reviewer's own version. Unchanged, that is a plain confirmation."""
         card = self._card_of(row_id)
         old, new = _row_on(card, row_id), self._spelt(new)
+        if not card.kind.cause_of(new):
+            new = new.model_copy(update=old.row.model_dump(include={"cause"} & {*dict(new)}))
         if old.source is None:
             new = self._unborrowed(new, but=row_id)
-        if new.kind != old.row.kind:
+        if not card.kind.may_become(old.row, new):
             raise InputError("An edit keeps the kind of row. Reject this one and add another.")
         if not (changed := changed_fields(old.row, new)):
             return self.decide("confirm", [row_id], reason)
@@ -80,14 +145,27 @@ class VerdictWriter:
         decision = Decision(row_id=row_id, action="merge", row=new, changed=changed, reason=reason)
         return self._verdict(card, [decision])
 
-    def add(self, question: Question, row: Row, action: Action = "add") -> Verdict:
-        """Answer in the reviewer's own words. Being unsure of "nothing further" is being unsure."""
-        card = self._current
-        if card is None or card.question != question:
+    def add(self, question: Question, row: Row) -> Verdict:
+        """Answer in the reviewer's own words."""
+        card = self._require_current(question)
+        if row.kind in Causes.rows:
+            card = self._current = card_for_own_rows(self._state, card)
+        row = self._unborrowed(self._spelt(card.kind.complete(self._state, row)))
+        self._check(card, row, None, deciding=())
+        return self._verdict(card, [Decision(row_id=None, action="add", row=row)])
+
+    def skip(self, question: Question, reason: str) -> Verdict:
+        """To be unsure of a whole card is to be unsure that there is nothing further."""
+        card = self._require_current(question)
+        rows = [row.model_copy(update={"reason": reason}) for row in card.kind.skips(self._state)]
+        for row in rows:
+            self._check(card, row, None, deciding=None)
+        return self._verdict(card, [Decision(row_id=None, action="unsure", row=r) for r in rows])
+
+    def _require_current(self, question: Question) -> Card:
+        if self._current is None or self._current.question != question:
             raise InputError("That card is no longer the current one, so nothing was recorded.")
-        row = self._unborrowed(self._spelt(row))
-        self._check(card, row, None, deciding=() if action == "add" else None)
-        return self._verdict(card, [Decision(row_id=None, action=action, row=row)])
+        return self._current
 
     def _kept_action(self, row: CardRow) -> Action:
         """Confirming again what the reviewer wrote or changed leaves it theirs."""
@@ -126,8 +204,12 @@ class VerdictWriter:
     def _card_of(self, row_id: str) -> Card:
         if self._current and any(row.id == row_id for row in self._current.rows):
             return self._current
-        if ruling := self._state.history.rulings.get(row_id):
+        history = self._state.history
+        if ruling := history.rulings.get(row_id):
             return build_card(self._state, ruling.question)
+        offer = history.offers.get(row_id)
+        if offer and offer.question in history.cards and kind_of(offer.question).optional:
+            return build_card(self._state, offer.question)
         raise InputError("That row is not on the current card, so nothing was recorded.")
 
     def _check(
@@ -147,7 +229,9 @@ class VerdictWriter:
                 raise InputError("Decide the other rows before saying that nothing is left.")
 
     def _verdict(self, card: Card, decisions: Sequence[Decision]) -> Verdict:
-        if card is not self._current and not self._amendment:
+        rulings = self._state.history.rulings
+        changes = not card.kind.optional or any(d.row_id in rulings for d in decisions)
+        if card is not self._current and changes and not self._amendment:
             raise InputError("Give a reason for changing an answer on an earlier card.")
         return Verdict(
             by=self._by,
@@ -155,6 +239,14 @@ class VerdictWriter:
             shown=card.text,
             decisions=tuple(decisions),
             amendment="" if card is self._current else self._amendment,
+        )
+
+
+def _check_reason(action: Action, reason: str, row: Row) -> None:
+    if action == "reject" and not reason.strip():
+        raise InputError(
+            f"Give a reason for rejecting {quote(row.headline)}: the log keeps it, and the model "
+            "sees it."
         )
 
 

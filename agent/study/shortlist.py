@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from heapq import nsmallest
 from itertools import chain, zip_longest
 
@@ -88,6 +89,11 @@ class ColumnIndex:
         longer = (w for w in self._vocabulary if (word in w if inside else w.startswith(word)))
         near = {spelling: 0.6 * closeness for spelling, closeness, _ in typos}
         return near | dict.fromkeys(longer, 0.6) | {word: 1.0}
+
+
+@lru_cache(maxsize=4)
+def index_of(codebook: tuple[Column, ...]) -> ColumnIndex:
+    return ColumnIndex(codebook)
 
 
 def _words(text: str) -> list[str]:

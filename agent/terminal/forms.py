@@ -8,10 +8,10 @@ from ..cards.rows import Effect, Row
 from ..cards.variables import Variable
 from ..cards.wording import listing, quote
 from ..errors import InputError
-from ..proposers.prompting import index_of
 from ..review.forms import Field, row_fields, variable_fields
 from ..review.kinds import Kind
 from ..review.state import State
+from ..study.shortlist import index_of
 from .screen import Screen, pick, plain
 from .views import grid
 

@@ -105,7 +105,7 @@ def _on_card(review: Review, card: Card) -> list[str]:
 
 
 def _at_end(state: State) -> list[str]:
-    sweep = f"sweep ({count(len(state.unconsidered), 'variable')} never considered)"
+    sweep = f"sweep ({count(len(state.coverage.unconsidered), 'variable')} never considered)"
     offers = [sweep if offer == "sweep" else offer for offer in describe_ending(state).offers]
     if state.result.chain and not state.settings.audit:
         offers.append(f"aside {state.result.chain[0].cause}")

@@ -3,7 +3,7 @@
 from fastapi import APIRouter
 
 from ..cards.names import find_similar
-from ..proposers.prompting import index_of
+from ..study.shortlist import index_of
 from .workspace import Opened
 
 router = APIRouter(prefix="/reviews/{name}")

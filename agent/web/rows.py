@@ -5,10 +5,10 @@ from typing import assert_never
 
 from ..cards.rows import Effect, Row
 from ..cards.variables import Variable
-from ..proposers.prompting import index_of
 from ..review.forms import Field, row_fields
 from ..review.kinds import Kind
 from ..review.state import State
+from ..study.shortlist import index_of
 from .fields import Fields, lines
 
 

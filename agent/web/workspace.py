@@ -9,9 +9,11 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Request
 
 from ..errors import InputError
+from ..log.entries import Settings
 from ..log.file import is_log
 from ..log.naming import fresh_log_path
 from ..proposers.choice import ModelChoice
+from ..review.framing import plan_screen
 from ..review.ledger import Budget
 from ..review.review import Review
 from .fields import Fields
@@ -110,10 +112,11 @@ class Workspace:
     def _open(self, plan: Plan) -> str:
         if isinstance(plan.log, str):
             path = fresh_log_path(self.folder, plan.log)
-            review = Review.start(path, plan.study, plan.by, plan.settings, self._budget)
+            settings = plan_screen(plan.study, plan.settings or Settings(), plan.proposer)
+            review = Review.start(path, plan.study, plan.by, settings, self._budget)
         else:
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
-        review.proposer = plan.proposer
+        review.attach(plan.proposer)
         self.reviews[review.log.path.name] = OpenReview(review, self.ahead, plan.second)
         self.reviewer = plan.by.name
         return review.log.path.name

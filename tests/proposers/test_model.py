@@ -177,7 +177,7 @@ def test_one_sweep_covers_the_unconsidered_and_can_reopen_the_search(tmp_path):
         assert '["age", "age"]' not in prompt(server)
         assert review.card.question.left == ("X", "income")
         review.add(review.card, NothingRow())
-        assert (review.card, review.state.unconsidered) == (None, ["id"])
+        assert (review.card, review.state.coverage.unconsidered) == (None, ["id"])
 
 
 def test_a_draft_sets_aside_what_has_no_mediators(tmp_path):

@@ -15,8 +15,12 @@ PLAIN = Study(description="Does X change Y?", exposure="X", outcome="Y")
 
 
 def start(folder, study=PLAIN, by=SCRIPT, model=None, budget=None, **settings):
-    """A new review in `folder`. `study` may be dagitty text; `model` is a ModelChoice."""
+    """A new review in `folder`. `study` may be dagitty text; `model` is a ModelChoice.
+
+    Only a diagram opens with a screen, unless `screens` says otherwise.
+    """
     study = frame_study(Study(diagram=study) if isinstance(study, str) else study)
+    settings.setdefault("screens", int(bool(study.diagram)))
     review = Review.start(folder / "review.jsonl", study, by, Settings(**settings), budget)
     review.proposer = choose_proposer(study, model or ModelChoice())
     review.needs_reasons = False

@@ -43,7 +43,7 @@ def build_report(state: State) -> Report:
         adjustments=adjustments,
         covariates=tuple(variables.covariates()),
         left_out=tuple(variables.left_out()),
-        unconsidered=tuple(state.unconsidered),
+        unconsidered=tuple(state.coverage.unconsidered),
         assumptions=tuple(list_assumptions(state, credits)),
         residual=tuple(list_residual(state, credits)),
         limits=LIMITS,

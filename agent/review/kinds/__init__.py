@@ -8,7 +8,10 @@ from .base import Kind
 from .causes import Causes
 from .frame import Frame
 from .mediators import Mediators
+from .screen import Screen
 from .sweep import Sweep
+from .trim import Trim
+from .unmeasured import Unmeasured
 from .vetting import Vetting
 
 if TYPE_CHECKING:
@@ -16,7 +19,7 @@ if TYPE_CHECKING:
 
 __all__ = ["KINDS", "Kind", "ask", "headline", "kind_of", "next_question"]
 
-KINDS: tuple[type[Kind], ...] = (Frame, Vetting, Mediators, Causes, Sweep)
+KINDS: tuple[type[Kind], ...] = (Frame, Vetting, Unmeasured, Mediators, Screen, Trim, Causes, Sweep)
 """When several cards are due, the first of these is asked."""
 
 
@@ -26,10 +29,16 @@ def kind_of(question: q.Question) -> Kind:
             return Frame(question)
         case q.VettingQuestion():
             return Vetting(question)
+        case q.ScreenQuestion():
+            return Screen(question)
         case q.CausesQuestion():
             return Sweep(question) if question.sweep else Causes(question)
         case q.MediatorsQuestion():
             return Mediators(question)
+        case q.UnmeasuredQuestion():
+            return Unmeasured(question)
+        case q.TrimQuestion():
+            return Trim(question)
         case _:
             assert_never(question)
 

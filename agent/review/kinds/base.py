@@ -5,13 +5,15 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, ClassVar
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 from confsel.core.facts import Fact, Pair
 
 from ...cards.questions import Question
 from ...cards.rows import NothingRow, Row
-from ...cards.wording import listing
+from ...cards.wording import listing, quote
+from ...errors import InputError
+from ...log.entries import Action
 
 if TYPE_CHECKING:
     from ..history import Ruling
@@ -27,6 +29,20 @@ class Blank:
     button: str
 
 
+Group = Literal["doubtful", "in", "out"]
+
+
+@dataclass(frozen=True)
+class Cells:
+    """A row as one line of a table, after its name."""
+
+    columns: Sequence[str]
+    order: str
+    status: str
+    reasons: Sequence[str]
+    """Two at most."""
+
+
 class Kind(ABC):
     """One question, and the rules of its card. What is not abstract suits most kinds."""
 
@@ -35,6 +51,8 @@ class Kind(ABC):
     """The kinds of row that answer it."""
     nothing: ClassVar[str] = "Nothing further"
     """What a row of nothing further says here."""
+    optional: ClassVar[bool] = False
+    """The engine does not ask for it. It can be skipped, and its rows decided at any later time."""
 
     def __init__(self, question: Question) -> None:
         self.question = question
@@ -48,18 +66,30 @@ class Kind(ABC):
 
     def is_unfinished(self, state: State, rulings: Sequence[Ruling]) -> bool:
         """Whether a card stays up after `rulings`, though the search could move on."""
-        if any(isinstance(r.row, NothingRow) and r.action != "reject" for r in rulings):
+        if is_closed(rulings):
             return False
         # A proposal that arrives after the reviewer has answered alone does not bring it back.
         last = max(ruling.seq for ruling in rulings)
         seen = any(offer.seq < last for offer in state.history.offered.get(self.question, ()))
         return seen and any(not isinstance(row, NothingRow) for row in state.pending(self.question))
 
+    def gives_way(self, state: State) -> bool:
+        """Whether a row that the reviewer adds goes to the engine's question, behind this card."""
+        return False
+
     # Wording
 
     @abstractmethod
     def ask(self, exposure: str, outcome: str) -> str:
         """The question in full, as it is logged."""
+
+    def prompt(self, state: State) -> str:
+        """The question in a sentence or two, as it is shown."""
+        return self.ask(*state.ends)
+
+    def held(self, state: State) -> Sequence[str]:
+        """The variables that `prompt` counts rather than lists."""
+        return ()
 
     @abstractmethod
     def stakes(self, state: State) -> str:
@@ -81,6 +111,31 @@ class Kind(ABC):
         """The cause that `row` blocks, sets aside or leaves open, if it is about one."""
         return ""
 
+    # As a table, in which each row is chosen to be in, out or unsure
+
+    def is_table(self, rows: Sequence[Row]) -> bool:
+        return False
+
+    def group(self, row: Row) -> Group:
+        return "in"
+
+    def cells(self, state: State, row: Row) -> Cells:
+        return Cells((), "", "", [text for _, text in row.details(state.designing)][-1:])
+
+    def unsorted(self, state: State) -> Sequence[str]:
+        """Names that are on no row, for the reviewer to sort."""
+        return ()
+
+    def own_row(self, state: State, name: str) -> Row:
+        """A row that leaves `name` out, from which a choice can start."""
+        raise InputError(f"This card has no row for {quote(name)}.")
+
+    def choose(self, row: Row, choice: str) -> tuple[Action, Row]:
+        """What a choice does to a row. "keep" accepts it on whichever side it is."""
+        if choice not in _CHOICES:
+            raise InputError(f"{quote(choice)} is neither in, out nor unsure.")
+        return _CHOICES[choice], row
+
     # Answers
 
     @abstractmethod
@@ -94,6 +149,17 @@ class Kind(ABC):
     def sides(self) -> Sequence[Sequence[str]]:
         """A cause on this card affects something on each of these."""
         return ()
+
+    def complete(self, state: State, row: Row) -> Row:
+        """The reviewer's own `row`, with whatever this card implies."""
+        return row
+
+    def skips(self, state: State) -> list[NothingRow]:
+        """The rows to be unsure of, in being unsure of the whole card."""
+        return [NothingRow()]
+
+    def may_become(self, old: Row, new: Row) -> bool:
+        return old.kind == new.kind
 
     def together(self, pending: Sequence[Row]) -> Sequence[Row]:
         """Those of the pending rows that can be confirmed at once."""
@@ -131,6 +197,25 @@ class Kind(ABC):
     @abstractmethod
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Iterable[Fact]:
         """What `ruling` establishes. It is accepted or unsure, like all the others on `card`."""
+
+
+_CHOICES: dict[str, Action] = {
+    "in": "confirm",
+    "keep": "confirm",
+    "out": "reject",
+    "unsure": "unsure",
+}
+
+
+def is_closed(rulings: Iterable[Ruling]) -> bool:
+    return any(isinstance(r.row, NothingRow) and r.action != "reject" for r in rulings)
+
+
+def among(members: Sequence[str]) -> str:
+    """As `alike`, for a card on the screen: more than a few are counted rather than listed."""
+    if len(members) > 3:
+        return f"Think of people who are alike in the {len(members)} variables so far. "
+    return alike(members)
 
 
 def alike(members: Sequence[str]) -> str:

@@ -13,14 +13,20 @@ from ...cards.names import fold
 from ...cards.questions import CausesQuestion
 from ...cards.rows import CauseRow, NothingRow, PrimaryRow, Row, VettingRow
 from ...cards.variables import Variable
-from ...cards.wording import count, listing, quote
+from ...cards.wording import count, join, listing, quote
 from ..checks import not_fully_measured
-from .base import Blank, Kind, alike
+from .base import Blank, Cells, Kind, alike, among
 from .vetting import BARRED, timing_fact
 
 if TYPE_CHECKING:
     from ..history import Ruling
     from ..state import State
+
+USUAL_SUSPECTS = (
+    "Think of indication, severity, frailty, healthy-user behaviour, access to care, centre, "
+    "calendar time and early disease."
+)
+_FEWEST_IN_A_TABLE = 7
 
 ADD_CAUSE = Blank(CauseRow(variable=Variable(name=""), effects=()), "Add a cause", "Add this cause")
 NOTHING_FURTHER = Blank(NothingRow(), "There is nothing further", "Record nothing further")
@@ -54,6 +60,25 @@ class Causes(Kind):
             f"Count only effects that do not run through {through}.{leave}"
         )
 
+    def prompt(self, state: State) -> str:
+        members = self.held(state)
+
+        def one_of(side: Sequence[str]) -> str:
+            named = [state.call(name) for name in state.ends if name in side]
+            rest = [name for name in side if name not in state.ends]
+            if len(rest) <= 2:
+                named += map(quote, rest)
+            else:
+                named.append("one of them" if rest == members else f"one of {len(rest)} of them")
+            return f"either {join(named, 'or')}" if named[1:] else named[0]
+
+        first, second = sorted(self.sides(), key=len)
+        both = f"both {one_of(first)} and {one_of(second)}"
+        return f"{among(members)}{self._what(members)} could materially affect {both}?"
+
+    def held(self, state: State) -> list[str]:
+        return [name for name in self.question.given if name not in state.ends]
+
     def _what(self, members: Sequence[str]) -> str:
         return "What else" if members else "What"
 
@@ -74,17 +99,22 @@ class Causes(Kind):
         return f"{one_of(left)} and {one_of(right)}"
 
     def stakes(self, state: State) -> str:
-        return " ".join(filter(None, (_purpose(state), self._path(state), self._side(state))))
+        alone = not (state.history.offers or state.calls or state.study.diagram)
+        suspects = USUAL_SUSPECTS if alone and len(self.question.given) == 2 else ""
+        aside = "Leave out the causes set aside or in doubt." if self.question.ignoring else ""
+        parts = (_purpose(state), self._path(state), aside, self._side(state), suspects)
+        return " ".join(filter(None, parts))
 
     def _path(self, state: State) -> str:
         exposure, outcome = state.ends
         a = exposure if exposure in self.question.left else self.question.left[0]
         b = outcome if outcome in self.question.right else self.question.right[0]
+        arc = f"{state.short(a)} ← ? → {state.short(b)}"
         if (a, b) == state.ends:
-            return f"A cause missed here would confound the estimate: {a} ← ? → {b}."
-        before = "" if a == exposure else f"{exposure} ↔ "
-        after = "" if b == outcome else f" ↔ {outcome}"
-        path = f"{before}{a} ← ? → {b}{after}"
+            return f"A cause missed here would confound the estimate: {arc}."
+        before = "" if a == exposure else f"{state.short(exposure)} ↔ "
+        after = "" if b == outcome else f" ↔ {state.short(outcome)}"
+        path = before + arc + after
         return f"A cause missed here could open a path through the set: {path}."
 
     def _side(self, state: State) -> str:
@@ -99,7 +129,7 @@ class Causes(Kind):
         ):
             for pair in pairs:
                 if outcome in pair:
-                    names = listing(sorted(pair))
+                    names = join(map(state.call, sorted(pair)))
                     return f"The cut has moved off the outcome because {names} {why}."
         return "" if state.settings.focus else "The cut has moved to where fewer pairs are left."
 
@@ -113,6 +143,21 @@ class Causes(Kind):
     @property
     def pairs(self) -> list[Pair]:
         return self.question.pairs()
+
+    def is_table(self, rows: Sequence[Row]) -> bool:
+        return sum(isinstance(row, CauseRow) for row in rows) >= _FEWEST_IN_A_TABLE
+
+    def cells(self, state: State, row: Row) -> Cells:
+        if not isinstance(row, CauseRow):
+            return super().cells(state, row)
+        variable, whys = row.variable, {effect.on: effect.why for effect in row.effects}
+        # One reason from each side, and that about the exposure or outcome if there is one.
+        reasons = []
+        for side in self.sides():
+            names = sorted(row.targets.intersection(side), key=lambda n: (n not in state.ends, n))
+            reasons += [whys[n] if n in state.ends else f"{n}: {whys[n]}" for n in names[:1]]
+        status = variable.measurement(state.designing)
+        return Cells(variable.columns, variable.timing, status, list(filter(None, reasons)))
 
     def blanks(self, state: State) -> list[Blank]:
         return [ADD_CAUSE, *([_PRIMARY] if len(self.pairs) == 1 else []), NOTHING_FURTHER]
@@ -212,4 +257,5 @@ def _purpose(state: State) -> str:
     if not (state.step and state.asked and state.result.sets):
         return ""
     dropped = sorted(state.result.sets[0] - state.step.graph.held)
-    return f"This tests a set without {listing(dropped)}." if dropped else ""
+    without = count(len(dropped), "member") if dropped[5:] else listing(dropped)
+    return f"This tests a set without {without}." if dropped else ""

@@ -9,7 +9,7 @@ from confsel.core.facts import Fact
 
 from ...cards.names import fold
 from ...cards.questions import FrameQuestion
-from ...cards.rows import FrameRow, Row
+from ...cards.rows import FrameRow, Row, WarningRow
 from .base import Blank, Kind
 
 if TYPE_CHECKING:
@@ -19,11 +19,12 @@ if TYPE_CHECKING:
 
 class Frame(Kind):
     title = "The study"
-    rows = frozenset({"frame"})
+    rows = frozenset({"frame", "warning"})
 
     @classmethod
     def due(cls, state: State) -> FrameQuestion | None:
-        return None if all(state.ends) else FrameQuestion()
+        is_wanted = "frame" in state.settings.wanted and state.frame is None
+        return FrameQuestion() if is_wanted or not all(state.ends) else None
 
     def ask(self, exposure: str, outcome: str) -> str:
         return "What are the exposure, the outcome, the population and time zero?"
@@ -31,9 +32,15 @@ class Frame(Kind):
     def stakes(self, state: State) -> str:
         return "Every later question is about this exposure and this outcome."
 
+    def consequence(self, state: State, row: Row) -> str:
+        return "The report prints it as a limitation." if isinstance(row, WarningRow) else ""
+
     def blanks(self, state: State) -> list[Blank]:
         stated = state.study.model_dump(include=set(FrameRow.model_fields))
-        return [Blank(FrameRow(**stated), "State them yourself", "Record")]
+        return [
+            Blank(FrameRow(**stated), "State them yourself", "Record"),
+            Blank(WarningRow(title="", reason=""), "Note a limitation of the design", "Add it"),
+        ]
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
         return state.diagram_names if field in ("exposure", "outcome") else ()
@@ -44,6 +51,8 @@ class Frame(Kind):
                 yield "Name both the exposure and the outcome."
             if row.exposure == row.outcome:
                 yield "The exposure and the outcome must differ."
+        if isinstance(row, WarningRow) and not (row.title.strip() and row.reason.strip()):
+            yield "Name the limitation, and say why it is one."
 
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Sequence[Fact]:
         return ()  # It sets the search's goal instead.

@@ -11,9 +11,10 @@ from confsel.core.refusal import refuse_mediator
 
 from ...cards.questions import MediatorsQuestion
 from ...cards.rows import AsideRow, NothingRow, RouteRow, Row
-from ...cards.wording import listing, quote
+from ...cards.variables import Variable
+from ...cards.wording import join, listing, quote
 from ..checks import not_fully_measured
-from .base import Blank, Kind, alike
+from .base import Blank, Kind, alike, among, is_closed
 
 if TYPE_CHECKING:
     from ..history import Ruling
@@ -28,22 +29,24 @@ class Mediators(Kind):
 
     @classmethod
     def due(cls, state: State) -> MediatorsQuestion | None:
-        if not isinstance(asked := state.asked, MediatorQuestion):
-            return None
+        return cls.question_for(state.asked) if isinstance(state.asked, MediatorQuestion) else None
+
+    @staticmethod
+    def question_for(asked: MediatorQuestion) -> MediatorsQuestion:
         pairs = tuple(tuple(pair) for pair in asked.pairs)
         return MediatorsQuestion(cause=asked.cause, pairs=pairs, given=tuple(asked.given))
 
     def is_unfinished(self, state: State, rulings: Sequence[Ruling]) -> bool:
-        """Mediators do not close the card, since there may be others."""
-        for ruling in rulings:
-            if isinstance(ruling.row, NothingRow) and ruling.action != "reject":
-                return False
-            if isinstance(ruling.row, AsideRow) and ruling.accepted:
-                return False
+        offered = [offer.proposed.row for offer in state.history.latest_offers(self.question)]
+        return self.is_open(state, offered, rulings)
+
+    def is_open(self, state: State, offered: Sequence[Row], rulings: Sequence[Ruling]) -> bool:
+        """Mediators do not close the question, since there may be others."""
+        accepted = [ruling.row for ruling in rulings if ruling.accepted]
+        if is_closed(rulings) or any(isinstance(row, AsideRow) for row in accepted):
+            return False
         # A diagram that cannot list them all does not say that there are no more.
-        offers = state.history.latest_offers(self.question)
-        is_partial = bool(offers) and all(isinstance(o.proposed.row, RouteRow) for o in offers)
-        if is_partial and any(ruling.accepted for ruling in rulings):
+        if accepted and offered and all(isinstance(row, RouteRow) for row in offered):
             return False
         return bool(state.step and self.question.cause in state.step.knowledge.named)
 
@@ -56,8 +59,20 @@ class Mediators(Kind):
             f"{quote(exposure)} and {quote(outcome)}?"
         )
 
+    def prompt(self, state: State) -> str:
+        cause, targets = quote(self.question.cause), self.question.targets
+        reached = join(map(state.call, targets), "or") if len(targets) <= 3 else "any one variable"
+        return (
+            f"{among(self.held(state))}Does all the effect of {cause} on {reached} pass through "
+            "measured variables that the exposure does not affect?"
+        )
+
+    def held(self, state: State) -> Sequence[str]:
+        skipped = (*self.question.targets, *state.ends)
+        return [name for name in self.question.given if name not in skipped]
+
     def stakes(self, state: State) -> str:
-        cause, (a, b) = self.question.cause, self.question.pairs[0]
+        cause, (a, b) = self.question.cause, map(state.short, self.question.pairs[0])
         if state.is_usable(cause):
             return f"Such mediators could stand in for {quote(cause)} in an alternative set."
         why = "is ruled out" if cause in state.forbidden else "cannot be adjusted for"
@@ -70,7 +85,8 @@ class Mediators(Kind):
         if isinstance(row, RouteRow):
             return "Lets the set hold these in place of the cause."
         if isinstance(row, AsideRow):
-            return "Removes it from every pair, and makes the result conditional."
+            joining = " Its proxies join the set." if row.proxies else ""
+            return f"Removes it from every pair, and makes the result conditional.{joining}"
         if state.is_usable(self.question.cause):
             return ""
         return "Leaves stuck any pair that no confirmed mediators clear."
@@ -84,7 +100,7 @@ class Mediators(Kind):
 
     def blanks(self, state: State) -> list[Blank]:
         cause = self.question.cause
-        aside = AsideRow(cause=cause, reason="")
+        aside = self.complete(state, AsideRow(cause=cause, reason=""))
         blanks = [Blank(RouteRow(toward="", via=()), "Name mediators", "Add these mediators")]
         if not state.is_usable(cause):
             blanks.append(Blank(aside, "Set it aside as residual confounding", "Set aside"))
@@ -93,6 +109,17 @@ class Mediators(Kind):
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
         return self.question.targets if field == "toward" else ()
+
+    def complete(self, state: State, row: Row) -> Row:
+        """Unless it says otherwise, a cause set aside brings the columns that stand in for it."""
+        cause = state.variables.get(self.question.cause)
+        if not (isinstance(row, AsideRow) and cause and cause.measured == "proxy"):
+            return row
+        if "proxies" in row.model_fields_set:
+            return row
+        taken = {*state.coverage.measured_by, *state.coverage.affected, *state.names}
+        proxies = (Variable(name=c, columns=(c,)) for c in cause.columns if c not in taken)
+        return row.model_copy(update={"proxies": tuple(proxies)})
 
     def must_wait(self, row: Row, other: Row, together: bool) -> bool:
         return isinstance(row, NothingRow) and isinstance(other, RouteRow) and not together
@@ -103,6 +130,8 @@ class Mediators(Kind):
 
     def misfits(self, row: Row) -> Iterator[str]:
         question = self.question
+        if isinstance(row, RouteRow | NothingRow) and row.cause not in ("", question.cause):
+            yield f"This card is about {quote(question.cause)}."
         if isinstance(row, RouteRow):
             if row.toward not in question.targets:
                 yield f"Mediators here lead to {listing(question.targets, 'or')}."
@@ -112,6 +141,8 @@ class Mediators(Kind):
                 yield f"This card is about {quote(question.cause)}."
             if not row.reason.strip():
                 yield "Give a reason for setting the cause aside."
+            if any(proxy.measured != "yes" for proxy in row.proxies):
+                yield "A proxy that joins the set must itself be measured."
 
     def refusals(self, state: State, row: Row, exempt: str) -> Iterator[str | None]:
         assert state.step
@@ -120,6 +151,10 @@ class Mediators(Kind):
             yield from (refuse_mediator(known, mediator.name, cause) for mediator in row.via)
         if isinstance(row, AsideRow) and known.is_usable(cause):
             yield f"{quote(cause)} is measured. To leave it out, rule it out."
+        for proxy in row.proxies if isinstance(row, AsideRow) else ():
+            yield refuse_mediator(known, proxy.name, cause="")
+            if proxy.name == cause or proxy.name in known.set_aside:
+                yield f"{quote(proxy.name)} is not measured, so it cannot be a proxy."
 
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Iterator[core.Fact]:
         cause, given, row = self.question.cause, frozenset(self.question.given), ruling.row
@@ -131,6 +166,9 @@ class Mediators(Kind):
         complete = closed and sure
         if isinstance(row, AsideRow) and ruling.accepted:
             yield core.SetAside(cause)
+            # To name a proxy is to vouch that the exposure does not affect it.
+            joining = (proxy.name for proxy in row.proxies if proxy.name in state.proxies)
+            yield from (core.Affected(name, False) for name in joining)
         if isinstance(row, NothingRow):
             yield from (core.Mediators(cause, pair, given, (), complete) for pair in self.pairs)
         if isinstance(row, RouteRow) and ruling.accepted:

@@ -1,4 +1,4 @@
-"""The sweep: common causes among the codebook variables never considered. It clears nothing."""
+"""The sweep of format 1: causes among the variables never considered. It clears nothing."""
 
 from __future__ import annotations
 
@@ -22,7 +22,11 @@ class Sweep(Causes):
 
     @classmethod
     def due(cls, state: State) -> CausesQuestion | None:
-        if state.asked or not (state.settings.sweep and cls.is_possible(state)):
+        swept = any(
+            isinstance(r.question, CausesQuestion) and r.question.sweep and r.action != "reject"
+            for r in state.rulings
+        )
+        if state.asked or swept or not (state.settings.sweep and state.coverage.can_sweep):
             return None
         held = (*state.result.working_set, state.study.exposure)
         return CausesQuestion(
@@ -32,16 +36,6 @@ class Sweep(Causes):
             ignoring=tuple(state.result.set_aside),
             sweep=True,
         )
-
-    @staticmethod
-    def is_possible(state: State) -> bool:
-        """It is made once, after a search has found a set."""
-        swept = any(
-            isinstance(r.question, CausesQuestion) and r.question.sweep and r.action != "reject"
-            for r in state.rulings
-        )
-        found = bool(state.result.sets) and not state.settings.audit
-        return found and bool(state.unconsidered) and not swept
 
     def _what(self, members: Sequence[str]) -> str:
         return "Which codebook variable, of those not yet considered,"

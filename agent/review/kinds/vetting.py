@@ -38,6 +38,14 @@ class Vetting(Kind):
         names = listing(self.question.names, "or")
         return f"Could {quote(exposure)} or {quote(outcome)} affect {names}?"
 
+    def prompt(self, state: State) -> str:
+        names = self.question.names
+        which = f"any of these {len(names)} variables" if names[3:] else listing(names, "or")
+        return "Could {} or {} affect {}?".format(*map(state.call, state.ends), which)
+
+    def held(self, state: State) -> Sequence[str]:
+        return self.question.names if self.question.names[3:] else ()
+
     def stakes(self, state: State) -> str:
         return "Adjusting for a consequence of the exposure or outcome biases the estimate."
 

@@ -1,9 +1,10 @@
 """From a model's concept to a variable, checking every claim that it makes about the codebook."""
 
-from ..cards.variables import Measured, Variable
-from ..cards.wording import listing, quote
-from ..study.study import Column
-from .prompting import MAX_COLUMNS, index_of
+from ...cards.variables import Measured, Variable
+from ...cards.wording import listing, quote
+from ...study.shortlist import index_of
+from ...study.study import Column
+from .prompting import MAX_COLUMNS
 from .replies import Concept
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ..cards.names import fold
-from ..cards.rows import CauseRow, Proposed
+from ...cards.names import fold
+from ...cards.rows import CauseRow, Proposed
 
 
 def pool(samples: Sequence[Sequence[Proposed]]) -> list[Proposed]:

@@ -4,18 +4,18 @@ import hashlib
 import json
 import random
 from collections.abc import Sequence
-from functools import lru_cache
 from textwrap import shorten
 
 from confsel.prompts import render
 
-from ..chat.calls import Message, Reply, Request
-from ..study.shortlist import ColumnIndex
-from ..study.study import Column
-from .base import Brief, Correction
+from ...chat.calls import Message, Reply, Request
+from ...study.shortlist import index_of
+from ...study.study import Column
+from ..base import Brief, Correction
 
 MAX_COLUMNS = 300
 MAX_LABEL = 200
+MAX_CORRECTIONS = 60
 
 
 def make_request(
@@ -42,18 +42,12 @@ def _untitled(schema: object) -> object:
     return schema
 
 
-@lru_cache(maxsize=4)
-def index_of(codebook: tuple[Column, ...]) -> ColumnIndex:
-    return ColumnIndex(codebook)
-
-
 def shortlist(brief: Brief, topics: Sequence[str] = ()) -> list[Column]:
     """As much of the codebook as a prompt may hold: what bears on `topics`, or on the study."""
     study = brief.study
-    columns = study.codebook
-    if getattr(brief.question, "sweep", False):
-        unconsidered = set(brief.unconsidered)
-        columns = tuple(column for column in columns if column.name in unconsidered)
+    columns = (
+        tuple(brief.unconsidered) if getattr(brief.question, "sweep", False) else study.codebook
+    )
     topics = topics or (study.exposure, study.outcome, study.description, *brief.variables)
     return index_of(columns).shortlist(topics, MAX_COLUMNS)
 
@@ -70,6 +64,7 @@ def context(brief: Brief, columns: Sequence[Column], sample: int = 0) -> dict[st
         "study": study,
         "codebook": codebook,
         "codebook_size": len(study.codebook),
+        "left_out": brief.left_out,
         "question": brief.question,
         "text": brief.text,
         "members": [
@@ -80,7 +75,9 @@ def context(brief: Brief, columns: Sequence[Column], sample: int = 0) -> dict[st
         "variables": variables,
         "forbidden": sorted(brief.forbidden),
         "set_aside": [row.cause for row in brief.set_aside],
-        "corrections": [_correction(correction) for correction in brief.corrections],
+        "corrections": [
+            _correction(correction) for correction in brief.corrections[-MAX_CORRECTIONS:]
+        ],
         "comment": brief.comment,
         "previous": brief.previous,
     }
@@ -89,5 +86,5 @@ def context(brief: Brief, columns: Sequence[Column], sample: int = 0) -> dict[st
 def _correction(correction: Correction) -> dict[str, object]:
     fields: dict[str, object] = {"action": correction.action, "row": correction.headline}
     if correction.action in ("edit", "merge"):
-        fields["now"] = correction.after.model_dump(exclude={"kind"})
+        fields["now"] = correction.after.model_dump(exclude={"kind"}, exclude_defaults=True)
     return fields | ({"reason": correction.reason} if correction.reason else {})

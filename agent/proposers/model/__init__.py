@@ -1,0 +1,76 @@
+"""Proposals from a language model. Each module puts one kind of question, and reads the reply."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import assert_never
+
+from ...cards import questions as q
+from ...cards.names import respell
+from ...cards.rows import Proposed, Source
+from ...cards.wording import count, join
+from ...chat.calls import Chat
+from ...errors import InputError
+from ...study.study import Study
+from ..base import Brief, CardAccount
+from .causes import propose_causes
+from .frame import propose_frame
+from .interview import Interview
+from .mediators import propose_mediators
+from .members import propose_needs, propose_vetting
+from .paging import describe_cost
+from .screen import propose_screen
+
+MAX_SAMPLES = 4
+"""With a second look and a codebook search, more would not fit in a card's ten requests."""
+
+
+@dataclass(frozen=True)
+class ModelProposer:
+    """Each of `chats` is asked for causes `samples` times. The first does all the rest."""
+
+    chats: Sequence[Chat]
+    samples: int = 1
+    second_look: bool = True
+
+    def __post_init__(self) -> None:
+        if not 1 <= len(self.chats) * self.samples <= MAX_SAMPLES:
+            raise InputError(f"Models times samples must be between 1 and {MAX_SAMPLES}.")
+
+    @property
+    def source(self) -> Source:
+        return Source(kind="model", name=", ".join(chat.model for chat in self.chats))
+
+    def disclosure(self, study: Study) -> str:
+        sent = [f"the whole description ({count(len(study.description.split()), 'word')})"]
+        if size := len(study.codebook):
+            sent.append(f"the names and labels of {count(size, 'codebook variable')}")
+        what = join([*sent, "your answers and comments so far"])
+        cost = describe_cost(study.codebook, len(self.chats) * self.samples)
+        name, endpoint = self.source.name, self.chats[0].endpoint
+        if endpoint == "paste":
+            return f"Nothing is sent. The prompts, which you copy to {name}, hold {what}.{cost}"
+        return f"The review sends {what} to {name} at {endpoint}.{cost}"
+
+    def warm_up(self) -> None:
+        self.chats[0].warm_up()
+
+    def propose(self, brief: Brief, ledger: CardAccount) -> list[Proposed]:
+        interview = Interview(self.chats, len(self.chats) * self.samples, brief, ledger)
+        match question := brief.question:
+            case q.FrameQuestion():
+                return propose_frame(interview)
+            case q.VettingQuestion():
+                proposed = propose_vetting(interview)
+            case q.ScreenQuestion():
+                proposed = propose_screen(interview)
+            case q.CausesQuestion():
+                proposed = propose_causes(interview, self.second_look and not question.sweep)
+            case q.MediatorsQuestion():
+                proposed = propose_mediators(interview, [question])
+            case q.UnmeasuredQuestion():
+                proposed = propose_mediators(interview, question.parts)
+            case q.TrimQuestion():
+                proposed = propose_needs(interview, question)
+            case _:
+                assert_never(question)
+        return [respell(each, interview.spell) for each in proposed]

@@ -1,0 +1,133 @@
+"""From a model's judgements to the rows of a screen. Code, not the model, gives the role."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import count
+
+from ...cards.names import fold
+from ...cards.rows import Proposed
+from ...cards.screened import Role, ScreenRow
+from ..base import Brief
+from . import replies
+
+_FIRST_PASS = "Dismissed with its group by the cheap first pass, without being judged on its own."
+
+
+def role_of(judged: replies.Judged, holds_any: bool) -> Role:
+    """In, if it is probably settled before the exposure and neither effect is ruled out."""
+    if judged.kind == "exposure" or judged.kind == "outcome":
+        return judged.kind
+    if judged.order in ("after", "probably_after"):
+        return "consequence"
+    if judged.kind == "covered" and holds_any:
+        return "covered"
+    if judged.on_exposure == "no":
+        return "unrelated" if judged.on_outcome == "no" else "outcome_cause"
+    return "exposure_cause" if judged.on_outcome == "no" else "confounder"
+
+
+def is_doubtful(judged: replies.Judged, role: Role) -> bool:
+    """Its order could run either way, and that would decide whether it is in."""
+    matters = role in ("confounder", "consequence") and judged.on_outcome != "no"
+    return matters and judged.order in ("probably_before", "probably_after")
+
+
+class ScreenRows:
+    def __init__(self, brief: Brief) -> None:
+        self._brief = brief
+        self._holds_any = len(getattr(brief.question, "given", ())) > 2
+        self._labels = {column.name: column.label for column in brief.study.codebook}
+        self._taken = set(map(fold, (brief.study.exposure, brief.study.outcome, *brief.variables)))
+        self._judged: list[tuple[ScreenRow, Sequence[str]]] = []
+        """Each row, with the listed names that it stands for."""
+        self._dismissed: list[Proposed] = []
+        self._kept_by: Counter[str] = Counter()
+        """For each listed name, how many samples put it in."""
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self._judged or self._dismissed)
+
+    @property
+    def kept_names(self) -> list[str]:
+        return [row.name for row, _ in self._judged if row.included]
+
+    def add_judged(self, groups: Sequence[replies.Judged], sample: int) -> None:
+        """The first sample gives the rows. The others vote."""
+        for judged in groups:
+            role = role_of(judged, self._holds_any)
+            self._kept_by.update(judged.columns if role == "confounder" else ())
+            for name, listed in () if sample else self._split(judged):
+                row = ScreenRow(
+                    name=self._unique(name, listed),
+                    meaning=judged.meaning,
+                    columns=tuple(listed) if self._labels else (),
+                    role=role,
+                    reason=judged.why_order,
+                    doubtful=is_doubtful(judged, role),
+                    **judged.model_dump(include=_COPIED),
+                )
+                self._judged.append((row, listed))
+
+    def _split(self, judged: replies.Judged) -> Iterator[tuple[str, Sequence[str]]]:
+        """A column that is ruled out goes alone, so that it does not bar those grouped with it."""
+        barred = set(map(fold, self._brief.forbidden))
+        alone = [name for name in judged.columns if fold(name) in barred]
+        yield from ((name, [name]) for name in alone)
+        if rest := [name for name in judged.columns if name not in alone]:
+            yield judged.name, rest
+
+    def add_dismissed(self, groups: Sequence[replies.Sorted]) -> None:
+        for group in groups:
+            row = ScreenRow(
+                name=self._unique(group.name, group.columns),
+                columns=tuple(group.columns),
+                role="consequence" if group.verdict == "after" else "unrelated",
+                order="after" if group.verdict == "after" else "unknown",
+                reason=group.why,
+            )
+            self._dismissed.append(Proposed(row=row, notes=(_FIRST_PASS,)))
+
+    def _unique(self, name: str, listed: Sequence[str]) -> str:
+        """To the search a name is a variable, so no two rows may share one."""
+        told_apart = f"{name} ({listed[0]})" if listed and fold(listed[0]) != fold(name) else name
+        numbered = (f"{name} ({number})" for number in count(2))
+        unique = next((n for n in (name, told_apart) if fold(n) not in self._taken), None)
+        unique = unique or next(n for n in numbered if fold(n) not in self._taken)
+        self._taken.add(fold(unique))
+        return unique
+
+    def finish(
+        self, outside: Sequence[Proposed], suspects: Sequence[replies.Suspect], samples: int
+    ) -> list[Proposed]:
+        """Doubtful rows first, then those that are in, then those that are out."""
+        rows = [self._voted(row, listed, samples) for row, listed in self._judged]
+        for cause in outside:
+            variable = cause.row.variables[0]
+            if variable.measured != "yes" or not variable.columns:  # A column has its own row.
+                apart = variable.model_copy(update={"name": self._apart(variable.name)})
+                row = cause.row.model_copy(update={"variable": apart})
+                rows.append(cause.model_copy(update={"row": row}))
+        for suspect in suspects:
+            if suspect.verdict != "unmeasured":
+                role: Role = "covered" if suspect.verdict == "recorded" else "unrelated"
+                name = self._apart(suspect.name, "in general")
+                dismissed = ScreenRow(name=name, role=role, reason=suspect.why, suspect=True)
+                rows.append(Proposed(row=dismissed))
+        rows.sort(key=lambda each: (not each.row.outlasts_doubt, not each.row.variables))
+        return [*rows, *self._dismissed]
+
+    def _apart(self, name: str, qualifier: str = "unmeasured part") -> str:
+        return self._unique(name, [qualifier])
+
+    def _voted(self, row: ScreenRow, listed: Sequence[str], samples: int) -> Proposed:
+        """A row on which samples disagree is in doubt."""
+        if samples == 1:
+            return Proposed(row=row)
+        kept = [self._kept_by[name] for name in listed]
+        agree = min(kept) if row.included else samples - max(kept)
+        doubted = row.model_copy(update={"doubtful": row.doubtful or agree < samples})
+        return Proposed(row=doubted, votes=(agree, samples))
+
+
+_COPIED = {"order", "on_exposure", "why_exposure", "on_outcome", "why_outcome"}

@@ -1,0 +1,103 @@
+"""Which variables of the codebook and the diagram the rows have covered, and which are left."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from ..cards.names import fold
+from ..cards.questions import ScreenQuestion
+from ..cards.screened import ScreenRow
+from ..proposers.dag import drawn_columns
+from .history import Offer, Ruling
+
+if TYPE_CHECKING:
+    from .state import State
+
+
+class Coverage:
+    """A subject is a column of the codebook, or a measured variable of the diagram with none."""
+
+    def __init__(self, state: State) -> None:
+        self._state = state
+
+    @cached_property
+    def drawn_as(self) -> dict[str, str]:
+        """For each measured variable of the diagram, by its column if it has one: its name now."""
+        now = {drawn: name for name, drawn in self._state.history.aliases.items()}
+        drawn = drawn_columns(self._state.study.diagram, self._state.study.codebook)
+        return {
+            column or now.get(node, node): now.get(node, node) for node, column in drawn.items()
+        }
+
+    @cached_property
+    def subjects(self) -> dict[str, str]:
+        """What a screen must account for, with labels: the codebook, and the diagram beyond it."""
+        labels = {name: column.label for name, column in self._state.columns.items()}
+        return labels | {name: "" for name in self.drawn_as if name not in labels}
+
+    @cached_property
+    def _subject_named(self) -> dict[str, str]:
+        folded = {fold(name): name for name in reversed(self.subjects)}
+        return folded | {name: subject for subject, name in self.drawn_as.items()}
+
+    def subjects_of(self, name: str, columns: tuple[str, ...] = ()) -> tuple[str, ...]:
+        """Those that a variable stands for. One with no columns is known by its name."""
+        if columns or self._state.designing or name in self.subjects:
+            return columns or (name,)
+        subject = self._subject_named.get(name) or self._subject_named.get(fold(name))
+        return (subject,) if subject else ()
+
+    def is_current(self, answer: Ruling | Offer) -> bool:
+        """Not so for a screen of another exposure or outcome."""
+        asked = answer.question
+        return (
+            not isinstance(asked, ScreenQuestion)
+            or (asked.exposure, asked.outcome) == self._state.ends
+        )
+
+    @cached_property
+    def undecided_exclusions(self) -> list[Offer]:
+        """What the screens that were answered leave out on their proposer's word alone."""
+        return [
+            offer
+            for question in self._state.history.cards
+            for offer in self._state.history.latest_offers(question)
+            if isinstance(row := offer.proposed.row, ScreenRow) and not row.included
+            if offer.id not in self._state.history.rulings and self.is_current(offer)
+        ]
+
+    @cached_property
+    def unconsidered(self) -> list[str]:
+        """The subjects that are on no row of a card that has been answered."""
+        rows = [ruling.row for ruling in self._state.rulings if self.is_current(ruling)]
+        rows += [offer.proposed.row for offer in self.undecided_exclusions]
+        named: list[tuple[str, tuple[str, ...]]] = [(name, ()) for name in self._state.names]
+        named += [(v.name, v.columns) for row in rows for v in row.variables]
+        named += [(r.name, r.columns) for r in rows if isinstance(r, ScreenRow) and not r.suspect]
+        seen = {subject for name, columns in named for subject in self.subjects_of(name, columns)}
+        return [name for name in self.subjects if name not in seen]
+
+    @property
+    def can_sweep(self) -> bool:
+        """Whether there is a set, and a codebook variable that was not considered for it."""
+        found = bool(self._state.result.sets) and not self._state.settings.audit
+        return found and any(name in self._state.columns for name in self.unconsidered)
+
+    @cached_property
+    def measured_by(self) -> dict[str, str]:
+        """For each column that measures a variable of the search, that variable."""
+        measured = (
+            variable for variable in self._state.variables.values() if variable.measured == "yes"
+        )
+        return {column: variable.name for variable in measured for column in variable.columns}
+
+    @cached_property
+    def affected(self) -> frozenset[str]:
+        """The names and columns that a screen was confirmed to have as consequences."""
+        rows = [r.row for r in self._state.accepted if self.is_current(r)]
+        affected = (r for r in rows if isinstance(r, ScreenRow) and r.role == "consequence")
+        names = {name for row in affected for name in (row.name, *row.columns)}
+        # A column that was taken out of such a group, and put in, is no longer one of them.
+        included = (r for r in rows if isinstance(r, ScreenRow) and r.included)
+        return frozenset(names.difference(*(row.columns for row in included)))
