@@ -20,7 +20,7 @@ def settle_doubts(case: Case, review: Review) -> None:
     """For each doubtful row, say whether it came before the exposure. Confirm all the rest."""
 
     def decide(card: Card) -> None:
-        picks = []
+        picks: list[Pick] = []
         for row in _suggested(card):
             if isinstance(row.row, ScreenRow) and row.row.doubtful:
                 picks += sort_row(row, lambda name: name not in case.unusable)

@@ -41,12 +41,12 @@ class Frame(BaseModel):
     outcome: Text
     population: str
     time_zero: str
-    exposure_short: str
-    outcome_short: str
-    comparator: str
-    effect_measure: str
+    exposure_short: str = ""
+    outcome_short: str = ""
+    comparator: str = ""
+    effect_measure: str = ""
     reason: Text
-    warnings: list[DesignWarning]
+    warnings: list[DesignWarning] = []
 
 
 class Match(BaseModel):
@@ -105,7 +105,7 @@ class Residual(BaseModel):
     strength: Strength
     direction: Direction
     proxy: str
-    proxies: list[Concept]
+    proxies: list[Concept] = []
     reason: Text
 
 
