@@ -10,7 +10,7 @@ class Status(StrEnum):
     SUFFICIENT = "sufficient"
     """The answers prove each set sufficient."""
     CONDITIONAL = "conditional"
-    """Likewise, provided that confounding through the causes set aside is negligible."""
+    """Each set blocks all the confounding identified, except through the causes set aside."""
     NONE_EXISTS = "none_exists"
     """The answers prove that no set is sufficient, of those that hold the required variables."""
     OPEN = "open"

@@ -32,12 +32,15 @@ FORMATS: Mapping[str, Format] = {
 }
 
 
-def render(state: State, format: str) -> bytes:
-    """The report of `state`. Raises InputError for an unknown format."""
+def render(state: State, format: str, *, appendix: bool = True) -> bytes:
+    """The report of `state`. Raises InputError for an unknown format.
+
+    Without `appendix`, a document is its protocol section alone. An export has no parts.
+    """
     if format not in FORMATS:
         raise InputError(f"There is no report format {format!r}. Use one of {', '.join(FORMATS)}.")
     from .content.report import build_report, result_graph
-    from .document.sections import write_document
+    from .document.parts import write_document
     from .working_graph.picture import lay_out
     from .writers import csv, dagitty, html, markdown
 
@@ -50,8 +53,9 @@ def render(state: State, format: str) -> bytes:
             return csv.to_csv(report)
         case "dagitty":
             return dagitty.to_dagitty(report)
-    graph = result_graph(state)
-    document = write_document(report, lay_out(graph, *state.ends) if graph else None)
+    graph = result_graph(state) if appendix else None
+    working_graph = lay_out(graph, *state.ends) if graph else None
+    document = write_document(report, working_graph=working_graph, appendix=appendix)
     if format == "docx":
         from .writers.word import to_docx
 

@@ -6,19 +6,28 @@ from dataclasses import dataclass
 from confsel.core import Status
 from confsel.core.result import Link
 
-from ..cards.wording import count, join, listing, quote, roster
+from ..cards.rows import Strength
+from ..cards.wording import by_name, count, join, listing, quote, roster
 from .kinds import headline
 from .state import State
 
 UNREVIEWED = "UNREVIEWED DRAFT: proposals were followed without a person confirming them."
 SCRIPTED = "SCRIPTED: answers were given by a script, not confirmed by a person."
+JUDGED: dict[Strength, str] = {
+    "weak": "judged weak",
+    "moderate": "judged moderate",
+    "strong": "judged strong",
+    "unknown": "of unknown strength",
+}
 
 
 @dataclass(frozen=True)
 class Ending:
     title: str
     warnings: tuple[str, ...]
-    """What no reader may miss: unreviewed, scripted, conditional, open."""
+    """What no reader may miss: unreviewed, scripted, open, failed."""
+    condition: str
+    """What a conditional result says, which is also the first of `lines`. Otherwise empty."""
     sets: tuple[tuple[str, str], ...]
     """Each set in words, with what is proven about its being minimal."""
     lines: tuple[str, ...]
@@ -31,9 +40,11 @@ class Ending:
 
 def describe_ending(state: State) -> Ending:
     result, passed = state.result, audit_verdict(state)
+    condition = _condition(state) if result.status == Status.CONDITIONAL else ""
     return Ending(
         title=_title(state, passed),
         warnings=tuple(_warnings(state, passed)),
+        condition=condition,
         sets=tuple(
             (
                 roster(members) if members else "(the empty set)",
@@ -42,6 +53,7 @@ def describe_ending(state: State) -> Ending:
             for members in result.sets
         ),
         lines=(
+            *filter(None, [condition]),
             *(_found(state) if result.sets else _not_found(state, passed)),
             *_accounted_for(state),
             *(f"{quote(n)} is ruled out, but no variable has that name." for n in state.unmatched),
@@ -73,19 +85,18 @@ def audit_verdict(state: State) -> bool | None:
 
 def _title(state: State, passed: bool | None) -> str:
     result = state.result
+    conditional = result.status == Status.CONDITIONAL
+    apart = ", apart from the causes set aside" if conditional else ""
     if passed is not None:
-        return "The set passes the audit" if passed else "The set fails the audit"
+        return f"The set passes the audit{apart}" if passed else "The set fails the audit"
     if result.status == Status.NONE_EXISTS:
         if required := (*state.settings.required, *state.proxies):
             return f"No sufficient set contains {listing(required)}"
         return "No sufficient set exists" + (" without those ruled out" if state.forbidden else "")
     if not result.sets:
         return "Open: no set is proven sufficient yet"
-    conditional = result.status == Status.CONDITIONAL
     if result.sets == (frozenset(),):
-        return "Nothing needs adjusting" + (
-            ", apart from the causes set aside" if conditional else ""
-        )
+        return f"Nothing needs adjusting{apart}"
     kind = "conditionally sufficient set" if conditional else "sufficient set"
     return (
         f"A {kind} was found"
@@ -100,15 +111,24 @@ def _warnings(state: State, passed: bool | None) -> Iterator[str]:
         yield UNREVIEWED
     if "script" in kinds:
         yield SCRIPTED
-    if state.result.status == Status.CONDITIONAL:
-        yield (
-            "CONDITIONAL: sufficient only if confounding through "
-            f"{listing(sorted(state.result.set_aside))} is negligible."
-        )
     if passed is False:
         yield "NOT SUFFICIENT: the audited set does not meet the criterion."
     elif state.result.status == Status.OPEN:
         yield "OPEN: the answers so far do not prove any set sufficient."
+
+
+def _condition(state: State) -> str:
+    sets = state.result.sets
+    causes = join(
+        f"{quote(name)} ({JUDGED[state.set_aside[name][0].strength]})"
+        for name in sorted(state.result.set_aside, key=by_name)
+    )
+    if not any(sets):
+        return f"The review identified no confounding, except through {causes}."
+    return (
+        f"{'The' if len(sets) == 1 else 'Each'} set blocks all the confounding that the review "
+        f"identified, except through {causes}."
+    )
 
 
 def _minimality(state: State, members: frozenset[str]) -> str:

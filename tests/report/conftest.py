@@ -1,4 +1,5 @@
 from functools import cache
+from pathlib import Path
 
 import pytest
 
@@ -15,6 +16,12 @@ def log_of(tmp_path_factory):
         return folder / "review.jsonl"
 
     return build
+
+
+@pytest.fixture(scope="session")
+def sample():
+    """A scripted review of NHEFS, with model-written answers. docs/ shows its report."""
+    return load_state(Path(__file__).with_name("nhefs.jsonl"))[0]
 
 
 @pytest.fixture

@@ -20,16 +20,16 @@ def named(items, name):
     [
         ("unframed", "open", (), "no search has begun"),
         ("unfinished", "open", (), "no set has been shown to be sufficient"),
-        ("unsure", "open", (), "The set was required to contain “age”."),
+        ("unsure", "open", (), "The set was required to contain age."),
         ("none_exists", "none_exists", (), "the path X ← U1 → Y cannot be blocked"),
         ("nothing_to_adjust", "sufficient", ((),), "no adjustment is needed."),
-        ("conditional", "conditional", ((),), "provided that confounding through “frailty”"),
+        ("conditional", "conditional", ((),), "except through frailty (judged weak)"),
         ("several", "sufficient", (("C",), ("B",)), "also found 1 alternative set"),
         ("stopped_while_trimming", "sufficient", (("age", "sex"),), "was not proven minimal"),
-        ("passed_audit", "sufficient", (("B",),), "“B” was audited"),
-        ("audit_with_mediator", "open", (), "not sufficient: “M” is affected by the exposure"),
+        ("passed_audit", "sufficient", (("B",),), "(B) was audited"),
+        ("audit_with_mediator", "open", (), "not sufficient: M is affected by the exposure"),
         ("audit_with_open_path", "open", (), "the path X ← U1 → Z ← U2 → Y is open"),
-        ("ruled_out", "sufficient", (("C",),), "Adjustment for “B” was ruled out."),
+        ("ruled_out", "sufficient", (("C",),), "Adjustment for B was ruled out."),
         ("primary", "sufficient", (("age",),), "given, without proposals, by Reviewer A"),
         ("draft", "sufficient", (("C",),), RULE),
         ("scripted", "sufficient", (("C",),), "No answer was decided by a person"),
@@ -40,7 +40,7 @@ def test_the_methods_say_what_the_log_shows(report_of, name, status, sets, sente
     report = report_of(name)
     assert (report.status, report.sets) == (status, sets)
     assert sentence in report.methods
-    assert report.methods.startswith(" ".join(report.warnings))
+    assert report.methods.startswith(" ".join(report.alarms))
     assert report.reviewed == (name not in ("unframed", "draft", "scripted", "mixed"))
     if not sets:
         assert "sufficient to control" not in report.methods
@@ -128,7 +128,11 @@ def test_each_assumption_points_to_the_entry_that_confirmed_it(state_of):
             "Effects that run through “X” do not count.",
             4,
         ),
-        ("Confounding through “frailty” is negligible.", 3),
+        (
+            "“frailty” is set aside as residual confounding (judged weak). "
+            "The set is not claimed to remove the bias that it causes.",
+            3,
+        ),
     ]
 
 

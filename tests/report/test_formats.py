@@ -17,7 +17,6 @@ from confsel.agent.cards.rows import NothingRow
 from confsel.agent.errors import InputError
 from confsel.agent.log.entries import Reviewer
 from confsel.agent.log.output import write_output
-from confsel.agent.report.content.formula import python_formula, r_formula
 from confsel.agent.report.content.records import Report
 from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.report.writers.schema import report_schema
@@ -50,8 +49,6 @@ FLAGS = {
     "draft": "UNREVIEWED DRAFT",
     "mixed": "UNREVIEWED DRAFT",
     "scripted": "SCRIPTED",
-    "conditional": "CONDITIONAL",
-    "modelled": "CONDITIONAL",
     "unframed": "OPEN:",
     "unfinished": "OPEN:",
     "unsure": "OPEN:",
@@ -67,6 +64,8 @@ def test_every_format_carries_the_last_hash_and_just_the_warnings_that_apply(sta
         text = text_of(state, format)
         assert state.entries[-1].hash in text
         assert {flag for flag in FLAGS.values() if flag in text} == {FLAGS.get(name)} - {None}
+        if format in ("md", "html", "docx"):
+            assert "CONDITIONAL" not in text
 
 
 def test_the_same_log_gives_the_same_bytes_whatever_the_hash_seed_and_clock(log_of):
@@ -106,20 +105,20 @@ def test_a_report_is_not_mistaken_for_a_log(state_of, tmp_path, format):
 @pytest.mark.parametrize("format", ["md", "html"])
 def test_names_stay_text_and_every_link_leads_to_a_heading(state_of, format):
     tree = page(state_of("awkward"), format)
-    first_cells = [cell.text_content() for cell in tree.xpath("//td[1]/descendant::strong")]
+    first_cells = [cell.text_content() for cell in tree.xpath("(//table)[1]//td[1]//strong")]
     assert first_cells == sorted([*AWKWARD[:4], "bell\ufffd\ufffd"], key=str.casefold)
     assert tree.xpath("//script | //img | //link | //ol | //td//code | //@src") == []
-    headings = {"#" + h.text.lower().replace(" ", "-") for h in tree.xpath("//h3")}
+    headings = {"#" + h.text.lower().replace(" ", "-") for h in tree.xpath("//h4")}
     assert set() < set(tree.xpath("//@href")) <= headings
 
 
-def test_word_has_real_headings_tables_links_and_a_warning_on_every_page(state_of):
+def test_word_has_real_headings_tables_links_and_an_alarm_on_every_page(state_of):
     data = render(state_of("modelled"), "docx")
     word = docx.Document(BytesIO(data))
     headings = [p.text for p in word.paragraphs if p.style.name == "Heading 1"]
-    assert headings[:3] == ["Result", "Methods", "Covariates"]
+    assert headings[:3] == ["Estimand", "Selection of confounders", "Covariates"]
     assert [cell.text for cell in word.tables[0].columns[1].cells] == [
-        "Codebook variable",
+        "Columns",
         "age",
         "ldl",
         "smk, pack years",
@@ -127,7 +126,9 @@ def test_word_has_real_headings_tables_links_and_a_warning_on_every_page(state_o
     links = set(word.element.xpath("//w:hyperlink/@w:anchor"))
     assert set() < links <= set(word.element.xpath("//w:bookmarkStart/@w:name"))
     assert "LDL cholesterol" in word.element.xpath("//w:drawing//w:t/text()")
-    assert word.sections[0].header.paragraphs[0].text == "CONDITIONAL"
+    assert word.sections[0].header.paragraphs[0].text == ""
+    draft = docx.Document(BytesIO(render(state_of("draft"), "docx", appendix=False)))
+    assert draft.sections[0].header.paragraphs[0].text == "UNREVIEWED DRAFT"
     assert zipfile.ZipFile(BytesIO(data)).testzip() is None
 
 
@@ -181,24 +182,3 @@ def test_json_leads_with_the_result_and_reads_back(state_of, report_of):
 def test_the_published_schema_is_that_of_the_code():
     """Republish: `python -m confsel.agent.report.writers.schema > docs/report.schema.json`."""
     assert json.loads(SCHEMA.read_text("utf-8")) == report_schema()
-
-
-def test_a_formula_uses_codebook_variables(report_of):
-    (first,) = report_of("modelled").adjustments
-    assert first.r == "dementia ~ `statin use` + age + ldl + smk + `pack years`"
-    assert first.python == 'dementia ~ Q("statin use") + age + ldl + smk + Q("pack years")'
-
-
-@pytest.mark.parametrize(
-    ("name", "r", "python"),
-    [
-        ("a.b", "a.b", 'Q("a.b")'),
-        ("_a", "`_a`", "_a"),
-        ("if", "`if`", 'Q("if")'),
-        ("NA", "`NA`", "NA"),
-        ('a`"\\', '`a\\`"\\\\`', 'Q("a`\\"\\\\")'),
-        ("a\nb", "`a\\x0ab`", 'Q("a\\nb")'),
-    ],
-)
-def test_a_formula_quotes_what_its_language_would_misread(name, r, python):
-    assert (r_formula("y", [name]), python_formula("y", [name])) == (f"y ~ {r}", f"y ~ {python}")

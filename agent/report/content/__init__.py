@@ -1,1 +1,1 @@
-"""What a report says, whatever its format. `report.py` gathers it into `records.py`."""
+"""What a report says, whatever its format. `report.py` gathers it into `records/`."""

@@ -8,6 +8,7 @@ from confsel.core.facts import Cleared
 
 from ...cards.rows import CauseRow
 from ...cards.wording import by_name, listing, quote
+from ...review.ending import JUDGED
 from ...review.history import Ruling
 from ...review.state import State
 from .credit import Credits, ground
@@ -23,7 +24,7 @@ def list_assumptions(state: State, credits: Credits) -> list[Assumption]:
         for claim in (
             *_cleared(state, credits, certificate),
             *_unaffected(state, certificate),
-            *_negligible(state, certificate),
+            *_set_aside(state, certificate),
         ):
             sets[claim].append(number)
     return [
@@ -80,10 +81,14 @@ def _unaffected(state: State, certificate: Certificate) -> Iterator[_Claim]:
         yield Point(text=text), tuple(dict.fromkeys(map(ground, members.values())))
 
 
-def _negligible(state: State, certificate: Certificate) -> Iterator[_Claim]:
+def _set_aside(state: State, certificate: Certificate) -> Iterator[_Claim]:
     for name in sorted(certificate.set_aside, key=by_name):
-        text = f"Confounding through {quote(name)} is negligible."
-        yield Point(text=text), (ground(state.set_aside[name][1]),)
+        row, ruling = state.set_aside[name]
+        text = (
+            f"{quote(name)} is set aside as residual confounding ({JUDGED[row.strength]}). "
+            "The set is not claimed to remove the bias that it causes."
+        )
+        yield Point(text=text), (ground(ruling),)
 
 
 def _names(names: Iterable[str], last: str = "and") -> str:
@@ -102,4 +107,11 @@ def list_residual(state: State, credits: Credits) -> Iterator[Residual]:
             proxy=row.proxy,
             remedy=f"{verb} {quote(name)}.",
             ground=ground(ruling),
+            proxy_quote=credits.quote(ruling, row.proxy),
+            proxy_columns=proxy_columns(state, name),
         )
+
+
+def proxy_columns(state: State, cause: str) -> tuple[str, ...]:
+    variable = state.variables.get(cause)
+    return variable.columns if variable and variable.measured == "proxy" else ()

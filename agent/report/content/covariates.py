@@ -10,8 +10,11 @@ from ...cards.variables import COLLECTABLE, MEASURED, TIMING, Variable
 from ...cards.wording import by_name, listing, quote
 from ...review.history import Ruling
 from ...review.state import State
+from .assumptions import proxy_columns
 from .credit import Credits, ground, said
-from .records import Covariate, Omission, Point
+from .records import Covariate, Exclusion, Omission, Point
+
+_TURNED_DOWN: dict[str, Exclusion] = {"reject": "rejected", "unsure": "unsure", "merge": "merged"}
 
 
 class Variables:
@@ -42,6 +45,8 @@ class Variables:
                 timing=self._timing(variable),
                 why=tuple(dict.fromkeys(why)),
                 grounds=tuple(map(ground, [state.vouched_by(name)] if vetted else rulings)),
+                overlaps=variable.timing == "during",
+                proxy_for=tuple(self._stands_in_for(variable)),
             )
 
     def left_out(self) -> list[Omission]:
@@ -59,8 +64,15 @@ class Variables:
             for variable in offer.proposed.row.variables
         }
         why = (Point(text="Proposed, but no decision on it stands."),)
-        omissions += [Omission(name=name, why=why, grounds=()) for name in undecided - seen]
+        omissions += [
+            Omission(name=name, why=why, grounds=(), kind="undecided") for name in undecided - seen
+        ]
         return sorted(omissions, key=lambda omission: by_name(omission.name))
+
+    def _stands_in_for(self, variable: Variable) -> Iterator[str]:
+        for cause in sorted(self._state.result.set_aside, key=by_name):
+            if set(variable.columns).intersection(proxy_columns(self._state, cause)):
+                yield cause
 
     def _naming(self, name: str) -> list[Ruling]:
         return [r for r in self._live if any(v.name == name for v in r.row.variables)]
@@ -77,21 +89,29 @@ class Variables:
 
     def _claims(self, ruling: Ruling) -> Iterator[Point]:
         """What `ruling` says of the variables that it names."""
-        claims = []
+        exposure, outcome = self._state.ends
+        ends = {exposure: "the exposure", outcome: "the outcome"}
+        labels = {exposure: "Exposure.", outcome: "Outcome."}
+
+        def point(text: str, why: str, brief: str = "") -> Point:
+            return Point(text=text, reason=self._credits.quote(ruling, why), brief=brief)
+
         match row := ruling.row:
             case CauseRow():
-                claims = [(f"Affects {quote(e.on)}.", e.why) for e in row.effects]
+                for effect in row.effects:
+                    brief = labels.get(effect.on, f"Affects {effect.on}.")
+                    yield point(f"Affects {quote(effect.on)}.", effect.why, brief)
             case RouteRow():
-                cause, via = quote(self._blocks[ruling.id]), listing(v.name for v in row.via)
-                claim = f"All the effect of {cause} on {quote(row.toward)} passes through {via}."
-                claims = [(claim, row.reason)]
+                cause, via = self._blocks[ruling.id], listing(v.name for v in row.via)
+                effect_of = f"the effect of {quote(cause)} on {quote(row.toward)}"
+                brief = f"Mediates the effect of {cause} on {ends.get(row.toward, row.toward)}."
+                yield point(f"All {effect_of} passes through {via}.", row.reason, brief)
             case PrimaryRow() if ruling.question.kind == "causes":
                 pair = listing((*ruling.question.left, *ruling.question.right))
-                claims = [(f"Entered to remove the confounding of {pair}.", row.reason)]
+                yield point(f"Entered to remove the confounding of {pair}.", row.reason)
             case VettingRow():
                 verb = "Affected" if row.variable.timing == "after" else "Not affected"
-                claims = [(f"{verb} by the exposure or outcome.", row.reason)]
-        return (Point(text=text, reason=self._credits.quote(ruling, why)) for text, why in claims)
+                yield point(f"{verb} by the exposure or outcome.", row.reason)
 
     def _omit(self, name: str) -> Omission:
         state = self._state
@@ -110,7 +130,25 @@ class Variables:
             name=name,
             why=tuple(dict.fromkeys((why, *claims))),
             grounds=tuple(map(ground, (*rulings, *blocking, *asides))),
+            kind=self._kind(name, bool(rulings)),
+            columns=state.variables[name].columns if name in state.variables else (),
+            through=tuple(dict.fromkeys(v.name for r in blocking for v in variables_of(r.row))),
         )
+
+    def _kind(self, name: str, in_play: bool) -> Exclusion:
+        """The main reason why `name` is out."""
+        state = self._state
+        variable = state.variables.get(name, Variable(name=name))
+        kinds: dict[Exclusion, bool] = {
+            "consequence": variable.timing == "after",
+            "set_aside": name in state.result.set_aside,
+            "ruled_out": name in state.forbidden,
+            "unblocked": any(link.cause == name for link in state.result.chain),
+            "covered": in_play and bool(state.result.sets),
+            "unmeasured": variable.measured != "yes",
+            "withdrawn": not in_play,
+        }
+        return next((kind for kind, applies in kinds.items() if applies), "undecided")
 
     def _why_out(self, name: str, in_play: bool) -> str:
         state = self._state
@@ -150,4 +188,18 @@ class Variables:
         for name, verdicts in found.items():
             if name not in known:
                 why, rulings = zip(*verdicts, strict=True)
-                yield Omission(name=name, why=why, grounds=tuple(map(ground, rulings)))
+                last = max(rulings, key=lambda ruling: ruling.seq)
+                kind = _TURNED_DOWN[last.action]
+                usable = [v for v in variables_of(last.row) if v.name == name and _is_usable(v)]
+                yield Omission(
+                    name=name,
+                    why=why,
+                    grounds=tuple(map(ground, rulings)),
+                    kind=kind,
+                    columns=usable[0].columns if usable else (),
+                    doubtful=kind == "unsure" and bool(usable),
+                )
+
+
+def _is_usable(variable: Variable) -> bool:
+    return variable.measured == "yes" and variable.timing != "after"

@@ -14,7 +14,7 @@ Party = Source | Reviewer
 
 ACTIONS = wording.ACTIONS | {"unsure": "marked unsure"}
 UNVERIFIED = "reference unverified"
-_PROSE_FIELDS = ("reason", "population", "time_zero")
+_PROSE_FIELDS = ("reason", "population", "time_zero", "proxy")
 
 # Wide on purpose. A report also says once that nothing a model cites has been checked.
 _CITATION = re.compile(
@@ -30,6 +30,7 @@ class Credits:
     """A ruling names only the last to decide, so authors are traced through the whole log."""
 
     def __init__(self, state: State) -> None:
+        self._given = {state.history.study.population, state.history.study.time_zero}
         self._first: dict[str, tuple[str, Quote]] = {}
         """Each text, with the row on which it first stood."""
         self._rows: dict[str, dict[tuple[str, str], Quote]] = defaultdict(dict)
@@ -65,6 +66,8 @@ class Credits:
 
     def own_words(self, row_id: str, text: str, author: Party) -> str:
         """`text` from a row by `author`, in which anyone else's words are told apart."""
+        if text in self._given:
+            return f"{text} [as given with the study]"
         others = [q for q in self._rows[row_id].values() if q.author != author]
         for quote in sorted(others, key=lambda quote: -len(quote.text)):
             if text == quote.text or text.startswith(f"{quote.text} ("):

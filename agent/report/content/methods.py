@@ -1,17 +1,20 @@
-"""The two paragraphs to paste into a protocol: the methods, and the use of AI."""
+"""How the confounders were chosen and what was found, in the prose of a methods section."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from confsel.core import Status
 
-from ...cards.wording import by_name, count, join, listing, quote
+from ...cards.wording import by_name, count, join
 from ...review.draft import RULE
-from ...review.ending import Ending, draw_chain
+from ...review.ending import JUDGED, Ending, draw_chain
 from ...review.state import State
-from ..text import period
+from ..text import series
 from .credit import who
-from .records import ModelUse, SecondOpinion, Usage
+from .records import SecondOpinion, Usage
+
+_MOST_NAMED = 6
+"""A longer set is counted in the prose, and left to the table."""
 
 REFERENCE = (
     "Guo FR, Zhao Q. Confounder selection via iterative graph expansion. "
@@ -25,54 +28,57 @@ LIMITS = (
 )
 
 
-def write_methods(
-    state: State, ending: Ending, usage: Usage, opinions: Sequence[SecondOpinion], version: str
+def write_procedure(
+    state: State, usage: Usage, opinions: Sequence[SecondOpinion], version: str
 ) -> str:
-    """The warnings come first, so that they travel with the paragraph."""
     if not all(state.ends):
-        unframed = "The exposure and outcome have not been settled, so no search has begun."
-        return " ".join((*ending.warnings, unframed))
+        return "The exposure and outcome have not been settled, so no search has begun."
     return " ".join(
-        (
-            *ending.warnings,
-            *_procedure(state, version),
-            *_answering(state, usage),
-            *_finding(state, ending),
-            *_second_review(opinions),
-            "Every question and decision is recorded in a hash-chained log.",
-        )
+        (*_method(state, version), *_answering(state, usage), *_second_review(opinions))
     )
 
 
-def _procedure(state: State, version: str) -> Iterator[str]:
+def write_finding(state: State, ending: Ending) -> str:
+    return " ".join(_finding(state, ending)) if all(state.ends) else ""
+
+
+def _method(state: State, version: str) -> Iterator[str]:
     settings = state.settings
-    effect = "the effect of {} on {}".format(*map(quote, state.ends))
     method = f"iterative graph expansion (Guo and Zhao, 2026), as implemented in confsel {version}"
     if settings.audit:
-        audited = f"An adjustment set of {listing(settings.required)}"
+        audited = f"The investigators' adjustment set ({_named(settings.required)})"
         yield (
-            f"{audited if settings.required else 'The empty adjustment set'} was audited for "
-            f"{effect}, by the criterion of {method}."
+            f"{audited if settings.required else 'The empty adjustment set'} was audited by the "
+            f"criterion of {method}. The audit asks whether the exposure or outcome affects any "
+            "member, and whether any common cause leaves a confounding path open."
         )
     else:
-        yield f"An adjustment set for {effect} was sought by {method}."
+        yield f"Confounders were {'selected' if state.result.sets else 'sought'} by {method}."
         yield (
-            "The method needs no full causal diagram: it asks for the common causes of pairs of "
-            "variables, and adds them or their measured mediators until no confounding remains."
+            "The method needs no complete causal diagram. It asks what could materially affect "
+            "both the exposure and the outcome, and adds those causes, or measured variables "
+            "that carry their effects, to the adjustment set. It then asks about common causes "
+            "that involve the variables added, until every confounding path is accounted for."
         )
         if settings.required:
-            yield f"The set was required to contain {listing(settings.required)}."
+            yield f"The set was required to contain {_named(settings.required)}."
     if state.forbidden:
-        yield f"Adjustment for {listing(sorted(state.forbidden, key=by_name))} was ruled out."
+        yield f"Adjustment for {series(sorted(state.forbidden, key=by_name))} was ruled out."
+    if codebook := state.study.codebook:
+        yield f"The review drew on a codebook of {count(len(codebook), 'variable')}."
+
+
+def _named(names: Sequence[str]) -> str:
+    if len(names) > _MOST_NAMED:
+        return count(len(names), "covariate")
+    return series(sorted(names, key=by_name))
 
 
 def _answering(state: State, usage: Usage) -> Iterator[str]:
-    for kind, words in (
-        ("model", "Answers were proposed by a language model ({})."),
-        ("diagram", "Proposed answers were read from {}."),
-    ):
-        if names := [source.name for source in usage.sources if source.kind == kind]:
-            yield words.format(join(names))
+    if any(source.kind == "model" for source in usage.sources):
+        yield "A language model proposed answers, with reasons."
+    if diagrams := [source.name for source in usage.sources if source.kind == "diagram"]:
+        yield f"Proposed answers were read from {join(diagrams)}."
     counts = Counter(ruling.by for ruling in state.rulings)
     if not counts:
         yield "No answer has been accepted yet."
@@ -93,18 +99,12 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
 
 def _finding(state: State, ending: Ending) -> Iterator[str]:
     result = state.result
-    aside = listing(sorted(result.set_aside, key=by_name))
-    proviso = f", provided that confounding through {aside} is negligible" if aside else ""
-    if ending.passed:
-        yield f"On these answers the set is sufficient to control confounding{proviso}."
+    if result.sets:
+        yield from _sets_found(state, ending)
     elif ending.passed is False:
-        faults = [
-            f"{quote(name)} is affected by the exposure or outcome" for name in state.consequences
-        ]
+        faults = [f"{name} is affected by the exposure or outcome" for name in state.consequences]
         faults += [f"the path {draw_chain(result.chain)} is open"] if result.chain else []
         yield f"On these answers the set is not sufficient: {join(faults)}."
-    elif result.sets:
-        yield from _sets_found(state, ending, proviso)
     elif result.status == Status.NONE_EXISTS:
         limited = "within these constraints " * bool(state.forbidden or state.settings.required)
         yield (
@@ -115,21 +115,34 @@ def _finding(state: State, ending: Ending) -> Iterator[str]:
         yield "The search is unfinished, and no set has been shown to be sufficient."
 
 
-def _sets_found(state: State, ending: Ending, proviso: str) -> Iterator[str]:
+def _sets_found(state: State, ending: Ending) -> Iterator[str]:
     result = state.result
     first, *others = result.sets
-    if not first:
-        yield f"On these answers no adjustment is needed{proviso}."
-        return
-    yield (
-        f"On these answers, adjusting for {listing(sorted(first, key=by_name))} is sufficient to "
-        f"control confounding{proviso}. The set was {ending.sets[0][1]}."
+    aside = series(
+        f"{name} ({JUDGED[state.set_aside[name][0].strength]})"
+        for name in sorted(result.set_aside, key=by_name)
     )
+    adjusting = f"adjusting for {'the set of ' * (len(first) > _MOST_NAMED)}{_named([*first])}"
+    if first and aside:
+        yield (
+            f"On these answers, {adjusting} blocks all the confounding that the review "
+            f"identified, except through {aside}."
+        )
+    elif first:
+        yield f"On these answers, {adjusting} is sufficient to control confounding."
+    elif aside:
+        yield f"The review identified no confounding, except through {aside}."
+    else:
+        yield "On these answers no adjustment is needed."
+    unaffected = ", and that neither the exposure nor the outcome affects any covariate"
+    yield f"This assumes that no material common cause was overlooked{unaffected * bool(first)}."
+    if first and not state.settings.audit:
+        yield f"The set was {ending.sets[0][1]}."
     if others:
         whole = "" if result.complete else "; there may be more"
         alternatives = count(len(others), "alternative set")
         yield f"The search also found {alternatives}, for sensitivity analyses{whole}."
-    if state.designing:
+    if state.designing and first:
         yield "No codebook was used, so the set lists what must be collected."
 
 
@@ -141,64 +154,3 @@ def _second_review(opinions: Sequence[SecondOpinion]) -> Iterator[str]:
             f"In a second review of {count(len(votes), 'answer')}, {who(by)} agreed with "
             f"{votes.count(True) or 'none'} and dissented from {votes.count(False) or 'none'}."
         )
-
-
-def write_ai_statement(usage: Usage) -> str:
-    if usage.models:
-        sentences = [sentence for use in usage.models for sentence in _model_use(use)]
-        sentences.append("No reference that a model may cite has been verified.")
-    elif any(source.kind == "model" for source in usage.sources):
-        sentences = ["A language model made proposals, but the log holds none of its calls."]
-    else:
-        sentences = ["The log records no use of a language model."]
-    return " ".join((*sentences, *_fate(usage)))
-
-
-def _model_use(use: ModelUse) -> Iterator[str]:
-    calls = "once" if use.calls == 1 else f"{use.calls:,} times"
-    when = period(use.first, use.last)
-    if use.endpoint == "paste":
-        yield (
-            f"A language model, stated by the user to be {use.model}, was consulted {calls} "
-            f"({when}) by pasting into a chat window, so its identity and settings are unchecked."
-        )
-    else:
-        yield f"The language model {use.model} was called {calls} ({when})."
-    kinds = {
-        "failed": use.failed,
-        "ran ahead of the review": use.ahead,
-        "gave a reply on which nobody ruled": use.unused,
-    }
-    if shares := [f"{number:,} {words}" for words, number in kinds.items() if number]:
-        yield f"Of those calls, {join(shares)}."
-    if use.unmetered == use.calls:
-        yield "Token use was not reported."
-    else:
-        gap = f", with no count for {count(use.unmetered, 'call')}" if use.unmetered else ""
-        read = count(use.prompt_tokens, "token")
-        yield f"It read {read} and wrote {use.completion_tokens:,}{gap}."
-
-
-def _fate(usage: Usage) -> Iterator[str]:
-    if usage.proposed:
-        origin = join(dict.fromkeys(f"the {source.kind}" for source in usage.sources))
-        yield f"In all, {origin} proposed {count(usage.proposed, 'answer')}."
-    for tally in usage.tallies:
-        together = f" ({tally.together} of them several at a time)" if tally.together else ""
-        acts = {
-            f"confirmed {tally.confirmed}{together}": tally.confirmed,
-            f"edited {tally.edited}": tally.edited,
-            f"merged {tally.merged} with a known variable": tally.merged,
-            f"rejected {tally.rejected}": tally.rejected,
-            f"was unsure of {tally.unsure}": tally.unsure,
-            f"added {count(tally.added, 'answer')} directly": tally.added,
-            f"left {count(tally.own_other, 'other answer')} unsure or rejected": tally.own_other,
-        }
-        party = (
-            who(tally.by) if tally.by.kind == "person" else f"The {who(tally.by)}, not a person,"
-        )
-        yield f"{party} {join(words for words, number in acts.items() if number)}."
-    if usage.undecided:
-        yield f"No decision stands on {count(usage.undecided, 'proposed answer')}."
-    if usage.withdrawn:
-        yield f"This leaves out {count(usage.withdrawn, 'decision')} later undone or replaced."

@@ -9,12 +9,16 @@ from ...cards.wording import by_name
 from ...log.entries import Start
 from ...review.ending import Ending, describe_ending
 from ...review.state import State
+from .ai_statement import write_ai_statement, write_ai_summary
+from .analyses import list_analyses
 from .assumptions import list_assumptions, list_residual
 from .covariates import Variables
 from .credit import Credits
-from .formula import python_formula, r_formula
-from .methods import LIMITS, REFERENCE, write_ai_statement, write_methods
-from .records import Adjustment, Graph, Report
+from .estimand import describe_estimand, list_limitations
+from .formulas import Columns, write_formulas
+from .languages import python_formula, r_formula
+from .methods import LIMITS, REFERENCE, write_finding, write_procedure
+from .records import Adjustment, Estimand, Graph, Plan, Report
 from .trail import list_changes, list_exchanges, list_opinions
 from .usage import count_usage
 
@@ -24,12 +28,22 @@ def build_report(state: State) -> Report:
     assert isinstance(first.event, Start)
     ending, credits, usage = describe_ending(state), Credits(state), count_usage(state)
     variables, opinions = Variables(state, credits), tuple(list_opinions(state))
-    adjustments = tuple(_adjustments(state, ending))
+    estimand = describe_estimand(state)
+    adjustments = tuple(_adjustments(state, ending, estimand))
+    sets = tuple(adjustment.members for adjustment in adjustments)
+    covariates, left_out = tuple(variables.covariates()), tuple(variables.left_out())
+    residual = tuple(list_residual(state, credits))
+    plan = Plan(analyses=tuple(list_analyses(sets, covariates, left_out, residual)))
+    columns = Columns(study, (*covariates, *left_out, *plan.variables))
+    procedure = write_procedure(state, usage, opinions, first.event.version)
+    finding = write_finding(state, ending)
+    condition = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
     return Report(
         status=state.result.status,
-        sets=tuple(adjustment.members for adjustment in adjustments),
+        sets=sets,
         reviewed=state.reviewed,
-        warnings=ending.warnings,
+        warnings=(*ending.warnings, *condition),
+        alarms=ending.warnings,
         audit_passed=ending.passed,
         headline=ending.title,
         remarks=ending.lines,
@@ -38,16 +52,23 @@ def build_report(state: State) -> Report:
         outcome=study.outcome,
         population=study.population,
         time_zero=study.time_zero,
-        methods=write_methods(state, ending, usage, opinions, first.event.version),
+        estimand=estimand,
+        methods=" ".join((*ending.warnings, procedure, finding)).strip(),
+        procedure=procedure,
+        finding=finding,
         reference=REFERENCE,
         adjustments=adjustments,
-        covariates=tuple(variables.covariates()),
-        left_out=tuple(variables.left_out()),
-        unconsidered=tuple(state.coverage.unconsidered),
+        covariates=covariates,
+        left_out=left_out,
+        unconsidered=tuple(state.unconsidered),
         assumptions=tuple(list_assumptions(state, credits)),
-        residual=tuple(list_residual(state, credits)),
+        residual=residual,
+        plan=plan,
+        formulas=write_formulas(columns, estimand, sets, plan.analyses),
+        limitations=tuple(list_limitations(state, credits)),
         limits=LIMITS,
         graph=_graph(state),
+        ai_summary=write_ai_summary(usage),
         ai_statement=write_ai_statement(usage),
         usage=usage,
         changes=tuple(list_changes(state)),
@@ -83,8 +104,9 @@ def _graph(state: State) -> Graph:
     )
 
 
-def _adjustments(state: State, ending: Ending) -> Iterator[Adjustment]:
-    exposure, outcome = state.ends
+def _adjustments(state: State, ending: Ending, estimand: Estimand) -> Iterator[Adjustment]:
+    exposure = estimand.exposure_column or state.study.exposure
+    outcome = estimand.outcome_column or state.study.outcome
     for found, (_, minimality) in zip(state.result.sets, ending.sets, strict=True):
         members = tuple(sorted(found, key=by_name))
         columns = (column for name in members for column in state.variables[name].columns or [name])

@@ -1,74 +1,216 @@
-"""The record of the review, laid out: changes, second opinions, and every question."""
+"""The second part: the assumptions in full, the formulas, who said what, and the trail."""
 
+import json
 from collections.abc import Iterator, Mapping
 
-from ..content.credit import ACTIONS, byline, who
-from ..content.records import Change, Decided, Line, Report, SecondOpinion
-from .blocks import Block, Cell, Heading, Span, Table, Text, cell, labelled, paragraph
+from ...cards.wording import count
+from ..content.records import Report
+from ..text import period
+from ..working_graph.picture import Figure
+from .blocks import Block, Code, Heading, Span, Table, cell, labelled, paragraph, strong, table
+from .left_out import ROLES
+from .quotes import Decisions, points, quoted
+from .trail import exchanges, history
 
 
-def history(report: Report, anchors: Mapping[str, str]) -> Iterator[Block]:
-    """`anchors` gives the heading under which each row is listed."""
-    if report.opinions:
-        yield Heading("Second review")
-        yield paragraph("An opinion is recorded beside the answer, and does not change the result.")
+class Appendix:
+    def __init__(self, report: Report) -> None:
+        self._report = report
+        self._decisions = Decisions(report)
+
+    def blocks(self, working_graph: Figure | None) -> Iterator[Block]:
+        yield Heading("Appendix", new_page=True)
+        yield paragraph(
+            "Italics are quoted from the log, with their author in square brackets. Rows are "
+            "listed at the end, and entries are lines of the log."
+        )
+        yield from self._result()
+        yield from self._assumptions()
+        yield from self._formulas()
+        yield from self._alternatives()
+        yield from self._covariates()
+        yield from self._left_out()
+        yield from self._variables()
+        yield from self._residual()
+        if working_graph:
+            yield Heading("Working graph", 2)
+            yield paragraph(
+                "This is not a causal diagram. Each branch of a line pairs a variable with the one "
+                "at its root. A set is sufficient when every pair across one cut between exposure "
+                "and outcome is cleared."
+            )
+            yield working_graph
+        yield from self._ai_use()
+        yield from history(self._report, self._decisions.anchors)
+        yield from self._provenance()
+        yield from exchanges(self._report)
+
+    def _result(self) -> Iterator[Block]:
+        report = self._report
+        yield Heading("Result", 2)
+        yield labelled(f"{report.headline}.", " ".join(report.remarks))
+        facts = {}
+        for first in report.adjustments[:1]:
+            label = "Adjustment set" if len(report.sets) == 1 else "Set 1"
+            facts[label] = f"{'; '.join(first.members) or 'empty'} ({first.minimality})"
+        if dissent := {o.row for o in report.opinions if o.current and not o.agrees}:
+            facts["Dissent"] = f"on {count(len(dissent), 'answer')}: see Second review"
+        yield from (labelled(f"{label}:", text) for label, text in facts.items() if text)
+
+    def _covariates(self) -> Iterator[Block]:
+        report = self._report
+        if not report.covariates:
+            return
+        yield Heading("Each covariate in full" if report.sets else "Each variable so far", 2)
         rows = [
             [
-                _when(each),
-                [[Span(f"Row {each.row}", link=anchors.get(each.row, ""))], *cell(each.subject)],
-                _opinion(each),
+                [[Span(each.name, "strong")], *([quoted(each.meaning)] if each.meaning else [])],
+                cell(", ".join(each.columns)),
+                cell(each.timing),
+                points(each.why),
+                self._decisions.of(each.grounds),
             ]
-            for each in report.opinions
+            for each in report.covariates
         ]
-        yield Table({"By": 28, "Answer": 30, "Opinion": 42}, rows)
-    if report.changes:
-        yield Heading("Amendments and other changes")
-        rows = [[_when(each), cell(each.text), cell(each.reason)] for each in report.changes]
-        yield Table({"By": 28, "Change": 42, "Reason": 30}, rows)
+        yield table(
+            {"Covariate": 22, "Columns": 14, "Timing": 12, "Why it is in": 36, "Decision": 20}, rows
+        )
+
+    def _left_out(self) -> Iterator[Block]:
+        report = self._report
+        if report.left_out or report.unconsidered:
+            yield Heading("Considered and left out", 2)
+        if report.left_out:
+            rows = [
+                [strong(each.name), points(each.why), self._decisions.of(each.grounds)]
+                for each in report.left_out
+            ]
+            yield Table({"Variable": 22, "Why it is out": 54, "Decision": 24}, rows)
+        if report.unconsidered:
+            unseen = count(len(report.unconsidered), "codebook variable")
+            yield paragraph(f"No answer mentions {unseen}: {', '.join(report.unconsidered)}.")
+
+    def _variables(self) -> Iterator[Block]:
+        rows = [
+            [
+                strong(each.name),
+                cell(ROLES[each.role], "Its order is in doubt." * each.doubtful),
+                cell("yes" if each.in_set else "no"),
+                [quoted(each.reason)] if each.reason else [],
+                self._decisions.of(each.grounds) or cell("Nobody decided."),
+            ]
+            for each in self._report.variables
+        ]
+        if rows:
+            yield Heading("The role of every variable", 2)
+            yield table(
+                {"Variable": 16, "Role": 20, "In set": 8, "Reason": 36, "Decision": 20}, rows
+            )
+
+    def _assumptions(self) -> Iterator[Block]:
+        report = self._report
+        yield Heading("Assumptions", 2)
+        if not report.assumptions:
+            yield paragraph("No set has been proven sufficient, so there are none to state.")
+            return
+        several = len(report.sets) > 1
+        claim, assumption = "is sufficient", "of no unmeasured confounding"
+        if report.residual:
+            claim = "blocks all confounding except through the causes set aside"
+            assumption = "about baseline confounding"
+        yield paragraph(
+            f"If its statements below are true, {'each' if several else 'the'} set {claim}. "
+            f"Together they are the study's assumption {assumption}."
+        )
+        rows = [
+            [
+                cell(str(number)),
+                points([each.claim]),
+                *([cell(", ".join(map(str, each.sets)))] if several else []),
+                self._decisions.of(each.grounds),
+            ]
+            for number, each in enumerate(report.assumptions, 1)
+        ]
+        sets = {"Sets": 10} if several else {}
+        yield Table({"No.": 7, "Assumption": 65, **sets, "Decision": 28}, rows)
+
+    def _residual(self) -> Iterator[Block]:
+        if not (residual := self._report.residual):
+            return
+        yield Heading("Causes set aside", 2)
+        rows = [
+            [strong(each.cause), cell(each.remedy), self._decisions.of([each.ground])]
+            for each in residual
+        ]
+        yield Table({"Cause": 30, "To remove its bias": 40, "Decision": 30}, rows)
+        yield paragraph(
+            "Variables that carry all of a cause's effect on one side would also remove its "
+            "bias; a proxy would not. Then reopen the review."
+        )
+
+    def _alternatives(self) -> Iterator[Block]:
+        if len(adjustments := self._report.adjustments) < 2:
+            return
+        yield Heading("Alternative sets", 2)
+        yield paragraph(
+            "Repeat the analysis with each set, as a sensitivity analysis. If the assumptions "
+            "hold, each identifies the same marginal effect. Their order is no ranking."
+        )
+        rows = [
+            [cell(str(number)), cell("; ".join(each.members)), cell(each.minimality)]
+            for number, each in enumerate(adjustments, 1)
+        ]
+        yield Table({"Set": 7, "Members": 68, "Minimality": 25}, rows)
+
+    def _formulas(self) -> Iterator[Block]:
+        formulas = self._report.formulas
+        if not (models := formulas.models):
+            return
+        yield Heading("Formulas", 2)
+        yield paragraph(
+            "The crude, outcome (“adjusted”) and propensity models. Every term enters as it is "
+            "coded: choose its functional form, mark categorical ones, and choose a model to suit "
+            "the outcome. In Stata, regress and logit are only examples."
+        )
+        yield from map(paragraph, formulas.notes)
+        flags = [alarm.partition(":")[0] for alarm in self._report.alarms]
+        r = [f"{model.name} <- {model.r}" for model in models]
+        python = [f"{model.name} = {model.python!r}" for model in models]
+        stata = [line for model in models for line in (f"* {model.name}", model.stata)]
+        for language, title, comment, lines in (
+            ("r", "R", "#", r),
+            ("python", "Python (statsmodels or patsy)", "#", python),
+            ("stata", "Stata", "*", stata),
+        ):
+            yield Code(language, [*(f"{comment} {text}" for text in (title, *flags)), *lines])
+
+    def _ai_use(self) -> Iterator[Block]:
+        report = self._report
+        yield from (Heading("Use of AI in full", 2), paragraph(report.ai_statement))
+        rows = [
+            [
+                cell(use.model, "pasted by hand" if use.endpoint == "paste" else use.endpoint),
+                cell(*(_parameters(sent) or "none recorded" for sent in use.parameters)),
+                cell(*(f"{name}: {version[:12]}" for name, version in use.prompts)),
+            ]
+            for use in report.usage.models
+        ]
+        if rows:
+            yield Table({"Model": 28, "Parameters": 36, "Prompt versions": 36}, rows)
+
+    def _provenance(self) -> Iterator[Block]:
+        report = self._report
+        yield Heading("The log", 2)
+        yield paragraph(
+            f"This report was generated, without a model, from a log that ends at entry "
+            f"{report.entries} ({period(report.began, report.ended)}, UTC). The command below "
+            "checks a copy of the log against its last hash. That exposes a shortened or "
+            "rewritten log, but it is not a signature and does not prove who answered."
+        )
+        yield Code("sh", [f"confsel verify LOG --expect {report.last_hash}"])
 
 
-def _when(event: Change | SecondOpinion) -> Cell:
-    return cell(f"{who(event.by)} (entry {event.entry})", event.time[:10])
-
-
-def _opinion(opinion: SecondOpinion) -> Cell:
-    view = Span("Agrees." if opinion.agrees else "Dissents.", "strong")
-    lapsed = "" if opinion.current else "The answer or this opinion has since been replaced."
-    return [[view, Span(f" {opinion.comment}")], *cell(lapsed)]
-
-
-def appendix(report: Report) -> Iterator[Block]:
-    if report.exchanges:
-        yield Heading("Appendix: every question, proposal and verdict")
-        yield paragraph("Variables have the names that they had at the time.")
-    for number, exchange in enumerate(report.exchanges, 1):
-        yield from (Heading(f"Question {number}", 2), paragraph(exchange.question))
-        yield from (labelled("Asked to think again:", text) for text in exchange.comments)
-        rows = [[cell(line.row), _answer(line), _verdicts(line)] for line in exchange.lines]
-        yield Table({"Row": 9, "Answer": 59, "Verdict": 32}, rows)
-
-
-def _answer(line: Line) -> Cell:
-    first = [line.proposal] if line.proposal else []
-    versions = [*first, *(decided.answer for decided in line.decisions if decided.answer)]
-    notes = ([Span(note, "muted")] for note in line.notes)
-    worded = [[Span(each.text), Span(f" {byline(each)}", "muted")] for each in versions]
-    return [*worded[:1], *notes, *worded[1:]]
-
-
-def _verdicts(line: Line) -> Cell:
-    return [_verdict(decided) for decided in line.decisions] or cell("Not ruled on.")
-
-
-def _verdict(decided: Decided) -> Text:
-    how = " in a batch" if decided.together else ""
-    fields = f" Changed: {', '.join(decided.changed)}." if decided.changed else ""
-    reason = f" Reason: {decided.reason}" if decided.reason else ""
-    amendment = f" Amendment: {decided.amendment}" if decided.amendment else ""
-    text = (
-        f"{ACTIONS[decided.action].capitalize()}{how} by {who(decided.by)} "
-        f"(entry {decided.entry}, {decided.time[:10]}).{fields}{reason}{amendment}"
+def _parameters(sent: Mapping[str, object]) -> str:
+    return ", ".join(
+        f"{key} {json.dumps(value, ensure_ascii=False)}" for key, value in sent.items()
     )
-    if decided.standing == "stands":
-        return [Span(text)]
-    return [Span(f"{decided.standing.capitalize()}:", "strong"), Span(f" {text}", "muted")]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Literal
 
 from ..working_graph.picture import Figure
@@ -23,6 +24,7 @@ Cell = Sequence[Text]
 class Heading:
     text: str
     level: int = 1
+    new_page: bool = False
 
     @property
     def anchor(self) -> str:
@@ -42,12 +44,17 @@ class Table:
 
 
 @dataclass(frozen=True)
+class Bullets:
+    items: Sequence[Text]
+
+
+@dataclass(frozen=True)
 class Code:
     language: str
     lines: Sequence[str]
 
 
-Block = Heading | Paragraph | Table | Code | Figure
+Block = Heading | Paragraph | Bullets | Table | Code | Figure
 
 
 @dataclass(frozen=True)
@@ -71,5 +78,19 @@ def cell(*lines: str) -> Cell:
     return [[Span(line)] for line in lines if line]
 
 
+def strong(text: str) -> Cell:
+    return [[Span(text, "strong")]]
+
+
+def led(label: str, text: str) -> Text:
+    return [Span(label, "strong"), Span(f" {text}")]
+
+
 def labelled(label: str, text: str) -> Paragraph:
-    return Paragraph([Span(label, "strong"), Span(f" {text}")])
+    return Paragraph(led(label, text))
+
+
+def table(columns: dict[str, int], rows: Sequence[Sequence[Cell]]) -> Table:
+    """A table without the columns in which no row has anything."""
+    kept = [any(row[index] for row in rows) for index in range(len(columns))]
+    return Table(dict(compress(columns.items(), kept)), [[*compress(row, kept)] for row in rows])

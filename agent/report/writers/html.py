@@ -3,7 +3,18 @@
 from html import escape
 from importlib.resources import files
 
-from ..document.blocks import Block, Cell, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..document.blocks import (
+    Block,
+    Bullets,
+    Cell,
+    Code,
+    Document,
+    Heading,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+)
 from ..text import one_line
 from ..working_graph.picture import Figure, to_svg
 
@@ -29,9 +40,12 @@ def _block(block: Block) -> str:
     match block:
         case Heading():
             tag = f"h{block.level + 1}"
-            return f'<{tag} id="{block.anchor}">{_escape(block.text)}</{tag}>'
+            page = ' class="new-page"' if block.new_page else ""
+            return f'<{tag} id="{block.anchor}"{page}>{_escape(block.text)}</{tag}>'
         case Paragraph():
             return _paragraph(block.text)
+        case Bullets():
+            return f"<ul>{''.join(f'<li>{_paragraph(item)}</li>' for item in block.items)}</ul>"
         case Table():
             return _table(block)
         case Code():

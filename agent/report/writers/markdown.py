@@ -2,7 +2,7 @@
 
 import re
 
-from ..document.blocks import Block, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..document.blocks import Block, Bullets, Code, Document, Heading, Paragraph, Span, Table, Text
 from ..text import one_line
 from ..working_graph.picture import Figure
 
@@ -26,6 +26,8 @@ def _block(block: Block) -> str:
             return f"{'#' * (block.level + 1)} {_escape(block.text)}"
         case Paragraph():
             return _line(_text(block.text))
+        case Bullets():
+            return "\n".join(f"- {_line(_text(item))}" for item in block.items)
         case Table():
             cells = [["<br>".join(map(_text, cell)) for cell in row] for row in block.rows]
             rows = [[*block.columns], ["---"] * len(block.columns), *cells]

@@ -15,7 +15,7 @@ from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Cm, Emu, Pt, RGBColor
 from docx.text.paragraph import Paragraph as WordParagraph
 
-from ..document.blocks import Block, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..document.blocks import Block, Bullets, Code, Document, Heading, Paragraph, Span, Table, Text
 from ..text import one_line
 from ..working_graph.picture import Figure
 from ..working_graph.word_shapes import to_drawing
@@ -44,6 +44,8 @@ def _define_styles(word: Word) -> None:
         ("Title", 18, 10, _INK),
         ("Heading 1", 13, 4, _INK),
         ("Heading 2", 11, 3, _INK),
+        ("Heading 3", 10, 3, _INK),
+        ("List Bullet", 10, 3, _INK),
         ("Warning", 11, 6, _RED),
         ("Table Text", 8.5, 2, _INK),
         ("Code", 8, 6, _INK),
@@ -54,6 +56,7 @@ def _define_styles(word: Word) -> None:
     word.styles["Normal"].font.name = "Arial"
     word.styles["Normal"].paragraph_format.space_before = Pt(3)
     word.styles["Table Text"].paragraph_format.space_before = Pt(1)
+    word.styles["Heading 1"].paragraph_format.space_before = Pt(12)
     word.styles["Code"].font.name = "Courier New"
     word.styles["Warning"].font.bold = True
 
@@ -77,13 +80,18 @@ def _set_up_page(word: Word, document: Document) -> None:
 def _add(word: Word, block: Block, number: int) -> None:
     match block:
         case Heading():
-            heading = word.add_heading(block.text, block.level)._p
+            added = word.add_heading(block.text, block.level)
+            added.paragraph_format.page_break_before = block.new_page or None
+            heading = added._p
             if block.level > 1:
                 name = _bookmark(block.anchor)
                 heading.insert(1, _element("w:bookmarkStart", id=str(number), name=name))
                 heading.append(_element("w:bookmarkEnd", id=str(number)))
         case Paragraph():
             _write(word.add_paragraph(), block.text)
+        case Bullets():
+            for item in block.items:
+                _write(word.add_paragraph(style="List Bullet"), item)
         case Table():
             _add_table(word, block)
         case Code():

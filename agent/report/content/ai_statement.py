@@ -1,0 +1,98 @@
+"""The use of AI in prose: a summary for the protocol, and a full statement for the appendix."""
+
+from collections.abc import Iterator
+
+from ...cards.wording import count, join
+from ..text import period
+from .credit import who
+from .records import ModelUse, Usage
+
+_UNCHECKED = "No reference that a model may cite has been verified."
+
+
+def write_ai_summary(usage: Usage) -> str:
+    if not (usage.models or any(source.kind == "model" for source in usage.sources)):
+        return "The log records no use of a language model."
+    sentences = [*map(_model_named, usage.models)] or [_without_calls(usage)]
+    sentences += _decisions(usage)
+    sentences += [
+        "Quoted reasons are credited to their author, whoever confirmed them.",
+        _UNCHECKED,
+        "An algorithm derived the result from the answers, and this text was filled in from "
+        "fixed templates.",
+    ]
+    return " ".join(sentences)
+
+
+def _model_named(use: ModelUse) -> str:
+    when = f"{count(use.calls, 'call')}, {period(use.first, use.last)}"
+    name = f"stated by the user to be {use.model}" if use.endpoint == "paste" else use.model
+    return f"A language model ({name}; {when}) was asked for answers and their reasons."
+
+
+def _without_calls(usage: Usage) -> str:
+    names = join(source.name for source in usage.sources if source.kind == "model")
+    return f"A language model ({names}) made proposals, but the log holds none of its calls."
+
+
+def write_ai_statement(usage: Usage) -> str:
+    if usage.models:
+        sentences = [sentence for use in usage.models for sentence in _model_use(use)]
+        sentences.append(_UNCHECKED)
+    elif any(source.kind == "model" for source in usage.sources):
+        sentences = [_without_calls(usage)]
+    else:
+        sentences = ["The log records no use of a language model."]
+    sentences += _decisions(usage)
+    if usage.withdrawn:
+        withdrawn = count(usage.withdrawn, "decision")
+        sentences.append(f"This leaves out {withdrawn} later undone or replaced.")
+    return " ".join(sentences)
+
+
+def _model_use(use: ModelUse) -> Iterator[str]:
+    calls = "once" if use.calls == 1 else f"{use.calls:,} times"
+    when = period(use.first, use.last)
+    if use.endpoint == "paste":
+        yield (
+            f"A language model, stated by the user to be {use.model}, was consulted {calls} "
+            f"({when}) by pasting into a chat window, so its identity and settings are unchecked."
+        )
+    else:
+        yield f"The language model {use.model} was called {calls} ({when})."
+    kinds = {
+        "failed": use.failed,
+        "ran ahead of the review": use.ahead,
+        "gave a reply on which nobody ruled": use.unused,
+    }
+    if shares := [f"{number:,} {words}" for words, number in kinds.items() if number]:
+        yield f"Of those calls, {join(shares)}."
+    if use.unmetered == use.calls:
+        yield "Token use was not reported."
+    else:
+        gap = f", with no count for {count(use.unmetered, 'call')}" if use.unmetered else ""
+        read = count(use.prompt_tokens, "token")
+        yield f"It read {read} and wrote {use.completion_tokens:,}{gap}."
+
+
+def _decisions(usage: Usage) -> Iterator[str]:
+    if usage.proposed:
+        origin = join(dict.fromkeys(f"the {source.kind}" for source in usage.sources))
+        yield f"In all, {origin} proposed {count(usage.proposed, 'answer')}."
+    for tally in usage.tallies:
+        together = f" ({tally.together} of them several at a time)" if tally.together else ""
+        acts = {
+            f"confirmed {tally.confirmed}{together}": tally.confirmed,
+            f"edited {tally.edited}": tally.edited,
+            f"merged {tally.merged} with a known variable": tally.merged,
+            f"rejected {tally.rejected}": tally.rejected,
+            f"was unsure of {tally.unsure}": tally.unsure,
+            f"added {count(tally.added, 'answer')} directly": tally.added,
+            f"left {count(tally.own_other, 'other answer')} unsure or rejected": tally.own_other,
+        }
+        party = (
+            who(tally.by) if tally.by.kind == "person" else f"The {who(tally.by)}, not a person,"
+        )
+        yield f"{party} {join(words for words, number in acts.items() if number)}."
+    if usage.undecided:
+        yield f"No decision stands on {count(usage.undecided, 'proposed answer')}."

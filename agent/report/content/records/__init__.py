@@ -1,0 +1,36 @@
+"""What a report can say, whatever its format. Start with `report.py`."""
+
+from .plan import (
+    Analysis,
+    AnalysisKind,
+    Bias,
+    Estimand,
+    Formula,
+    Formulas,
+    Limitation,
+    Plan,
+    PlannedVariable,
+    SmallestEffect,
+)
+from .report import Report
+from .trail import Change, Decided, Exchange, Line, ModelUse, SecondOpinion, Standing, Tally, Usage
+from .variables import (
+    Adjustment,
+    Assumption,
+    Covariate,
+    Exclusion,
+    Graph,
+    Omission,
+    Residual,
+    Role,
+    VariableRole,
+)
+from .words import Citation, Ground, Point, Quote
+
+__all__ = [
+    "Adjustment", "Analysis", "AnalysisKind", "Assumption", "Bias", "Change", "Citation",
+    "Covariate", "Decided", "Estimand", "Exchange", "Exclusion", "Formula", "Formulas", "Graph",
+    "Ground", "Limitation", "Line", "ModelUse", "Omission", "Plan", "PlannedVariable", "Point",
+    "Quote", "Report", "Residual", "Role", "SecondOpinion", "SmallestEffect", "Standing", "Tally",
+    "Usage", "VariableRole",
+]  # fmt: skip

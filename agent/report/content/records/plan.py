@@ -1,0 +1,113 @@
+"""The question that the study asks, and the analyses that would answer and test it."""
+
+from typing import Literal, Self
+
+from ....cards.rows import Source
+from ....sensitivity import Measure, bias_factor, e_value
+from .words import Ground, Part, Quote
+
+AnalysisKind = Literal[
+    "alternative", "without_doubtful", "with_doubtful", "without_overlapping", "with_proxies",
+    "with_precision",
+]  # fmt: skip
+
+
+class Estimand(Part):
+    """What is known of the question beyond its names. Whatever was not given is empty."""
+
+    exposure_short: str = ""
+    outcome_short: str = ""
+    comparator: str = ""
+    effect_measure: str = ""
+    exposure_column: str = ""
+    outcome_column: str = ""
+    default_window: str = ""
+    """When a covariate is assessed, unless it has a window of its own."""
+    proposed: tuple[str, ...] = ()
+    """The parts, such as "time zero", that stand in the words of `proposed_by`."""
+    proposed_by: Source | None = None
+    ground: Ground | None = None
+
+
+class Limitation(Part):
+    """A warning about the study's design."""
+
+    text: Quote
+    confirmed: bool
+    """Decided as a limitation. Otherwise it is a remark on the row that framed the question."""
+    ground: Ground
+
+
+class Bias(Part):
+    """A cause's two risk ratios, as the reviewer judged them, and the bound that follows."""
+
+    with_exposure: float
+    with_outcome: float
+    factor: float
+    ground: Ground
+
+    @classmethod
+    def of(cls, with_exposure: float, with_outcome: float, ground: Ground) -> Self:
+        factor = bias_factor(with_exposure, with_outcome)
+        return cls(
+            with_exposure=with_exposure, with_outcome=with_outcome, factor=factor, ground=ground
+        )
+
+
+class SmallestEffect(Part):
+    """The smallest effect of interest."""
+
+    value: float
+    measure: Measure
+    rare: bool
+    """Whether the outcome is rare."""
+    e_value: float
+
+    @classmethod
+    def of(cls, value: float, measure: Measure, *, rare: bool) -> Self:
+        needed = e_value(value, measure, rare=rare)
+        return cls(value=value, measure=measure, rare=rare, e_value=needed)
+
+
+class PlannedVariable(Part):
+    """A variable that the plan uses, outside the adjustment set."""
+
+    name: str
+    use: Literal["negative_outcome", "negative_exposure", "precision"]
+    columns: tuple[str, ...] = ()
+    reason: Quote | None = None
+    ground: Ground
+
+
+class Analysis(Part):
+    """The first set, changed for a sensitivity analysis."""
+
+    kind: AnalysisKind
+    name: str
+    """What the names of its formulas end in."""
+    added: tuple[str, ...] = ()
+    dropped: tuple[str, ...] = ()
+    certified: bool
+    """Whether the answers prove of it what they prove of the first set."""
+
+
+class Plan(Part):
+    analyses: tuple[Analysis, ...] = ()
+    smallest_effect: SmallestEffect | None = None
+    variables: tuple[PlannedVariable, ...] = ()
+
+
+class Formula(Part):
+    name: str
+    """`crude`, `adjusted` or `propensity`. For a sensitivity analysis, its name follows."""
+    r: str
+    python: str
+    """For statsmodels or patsy."""
+    stata: str
+    """A whole command."""
+
+
+class Formulas(Part):
+    models: tuple[Formula, ...] = ()
+    notes: tuple[str, ...] = ()
+    """What must be replaced or renamed before they run."""

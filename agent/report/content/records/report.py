@@ -1,0 +1,74 @@
+"""The whole report. This is also the json report, field for field."""
+
+from typing import Literal
+
+from pydantic import ConfigDict
+
+from confsel.core import Status
+
+from .plan import Estimand, Formulas, Limitation, Plan
+from .trail import Change, Exchange, SecondOpinion, Usage
+from .variables import Adjustment, Assumption, Covariate, Graph, Omission, Residual, VariableRole
+from .words import Citation, Part
+
+
+class Report(Part):
+    """A confsel report. The schema is that of one release: a later one may add fields."""
+
+    model_config = ConfigDict(title="confsel report")
+
+    report_format: Literal[1] = 1
+    status: Status
+    sets: tuple[tuple[str, ...], ...]
+    """The sets that the answers prove. One empty set says that nothing needs adjusting."""
+    reviewed: bool
+    """Whether there are answers, and a person gave every one that stands."""
+    warnings: tuple[str, ...]
+    """The `alarms` and, for a conditional result, a line that starts with CONDITIONAL."""
+    alarms: tuple[str, ...]
+    """What no reader may miss: unreviewed, scripted, open or failed."""
+    audit_passed: bool | None
+    headline: str
+    remarks: tuple[str, ...]
+    title: str
+    exposure: str
+    outcome: str
+    population: str
+    time_zero: str
+    estimand: Estimand
+    methods: str
+    """The `alarms`, `procedure` and `finding` as one paragraph."""
+    procedure: str
+    finding: str
+    reference: str
+    adjustments: tuple[Adjustment, ...]
+    """One for each of `sets`."""
+    covariates: tuple[Covariate, ...]
+    """The members of every set or, if there is none, of the working set."""
+    left_out: tuple[Omission, ...]
+    unconsidered: tuple[str, ...]
+    """Codebook variables that no answer mentions."""
+    variables: tuple[VariableRole, ...] = ()
+    """Empty unless every variable was screened."""
+    assumptions: tuple[Assumption, ...]
+    residual: tuple[Residual, ...]
+    plan: Plan
+    formulas: Formulas
+    limitations: tuple[Limitation, ...]
+    """Of this study's design."""
+    limits: str
+    """Of the method."""
+    citations: tuple[Citation, ...] = ()
+    graph: Graph
+    ai_summary: str
+    ai_statement: str
+    usage: Usage
+    changes: tuple[Change, ...]
+    opinions: tuple[SecondOpinion, ...]
+    exchanges: tuple[Exchange, ...]
+    version: str
+    """Of the confsel that began the log."""
+    began: str
+    ended: str
+    entries: int
+    last_hash: str

@@ -1,0 +1,103 @@
+"""What is adjusted for, what is not, and what that assumes."""
+
+from typing import Literal
+
+from ....cards.rows import Direction, Strength
+from .plan import Bias
+from .words import Ground, Part, Point, Quote
+
+Role = Literal[
+    "exposure", "outcome", "confounder", "proxy", "covered", "outcome_cause", "exposure_cause",
+    "consequence", "collider", "unrelated", "unscreened",
+]  # fmt: skip
+Exclusion = Literal[
+    "consequence", "ruled_out", "set_aside", "unblocked", "covered", "unmeasured", "rejected",
+    "unsure", "merged", "withdrawn", "undecided",
+]  # fmt: skip
+
+
+class Adjustment(Part):
+    members: tuple[str, ...]
+    minimality: str
+    r: str
+    """The outcome model for R. An unknown column goes by its variable's name: see `formulas`."""
+    python: str
+    """Likewise, for statsmodels or patsy."""
+
+
+class Covariate(Part):
+    name: str
+    meaning: Quote | None
+    columns: tuple[str, ...]
+    """The codebook variables that measure it."""
+    timing: str
+    why: tuple[Point, ...]
+    grounds: tuple[Ground, ...]
+    window: str = ""
+    """When it is assessed, if not in the estimand's default window."""
+    overlaps: bool = False
+    """It overlaps the exposure in time."""
+    doubtful: bool = False
+    """Its order against the exposure remains in doubt."""
+    proxy_for: tuple[str, ...] = ()
+    """The causes set aside for which it stands in."""
+
+
+class Omission(Part):
+    """A variable that was considered and left out."""
+
+    name: str
+    why: tuple[Point, ...]
+    grounds: tuple[Ground, ...]
+    kind: Exclusion
+    columns: tuple[str, ...] = ()
+    through: tuple[str, ...] = ()
+    """The covariates that carry all of its effect on one side."""
+    doubtful: bool = False
+    """It is measured, and whether it belongs in the set remains in doubt."""
+
+
+class VariableRole(Part):
+    """What became of one variable of the codebook, or one measured node of the diagram."""
+
+    name: str
+    role: Role
+    in_set: bool
+    doubtful: bool = False
+    reason: Quote | None = None
+    grounds: tuple[Ground, ...] = ()
+    """Empty if nobody decided, so that the role is the proposer's alone."""
+
+
+class Assumption(Part):
+    claim: Point
+    sets: tuple[int, ...]
+    """The sets that rest on it, counted from 1."""
+    grounds: tuple[Ground, ...]
+
+
+class Residual(Part):
+    """A cause set aside as residual confounding."""
+
+    cause: str
+    reason: Quote | None
+    strength: Strength
+    direction: Direction
+    proxy: str
+    remedy: str
+    ground: Ground
+    proxy_quote: Quote | None = None
+    """`proxy`, with its author."""
+    proxy_columns: tuple[str, ...] = ()
+    bias: Bias | None = None
+
+
+class Graph(Part):
+    """The working graph of the first set, or else of the working set. Not a causal diagram."""
+
+    members: tuple[str, ...] = ()
+    consequences: tuple[str, ...] = ()
+    """Members that the exposure or outcome affects."""
+    cleared: tuple[tuple[str, str], ...] = ()
+    stuck: tuple[tuple[str, str], ...] = ()
+    open: tuple[tuple[str, str], ...] = ()

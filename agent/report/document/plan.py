@@ -1,0 +1,151 @@
+"""The protocol's sensitivity analyses: what was planned, and what follows from the answers."""
+
+from collections.abc import Iterator
+
+from ...cards.wording import count, join
+from ..content.credit import who
+from ..content.records import Analysis, AnalysisKind, PlannedVariable, Report, SmallestEffect
+from ..text import series, some_of
+from .blocks import (
+    Block,
+    Bullets,
+    Cell,
+    Heading,
+    Span,
+    Table,
+    Text,
+    cell,
+    labelled,
+    paragraph,
+    strong,
+)
+from .quotes import quoted
+
+E_VALUE_REFERENCE = (
+    "VanderWeele TJ, Ding P. Sensitivity analysis in observational research: introducing the "
+    "E-value. Annals of Internal Medicine 2017;167(4):268–274."
+)
+_ANALYSES: dict[AnalysisKind, str] = {
+    "alternative": "Alternative set",
+    "without_doubtful": "Without the doubtful covariates",
+    "with_doubtful": "With the doubtful variables",
+    "without_overlapping": "Without the covariates that overlap the exposure",
+    "with_proxies": "With proxies for the causes set aside",
+    "with_precision": "With causes of the outcome alone, for precision",
+}
+_USES = {
+    "negative_outcome": "Negative-control outcome",
+    "negative_exposure": "Negative-control exposure",
+    "precision": "For precision",
+}
+_MOST_ANALYSES = 8
+
+
+def sensitivity_plan(report: Report) -> Iterator[Block]:
+    if not report.sets:
+        return
+    yield Heading("Sensitivity analyses")
+    yield paragraph("These analyses follow from the answers recorded in the review.")
+    yield from _other_sets(report)
+    yield from _bias_analysis(report)
+    yield labelled("E-values.", " ".join(_e_values(report)))
+    if variables := report.plan.variables:
+        controls = any(each.use != "precision" for each in variables)
+        meaning = " An adjusted association with a negative control would point to remaining bias."
+        yield labelled("Further variables.", f"The plan uses those below.{meaning * controls}")
+        yield Bullets([*map(_planned, variables)])
+
+
+def _other_sets(report: Report) -> Iterator[Block]:
+    analyses = report.plan.analyses
+    sentences = ["Crude and adjusted estimates will be reported together."] * bool(report.sets[0])
+    if analyses:
+        sentences.append(
+            "The analysis will be repeated with each change below. A set is certified if the "
+            "review's answers prove of it what they prove of the main set."
+        )
+    if len(analyses) > _MOST_ANALYSES:
+        more = count(len(analyses) - _MOST_ANALYSES, "more alternative set")
+        sentences.append(f"The appendix of the full report has {more}.")
+    if sentences:
+        yield labelled("Adjustment.", " ".join(sentences))
+    if rows := [_analysis(each) for each in analyses[:_MOST_ANALYSES]]:
+        yield Table({"Analysis": 35, "Change to the set": 53, "Certified": 12}, rows)
+
+
+def _analysis(analysis: Analysis) -> list[Cell]:
+    label = _ANALYSES[analysis.kind]
+    if analysis.kind == "alternative":
+        label += f" ({analysis.name.replace('_', ' ')})"
+    changes = {"Add": analysis.added, "Drop": analysis.dropped}
+    return [
+        cell(label),
+        cell(*(f"{verb} {some_of(names)}." for verb, names in changes.items() if names)),
+        cell("yes" if analysis.certified else "no"),
+    ]
+
+
+def _bias_analysis(report: Report) -> Iterator[Block]:
+    if report.residual:
+        yield labelled("Bias analysis.", " ".join(_bounds(report)))
+    rows = [
+        [
+            strong(each.cause),
+            cell(f"{each.bias.with_exposure:g}"),
+            cell(f"{each.bias.with_outcome:g}"),
+            cell(f"{each.bias.factor:.2f}"),
+        ]
+        for each in report.residual
+        if each.bias
+    ]
+    if rows:
+        yield Table({"Cause": 46, "a (exposure)": 18, "b (outcome)": 18, "Bias factor": 18}, rows)
+
+
+def _bounds(report: Report) -> Iterator[str]:
+    causes = report.residual
+    yield (
+        "A cause with risk ratios a with the exposure and b with the outcome, given the "
+        "covariates, can bias a risk ratio by at most the factor ab / (a + b − 1)."
+    )
+    if judges := dict.fromkeys(who(each.bias.ground.by) for each in causes if each.bias):
+        yield f"The ratios below are judgements, recorded by {join(judges)}."
+        if missing := [each.cause for each in causes if not each.bias]:
+            yield f"None were recorded for {series(missing)}."
+    else:
+        which = "the cause" if len(causes) == 1 else "each cause"
+        yield (
+            f"The review recorded no such ratios, so the factor will be computed for {which} set "
+            "aside over a range of values."
+        )
+    if len(causes) > 1:
+        yield "The causes act jointly, so the largest factor does not bound their total."
+    if {"upward", "downward"} <= {each.direction for each in causes}:
+        yield "They were judged to act in opposite directions, but cannot be assumed to cancel."
+
+
+def _e_values(report: Report) -> Iterator[str]:
+    yield (
+        "E-values (VanderWeele and Ding, 2017) will be reported for the estimate and for the "
+        "confidence limit nearer the null. Each is the least risk ratio that unmeasured "
+        "confounding would need, with both exposure and outcome, to explain that value away."
+    )
+    if effect := report.plan.smallest_effect:
+        yield (
+            f"The smallest effect of interest, {_describe(effect)}, has an E-value of "
+            f"{effect.e_value:.2f}."
+        )
+
+
+def _describe(effect: SmallestEffect) -> str:
+    article = "an" if effect.measure == "odds_ratio" else "a"
+    words = f"{article} {effect.measure.replace('_', ' ')} of {effect.value:g}"
+    if effect.measure in ("odds_ratio", "hazard_ratio"):
+        words += f" for a {'rare' if effect.rare else 'common'} outcome"
+    return words
+
+
+def _planned(variable: PlannedVariable) -> Text:
+    columns = f" ({', '.join(variable.columns)})" if variable.columns else ""
+    reason = quoted(variable.reason) if variable.reason else []
+    return [Span(f"{_USES[variable.use]}: {variable.name}{columns}. "), *reason]

@@ -1,0 +1,67 @@
+"""Quotations and decisions as spans, each with whoever stands behind it."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from ..content.credit import ACTIONS, byline, who
+from ..content.records import Ground, Point, Quote, Report
+from .blocks import Cell, Heading, Span, Text
+
+
+def quoted(quote: Quote, understood: str = "") -> Text:
+    """In italics, with its byline, unless a caption has given that as `understood`."""
+    credit = byline(quote)
+    mark = [] if credit == understood else [Span(f" {credit}", "muted")]
+    return [Span(quote.text, "quoted"), *mark]
+
+
+def shared_credit(quotes: Iterable[Quote | None]) -> tuple[str, str]:
+    """The commonest plain byline, and a sentence that gives it once for a whole table."""
+    given = [quote for quote in quotes if quote]
+    plain = Counter(who(q.author) for q in given if byline(q) == f"[{who(q.author)}]")
+    if not plain:
+        return "", "Italics are quoted, with their author in brackets." if given else ""
+    ((name, number),) = plain.most_common(1)
+    is_person = any(q.author.kind == "person" and who(q.author) == name for q in given)
+    unless = ", unless marked otherwise" if number < len(given) else ""
+    return f"[{name}]", f"Italics are quoted from {'' if is_person else 'the '}{name}{unless}."
+
+
+def cited(point: Point) -> Text:
+    return [Span(f" [{', '.join(map(str, point.citations))}]")] if point.citations else []
+
+
+def points(statements: Iterable[Point]) -> Cell:
+    return [
+        [Span(f"{point.text} "), *(quoted(point.reason) if point.reason else ()), *cited(point)]
+        for point in statements
+    ]
+
+
+class Decisions:
+    """Says who decided a row, with a link to the question under which it is listed."""
+
+    def __init__(self, report: Report) -> None:
+        self._opinions = [opinion for opinion in report.opinions if opinion.current]
+        self.anchors = {
+            line.row: Heading(f"Question {number}").anchor
+            for number, exchange in enumerate(report.exchanges, 1)
+            for line in exchange.lines
+        }
+
+    def of(self, grounds: Iterable[Ground]) -> Cell:
+        lines: list[Text] = []
+        verdicts: dict[int, list[Ground]] = {}
+        for ground in grounds:
+            verdicts.setdefault(ground.entry, []).append(ground)
+        for entry, same in verdicts.items():
+            rows = [ground.row for ground in same]
+            act = f"{ACTIONS[same[0].action]}{' in a batch' if same[0].together else ''}"
+            label = f"{'Row' if len(rows) == 1 else 'Rows'} {', '.join(rows)}"
+            decided = f" {act} by {who(same[0].by)} (entry {entry})"
+            lines.append([Span(label, link=self.anchors[rows[0]]), Span(decided)])
+            for opinion in (each for each in self._opinions if each.row in rows):
+                view = "agrees with" if opinion.agrees else "dissents from"
+                text = f"{who(opinion.by)} {view} {opinion.row}"
+                lines.append([Span(text, "plain" if opinion.agrees else "strong")])
+        return lines

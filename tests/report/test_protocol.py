@@ -1,0 +1,170 @@
+"""The first part of a report."""
+
+from pathlib import Path
+
+import pytest
+
+from confsel.agent.cards.rows import AsideRow, FrameRow, NothingRow
+from confsel.agent.proposers.choice import ModelChoice
+from confsel.agent.report.content import records
+from confsel.agent.report.content.analyses import list_analyses
+from confsel.agent.report.content.credit import said
+from confsel.agent.report.content.report import build_report
+from confsel.agent.report.document.blocks import paragraph
+from confsel.agent.report.document.parts import write_document
+from confsel.agent.report.formats import render
+from confsel.agent.report.writers.markdown import to_markdown
+from confsel.agent.review.ending import describe_ending
+from confsel.agent.study.study import Column, Study
+from tests.report.cases import CASES, A, answer
+from tests.support.reviews import cause, proposed, start
+from tests.support.stand_in import StandIn, script
+
+SAMPLE = Path(__file__).parents[2] / "docs" / "sample-report.md"
+
+
+def first_part(state):
+    return render(state, "md", appendix=False).decode()
+
+
+def written(report, **options):
+    return to_markdown(write_document(report, **options)).decode().replace("\\", "")
+
+
+def test_the_sample_is_current(sample):
+    """Republish: `confsel report tests/report/nhefs.jsonl > docs/sample-report.md`."""
+    assert SAMPLE.read_text("utf-8") == render(sample, "md").decode()
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_the_first_part_stands_alone(state_of, name):
+    state = state_of(name)
+    first = first_part(state)
+    assert render(state, "md").decode().startswith(f"{first}\n## Appendix\n")
+    assert state.entries[-1].hash in first
+    assert all(first.count(alarm) == 2 for alarm in describe_ending(state).warnings)
+    assert "](#" not in first
+
+
+def test_a_strong_cause_is_called_strong_and_raises_no_alarm(tmp_path):
+    with start(tmp_path, by=A) as review:
+        answer(review, cause("age"), cause("shock", measured="no"))
+        answer(review, AsideRow(cause="shock", reason="Unrecorded.", strength="strong"))
+        answer(review, NothingRow())
+        state = review.state
+    claim = "blocks all the confounding that the review identified, except through"
+    assert f"{claim} shock (judged strong)." in first_part(state)
+    ending = describe_ending(state)
+    assert (ending.warnings, ending.lines[0]) == ((), f"The set {claim} “shock” (judged strong).")
+    report = build_report(state)
+    assert (report.status, report.warnings) == ("conditional", (f"CONDITIONAL: {ending.lines[0]}",))
+    for format in ("md", "html", "json", "csv"):
+        assert b"negligible" not in render(state, format)
+
+
+def test_a_long_set_is_counted_in_the_prose_and_named_in_the_table(tmp_path):
+    names = [f"long concept number {n}" for n in range(24)]
+    with start(tmp_path, by=A) as review:
+        answer(review, *map(cause, names), NothingRow())
+        text = first_part(review.state)
+    assert "adjusting for the set of 24 covariates is sufficient" in text
+    assert all(text.count(f"{name}*") == 1 for name in names)
+
+
+def test_the_models_warning_is_brought_forward_as_its_own(tmp_path):
+    frame = FrameRow(
+        exposure="X", outcome="Y", population="Adults.", time_zero="Entry.", reason="Immortal time."
+    )
+    with StandIn(script(frame.model_dump_json(exclude={"kind"}))) as server:
+        model = ModelChoice(model="stand-in", base_url=server.url)
+        with start(tmp_path, Study(description="?", population="Adults."), A, model) as review:
+            review.confirm(proposed(review).suggested)
+            text = written(build_report(review.state))
+    assert "none is a confirmed limitation. *Immortal time.* [model]" in text
+    assert "wording of the exposure, outcome and time zero came from a language model" in text
+    assert "Population: Adults. [as given with the study]" in text
+
+
+def test_what_was_not_given_is_left_out(state_of):
+    text = first_part(state_of("primary"))
+    for absent in ("Comparator", "Effect measure", "window", "Columns", "diagram\n", "Bias"):
+        assert absent not in text
+
+
+def test_the_plan_follows_from_the_answers(tmp_path, report_of):
+    def changes(report):
+        return [(a.kind, a.added, a.dropped, a.certified) for a in report.plan.analyses]
+
+    assert changes(report_of("several")) == [("alternative", ("B",), ("C",), True)]
+    assert changes(report_of("modelled")) == [("with_proxies", ("falls",), (), False)]
+    with start(tmp_path, by=A) as review:
+        answer(review, cause("age"), cause("season", timing="during"), NothingRow())
+        report = build_report(review.state)
+    assert changes(report) == [("without_overlapping", (), ("season",), False)]
+    assert report.formulas.models[3].r == "Y ~ X + age"
+
+
+def test_a_proxy_that_was_ruled_out_is_not_suggested(tmp_path):
+    study = Study(description="?", exposure="X", outcome="Y", codebook=(Column(name="falls"),))
+    with start(tmp_path, study, A, forbidden=("falls",)) as review:
+        answer(review, cause("frailty", measured="proxy", columns=("falls",)))
+        answer(review, AsideRow(cause="frailty", reason="Unrecorded."), NothingRow())
+        assert build_report(review.state).plan.analyses == ()
+
+
+def test_every_optional_record_reaches_the_page(report_of):
+    report = report_of("modelled")
+    (frailty,), (age, ldl, smoking) = report.residual, report.covariates
+    ground, words = frailty.ground, said("Own words.", A)
+    why = (age.why[0].model_copy(update={"citations": (1,)}),)
+    covariates = (
+        age.model_copy(update={"why": why, "proxy_for": ("frailty",)}),
+        ldl.model_copy(update={"doubtful": True, "window": "[-30, 0] days"}),
+        smoking,
+    )
+    planned = (
+        records.PlannedVariable(name="burns", use="negative_outcome", reason=words, ground=ground),
+        records.PlannedVariable(name="APOE", use="precision", columns=("e4",), ground=ground),
+    )
+    full = {
+        "estimand": records.Estimand(
+            exposure_short="statins",
+            exposure_column="stat",
+            comparator="No statin.",
+            effect_measure="Risk ratio.",
+            default_window="[-180, 0] days",
+        ),
+        "covariates": covariates,
+        "variables": (records.VariableRole(name="stroke", role="consequence", in_set=False),),
+        "residual": (frailty.model_copy(update={"bias": records.Bias.of(2, 4, ground)}),),
+        "plan": records.Plan(
+            analyses=tuple(list_analyses(report.sets, covariates, (), (), planned)),
+            smallest_effect=records.SmallestEffect.of(5, "odds_ratio", rare=True),
+            variables=planned,
+        ),
+        "limitations": (records.Limitation(text=words, confirmed=True, ground=ground),),
+        "citations": (records.Citation(number=1, text="An invented paper.", note="Retracted."),),
+    }
+    text = written(report.model_copy(update=full), diagram=[paragraph("A picture.")])
+    first, appendix = text.split("## Appendix")
+    for expected in (
+        "statin use (statins; column stat)",
+        "**Comparator:** No statin.",
+        "**Effect measure:** Risk ratio.",
+        "| age | [-180, 0] days | Exposure: *It moves statin use.* [1] Proxy for frailty.",
+        "order in doubt | ldl | [-30, 0] days |",
+        "No source is cited for LDL cholesterol and smoking.",
+        "**Affected by the exposure or outcome:** stroke.",
+        "Nobody decided on 1 exclusion",
+        "In the set: age.",
+        "## Causal diagram\n\nA picture.",
+        "| Without the doubtful covariates | Drop LDL cholesterol. | no |",
+        "for precision | Add APOE. | no |",
+        "| **frailty** | 2 | 4 | 1.60 |",
+        "an odds ratio of 5 for a rare outcome, has an E-value of 9.47.",
+        "Negative-control outcome: burns. *Own words.* [Reviewer A]",
+        "limitations of the design.\n\n- *Own words.* [Reviewer A]",
+        "[1] An invented paper. **Retracted.**",
+    ):
+        assert expected in first
+    assert "| **stroke** | Affected by the exposure or outcome | no | Nobody decided. |" in appendix
