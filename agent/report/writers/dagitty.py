@@ -1,9 +1,17 @@
-"""The working graph in dagitty's language, drawn so that dagitty accepts only what was proven."""
+"""The working graph in dagitty's language, drawn so that dagitty accepts only what was proven.
+
+The language has no comments, and dagitty drops a graph's attributes when it loads one. So whatever
+a reader must see is a node, and whatever stands between a set and a proof is an open path.
+"""
 
 import re
-from collections.abc import Collection
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import combinations
 
 import networkx as nx
+
+from confsel.core import Status
 
 from ..content.records import Report
 from ..text import one_line
@@ -12,58 +20,147 @@ NOTE = (
     "A working graph, not a full causal diagram. <-> joins pairs that are open or stuck. "
     "Each -> is an effect that was not ruled out, and is not a claim."
 )
+LEGEND = "Working graph: an arrow is not ruled out, and is not a claim"
+UNCHECKED = "whatever the unreviewed answers missed"
+CONDITIONAL = "CONDITIONAL: confounding remains through the latent causes set aside"
+UNASKED = "common causes not ruled out"
+_COLUMNS, _LARGE_GROUP = 4, 5
 _RESERVED = ("graph", "node", "constructor", "__proto__")
 """Names that dagitty refuses, even in quotes."""
 
+_Pair = tuple[str, str]
+
+
+@dataclass(frozen=True)
+class _Node:
+    name: str
+    mark: str
+    remarks: dict[str, str] = field(default_factory=dict)
+    effects: Sequence[str] = ()
+
 
 def to_dagitty(report: Report) -> bytes:
-    # The language has no comments, so remarks are attributes of the graph.
+    notices = list(_notices(report))
+    is_framed = report.exposure and report.outcome
+    pairs, groups = _gather(_confounded(report) if is_framed else [])
+    hidden = [*_hidden_causes(report), *(_Node(UNASKED, "latent", effects=g) for g in groups)]
+    members, ends = _members(report), _ends(report) if is_framed else []
+    nodes = [*notices, *hidden, *members, *ends]
+    # The review's variables come last, and keep their names if another node has the same.
+    ids = _identify([node.name for node in reversed(nodes)])[::-1]
+    id_of = dict(zip((node.name for node in nodes), ids, strict=True))
+    rows = _in_rows(notices, 1) + _in_rows(hidden, _COLUMNS) + _in_rows(members, _COLUMNS)
+    rows += _in_rows(ends, 2)
+    lines = [f'bb="-0.1,-0.5,1.1,{len(rows) + 0.5}"', *map(_declare, ids, nodes, _place(rows))]
+    for cause, node in zip(ids, nodes, strict=True):
+        lines += [f"{cause} -> {id_of[effect]}" for effect in node.effects]
+    lines += [f"{id_of[a]} <-> {id_of[b]}" for a, b in pairs]
+    return "\n".join(("dag {", *lines, "}\n")).encode(errors="backslashreplace")
+
+
+def _notices(report: Report) -> Iterator[_Node]:
+    """Latent and without arrows, so that they take no part in dagitty's analysis."""
+    # The report's own words for a conditional result list every cause, and overrun the canvas.
+    texts = [warning for warning in report.warnings if not warning.startswith("CONDITIONAL")]
+    if report.status == Status.CONDITIONAL:
+        texts.append(CONDITIONAL)
+    if report.status == Status.NONE_EXISTS:
+        texts.append(report.headline)
+    yield from (_Node(one_line(text), "latent") for text in texts)
     remarks = {
         "warning": " ".join(report.warnings),
         "result": report.headline,
         "note": NOTE,
         "log": report.last_hash,
     }
-    lines = [f"{key}={_quoted(one_line(text))}" for key, text in remarks.items() if text]
-    if report.exposure and report.outcome:
-        lines += _statements(report)
-    return "\n".join(("dag {", *lines, "}\n")).encode(errors="backslashreplace")
+    yield _Node(LEGEND, "latent", {key: text for key, text in remarks.items() if text})
 
 
-def _statements(report: Report) -> list[str]:
-    graph, exposure, outcome = report.graph, report.exposure, report.outcome
-    marks = {exposure: "exposure", outcome: "outcome"}
-    marks |= dict.fromkeys(graph.members, "adjusted")
+def _hidden_causes(report: Report) -> Iterator[_Node]:
+    """Once a cause is set aside no question rules out its effects, so it may affect both ends."""
+    ends = report.exposure, report.outcome
+    for residual in report.residual:
+        note = f"Set aside. Strength: {residual.strength}."
+        yield _Node(residual.cause, "latent", {"note": note}, ends)
+    if report.sets and not report.reviewed:
+        yield _Node(UNCHECKED, "latent", effects=ends)
+
+
+def _members(report: Report) -> list[_Node]:
     # Without these arrows every member would be a collider, and dagitty would adjust for nothing.
-    arrows = [(exposure, outcome)]
-    for name in graph.members:
-        arrows += [(exposure, name) if name in graph.consequences else (name, exposure)]
-        arrows += [(name, outcome)]
-    confounded = [*graph.stuck, *graph.open]
-    linked: nx.Graph[str] = nx.Graph(confounded)
-    linked.add_nodes_from(marks)
-    if not report.sets and not nx.has_path(linked, exposure, outcome):
-        confounded.append((exposure, outcome))  # The cut is cleared, but a member is in doubt.
-    ids = _identify(marks)
+    ends, consequences = (report.exposure, report.outcome), report.graph.consequences
     return [
-        *(f"{ids[name]} [{mark}]" for name, mark in marks.items()),
-        *(f"{ids[a]} -> {ids[b]}" for a, b in arrows),
-        *(f"{ids[a]} <-> {ids[b]}" for a, b in confounded),
+        _Node(name, "adjusted", effects=(report.outcome,) if name in consequences else ends)
+        for name in report.graph.members
     ]
 
 
-def _identify(names: Collection[str]) -> dict[str, str]:
+def _ends(report: Report) -> list[_Node]:
+    consequences = [name for name in report.graph.members if name in report.graph.consequences]
+    return [
+        _Node(report.exposure, "exposure", effects=(report.outcome, *consequences)),
+        _Node(report.outcome, "outcome"),
+    ]
+
+
+def _confounded(report: Report) -> list[_Pair]:
+    ends = report.exposure, report.outcome
+    pairs = [*report.graph.stuck, *report.graph.open]
+    linked: nx.Graph[str] = nx.Graph(pairs)
+    linked.add_nodes_from(ends)
+    if not report.sets and not nx.has_path(linked, *ends):
+        pairs.append(ends)  # The cut is cleared, but a member is in doubt.
+    return pairs
+
+
+def _gather(pairs: Sequence[_Pair]) -> tuple[list[_Pair], list[list[str]]]:
+    """The pairs that are left, and large groups in which every pair was confounded.
+
+    One latent cause of 25 variables implies just what 300 two-headed arrows do, and can be read.
+    """
+    linked: nx.Graph[str] = nx.Graph(pairs)
+    groups: list[list[str]] = []
+    while True:
+        group: list[str] = []
+        for name in sorted(linked, key=lambda name: -len(linked[name])):
+            if all(linked.has_edge(name, other) for other in group):
+                group.append(name)
+        if len(group) < _LARGE_GROUP:
+            return [pair for pair in pairs if linked.has_edge(*pair)], groups
+        groups.append(group)
+        linked.remove_edges_from(combinations(group, 2))
+
+
+def _in_rows(nodes: Sequence[_Node], most: int) -> list[int]:
+    """How many go in each row."""
+    return [len(nodes[start : start + most]) for start in range(0, len(nodes), most)]
+
+
+def _place(rows: Sequence[int]) -> Iterator[str]:
+    """Causes above their effects. Neighbours are staggered, since dagitty never wraps a name."""
+    for level, size in enumerate(rows):
+        is_last = level == len(rows) - 1
+        for column in range(size):
+            drop = 0.7 if is_last else column % 2 * 0.4
+            yield f"{(column + 0.5) / size:.3f},{level + drop:.3f}"
+
+
+def _declare(identifier: str, node: _Node, place: str) -> str:
+    remarks = [f"{key}={_quoted(one_line(text))}" for key, text in node.remarks.items()]
+    attributes = ",".join([node.mark, f'pos="{place}"', *remarks])
+    return f"{identifier} [{attributes}]"
+
+
+def _identify(names: Sequence[str]) -> list[str]:
     """Each name as it is, or else as near as dagitty allows while still differing from the rest."""
-    ids: dict[str, str] = {}
-    taken = {*names, *_RESERVED}
+    ids: list[str] = []
     for name in names:
         # A control character cannot be escaped, so its picture (␉) stands in.
         near = re.sub(r"[\0-\x1f\x7f]", lambda c: chr(0x2400 + min(ord(c[0]), 0x21)), name)
-        while near in taken and (near != name or name in _RESERVED):
+        while near in ids or near in _RESERVED or (near != name and near in names):
             near += "_"
-        taken.add(near)
-        ids[name] = _quoted(near)
-    return ids
+        ids.append(near)
+    return list(map(_quoted, ids))
 
 
 def _quoted(text: str) -> str:
