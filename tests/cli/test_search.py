@@ -5,8 +5,8 @@ import pytest
 
 from confsel.agent.cli.given_options import split_names
 from tests.support.graphs import World
-from tests.support.reviews import causes_reply, said, second_look_reply
-from tests.support.stand_in import StandIn, error, script
+from tests.support.scripted_model import IN, ScriptedModel
+from tests.support.stand_in import StandIn, error
 
 M_BIAS = World("A>X A>M B>M B>Y X>D D>Y").dagitty()
 FRAME = ("--exposure", "X", "--outcome", "Y")
@@ -100,19 +100,21 @@ def test_names_with_commas_survive():
 
 
 def test_a_failed_draft_exits_3_and_resumes_without_paying_twice(confsel, file, monkeypatch):
-    replies = causes_reply(said("age")), error(401, "Bad key"), causes_reply(), second_look_reply()
+    model = ScriptedModel({"age": IN})
     command = ("draft", file("study.md", "A study."), *FRAME, "--model", "stand-in", "--json")
-    with StandIn(script(*replies)) as server:
+    with StandIn(
+        lambda body: error(401, "Bad key") if len(server.requests) == 3 else model(body)
+    ) as server:
         monkeypatch.setenv("OPENAI_BASE_URL", server.url)
         failed, resumed = confsel(*command), confsel(*command)
     assert (failed.code, "study.confsel.jsonl" in failed.err) == (3, True)
-    assert (resumed.json["sets"], len(server.requests)) == ([["age"]], 4)
+    assert (resumed.json["sets"], len(server.requests)) == ([["age"]], 5)
 
 
 def test_no_participants_value_reaches_the_model_or_the_log(confsel, file, monkeypatch, tmp_path):
     rows = "".join(f"Pt{n}Secret,{7100 + n}.25\n" for n in range(30))
     data = ("--codebook", file("data.csv", f"patient,weight\n{rows}"))
-    with StandIn(script(causes_reply(), second_look_reply())) as server:
+    with StandIn(ScriptedModel()) as server:
         monkeypatch.setenv("OPENAI_BASE_URL", server.url)
         done = confsel("draft", file("s.md", "A study."), *FRAME, *data, "--model", "stand-in")
     exposed = f"{server.requests}{(tmp_path / 's.confsel.jsonl').read_text('utf-8')}{done}"
@@ -124,7 +126,7 @@ def test_no_participants_value_reaches_the_model_or_the_log(confsel, file, monke
 def test_a_draft_keeps_out_of_a_review_of_the_same_study(confsel, file, monkeypatch):
     study = (file("study.md", "A study."), *FRAME)
     confsel("review", *study, typed=["none All is covered."])
-    with StandIn(script(causes_reply(), second_look_reply())) as server:
+    with StandIn(ScriptedModel()) as server:
         monkeypatch.setenv("OPENAI_BASE_URL", server.url)
         done = confsel("draft", *study, "--model", "stand-in", "--json")
     assert done.json["log"] == "study-2.confsel.jsonl"

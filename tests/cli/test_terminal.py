@@ -10,8 +10,8 @@ import pytest
 
 from confsel.agent.review.verify import load_state
 from tests.support.graphs import World
-from tests.support.reviews import causes_reply, said
-from tests.support.stand_in import StandIn, error, script
+from tests.support.scripted_model import IN, ScriptedModel
+from tests.support.stand_in import StandIn, error
 
 ALONE = ("review", "--exposure", "X", "--outcome", "Y", "--log", "r.jsonl")
 PROMPT_READY = b"\x1b[?2004h"
@@ -77,16 +77,21 @@ def test_when_no_set_exists_the_cause_can_still_be_set_aside(confsel):
 
 
 def test_a_failed_call_offers_a_retry_or_answering_alone(confsel, monkeypatch):
-    with StandIn(script(error(401, "Bad key"), causes_reply(said("diet")))) as server:
+    model = ScriptedModel({"diet": IN})
+    with StandIn(
+        lambda body: model(body) if server.requests[1:] else error(401, "Bad key")
+    ) as server:
         monkeypatch.setenv("OPENAI_BASE_URL", server.url)
         done = confsel(*ALONE, "--model", "stand-in", "--no-ahead", typed=["again"])
-    assert done.out.index("Type again to retry") < done.out.index("About diet.")
+    assert done.out.index("Type again to retry") < done.out.index("It alters the risk.")
     assert rulings() == []
 
 
-def test_a_pasted_reply_is_validated_and_logged_under_the_stated_name(confsel):
-    typed = ["Sorry, no.", "END", "Here you are:", causes_reply(said("diet")), "END", "confirm 1"]
-    done = confsel(*ALONE, "--model", "paste", "--model-name", "ward chat", typed=typed)
+def test_a_pasted_reply_is_validated_and_logged_under_the_stated_name(confsel, file):
+    reply = json.dumps(ScriptedModel({"diet": IN}).screen('["diet", ""]'))
+    typed = ["Sorry, no.", "END", "Here you are:", reply, "END", "confirm 1"]
+    options = "--codebook", file("v.csv", "name,label\ndiet,Diet\n"), "--model-name", "ward chat"
+    done = confsel(*ALONE, "--model", "paste", *options, typed=typed)
     calls = load_state(Path("r.jsonl"))[0].calls
     assert [(call.model, bool(call.error)) for call in calls] == [
         ("ward chat", True),
@@ -97,8 +102,8 @@ def test_a_pasted_reply_is_validated_and_logged_under_the_stated_name(confsel):
 
 
 def test_a_models_text_is_neither_markup_nor_an_escape_sequence(confsel, monkeypatch):
-    hostile = said("[red]diet[/]\x1b[2J", meaning="One.\n[confirmed] two")
-    with StandIn(script(causes_reply(hostile))) as server:
+    hostile = {"name": "[red]diet[/]\x1b[2J", "why_outcome": "One.\n[confirmed] two"}
+    with StandIn(ScriptedModel({"diet": IN | hostile})) as server:
         monkeypatch.setenv("OPENAI_BASE_URL", server.url)
         done = confsel(*ALONE, "--model", "stand-in", "--no-ahead")
     assert "[red]diet[/]�[2J" in done.out

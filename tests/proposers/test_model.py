@@ -10,7 +10,7 @@ from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.fetcher import Fetcher
 from confsel.agent.review.ledger import Budget
 from confsel.agent.review.review import Review
-from confsel.agent.study.study import Column, Study
+from confsel.agent.study.study import Study
 from confsel.core import Status
 from tests.support.reviews import (
     PLAIN,
@@ -22,16 +22,12 @@ from tests.support.reviews import (
     said,
     second_look_reply,
     start,
+    with_codebook,
 )
+from tests.support.scripted_model import ScriptedModel
 from tests.support.stand_in import StandIn, completion, error, script
 
-NO_MEDIATORS = json.dumps(
-    {
-        "routes": [],
-        "no_others": "It acts directly.",
-        "residual": {"strength": "weak", "direction": "upward", "proxy": "", "reason": "Small."},
-    }
-)
+NO_MEDIATORS = json.dumps(ScriptedModel().mediators('{"cause": "frailty"}'))
 
 
 @contextmanager
@@ -44,10 +40,6 @@ def served(folder, *replies, study=PLAIN, by=SCRIPT, budget=None, model="stand-i
 
 def prompt(server, index=-1):
     return server.requests[index]["messages"][-1]["content"]
-
-
-def with_codebook(*names):
-    return PLAIN.model_copy(update={"codebook": tuple(Column(name=n, label=n) for n in names)})
 
 
 def test_the_frame_comes_first_and_keeps_what_the_user_stated(tmp_path):
@@ -167,7 +159,7 @@ def test_a_huge_codebook_is_searched_and_absence_is_not_unmeasured(tmp_path):
     assert len(prompt(server, 0)) < 20_000
 
 
-def test_one_sweep_covers_the_unconsidered_and_can_reopen_the_search(tmp_path):
+def test_a_format_1_sweep_covers_the_unconsidered_and_can_reopen_the_search(tmp_path):
     reply = causes_reply(said("income", columns=["inc"]))
     with served(tmp_path, reply, study=with_codebook("age", "inc", "id")) as (review, server):
         review.add(review.card, cause("age", columns=("age",)))

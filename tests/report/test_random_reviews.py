@@ -64,7 +64,7 @@ def test_a_report_agrees_with_its_review_at_every_step(tmp_path, seed):
 
 def check(state):
     report, diagram = build_report(state), export(state)
-    assert is_accepted(diagram, diagram.adjusted) == bool(report.sets)
+    assert is_accepted(diagram, diagram.adjusted) == (report.status == "sufficient")
     for number, certificate in enumerate(state.result.certificates, 1):
         cited = {g.row for a in report.assumptions if number in a.sets for g in a.grounds}
         assert cited <= {ruling.id for ruling in state.grounds(certificate)}

@@ -44,7 +44,7 @@ def test_each_row_is_saved_at_once_and_its_card_resumes_unfinished(tmp_path):
 def test_rejecting_every_cause_is_not_yet_none(tmp_path):
     with start(tmp_path, THREE) as review:
         review.reject(proposed(review).suggested, "Not here.")
-        assert (review.card.number, review.result.status) == (1, Status.OPEN)
+        assert (review.card.question.kind, review.result.status) == ("causes", Status.OPEN)
         answer(review, NOTHING)
         assert review.result.sets == (frozenset(),)
 

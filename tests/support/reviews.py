@@ -8,7 +8,7 @@ from confsel.agent.log.entries import Reviewer, Settings
 from confsel.agent.proposers.choice import ModelChoice, choose_proposer
 from confsel.agent.review.framing import frame_study
 from confsel.agent.review.review import Review
-from confsel.agent.study.study import Study
+from confsel.agent.study.study import Column, Study
 
 SCRIPT = Reviewer(name="test script", kind="script")
 PLAIN = Study(description="Does X change Y?", exposure="X", outcome="Y")
@@ -25,6 +25,10 @@ def start(folder, study=PLAIN, by=SCRIPT, model=None, budget=None, **settings):
     review.proposer = choose_proposer(study, model or ModelChoice())
     review.needs_reasons = False
     return review
+
+
+def with_codebook(*names):
+    return PLAIN.model_copy(update={"codebook": tuple(Column(name=n, label=n) for n in names)})
 
 
 def proposed(review):

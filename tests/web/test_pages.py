@@ -98,7 +98,7 @@ def test_setting_a_cause_aside_makes_the_result_conditional(visitor):
     visitor.add_cause("frailty", measured="no")
     visitor.act("add", kind="aside", reason="Mild here.", strength="weak", direction="upward")
     text = words(visitor.say_nothing())
-    assert "CONDITIONAL" in text
+    assert "except through “frailty” (judged weak)" in text
     assert "Set aside frailty Mild here." in text
 
 

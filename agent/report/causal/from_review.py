@@ -6,8 +6,9 @@ from confsel.core import Status
 from confsel.core.knowledge import Knowledge
 
 from ...cards.questions import MediatorsQuestion
-from ...cards.rows import CauseRow, RouteRow, Variable, variables_of
-from ...cards.wording import TIMING, by_name, join
+from ...cards.rows import CauseRow, RouteRow
+from ...cards.variables import TIMING, Variable
+from ...cards.wording import by_name, join
 from ...review.ending import SCRIPTED, UNREVIEWED, describe_ending
 from ...review.history import Ruling
 from ...review.state import State
@@ -31,7 +32,7 @@ def build_diagram(state: State) -> CausalDiagram | None:
         variable.name: variable
         for ruling in live
         if not ruling.accepted and isinstance(ruling.row, CauseRow)
-        for variable in variables_of(ruling.row)
+        for variable in ruling.row.variables
         if variable.name not in (*variables, *state.ends)
     }
     covariates = [_node(state, knowledge, variable, False) for variable in variables.values()]

@@ -132,7 +132,7 @@ class Variables:
             grounds=tuple(map(ground, (*rulings, *blocking, *asides))),
             kind=self._kind(name, bool(rulings)),
             columns=state.variables[name].columns if name in state.variables else (),
-            through=tuple(dict.fromkeys(v.name for r in blocking for v in variables_of(r.row))),
+            through=tuple(dict.fromkeys(v.name for r in blocking for v in r.row.variables)),
         )
 
     def _kind(self, name: str, in_play: bool) -> Exclusion:
@@ -190,7 +190,7 @@ class Variables:
                 why, rulings = zip(*verdicts, strict=True)
                 last = max(rulings, key=lambda ruling: ruling.seq)
                 kind = _TURNED_DOWN[last.action]
-                usable = [v for v in variables_of(last.row) if v.name == name and _is_usable(v)]
+                usable = [v for v in last.row.variables if v.name == name and _is_usable(v)]
                 yield Omission(
                     name=name,
                     why=why,

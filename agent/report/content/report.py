@@ -60,7 +60,7 @@ def build_report(state: State) -> Report:
         adjustments=adjustments,
         covariates=covariates,
         left_out=left_out,
-        unconsidered=tuple(state.unconsidered),
+        unconsidered=tuple(state.coverage.unconsidered),
         assumptions=tuple(list_assumptions(state, credits)),
         residual=residual,
         plan=plan,

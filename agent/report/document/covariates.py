@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...cards.wording import TIMING
+from ...cards.variables import TIMING
 from ..content.records import Covariate, Point, Report
 from ..text import series
 from .blocks import (

@@ -1,0 +1,136 @@
+"""A stand-in for a model that answers every kind of prompt, by rules that a test gives it."""
+
+import json
+import re
+from dataclasses import dataclass, field
+
+from tests.support.reviews import causes_reply, second_look_reply
+from tests.support.stand_in import completion
+
+IN = {"order": "before", "on_exposure": "likely", "on_outcome": "likely"}
+MAYBE_IN = IN | {"order": "probably_before"}
+MAYBE_OUT = IN | {"order": "probably_after"}
+AFTER = IN | {"order": "after"}
+UNRELATED = IN | {"on_exposure": "no", "on_outcome": "no"}
+OUTCOME_ONLY = IN | {"on_exposure": "no"}
+
+_MARKS = {
+    "frame": "Say what causal question",
+    "listing": "has no codebook yet",
+    "triage": "quick first pass",
+    "screen": "Screen every variable",
+    "suspects": "concepts were kept",
+    "mediators": "A route is",
+    "trim": "can do without",
+    "second_look": "sceptical referee",
+    "vetting": "means to adjust",
+    "match": "codebook was searched",
+    "baseline": "Which of these variables",
+    "causes": "Name the common causes",
+}
+
+
+@dataclass
+class ScriptedModel:
+    """Call it with a request's body. Override or assign a prompt's method to change its reply."""
+
+    judged: dict = field(default_factory=dict)
+    """For a variable, what the screen says of it. Those with one `name` share a row."""
+    outside: list = field(default_factory=list)
+    """The causes that the screen says the codebook lacks."""
+    cards: list = field(default_factory=list)
+    """The causes on each later card. After those, nothing further."""
+    proxies: dict = field(default_factory=dict)
+    """For an unmeasured cause, the columns that stand in for it."""
+    spare: tuple = ()
+    asked: list = field(default_factory=list)
+    """The name of each prompt, as it came."""
+
+    def __call__(self, body):
+        prompt = body["messages"][1]["content"]
+        task = prompt.rpartition("## Your task")[2]
+        name = next(name for name, mark in _MARKS.items() if mark in task)
+        self.asked.append(name)
+        reply = getattr(self, name)(prompt)
+        text = reply if isinstance(reply, str) else json.dumps(reply)
+        return completion(text, usage=(len(prompt) // 4, len(text) // 4))
+
+    def frame(self, prompt):
+        warning = {"title": "Immortal time", "why": "Exposure can begin after follow-up does."}
+        ends = {"exposure": "X", "outcome": "Y", "population": "Adults.", "time_zero": "Entry."}
+        return ends | {"reason": "As described.", "warnings": [warning]}
+
+    def listing(self, prompt):
+        names = self.judged or ["record number"]
+        return {"records": [{"name": name, "meaning": f"About {name}."} for name in names]}
+
+    def triage(self, prompt):
+        names = listed(prompt)
+        bins = {
+            "keep": [name for name in names if name in self.judged],
+            "unrelated": [name for name in names if name not in self.judged],
+        }
+        groups = [
+            {"name": v, "columns": c, "why": "Plainly.", "verdict": v} for v, c in bins.items()
+        ]
+        return {"groups": groups}
+
+    def screen(self, prompt):
+        rows = {}
+        for column in listed(prompt):
+            said = {"name": column, "kind": "other"} | self.judged.get(column, UNRELATED)
+            reasons = {
+                "meaning": f"About {said['name']}.",
+                "why_order": "As the label says.",
+                "why_exposure": "It sways who is exposed.",
+                "why_outcome": "It alters the risk.",
+            }
+            rows.setdefault(said["name"], reasons | said | {"columns": []})["columns"].append(
+                column
+            )
+        return {"variables": list(rows.values())} | self.suspects(prompt)
+
+    def suspects(self, prompt):
+        centre = {"name": "centre", "why": "There is only one.", "verdict": "immaterial"}
+        return {"suspects": [centre], "outside": self.outside}
+
+    def mediators(self, prompt):
+        causes = [json.loads(line)["cause"] for line in re.findall(r'^{"cause".*', prompt, re.M)]
+        return {"causes": [self._set_aside(cause) for cause in causes]}
+
+    def _set_aside(self, cause):
+        usual = {"meaning": "A stand-in.", "measured": "yes", "timing": "before"}
+        proxies = [usual | {"name": c, "columns": [c]} for c in self.proxies.get(cause, ())]
+        residual = {"strength": "weak", "direction": "upward", "proxy": "", "reason": "Small."}
+        answer = {"cause": cause, "routes": [], "no_others": "It acts directly."}
+        return answer | {"residual": residual | {"proxies": proxies}}
+
+    def trim(self, prompt):
+        names = json.loads(re.search(r"^to judge: (.*)", prompt, re.M)[1])
+        needs = {name: "spare" if name in self.spare else "needed" for name in names}
+        return {
+            "members": [{"name": n, "why": "So it seems.", "need": v} for n, v in needs.items()]
+        }
+
+    def vetting(self, prompt):
+        names = json.loads(re.search(r"these variables: <material>(.*?)</", prompt)[1])
+        usual = {"meaning": "", "measured": "yes", "timing": "before", "why": "It comes first."}
+        columns = listed(prompt)
+        return {"variables": [usual | {"name": n, "columns": [n] * (n in columns)} for n in names]}
+
+    def match(self, prompt):
+        return {"matches": []}
+
+    def baseline(self, prompt):
+        return {"reason": "They come first.", "confounders": []}
+
+    def causes(self, prompt):
+        return causes_reply(*(self.cards.pop(0) if self.cards else ()))
+
+    def second_look(self, prompt):
+        return second_look_reply()
+
+
+def listed(prompt):
+    """The names of the variables that a prompt lists."""
+    return [json.loads(line)[0] for line in re.findall(r'^\[".*\]$', prompt, re.M)]
