@@ -90,6 +90,12 @@ class Session:
         """Go on to trim the set, or to look for every minimal one."""
         self._review.steer(find=what)
 
+    def ask_for(self, card: Literal["frame", "sweep", "plan"]) -> None:
+        """Bring up an optional card."""
+        if card not in ("frame", "sweep", "plan"):
+            raise InputError('The optional cards are "frame", "sweep" and "plan".')
+        self._review.sweep() if card == "sweep" else self._review.want(card)
+
     @property
     def result(self) -> Result:
         return self._review.result

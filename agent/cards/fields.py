@@ -11,7 +11,7 @@ from typing import Literal
 
 from ..record import Record
 
-Widget = Literal["line", "prose", "choice", "columns", "variable", "variables", "effects"]
+Widget = Literal["line", "prose", "number", "choice", "columns", "variable", "variables", "effects"]
 
 
 class _Mark(Enum):

@@ -84,6 +84,14 @@ class TrimQuestion(Record):
     given: Sorted
 
 
+class PlanQuestion(Record):
+    """How will the estimate be tested against the confounding that remains?"""
+
+    kind: Literal["plan"] = "plan"
+    exposure: Annotated[str, NAME]
+    outcome: Annotated[str, NAME]
+
+
 Question = Annotated[
     FrameQuestion
     | VettingQuestion
@@ -91,6 +99,7 @@ Question = Annotated[
     | CausesQuestion
     | MediatorsQuestion
     | UnmeasuredQuestion
-    | TrimQuestion,
+    | TrimQuestion
+    | PlanQuestion,
     Field(discriminator="kind"),
 ]

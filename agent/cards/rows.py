@@ -6,6 +6,7 @@ from pydantic import Field
 
 from ..record import Record
 from .fields import NAME, Input, inputs
+from .planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
 from .screened import ScreenRow
 from .statement import Details, PrintedReason, Reason, Statement, choice
 from .variables import Variable
@@ -202,6 +203,19 @@ class NothingRow(Statement):
         return [("Reason", self.reason)]
 
 
+class DoneRow(Statement):
+    """Closes an optional card, and claims nothing."""
+
+    kind: Literal["done"] = "done"
+
+    @property
+    def headline(self) -> str:
+        return "Done with this card"
+
+    def _details(self, designing: bool) -> Details:
+        return []
+
+
 Row = Annotated[
     FrameRow
     | WarningRow
@@ -212,7 +226,13 @@ Row = Annotated[
     | PrimaryRow
     | AsideRow
     | NeedRow
-    | NothingRow,
+    | BiasRow
+    | SmallestEffectRow
+    | ControlRow
+    | PrecisionRow
+    | WindowRow
+    | NothingRow
+    | DoneRow,
     Field(discriminator="kind"),
 ]
 

@@ -38,8 +38,8 @@ class Settings(Record):
     """Set only by format 1, whose sweep is now a screen."""
     screens: int = 0
     """How many screens have been asked for."""
-    wanted: tuple[Literal["frame"], ...] = ()
-    """The optional cards that have been asked for."""
+    wanted: tuple[Literal["frame", "plan"], ...] = ()
+    """The optional cards that have been asked for, once for each time."""
 
 
 class Start(Record):

@@ -44,6 +44,8 @@ class Brief:
     """Those that a screen found to record the exposure or the outcome."""
     drawn_columns: Mapping[str, str]
     """For a variable of the diagram, by its present name, the column that it is."""
+    chosen: Sequence[str]
+    """The set so far."""
     is_first: bool
     """Whether no cause has been asked for yet."""
     wants_all: bool

@@ -49,6 +49,13 @@ class Dag:
                     queue.append(parent)
         return {name: path for name, path in paths.items() if len(path) > 1}
 
+    def is_apart(self, a: str, b: str, held: Collection[str]) -> bool:
+        """Whether no path between the two is open."""
+        import networkx as nx
+
+        given = {name for name in held if name in self.graph} - {a, b}
+        return bool(nx.is_d_separator(self.graph, {a}, {b}, given))
+
     def find_cuts(
         self, cause: str, target: str, held: frozenset[str], unusable: Collection[str]
     ) -> Iterator[frozenset[str] | None]:

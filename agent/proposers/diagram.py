@@ -6,10 +6,12 @@ from itertools import islice, pairwise
 from typing import assert_never
 
 from ..cards.names import respell
+from ..cards.planned import PrecisionRow
 from ..cards.questions import (
     CausesQuestion,
     FrameQuestion,
     MediatorsQuestion,
+    PlanQuestion,
     ScreenQuestion,
     TrimQuestion,
     UnmeasuredQuestion,
@@ -106,6 +108,8 @@ class _Reading:
                 rows = self._screen(question)
             case TrimQuestion():
                 rows = (self._need(name, question.given) for name in question.names)
+            case PlanQuestion():
+                rows = self._precision(question)
             case _:
                 assert_never(question)
         return (respell(row, self._as_shown) for row in rows)
@@ -156,6 +160,16 @@ class _Reading:
                     order="after" if role == "consequence" else "unknown",
                     reason=reason,
                 )
+
+    def _precision(self, question: PlanQuestion) -> Iterator[Row]:
+        """Measured causes of the outcome that nothing links to the exposure, given the set."""
+        dag = self._dag
+        held = {question.exposure, *map(self._as_drawn, self._brief.chosen)}
+        unusable = dag.hidden | dag.affected_by(*self._ends()) | held
+        for name in dag.graph.pred[question.outcome]:
+            if name not in unusable and dag.is_apart(name, question.exposure, held):
+                columns, why = self._variable(name).columns, self._why((name, question.outcome))
+                yield PrecisionRow(name=name, columns=columns, reason=why)
 
     def _need(self, name: str, given: Sequence[str]) -> Row:
         others = set(given) - {name}

@@ -44,10 +44,11 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
             for name in state.coverage.unconsidered
         ],
         left_out={name: role for name, role in roles.items() if role in _LEFT_OUT},
-        end_columns=[name for name, role in roles.items() if role in ("exposure", "outcome")],
+        end_columns=state.coverage.end_columns,
         drawn_columns={
             name: c for c, name in state.coverage.drawn_as.items() if c in state.columns
         },
+        chosen=sorted(state.result.working_set),
         is_first=not any(kind_of(asked).pairs for asked in state.history.cards),
         wants_all=state.settings.find == "all",
         comment=comment,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from ..cards.names import fold
 from ..cards.questions import ScreenQuestion
@@ -93,11 +93,35 @@ class Coverage:
         return {column: variable.name for variable in measured for column in variable.columns}
 
     @cached_property
+    def _screened(self) -> list[ScreenRow]:
+        rows = (ruling.row for ruling in self._state.accepted if self.is_current(ruling))
+        return [row for row in rows if isinstance(row, ScreenRow)]
+
+    @cached_property
+    def _standing(self) -> list[ScreenRow]:
+        """Those that were accepted, and the exclusions that nobody decided."""
+        rows = (offer.proposed.row for offer in self.undecided_exclusions)
+        return [*self._screened, *(row for row in rows if isinstance(row, ScreenRow))]
+
+    @property
+    def doubtful(self) -> list[ScreenRow]:
+        """The rows, in or out, that a sensitivity analysis should try on the other side."""
+        return [row for row in self._standing if row.doubtful and not row.suspect]
+
+    def columns_of(self, end: Literal["exposure", "outcome"]) -> list[str]:
+        """Those that record the exposure or the outcome, the main one first."""
+        named = self.subjects_of(getattr(self._state.study, end))
+        screened = [column for row in self._standing if row.role == end for column in row.columns]
+        return [c for c in dict.fromkeys((*named, *screened)) if c in self._state.columns]
+
+    @property
+    def end_columns(self) -> list[str]:
+        return [*self.columns_of("exposure"), *self.columns_of("outcome")]
+
+    @cached_property
     def affected(self) -> frozenset[str]:
         """The names and columns that a screen was confirmed to have as consequences."""
-        rows = [r.row for r in self._state.accepted if self.is_current(r)]
-        affected = (r for r in rows if isinstance(r, ScreenRow) and r.role == "consequence")
+        affected = (row for row in self._screened if row.role == "consequence")
         names = {name for row in affected for name in (row.name, *row.columns)}
         # A column that was taken out of such a group, and put in, is no longer one of them.
-        included = (r for r in rows if isinstance(r, ScreenRow) and r.included)
-        return frozenset(names.difference(*(row.columns for row in included)))
+        return frozenset(names.difference(*(row.columns for row in self._screened if row.included)))

@@ -35,7 +35,7 @@ class Ending:
     passed: bool | None
     """For an audit that reached an answer; else None."""
     offers: tuple[str, ...]
-    """The ways to go on, from: sweep, repair, release, trim, alternatives."""
+    """The ways to go on, from: sweep, repair, release, trim, alternatives, plan, frame."""
 
 
 def describe_ending(state: State) -> Ending:
@@ -74,6 +74,10 @@ def _offers(state: State, passed: bool | None) -> Iterator[str]:
         if not state.result.minimal:
             yield "trim"
         yield "alternatives"
+    if state.result.sets:
+        yield "plan"
+    if state.frame is None and all(state.ends):
+        yield "frame"
 
 
 def audit_verdict(state: State) -> bool | None:
@@ -160,12 +164,7 @@ def _accounted_for(state: State) -> Iterator[str]:
     """What the screen leaves unsettled."""
     if not state.result.sets:
         return
-    rows = [
-        ruling.row
-        for ruling in state.rulings
-        if ruling.accepted and state.coverage.is_current(ruling)
-    ]
-    if doubtful := sum(row.outlasts_doubt for row in rows):
+    if doubtful := len(state.coverage.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
     if alone := state.coverage.undecided_exclusions:
         whose = f"the {alone[0].source.kind}'s word"

@@ -7,6 +7,8 @@ from typing import Any
 from ..cards.fields import Input, inputs
 from ..cards.rows import Row
 from ..cards.variables import COLLECTABLE, Variable
+from ..cards.wording import quote
+from ..errors import InputError
 from .kinds import Kind
 from .state import State
 
@@ -35,6 +37,14 @@ def variable_fields(state: State, variable: Variable) -> list[Field]:
         Field(key, asked, getattr(variable, key), worded.get(key, asked.options))
         for key, asked in inputs(Variable).items()
     ]
+
+
+def read_number(text: str) -> float:
+    """With a decimal point or a decimal comma."""
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        raise InputError(f"{quote(text)} is not a number. Write it as in 1.5.") from None
 
 
 def _named(state: State, kind: Kind, row: Row, key: str) -> dict[str, str]:

@@ -228,10 +228,16 @@ class Review:
             )
         self.steer(screens=self.state.settings.screens + 1)
 
-    def want(self, card: str) -> None:
+    def want(self, card: Literal["frame", "plan"]) -> None:
         """Ask for an optional card."""
-        wanted = self.state.settings.wanted
-        self.steer(wanted=tuple(dict.fromkeys((*wanted, card))))
+        with self.lock:
+            state = self.state
+            if card == "plan" and (state.asked or not state.result.sets):
+                raise InputError("A plan follows the search, once it has found its set.")
+            if card == "frame" and state.frame:
+                raise InputError("The frame has been answered. To change it, edit that answer.")
+            if not (self.card and self.card.question.kind == card):
+                self.steer(wanted=(*state.settings.wanted, card))
 
     def repair(self) -> None:
         """Turn a failed audit into a search for a superset, less the exposure's consequences."""

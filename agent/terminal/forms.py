@@ -8,7 +8,7 @@ from ..cards.rows import Effect, Row
 from ..cards.variables import Variable
 from ..cards.wording import listing, quote
 from ..errors import InputError
-from ..review.forms import Field, row_fields, variable_fields
+from ..review.forms import Field, read_number, row_fields, variable_fields
 from ..review.kinds import Kind
 from ..review.state import State
 from ..study.shortlist import index_of
@@ -34,6 +34,8 @@ class Forms:
             case "line" | "prose":
                 ask = screen.require if field.input.required else screen.ask
                 return ask(f"{label}:", value, options)
+            case "number":
+                return read_number(screen.require(f"{label}:", f"{value:g}" if value else ""))
             case "choice":
                 return screen.choose(label, options, value or None)
             case "columns":

@@ -5,7 +5,7 @@ from typing import assert_never
 
 from ..cards.rows import Effect, Row
 from ..cards.variables import Variable
-from ..review.forms import Field, row_fields
+from ..review.forms import Field, read_number, row_fields
 from ..review.kinds import Kind
 from ..review.state import State
 from ..study.shortlist import index_of
@@ -27,6 +27,8 @@ class RowReader:
         match widget := field.input.widget:
             case "line" | "prose" | "choice":
                 return next(iter(self.form.every(field.key)), field.value)
+            case "number":
+                return read_number(self.form[field.key])
             case "columns":
                 return self._columns(self.form[field.key])
             case "variable":

@@ -23,6 +23,7 @@ _MARKS = {
     "mediators": "A route is",
     "trim": "can do without",
     "second_look": "sceptical referee",
+    "plan": "Suggest checks",
     "vetting": "means to adjust",
     "match": "codebook was searched",
     "baseline": "Which of these variables",
@@ -117,6 +118,12 @@ class ScriptedModel:
         usual = {"meaning": "", "measured": "yes", "timing": "before", "why": "It comes first."}
         columns = listed(prompt)
         return {"variables": [usual | {"name": n, "columns": [n] * (n in columns)} for n in names]}
+
+    def plan(self, prompt):
+        control = {"name": "dental visits", "columns": [], "why": "They track care-seeking."}
+        causes = [name for name, said in self.judged.items() if said == OUTCOME_ONLY]
+        precision = [{"name": name, "columns": [name], "why": "It is strong."} for name in causes]
+        return {"controls": [control | {"of": "outcome"}], "precision": precision}
 
     def match(self, prompt):
         return {"matches": []}

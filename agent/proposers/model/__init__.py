@@ -18,6 +18,7 @@ from .interview import Interview
 from .mediators import propose_mediators
 from .members import propose_needs, propose_vetting
 from .paging import describe_cost
+from .plan import propose_plan
 from .screen import propose_screen
 
 MAX_SAMPLES = 4
@@ -71,6 +72,8 @@ class ModelProposer:
                 proposed = propose_mediators(interview, question.parts)
             case q.TrimQuestion():
                 proposed = propose_needs(interview, question)
+            case q.PlanQuestion():
+                proposed = propose_plan(interview)
             case _:
                 assert_never(question)
         return [respell(each, interview.spell) for each in proposed]

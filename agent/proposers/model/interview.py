@@ -17,7 +17,7 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 MOST_AT_ONCE = 4
-_PREVIEWED = ("variables", "outside", "causes", "missed", "members")
+_PREVIEWED = ("variables", "outside", "causes", "missed", "members", "controls", "precision")
 """The lists of a reply whose items become rows."""
 
 

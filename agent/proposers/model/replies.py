@@ -196,3 +196,16 @@ class Outside(BaseModel):
 
 class WholeScreen(Outside, Screen):
     pass
+
+
+class Addition(Group):
+    why: Text
+
+
+class Control(Addition):
+    of: Literal["outcome", "exposure"]
+
+
+class Plan(BaseModel):
+    controls: list[Control]
+    precision: list[Addition]

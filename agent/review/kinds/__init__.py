@@ -8,6 +8,7 @@ from .base import Kind
 from .causes import Causes
 from .frame import Frame
 from .mediators import Mediators
+from .plan import Plan
 from .screen import Screen
 from .sweep import Sweep
 from .trim import Trim
@@ -19,7 +20,17 @@ if TYPE_CHECKING:
 
 __all__ = ["KINDS", "Kind", "ask", "headline", "kind_of", "next_question"]
 
-KINDS: tuple[type[Kind], ...] = (Frame, Vetting, Unmeasured, Mediators, Screen, Trim, Causes, Sweep)
+KINDS: tuple[type[Kind], ...] = (
+    Frame,
+    Vetting,
+    Unmeasured,
+    Mediators,
+    Screen,
+    Trim,
+    Causes,
+    Sweep,
+    Plan,
+)
 """When several cards are due, the first of these is asked."""
 
 
@@ -39,6 +50,8 @@ def kind_of(question: q.Question) -> Kind:
             return Unmeasured(question)
         case q.TrimQuestion():
             return Trim(question)
+        case q.PlanQuestion():
+            return Plan(question)
         case _:
             assert_never(question)
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 from confsel.core.facts import Fact, Pair
 
 from ...cards.questions import Question
-from ...cards.rows import NothingRow, Row
+from ...cards.rows import DoneRow, NothingRow, Row
 from ...cards.wording import listing, quote
 from ...errors import InputError
 from ...log.entries import Action
@@ -28,6 +28,9 @@ class Blank:
     invitation: str
     button: str
 
+
+DONE = Blank(DoneRow(), "Go on, and leave the rest", "Done")
+"""It has no fields, so a front end shows just its button."""
 
 Group = Literal["doubtful", "in", "out"]
 
@@ -208,7 +211,7 @@ _CHOICES: dict[str, Action] = {
 
 
 def is_closed(rulings: Iterable[Ruling]) -> bool:
-    return any(isinstance(r.row, NothingRow) and r.action != "reject" for r in rulings)
+    return any(isinstance(r.row, NothingRow | DoneRow) and r.action != "reject" for r in rulings)
 
 
 def among(members: Sequence[str]) -> str:

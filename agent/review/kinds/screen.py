@@ -13,13 +13,13 @@ from confsel.core.questions import AffectedQuestion, CauseQuestion
 from confsel.core.refusal import refuse_cause
 
 from ...cards.questions import CausesQuestion, ScreenQuestion
-from ...cards.rows import CauseRow, Effect, NothingRow, Row
+from ...cards.rows import CauseRow, DoneRow, Effect, NothingRow, Row
 from ...cards.screened import ORDERS, Role, ScreenRow
 from ...cards.variables import Variable
 from ...cards.wording import count, listing, quote
 from ...errors import InputError
 from ...log.entries import Action
-from .base import Blank, Cells, Group, Kind, alike, is_closed
+from .base import DONE, Blank, Cells, Group, Kind, alike, is_closed
 from .causes import ADD_CAUSE, USUAL_SUSPECTS, Causes, cause_consequence
 
 if TYPE_CHECKING:
@@ -32,7 +32,7 @@ SETTLING = "Was this measured, or settled, before the exposure began?"
 
 class Screen(Kind):
     title = "Screen"
-    rows = frozenset({"screened", "cause", "nothing"})
+    rows = frozenset({"screened", "cause", "nothing", "done"})
     nothing = "The rest are left as they are"
     optional = True
     question: ScreenQuestion
@@ -178,15 +178,15 @@ class Screen(Kind):
     def blanks(self, state: State) -> list[Blank]:
         cause = Blank(ADD_CAUSE.row, "Add a cause that is not listed", ADD_CAUSE.button)
         if not self.gives_way(state):
-            return [cause, Blank(NothingRow(), "Leave the rest as they are", "Go on")]
+            return [cause, DONE]
         none = Blank(NothingRow(), "There is no common cause, listed or not", "Record that")
-        return [cause, none]
+        return [cause, none, DONE]
 
     def sides(self) -> Sequence[Sequence[str]]:
         return self._outside.sides()
 
     def must_wait(self, row: Row, other: Row, together: bool) -> bool:
-        return isinstance(row, NothingRow) and self.group(other) != "out"
+        return isinstance(row, NothingRow | DoneRow) and self.group(other) != "out"
 
     def is_askable(self) -> bool:
         return self._outside.is_askable()

@@ -18,7 +18,7 @@ from ...cards.rows import NeedRow, NothingRow, Row
 from ...cards.wording import listing, quote
 from ...errors import InputError
 from ...log.entries import Action
-from .base import Blank, Cells, Group, Kind, alike, is_closed
+from .base import DONE, Blank, Cells, Group, Kind, alike, is_closed
 from .causes import ADD_CAUSE
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ FEWEST_MEMBERS = 3
 
 class Trim(Kind):
     title = "Trimming"
-    rows = frozenset({"need", "nothing"})
+    rows = frozenset({"need", "nothing", "done"})
     nothing = "The rest are tested one at a time"
     optional = True
     question: TrimQuestion
@@ -108,8 +108,8 @@ class Trim(Kind):
 
     def blanks(self, state: State) -> list[Blank]:
         if not self.gives_way(state):
-            return [Blank(NothingRow(), "Test the rest one at a time", "Go on")]
-        return [ADD_CAUSE, Blank(NothingRow(), "There is nothing further", "Record that")]
+            return [DONE]
+        return [ADD_CAUSE, Blank(NothingRow(), "There is nothing further", "Record that"), DONE]
 
     def is_askable(self) -> bool:
         return set(self.question.names) <= set(self.question.given)
