@@ -1,0 +1,1 @@
+"""Papers and their passages: reading, searching and quoting them. Knows nothing of reviews."""

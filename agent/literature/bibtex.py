@@ -1,0 +1,100 @@
+"""BibTeX and BibLaTeX."""
+
+import logging
+import re
+
+import bibtexparser
+from bibtexparser.middlewares.names import (
+    parse_single_name_into_parts,
+    split_multiple_persons_names,
+)
+from bibtexparser.model import Block, DuplicateFieldKeyBlock, Entry, ParsingFailedBlock
+
+from ..study.files import Upload
+from .fields import read_doi, read_flags, read_pmid, read_year, source_from_record
+from .latex import from_latex
+from .records import Origin, Reading, Reference
+
+BIBTEX_START = re.compile(r"^[ \t]*@[A-Za-z]+ *[{(]", re.MULTILINE)
+
+_KINDS = {
+    "article": "JOUR",
+    "book": "BOOK",
+    "inbook": "CHAP",
+    "incollection": "CHAP",
+    "inproceedings": "CPAPER",
+    "phdthesis": "THES",
+    "techreport": "RPRT",
+}
+
+
+def read_bibtex(file: Upload, text: str) -> Reading:
+    # bibtexparser logs each failure, with an excerpt of the file.
+    logging.getLogger("bibtexparser").setLevel(logging.CRITICAL)
+    with file.parsed_as("BibTeX"):
+        blocks = bibtexparser.parse_string(_with_unique_keys(text)).blocks
+    origin = Origin.of(file)
+    sources, problems = [], []
+    for block in blocks:
+        try:
+            if entry := _entry(block):
+                sources.append(source_from_record(*_record(entry), origin))
+        except ValueError as error:
+            line = (block.start_line or 0) + 1
+            problems.append(f"{file.name}: the entry at line {line} was left out: {error}.")
+    return Reading(tuple(sources), tuple(problems))
+
+
+def _with_unique_keys(text: str) -> str:
+    """Exports repeat or omit citation keys, and the parser sets such entries aside."""
+    head = r"(?im)^([ \t]*@(?!string|comment|preamble)[a-z]+ *\{)(?:[^=,{}\n]*,|(?= *\n.*=))"
+    return re.sub(head, lambda entry: f"{entry[1]}{entry.start()},", text)
+
+
+def _entry(block: Block) -> Entry | None:
+    if isinstance(block, DuplicateFieldKeyBlock):
+        raise ValueError(f"it repeats the field {', '.join(sorted(block.duplicate_keys))}")
+    if isinstance(block, ParsingFailedBlock):
+        raise ValueError("a brace, quote or comma is missing")
+    return block if isinstance(block, Entry) else None
+
+
+def _record(entry: Entry) -> tuple[Reference, str]:
+    # A bare word is an abbreviation that the file does not define.
+    fields = {
+        field.key.lower(): str(field.value)
+        for field in entry.fields
+        if field.enclosing != "no-enclosing" or str(field.value).isdigit()
+    }
+
+    def raw(name: str) -> str:
+        return re.sub(r"[\\{}]", "", fields.get(name, ""))
+
+    def text(*names: str) -> str:
+        return from_latex(next((fields[name] for name in names if fields.get(name)), ""))
+
+    eprint = raw("eprint") if raw("eprinttype").lower() in ("pubmed", "pmid") else ""
+    names = split_multiple_persons_names(fields.get("author", ""))
+    reference = Reference(
+        title=text("title"),
+        year=read_year(raw("year"), raw("date")),
+        authors=tuple(_name(name) for name in names if name != "others"),
+        journal=text("journal", "journaltitle", "booktitle"),
+        volume=text("volume"),
+        issue=text("number", "issue"),
+        pages=re.sub(r"\s*[-–]+\s*", "-", raw("pages")),
+        doi=read_doi(raw("doi"), raw("url")),
+        pmid=read_pmid(raw("pmid"), eprint, notes=[raw("note")], links=[raw("url")]),
+        kind=_KINDS.get(entry.entry_type.lower(), "GEN"),
+        **read_flags([raw("type"), raw("pubstate"), *raw("note").split("\n")]),
+    )
+    return reference, text("abstract")
+
+
+def _name(name: str) -> str:
+    """Family name first. One that has its comma already, or ends in initials, is left so."""
+    if "," in name or re.search(r" [A-Z]{1,3}$", name):
+        return from_latex(name)
+    parts = parse_single_name_into_parts(name, strict=False)
+    family, given = " ".join([*parts.von, *parts.last]), " ".join(parts.first)
+    return from_latex(f"{family}, {given}" if given else family)

@@ -1,0 +1,49 @@
+"""Keeping tables out of passages, since any of them might hold participants' values."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from ..study.delimited import SEPARATORS, split_rows
+from ..study.files import Upload
+from ..study.participants import are_records, has_values
+from .sentences import GAP
+
+_RULED = re.compile(r"^\s*\||\S[ ]*[\t|].*[\t|][ ]*\S")
+_SHORTEST_TABLE = 3
+
+
+def without_tables(file: Upload, text: str) -> str:
+    """The text with a gap for each row of a table, or an InputError if it seems to be data."""
+    lines = [line for line in text.split("\n") if line.strip()]
+    rows = {line for line in lines if _RULED.search(line)}
+    for separator in SEPARATORS + " ":
+        rows.update(_rows_of_values(lines, separator))
+    tabulated = sum(len(line) for line in lines if line in rows)
+    is_mostly_tables = 2 * tabulated > sum(map(len, lines))
+    if is_mostly_tables or any(_lists_people(text, separator) for separator in SEPARATORS):
+        raise file.error(
+            "this is mostly a table, or holds what looks like a table of participants. "
+            "Their values must not reach a model. If it is a paper, save a copy without the table."
+        )
+    return "\n".join(GAP if line in rows else line for line in text.split("\n"))
+
+
+def _rows_of_values(lines: Sequence[str], separator: str) -> Iterator[str]:
+    def cells(line: str) -> list[str]:
+        return [cell.strip('" ') for cell in line.split(separator.strip(" ") or None)]
+
+    for width, run in groupby(lines, key=lambda line: len(cells(line))):
+        table = list(run)
+        if width > 1 and len(table) >= _SHORTEST_TABLE and has_values(list(map(cells, table))):
+            yield from table
+
+
+def _lists_people(text: str, separator: str) -> bool:
+    """Only the first row need line up with the header: notes on people make the rest ragged."""
+    rows = [[cell.strip() for cell in row] for row in split_rows(text, separator) if any(row)]
+    return any(
+        1 < len(header) <= len(rows[number + 1])
+        and are_records(header, [row[: len(header)] for row in rows[number + 1 : number + 4]])
+        for number, header in enumerate(rows[:-1])
+    )
