@@ -221,7 +221,19 @@ def test_requests_stay_under_10_a_second_and_500_a_minute(serve, clock):
     assert min(times[1] - times[0], times[2] - times[1]) > max(1 / 10, 60 / 500)
 
 
-@pytest.mark.parametrize("url", ["", "example", "ftp://127.0.0.1", "http://", "http://[", "\n", "http://a..b", "http://localhost:99999"])
+@pytest.mark.parametrize(
+    "url",
+    [
+        "",
+        "example",
+        "ftp://127.0.0.1",
+        "http://",
+        "http://[",
+        "\n",
+        "http://a..b",
+        "http://localhost:99999",
+    ],
+)
 def test_an_address_must_be_a_web_address(url):
     with pytest.raises(InputError, match="must be a web address"):
         EuropePmc(url)

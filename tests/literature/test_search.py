@@ -14,7 +14,9 @@ def index_of(texts):
 
 
 def found(query, **options):
-    return [passage.text for passage in index_of([*TEXTS, *["So on."] * 4]).search(query, **options)]
+    return [
+        passage.text for passage in index_of([*TEXTS, *["So on."] * 4]).search(query, **options)
+    ]
 
 
 def test_passages_are_ranked_by_stemmed_words():
