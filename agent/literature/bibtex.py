@@ -3,7 +3,7 @@
 import logging
 import re
 
-import bibtexparser
+from bibtexparser.entrypoint import parse_string
 from bibtexparser.middlewares.names import (
     parse_single_name_into_parts,
     split_multiple_persons_names,
@@ -32,7 +32,7 @@ def read_bibtex(file: Upload, text: str) -> Reading:
     # bibtexparser logs each failure, with an excerpt of the file.
     logging.getLogger("bibtexparser").setLevel(logging.CRITICAL)
     with file.parsed_as("BibTeX"):
-        blocks = bibtexparser.parse_string(_with_unique_keys(text)).blocks
+        blocks = parse_string(_with_unique_keys(text)).blocks
     origin = Origin.of(file)
     sources, problems = [], []
     for block in blocks:

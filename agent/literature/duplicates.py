@@ -114,7 +114,7 @@ def _merged(sources: list[Source]) -> Source:
     for reference in references[1:]:
         fields = {name: fields[name] or value for name, value in reference}
     origins = (origin for reference in references for origin in reference.origins)
-    merged = Reference(**fields | {"origins": tuple(dict.fromkeys(origins))})
+    merged = Reference.model_validate(fields | {"origins": tuple(dict.fromkeys(origins))})
     passages: dict[tuple[str, ...], Passage] = {}
     for source in sources:
         for passage in source.passages:

@@ -3,6 +3,7 @@
 import html
 import re
 from collections.abc import Iterable
+from typing import TypedDict
 from urllib.parse import unquote
 
 from .records import Origin, Reference, Source
@@ -22,6 +23,12 @@ _RAISED = str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _RETRACTED_TITLE = re.compile(r"\[?retracted(?: article)? ?[:\]]", re.I)
 _PREPRINT_SERVER = re.compile(r"(?:(?:med|bio|psy|soc)?a?rxiv|research square)\b", re.I)
+
+
+class Flags(TypedDict):
+    retracted: bool
+    concern: bool
+    preprint: bool
 
 
 def from_html(text: str) -> str:
@@ -65,7 +72,7 @@ def read_year(*dates: str) -> int | None:
     return None
 
 
-def read_flags(types: Iterable[str], links: Iterable[str] = ()) -> dict[str, bool]:
+def read_flags(types: Iterable[str], links: Iterable[str] = ()) -> Flags:
     """What PubMed's publication types, and the kinds of its links to notices, say of a paper."""
     said = {text.strip().casefold() for text in (*types, *links)}
     return {

@@ -9,6 +9,7 @@ from pathlib import Path, PurePath
 from ..errors import InputError
 from ..study.files import Upload, read_file
 from ..study.pdf import read_pdf
+from ..study.sizes import require_size
 from ..study.text import Text, decode
 from ..study.word import read_word
 from .bibtex import BIBTEX_START, read_bibtex
@@ -18,6 +19,7 @@ from .records import Reading
 from .tagged import MEDLINE_START, RIS_START, read_medline, read_ris
 
 MAX_FILES = 2_000
+MAX_TEXT_MEGABYTES = 50
 MAX_RECORDS = 10_000
 """In one export."""
 
@@ -91,8 +93,9 @@ def _read(file: Upload, encoding: str | None) -> Reading:
     if file.suffix == ".docx":
         text, notes = read_word(file)
         return _paper(file, Text(text.replace("\n", "\n\n"), notes))
+    require_size(file, MAX_TEXT_MEGABYTES, "text or an export", "Split it into parts.")
     decoded = decode(file, encoding)
-    if records := _records(file, decoded.content):
+    if records := _records(file, decoded.content.replace("\xa0", " ")):
         return replace(records, notes=decoded.notes)
     if file.suffix in _EXPORTS or _OTHER_EXPORT.match(decoded.content):
         raise file.error("it has no RIS, PubMed or BibTeX record. Export it again as one of those.")

@@ -33,6 +33,8 @@ class PassageIndex:
             database.execute(
                 "CREATE VIRTUAL TABLE passages USING fts5(text, content='', tokenize=porter)"
             )
+            # The index is written once, so merging its parts along the way is wasted work.
+            database.execute("INSERT INTO passages(passages, rank) VALUES ('automerge', 0)")
             database.executemany(
                 "INSERT INTO passages(rowid, text) VALUES (?, ?)",
                 enumerate(passage.text for passage in self._passages),

@@ -7,6 +7,7 @@ quotation longer. So wherever the end of a sentence is in doubt, there is no spl
 import re
 import unicodedata
 
+from ..study.symbols import UNKNOWN
 from .records import PASSAGE_CHARACTERS
 
 GAP = "\ufffc"
@@ -108,7 +109,9 @@ def _starts_sentence(text: str) -> bool:
 
 def _is_prose(piece: str) -> bool:
     """An overlong piece is left out, because cutting it would make false sentences."""
-    if len(piece) > PASSAGE_CHARACTERS or GAP in piece or piece.startswith("#"):
+    if len(piece) > PASSAGE_CHARACTERS or piece.startswith("#"):
+        return False
+    if GAP in piece or UNKNOWN in piece:
         return False
     words = piece.split()
     in_letters = sum(any(map(str.isalpha, word)) for word in words)

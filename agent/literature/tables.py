@@ -19,6 +19,7 @@ def without_tables(file: Upload, text: str) -> str:
     rows = {line for line in lines if _RULED.search(line)}
     for separator in SEPARATORS + " ":
         rows.update(_rows_of_values(lines, separator))
+    rows.update(_ragged_rows(lines))
     tabulated = sum(len(line) for line in lines if line in rows)
     is_mostly_tables = 2 * tabulated > sum(map(len, lines))
     if is_mostly_tables or any(_lists_people(text, separator) for separator in SEPARATORS):
@@ -36,6 +37,19 @@ def _rows_of_values(lines: Sequence[str], separator: str) -> Iterator[str]:
     for width, run in groupby(lines, key=lambda line: len(cells(line))):
         table = list(run)
         if width > 1 and len(table) >= _SHORTEST_TABLE and has_values(list(map(cells, table))):
+            yield from table
+
+
+def _ragged_rows(lines: Sequence[str]) -> Iterator[str]:
+    """In a PDF, cells are parted by the same spaces as words, so rows differ in width."""
+
+    def is_like_a_row(line: str) -> bool:
+        words = line.split()
+        figures = sum(not any(map(str.isalpha, word)) for word in words)
+        return words[0].isdigit() or 2 * figures >= len(words)
+
+    for are_rows, run in groupby(lines, key=is_like_a_row):
+        if are_rows and len(table := list(run)) >= _SHORTEST_TABLE:
             yield from table
 
 

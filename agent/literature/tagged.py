@@ -10,11 +10,12 @@ from ..study.files import Upload
 from .fields import read_doi, read_flags, read_pmid, read_year, source_from_record
 from .records import Origin, Reading, Reference
 
-RIS_START = re.compile(r"^[ \t]*TY {1,2}- ", re.MULTILINE)
-MEDLINE_START = re.compile(r"^PMID- ", re.MULTILINE)
+# A word processor may have turned a tag's hyphen into a dash.
+RIS_START = re.compile(r"^[ \t]*TY {1,2}[-–] ", re.MULTILINE)
+MEDLINE_START = re.compile(r"^PMID[-–] ", re.MULTILINE)
 
-_RIS_TAG = re.compile(r"^[ \t]*([A-Z][A-Z0-9])(?:  -|(?: -)(?= |$))[ ]?", re.MULTILINE)
-_MEDLINE_TAG = re.compile(r"^(?=[A-Z ]{4}-)([A-Z]{2,4}) *- ?", re.MULTILINE)
+_RIS_TAG = re.compile(r"^[ \t]*([A-Z][A-Z0-9])(?:  [-–]| [-–](?= |$)) ?", re.MULTILINE)
+_MEDLINE_TAG = re.compile(r"^(?=[A-Z ]{4}[-–])([A-Z]{2,4}) *[-–] ?", re.MULTILINE)
 _NOTICES = {
     "RIN": "retraction in",
     "ECI": "expression of concern in",
@@ -132,7 +133,7 @@ def _medline_record(record: str) -> tuple[Reference, str]:
         title=tags.first("TI", "BTI"),
         year=read_year(*tags["DP"]),
         # From the lines, because people and groups share one order.
-        authors=tuple(re.findall(rf"^(?:{author_tags}) *- (.*)", unfolded, re.MULTILINE)),
+        authors=tuple(re.findall(rf"^(?:{author_tags}) *[-–] (.*)", unfolded, re.MULTILINE)),
         journal=tags.first("JT", "TA"),
         volume=tags.first("VI"),
         issue=tags.first("IP"),

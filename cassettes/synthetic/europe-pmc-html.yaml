@@ -12,11 +12,11 @@ interactions:
         R.", "pubYear": "2019", "journalInfo": {"volume": "4", "issue": "2", "journal":
         {"title": "Invented journal"}}, "pageInfo": "1-9", "abstractText": "<h4>Study
         design</h4>We counted 10<sup>3</sup> <i>cups</i> &amp; pots.<h4>Results</h4>Gout
-        rose (p<0.05) if a<b and c>d. R&notes had p &lt; 1.", "pubTypeList": {"pubType":
-        ["Journal Article"]}}]}}'
+        rose (p<0.05) if a<b and c>d held. R&notes had p &lt; 1.", "pubTypeList":
+        {"pubType": ["Journal Article"]}}]}}'
     headers:
       content-length:
-      - '563'
+      - '568'
       content-type:
       - application/json
     status:

@@ -107,6 +107,12 @@ def test_pubmed_keeps_groups_among_its_authors_and_wrapped_lines_in_their_field(
     assert sentences(source) == ["We studied HIV - positive adults."]
 
 
+@pytest.mark.parametrize("text", [exports.ZOTERO_RIS, NBIB])
+@pytest.mark.parametrize(("plain", "typeset"), [(" ", "\xa0"), (" - ", " – ")])
+def test_an_export_survives_a_word_processor(text, plain, typeset):
+    assert stated(only(read(text.replace(plain, typeset)))) == PAPER
+
+
 def test_a_repeated_abstract_tag_loses_nothing():
     text = "TY - JOUR\nTI - A\nAB - Tea is <i>hot</i>.\n\nAB - Gout is not.\nER -"
     assert sentences(only(read(text))) == ["Tea is hot.", "Gout is not."]

@@ -65,6 +65,8 @@ TABLES = [
     "7771\t54\tmale\n7772\t61\tfemale",
     "7771;54\n7772;61\n7773;48",
     "7771 54 male\n7772 61 female\n7773 48 male",
+    "7771 Jane Doe 54 gout\n7772 R Roe 61 no gout at all\n7773 Poe 48 well",
+    "Jane Doe 7771 54\nRoe 7772 61\nE A Poe 7773 48 1",
     "7771,She had gout. Seen at 7771.\n7772,He had none. Seen at 7772.\n7773,Unwell at 7773.",
     "id,age,note\n7771,54,Gout, at 7771. Very bad.\n7772,61,Fine at 7772. Went home.",
     'id,age,note\n7771,54,"Gout at 7771.\nVery bad 7771."\n7772,61,"Fine.\nWent to 7772."',
@@ -119,6 +121,8 @@ def test_limits_are_stated(tmp_path, monkeypatch):
     monkeypatch.setattr(papers, "MAX_CHARACTERS", 100)
     assert "limit of 100 characters" in read(PROSE).problems[0]
     assert "has no files" in read_sources([tmp_path]).problems[0]
+    monkeypatch.setattr(load, "MAX_TEXT_MEGABYTES", 1)
+    assert "limit of 1 MB" in read(ZOTERO_RIS + " " * 10**6).problems[0]
     monkeypatch.setattr(load, "MAX_FILES", 1)
     with pytest.raises(InputError, match="2 files, over the limit of 1"):
         read_sources([export(ZOTERO_RIS)] * 2)

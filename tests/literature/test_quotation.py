@@ -115,6 +115,7 @@ def test_passages_are_bounded_and_cut_no_sentence():
     assert max(len(passage.text) for passage in passages) <= PASSAGE_CHARACTERS
 
 
-def test_a_sentence_that_was_cut_short_is_left_out():
+def test_a_sentence_that_was_cut_short_or_has_an_unread_sign_is_left_out():
+    assert split_sentences("Tea is hot. Risk was \ufffd2 at most.") == ["Tea is hot."]
     assert split_sentences("Tea is hot. Tea causes gout only") == ["Tea is hot."]
     assert split_sentences("Tea is hot. Tea causes gout...") == ["Tea is hot."]
