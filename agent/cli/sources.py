@@ -15,7 +15,6 @@ def sources(
         list[Path],
         Argument(
             help="Papers (PDF, Word, text), exports (RIS, PubMed, BibTeX) or folders of them.",
-            metavar="FILE...",
             show_default=False,
         ),
     ],

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from ..study.delimited import SEPARATORS, split_rows
+from ..study.codebook.formats.delimited import SEPARATORS, split_rows
 from ..study.files import Upload
 from ..study.participants import are_records, has_values
 from .sentences import GAP

@@ -101,7 +101,8 @@ def test_retractions_concerns_and_preprints_are_flagged(text, warnings):
 
 
 def test_pubmed_keeps_groups_among_its_authors_and_wrapped_lines_in_their_field():
-    text = "PMID- 1\nAB  - We studied\n      HIV - positive adults.\nCN  - Tea\n      Group\nAU  - Doe J"
+    text = "PMID- 1\nAB  - We studied\n      HIV - positive adults.\n"
+    text += "CN  - Tea\n      Group\nAU  - Doe J"
     source = only(read(text))
     assert source.reference.authors == ("Tea Group", "Doe J")
     assert sentences(source) == ["We studied HIV - positive adults."]

@@ -60,7 +60,7 @@ class EuropePmcStandIn(StandIn):
 
 
 class _SearchHandler(_Handler):
-    def do_GET(self):
+    def do_GET(self):  # noqa: N802 (named by http.server)
         stand_in = self.server.stand_in
         address = urlsplit(self.path)
         parameters = dict(parse_qsl(address.query))
