@@ -7,7 +7,7 @@ import typer
 
 from ..errors import ConfselError, InputError, ModelError
 from ..terminal.system import tidy_on_signals, use_utf8
-from . import evaluate, log_commands, review_commands, serve, variables
+from . import evaluate, log_commands, review_commands, serve, sources, variables
 from .exits import Exit
 
 app = typer.Typer(
@@ -26,6 +26,7 @@ for command in (
     log_commands.report,
     log_commands.verify,
     variables.variables,
+    sources.sources,
     evaluate.evaluate,
 ):
     app.command()(command)
