@@ -145,4 +145,4 @@ def _reason(ruling: Ruling) -> str:
         return f"It carries the effect of {cause} on {quote(row.toward)}."
     if isinstance(row, AsideRow):
         return f"It stands in for {cause}, which is set aside."
-    return row.reason or f"{row.headline}."
+    return dict(row.details()).get("Reason") or f"{row.headline}."

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from confsel.core import Certificate
 from confsel.core.facts import Cleared
 
-from ...cards.rows import CauseRow
+from ...cards.rows import NothingRow, PrimaryRow
 from ...cards.wording import by_name, listing, quote
 from ...review.ending import JUDGED
 from ...review.history import Ruling
@@ -45,7 +45,7 @@ def _cleared(state: State, credits: Credits, certificate: Certificate) -> Iterat
         hub = Cleared(answer.pair & small_side, answer.given, answer.ignoring)
         stars[state.cleared_by(answer), hub] |= answer.pair - small_side
     for (ruling, hub), others in sorted(stars.items(), key=lambda star: star[0][0].seq):
-        assert not isinstance(ruling.row, CauseRow)
+        assert isinstance(ruling.row, NothingRow | PrimaryRow)
         reason = credits.quote(ruling, ruling.row.reason)
         yield Point(text=_no_common_cause(state, hub, others), reason=reason), (ground(ruling),)
 
