@@ -25,6 +25,9 @@ def report(
     output: Annotated[
         Path | None, Option("--output", "-o", help="Default: standard output.")
     ] = None,
+    no_appendix: Annotated[
+        bool, Option("--no-appendix", help="The protocol section alone.")
+    ] = False,
 ) -> None:
     """Write protocol text or an export from a log."""
     from ..review.saving import save_output
@@ -38,7 +41,7 @@ def report(
                 f"Cannot tell a format from {output}. Give --format {'|'.join(FORMATS)}."
             )
     state, notes = load_state(log)
-    rendered = partial(render, format=format or "md")
+    rendered = partial(render, format=format or "md", appendix=not no_appendix)
     if output:
         notes += save_output(output, log, state, rendered)
     elif not sys.stdout.isatty():
@@ -81,8 +84,9 @@ def verify(
     proofs = count(len(state.result.certificates), "certificate")
     screen = Screen()
     screen.say(f"Verified: the chain to entry {last.seq}, every verdict, and {proofs}.", "green")
-    for line in (f"{ending.title}.", *ending.warnings, f"Last hash: {last.hash}"):
+    for line in filter(None, (f"{ending.title}.", *ending.warnings, ending.condition)):
         screen.say(line)
+    screen.say(f"Last hash: {last.hash}")
     if not expect:
         screen.say(
             "Only --expect HASH can show that the log was not shortened or rewritten.", "dim"

@@ -29,6 +29,8 @@ FORMATS: Mapping[str, Format] = {
     "csv": Format(".csv", "text/csv; charset=utf-8", "Decisions, for Excel"),
     "json": Format(".json", "application/json", "JSON"),
     "dagitty": Format(".dagitty", "text/plain; charset=utf-8", "Working graph, for dagitty"),
+    "svg": Format(".svg", "image/svg+xml", "Causal diagram, SVG"),
+    "png": Format(".png", "image/png", "Causal diagram, PNG"),
 }
 
 
@@ -39,6 +41,10 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
     """
     if format not in FORMATS:
         raise InputError(f"There is no report format {format!r}. Use one of {', '.join(FORMATS)}.")
+    if format in ("svg", "png"):
+        from .causal.files import render_diagram
+
+        return render_diagram(state, format)
     from .content.report import build_report, result_graph
     from .document.parts import write_document
     from .working_graph.picture import lay_out

@@ -46,3 +46,16 @@ def test_a_report_replaces_a_report_but_not_the_study(confsel, file):
     confsel("review", file("study.md", "Does X change Y?"), "--log", "r.jsonl")
     codes = [confsel("report", "r.jsonl", "-o", name).code for name in ("r.md", "r.md", "study.md")]
     assert (codes, Path("study.md").read_text("utf-8")) == ([0, 0, 2], "Does X change Y?")
+
+
+def test_the_first_part_and_the_diagram_can_be_had_alone(confsel, log):
+    first = confsel("report", log, "--no-appendix").out
+    assert confsel("report", log).out.startswith(f"{first}\n## Appendix")
+    assert [confsel("report", log, "-o", name).code for name in ("d.svg", "d.png")] == [0, 0]
+    assert Path("d.svg").read_bytes().startswith(b"<svg")
+    assert Path("d.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_verify_says_what_a_conditional_result_leaves(confsel):
+    done = confsel("verify", Path(__file__).parents[1] / "logs" / "format-1.jsonl")
+    assert "except through “frailty”" in " ".join(done.out.split())

@@ -2,7 +2,8 @@
 
 import json
 
-from confsel.agent.cards.rows import AsideRow, NothingRow, PrimaryRow
+from confsel.agent.cards.planned import BiasRow, SmallestEffectRow, WindowRow
+from confsel.agent.cards.rows import AsideRow, DoneRow, NothingRow, PrimaryRow
 from confsel.agent.cards.variables import Variable
 from confsel.agent.chat.paste import PasteNeeded
 from confsel.agent.examples import demo_study
@@ -10,7 +11,9 @@ from confsel.agent.log.entries import Reviewer
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.opening import open_review
+from confsel.agent.review.verdicts import Pick
 from confsel.agent.study.study import Column, Study
+from tests.support import scripted_model as judged
 from tests.support.graphs import World
 from tests.support.reviews import (
     PLAIN,
@@ -199,7 +202,8 @@ def statin_replies():
     )
     residual = {"strength": "moderate", "direction": "downward", "proxy": "falls"}
     residual["reason"] = "Frail patients are started on statins less often."
-    mediators = json.dumps({"routes": [], "no_others": "None is recorded.", "residual": residual})
+    frailty = {"cause": "frailty", "routes": [], "no_others": "None is recorded."}
+    mediators = json.dumps({"causes": [frailty | {"residual": residual | {"proxies": []}}]})
     replies = ("Not JSON.", causes, mediators, causes_reply(), second_look_reply())
     return script(*(completion(reply, usage=(9000, 100)) for reply in replies))
 
@@ -229,3 +233,61 @@ def modelled(folder):
             review.by = B
             review.opine(smoking.id, True)
             review.opine(review.state.rulings[-1].id, False, "Education is missing.")
+
+
+SCREENED = {
+    "trt": judged.IN | {"kind": "exposure"},
+    "dead": judged.AFTER | {"kind": "outcome"},
+    "age": judged.IN,
+    "sex": judged.IN,
+    "sbp": judged.MAYBE_IN | {"name": "blood pressure"},
+    "dbp": judged.MAYBE_IN | {"name": "blood pressure"},
+    "bmi": judged.MAYBE_OUT,
+    "stay": judged.AFTER,
+    "pulse": judged.OUTCOME_ONLY,
+    "grip": judged.UNRELATED,
+    "clinic": judged.IN | {"on_outcome": "no"},
+    "ward": judged.IN,
+    "id": judged.UNRELATED,
+}
+TO_SCREEN = Study(description="Does X change Y?", codebook=[Column(name=n) for n in SCREENED])
+
+
+def screening_model():
+    outside = [said("frailty", measured="no"), said("diet", measured="no")]
+    return judged.ScriptedModel(SCREENED, outside, proxies={"frailty": ["grip"]})
+
+
+@case
+def screened(folder):
+    """A frame, a screen decided in every way, two causes set aside, and a plan."""
+    with StandIn(screening_model()) as server:
+        model = ModelChoice(model="stand-in", base_url=server.url)
+        with start(folder, TO_SCREEN, A, model, screens=1) as review:
+            frame, warning = proposed(review).rows
+            review.confirm([warning.id])
+            asked = {"exposure_short": "drug", "comparator": "No drug.", "window": "days -90 to 0"}
+            review.edit(frame.id, frame.row.model_copy(update=asked))
+            row = {each.headline: each.id for each in proposed(review).rows}
+            kept = ("age", "bmi", "stay", "frailty", "diet")
+            review.choose(
+                [
+                    *(Pick(row[name], "keep", singly=False) for name in kept),
+                    Pick(row["blood pressure"], "in"),
+                    Pick(row["sex"], "unsure"),
+                    Pick(row["clinic"], "in", "Clinics differ in their care."),
+                    Pick(row["ward"], "out", "There is one ward."),
+                ]
+            )
+            follow(review)
+            review.want("plan")
+            review.confirm([each.id for each in proposed(review).rows if each.row.kind != "done"])
+            if not review.card:
+                review.want("plan")
+            answer(
+                review,
+                BiasRow(cause="frailty", with_exposure=2, with_outcome=4, reason="As for age."),
+                SmallestEffectRow(value=1.8),
+                WindowRow(name="age", window="day 0"),
+                DoneRow(),
+            )

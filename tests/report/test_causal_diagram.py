@@ -163,3 +163,20 @@ def test_the_diagram_keeps_up_with_a_meddled_review(tmp_path, seed):
                     meddle(review, chance)
             drawn = roles(review.state)
             assert drawn.keys() >= {*review.state.result.working_set, *review.state.set_aside}
+
+
+def test_a_screen_is_drawn_with_its_proxies_doubts_and_mediators(state_of):
+    diagram = build_diagram(state_of("screened"))
+    drawn = {n.name: (n.role, n.doubtful, diagram.effects_of(n.name)) for n in diagram.covariates}
+    both = {"drug", "Y"}
+    assert drawn == {
+        "age": (Role.ADJUSTED, False, both),
+        "blood pressure": (Role.ADJUSTED, False, both),
+        "clinic": (Role.ADJUSTED, False, both),
+        "sex": (Role.ADJUSTED, True, set()),
+        "grip": (Role.PROXY, False, set()),
+        "diet": (Role.SET_ASIDE, False, both),
+        "frailty": (Role.SET_ASIDE, False, both),
+        "bmi": (Role.EXCLUDED, True, {"Y"}),
+        "stay": (Role.EXCLUDED, False, {"Y"}),
+    }

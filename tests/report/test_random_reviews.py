@@ -58,7 +58,7 @@ def test_a_report_agrees_with_its_review_at_every_step(tmp_path, seed):
                 else:
                     meddle(review, chance)
             check(review.state)
-        for format in FORMATS.keys() - {"docx"}:
+        for format in FORMATS.keys() - {"docx", "png"}:
             assert render(verify_log(review.log.path)[0], format)
 
 

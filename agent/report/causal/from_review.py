@@ -1,17 +1,18 @@
 """From where a review stands to its causal diagram. Only a verdict makes an arrow."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator
 
-from confsel.core import Status
 from confsel.core.knowledge import Knowledge
 
 from ...cards.questions import MediatorsQuestion
-from ...cards.rows import CauseRow, RouteRow
+from ...cards.rows import CauseRow, NeedRow, RouteRow
+from ...cards.screened import ScreenRow
 from ...cards.variables import TIMING, Variable
 from ...cards.wording import by_name, join
-from ...review.ending import SCRIPTED, UNREVIEWED, describe_ending
+from ...review.ending import describe_ending
 from ...review.history import Ruling
 from ...review.state import State
+from ..members import is_doubtful, stands_in_for
 from .diagram import Arrow, CausalDiagram, Node, Role
 
 
@@ -23,7 +24,7 @@ def build_diagram(state: State) -> CausalDiagram | None:
     # A ruling can stand in the log after the answer that it rested on was withdrawn.
     facts = set(knowledge.facts)
     live = [ruling for fact, ruling in state.facts if fact in facts]
-    accepted = [ruling for ruling in live if ruling.accepted]
+    accepted = [ruling for ruling in live if ruling.accepted and ruling.action != "unsure"]
 
     excluded = {name for name, variable in state.variables.items() if variable.timing == "after"}
     named = {*knowledge.named, *state.result.working_set, *excluded}
@@ -40,24 +41,53 @@ def build_diagram(state: State) -> CausalDiagram | None:
 
     # That a variable is a consequence overrules an earlier answer that had it as a cause.
     causes, effects = variables.keys() - excluded, {*variables, *state.ends}
-    arrows = [(a, b) for a, b in _arrows(accepted) if a in causes and b in effects and a != b]
+    arrows = [
+        (a, b) for a, b in _arrows(state, accepted) if a in causes and b in effects and a != b
+    ]
+    for name, ruling in dict(_screened_out(state)).items():
+        if name not in (*variables, *doubted, *state.ends):
+            covariates.append(Node(name, Role.EXCLUDED, doubtful=ruling.row.outlasts_doubt))
+            arrows += [(name, state.study.outcome)] * (ruling.action != "unsure")
+
+    shown = _short_names(state, covariates)
+    exposure, outcome = shown.values()
+    arrows = [(cause, shown.get(effect, effect)) for cause, effect in arrows]
     return CausalDiagram(
-        exposure=Node(state.study.exposure, Role.EXPOSURE),
-        outcome=Node(state.study.outcome, Role.OUTCOME),
+        exposure=Node(exposure, Role.EXPOSURE),
+        outcome=Node(outcome, Role.OUTCOME),
         covariates=tuple(sorted(covariates, key=lambda node: by_name(node.name))),
         arrows=tuple(sorted(arrows)),
         reviewed=state.reviewed or not state.rulings,
-        warnings=_alarms(state),
+        warnings=describe_ending(state).warnings,
     )
 
 
-def _arrows(rulings: Iterable[Ruling]) -> set[Arrow]:
+def _screened_out(state: State) -> Iterator[tuple[str, Ruling]]:
+    """The consequences that a screen was confirmed to have, if they could be mediators."""
+    for ruling in filter(state.coverage.is_current, state.accepted):
+        match ruling.row:
+            case ScreenRow(role="consequence", on_outcome="likely" | "possible", name=name):
+                yield name, ruling
+
+
+def _short_names(state: State, covariates: Iterable[Node]) -> dict[str, str]:
+    """The frame's short names, unless one could be taken for another variable's."""
+    exposure, outcome = state.ends
+    short = {end: state.short(end) for end in state.ends}
+    taken = {"the exposure", "the outcome", *(node.name for node in covariates)}
+    shown = {end: end if name in taken else name for end, name in short.items()}
+    return shown if shown[exposure] != shown[outcome] else {end: end for end in state.ends}
+
+
+def _arrows(state: State, rulings: Iterable[Ruling]) -> set[Arrow]:
     arrows: set[Arrow] = set()
     mediated: set[Arrow] = set()
     for ruling in rulings:
         match ruling.row, ruling.question:
             case CauseRow() as row, _:
                 arrows.update((row.variable.name, target) for target in row.targets)
+            case ScreenRow(role="confounder", name=name) | NeedRow(need="needed", name=name), _:
+                arrows.update((name, end) for end in state.ends)
             case RouteRow() as row, MediatorsQuestion(cause=cause):
                 mediated.add((cause, row.toward))
                 for mediator in row.via:
@@ -71,9 +101,10 @@ def _node(state: State, knowledge: Knowledge, variable: Variable, unconfirmed: b
     if variable.timing == "after":
         return Node(name, Role.EXCLUDED, TIMING["after"])
     if name in held:
-        if causes := _stands_for(state, variable):
-            return Node(name, Role.PROXY, f"stands in for {join(causes)}")
-        return Node(name, Role.ADJUSTED, doubtful=knowledge.affected.get(name, False) is None)
+        doubtful = is_doubtful(state, name)
+        if causes := stands_in_for(state, name):
+            return Node(name, Role.PROXY, f"stands in for {join(causes)}", doubtful)
+        return Node(name, Role.ADJUSTED, doubtful=doubtful)
 
     notes = ["ruled out"] if name in state.forbidden else []
     if name in state.set_aside:
@@ -89,18 +120,3 @@ def _node(state: State, knowledge: Knowledge, variable: Variable, unconfirmed: b
         is_blocked = state.result.sets or (arcs and all(arc.is_blocked(held) for arc in arcs))
         role = Role.BLOCKED if is_blocked and not unconfirmed else Role.OPEN
     return Node(name, role, ", ".join(notes), unconfirmed or variable.measured == "unsure")
-
-
-def _stands_for(state: State, member: Variable) -> Sequence[str]:
-    """The causes set aside whose confirmed proxies include every column of `member`."""
-    columns = set(member.columns)
-    causes = sorted(state.set_aside, key=by_name)
-    return [name for name in causes if columns and columns <= set(state.variables[name].columns)]
-
-
-def _alarms(state: State) -> tuple[str, ...]:
-    """A conditional result needs none: the picture shows the causes set aside."""
-    warnings = describe_ending(state).warnings
-    if state.result.status == Status.CONDITIONAL:
-        return tuple(warning for warning in warnings if warning in (UNREVIEWED, SCRIPTED))
-    return warnings

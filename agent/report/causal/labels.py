@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from math import ceil
 
+from ..lettering import FONT_SIZE, LINE_HEIGHT, measure, wrap
 from ..text import one_line
-from ..working_graph.picture import FONT_SIZE, INK, LINE_HEIGHT, PAPER, _measure, _wrap
+from ..working_graph.picture import INK, PAPER
 from .diagram import Node, Role
 from .shapes import ALARM, SOFT, Box, Look, Shape, Text
 
@@ -62,22 +63,22 @@ class Label:
 def label(node: Node, width: float) -> Label:
     room = width - _padding(node)
     if _is_end(node):
-        return Label(node, width, _wrap(node.name, room / _BOLD), (node.role.value,))
-    return Label(node, width, _wrap(node.name, room), wrap_small(node.note, room))
+        return Label(node, width, wrap(node.name, room / _BOLD), (node.role.value,))
+    return Label(node, width, wrap(node.name, room), wrap_small(node.note, room))
 
 
 def natural_width(node: Node) -> float:
     """The width in which neither the name nor the note wraps."""
-    name = _measure(one_line(node.name)) * (_BOLD if _is_end(node) else 1)
+    name = measure(one_line(node.name)) * (_BOLD if _is_end(node) else 1)
     return ceil(max(name, small_width(one_line(node.note)))) + 1 + _padding(node)
 
 
 def wrap_small(text: str, room: float, bold: bool = False) -> tuple[str, ...]:
-    return _wrap(text, room * FONT_SIZE / SMALL / (_BOLD if bold else 1))
+    return wrap(text, room * FONT_SIZE / SMALL / (_BOLD if bold else 1))
 
 
 def small_width(text: str) -> float:
-    return _measure(text) * SMALL / FONT_SIZE
+    return measure(text) * SMALL / FONT_SIZE
 
 
 def doubt_mark(x: float, y: float) -> Iterator[Shape]:

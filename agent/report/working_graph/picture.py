@@ -4,7 +4,6 @@ The exposure's side of the cut is above the outcome's. Variables stand in two co
 line runs in the gutter between them, so that no line crosses a name.
 """
 
-import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -18,14 +17,15 @@ from confsel.core.facts import Names, Pair
 from confsel.core.graph import WorkingGraph
 
 from ...cards.wording import by_name, count, join
+from ..lettering import FONT_SIZE, LINE_HEIGHT, wrap
 from ..text import one_line
 
 Kind = Literal["current", "open", "stuck", "cleared", "cut"]
 Point = tuple[float, float]
 
-WIDTH, FONT_SIZE, LINE_HEIGHT = 420, 12, 14
+WIDTH = 420
 INK, PAPER, SHADE = "#1c2430", "#ffffff", "#e8edf4"
-_MARGIN, _GAP, _COLUMN, _END, _MOST_LINES = 4, 6, 156, 260, 4
+_MARGIN, _GAP, _COLUMN, _END = 4, 6, 156, 260
 _GUTTER = WIDTH - 2 * (_MARGIN + _COLUMN)
 
 
@@ -139,13 +139,13 @@ def _choose_cut(graph: WorkingGraph, exposure: str, outcome: str, asked: set[Pai
 
 
 def _box(name: str, role: Literal["exposure", "outcome"], y: float) -> Box:
-    lines = _wrap(f"{role.capitalize()}: {name}", (_END - 2 * _GAP) * 0.92)  # Bold is wider.
+    lines = wrap(f"{role.capitalize()}: {name}", (_END - 2 * _GAP) * 0.92)  # Bold is wider.
     return Box(name, role, lines, (WIDTH - _END) / 2, y, _END, len(lines) * LINE_HEIGHT + 2 * _GAP)
 
 
 def _columns(names: Sequence[str], y: float) -> Iterator[Box]:
     for start in range(0, len(names), 2):
-        row = {name: _wrap(name, _COLUMN - _GAP) for name in names[start : start + 2]}
+        row = {name: wrap(name, _COLUMN - _GAP) for name in names[start : start + 2]}
         height = max(map(len, row.values())) * LINE_HEIGHT + _GAP + 2
         for x, name in zip((_MARGIN, WIDTH - _MARGIN - _COLUMN), row, strict=False):
             yield Box(name, "member", row[name], x, y, _COLUMN, height)
@@ -154,34 +154,6 @@ def _columns(names: Sequence[str], y: float) -> Iterator[Box]:
 
 def _bottom(boxes: Sequence[Box]) -> float:
     return boxes[-1].y + boxes[-1].height
-
-
-def _wrap(text: str, room: float) -> tuple[str, ...]:
-    lines: list[str] = []
-    rest = one_line(text).strip()
-    while rest and len(lines) < _MOST_LINES:
-        fits = next((n for n in range(len(rest)) if _measure(rest[: n + 1]) > room), len(rest))
-        if fits < len(rest):
-            after = max(rest.rfind(" ", 0, fits + 1), *(rest.rfind(c, 0, fits) for c in "-_/")) + 1
-            fits = after or fits
-        lines.append(rest[:fits].rstrip())
-        rest = rest[fits:].lstrip()
-    if rest:
-        lines[-1] = lines[-1][:-2] + "…"
-    return tuple(lines)
-
-
-def _measure(text: str) -> float:
-    """A generous guess at the width of `text`, since the reader's fonts are unknown."""
-
-    def ems(letter: str) -> float:
-        if letter in "mwMW@%" or unicodedata.east_asian_width(letter) in "WF":
-            return 1
-        if letter in " fijlrtI.,:;'()-/":
-            return 0.33
-        return 0.74 if letter.isupper() else 0.58
-
-    return FONT_SIZE * sum(map(ems, text))
 
 
 def _route(

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 from html import escape
 
-from .picture import FONT_SIZE, INK, LINE_HEIGHT, PAPER, SHADE, STROKES, Edge, Figure
+from ..lettering import FONT_SIZE, LINE_HEIGHT
+from .picture import INK, PAPER, SHADE, STROKES, Edge, Figure
 
 _EMU_PER_POINT = 12_700
 _TALLEST = 600

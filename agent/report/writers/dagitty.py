@@ -13,6 +13,7 @@ import networkx as nx
 
 from confsel.core import Status
 
+from ...study.diagram.writing import quoted
 from ..content.records import Report
 from ..text import one_line
 
@@ -146,7 +147,7 @@ def _place(rows: Sequence[int]) -> Iterator[str]:
 
 
 def _declare(identifier: str, node: _Node, place: str) -> str:
-    remarks = [f"{key}={_quoted(one_line(text))}" for key, text in node.remarks.items()]
+    remarks = [f"{key}={quoted(one_line(text))}" for key, text in node.remarks.items()]
     attributes = ",".join([node.mark, f'pos="{place}"', *remarks])
     return f"{identifier} [{attributes}]"
 
@@ -160,10 +161,4 @@ def _identify(names: Sequence[str]) -> list[str]:
         while near in ids or near in _RESERVED or (near != name and near in names):
             near += "_"
         ids.append(near)
-    return list(map(_quoted, ids))
-
-
-def _quoted(text: str) -> str:
-    # A last backslash would escape the closing quote, so a line continuation follows it.
-    tail = "\\\n" if text.endswith("\\") else ""
-    return '"' + text.replace('"', '\\"') + tail + '"'
+    return list(map(quoted, ids))
