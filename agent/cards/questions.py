@@ -25,6 +25,18 @@ class VettingQuestion(Record):
     given: Sorted
 
 
+class MeasurementQuestion(Record):
+    """What measures each of `names`, since the amendment at entry `amendment`?"""
+
+    kind: Literal["measurement"] = "measurement"
+    names: Sorted
+    amendment: int
+
+
+CARRIED_ROUND = 0
+"""The screen of what carries over from an earlier review. It comes before the first."""
+
+
 class ScreenQuestion(Record):
     """What is the role of each variable that no row has considered, with `given` fixed?"""
 
@@ -95,6 +107,7 @@ class PlanQuestion(Record):
 Question = Annotated[
     FrameQuestion
     | VettingQuestion
+    | MeasurementQuestion
     | ScreenQuestion
     | CausesQuestion
     | MediatorsQuestion

@@ -251,5 +251,14 @@ class Proposed(Record):
 class Source(Record):
     """Who proposed."""
 
-    kind: Literal["model", "diagram"]
+    kind: Literal["model", "diagram", "review"]
     name: str
+    hash: str = ""
+    """Of an earlier review's last entry."""
+    models: tuple[str, ...] = ()
+    """Those that proposed in an earlier review, whose words its rows may hold."""
+
+    @property
+    def writing_models(self) -> tuple[str, ...]:
+        """The models that may have written its rows."""
+        return (self.name,) if self.kind == "model" else self.models

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 Command = Callable[..., None]
 
 STUDY = ("source", "exposure", "outcome", "codebook", "diagram")
+AMENDING = ("description", "reason")
 GOAL = ("find", "require", "forbid", "max_sets")
 OUTPUT = ("log", "json")
 MODEL = ("model", "samples", "second_look", "timeout", "max_reply_tokens", "temperature")
@@ -32,6 +33,9 @@ class Given:
     outcome: o.Outcome = ""
     codebook: o.Codebook = None
     diagram: o.Diagram = None
+    description: o.Description = None
+    reason: o.Reason = ""
+    earlier: o.Earlier = None
     find: o.Find = None
     require: o.Require = None
     forbid: o.Forbid = None

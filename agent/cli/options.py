@@ -24,7 +24,21 @@ Source = Annotated[
 Exposure = Annotated[str, Option(help="The exposure, if the study should not be read for it.")]
 Outcome = Annotated[str, Option(help="The outcome, likewise.")]
 Codebook = Annotated[
-    Path | None, Option(help="The study's variables: csv, xlsx, dta, sav, xpt or a list.")
+    Path | None,
+    Option(help="The study's variables: csv, Excel, Stata, SPSS, SAS, Markdown or a list."),
+]
+Description = Annotated[
+    Path | None,
+    Option(help="With a log: a corrected description. It or --codebook amends the study."),
+]
+Reason = Annotated[str, Option(help="Why the study is being amended, for the log.")]
+Earlier = Annotated[
+    Path | None,
+    Option(
+        "--from",
+        metavar="LOG",
+        help="Propose the rows of this review of another outcome or exposure.",
+    ),
 ]
 Diagram = Annotated[Path | None, Option(help="A dagitty diagram to make the proposals.")]
 Find = Annotated[
@@ -62,5 +76,9 @@ Sheet = Annotated[str | None, Option(help="The workbook's sheet that holds the c
 HeaderRow = Annotated[
     int | None, Option(min=0, help="The codebook's row of headings, counted from 1; 0 for none.")
 ]
-NameColumn = Annotated[str | None, Option(help="The codebook's column of variable names.")]
-LabelColumn = Annotated[str | None, Option(help="The codebook's column of labels.")]
+NameColumn = Annotated[
+    str | None, Option(help="The codebook's column of variable names, by heading or number.")
+]
+LabelColumn = Annotated[
+    str | None, Option(help="The codebook's column of labels, by heading or number.")
+]

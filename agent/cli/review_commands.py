@@ -4,7 +4,18 @@ from typing import Annotated
 
 from typer import Option
 
-from .given_options import ATTENDED, BUDGET, GOAL, MODEL, OUTPUT, READING, STUDY, Given, takes
+from .given_options import (
+    AMENDING,
+    ATTENDED,
+    BUDGET,
+    GOAL,
+    MODEL,
+    OUTPUT,
+    READING,
+    STUDY,
+    Given,
+    takes,
+)
 
 DRAFT_CALLS = 40
 
@@ -17,7 +28,7 @@ def demo(given: Given) -> None:
     Runner(given).demo()
 
 
-@takes(*STUDY, *GOAL, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING)
+@takes(*STUDY, *AMENDING, "earlier", *GOAL, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING)
 def review(
     given: Given,
     second: Annotated[
@@ -30,7 +41,7 @@ def review(
     Runner(given).review(second)
 
 
-@takes(*STUDY, *GOAL, *OUTPUT, *MODEL, *BUDGET, *READING, max_calls=DRAFT_CALLS)
+@takes(*STUDY, "earlier", *GOAL, *OUTPUT, *MODEL, *BUDGET, *READING, max_calls=DRAFT_CALLS)
 def draft(
     given: Given,
     max_questions: Annotated[int, Option(min=1, help="Stop after this many cards.")] = 2000,

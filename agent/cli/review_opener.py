@@ -6,23 +6,29 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from ..cards.earlier import Earlier
 from ..cards.wording import count, listing
 from ..errors import InputError
 from ..examples import demo_study
 from ..log.entries import Reviewer, Settings
+from ..log.file import is_log
 from ..log.naming import fresh_log_path
 from ..proposers.choice import HOW_TO_CONNECT, choose_proposer
 from ..proposers.dag import drawn_names, read_dag
+from ..review.changes import compare_studies
 from ..review.draft import DRAFTER
 from ..review.framing import frame_audit, frame_study
+from ..review.inheriting import inherit, inherited_study
 from ..review.ledger import Budget
-from ..review.opening import Material, find_log, open_review
+from ..review.opening import Material, can_amend, find_log, open_review, start_of
 from ..review.review import Review
+from ..review.verify import load_state
 from ..study.load import ReadOptions
 from ..study.study import Study
 from ..terminal.picking import read_asking
 from ..terminal.screen import Screen
 from ..terminal.system import shell_word
+from .amender import Amender
 from .given_options import READING, STUDY, Given, split_names
 
 
@@ -33,6 +39,13 @@ class Opener:
         self._sources: tuple[Path, ...] = ()
         reading = ReadOptions(**{name: getattr(given, name) for name in READING})
         self.material = Material(**{name: getattr(given, name) for name in STUDY}, options=reading)
+        if given.description and not self.material.log:
+            if given.source:
+                raise InputError("--description amends a log. The study is given already.")
+            self.material = replace(self.material, source=given.description)
+        self._name = self.material.name
+        self._earlier: Earlier | None = None
+        self._amender = Amender(given, notes)
         self.kept: Path | None = None
         """The log, unless it is a temporary one."""
 
@@ -45,7 +58,13 @@ class Opener:
 
     @contextmanager
     def search(self, attended: bool, second: bool = False) -> Iterator[Review]:
-        given, study, resumed = self._given, self._read(), self.material.log
+        given, resumed = self._given, self.material.log
+        if resumed and attended and not second:
+            self._amender.read(self.material.options)
+            self.material = replace(self.material, codebook=None)
+        elif resumed and given.description:
+            raise InputError("A second reviewer cannot amend the study.")
+        study = self._inherit(given.earlier) if given.earlier else self._read()
         if resumed and given.log and given.log.resolve() != resumed.resolve():
             raise InputError(f"{resumed} is a log already, so --log does not apply.")
         required = split_names(given.require or (), drawn_names(study))
@@ -94,6 +113,26 @@ class Opener:
         outcome = study.outcome or self._ask_role("outcome", diagram.outcomes, diagram.nodes)
         return frame_study(study, exposure, outcome)
 
+    def _inherit(self, log: Path) -> Study:
+        material = self.material
+        if material.log:
+            raise InputError(f"--from starts a new review. To resume {material.log}, leave it out.")
+        state, notes = load_state(log)
+        self._earlier = inherit(state, log)
+        for note in notes:
+            self._notes.say(note, "dim")
+        if material.source or material.diagram:
+            study = self._read()
+            if study.diagram:
+                raise InputError("A diagram proposes every row itself, so --from does not apply.")
+            return study
+        study = inherited_study(state, material.exposure, material.outcome)
+        self._name = f"{material.exposure} {material.outcome}"
+        if material.codebook:
+            self.material = replace(material, exposure=study.exposure, outcome=study.outcome)
+            study = study.model_copy(update={"codebook": self._read().codebook})
+        return study
+
     def _ask_role(self, role: str, marked: tuple[str, ...], nodes: tuple[str, ...]) -> str:
         marks = f"{count(len(marked), role)}: {listing(marked)}" if marked else f"no {role}"
         if not self._notes.interactive:
@@ -128,26 +167,49 @@ class Opener:
             else:
                 model = proposer.source.name if proposer and not attended else None
                 log = self.kept = log or self._find_log(study, settings or Settings(), model)
+            if settings and attended and self._amends(log, study, settings):
+                settings = None
             by = self._reviewer() if attended else DRAFTER
             budget = Budget(given.max_calls, given.max_tokens)
-            review = open_review(log, study, settings, by, proposer, budget, self._sources)
+            review = open_review(
+                log, study, settings, by, proposer, budget, self._sources, self._earlier
+            )
             stack.enter_context(review)
             notes = [f"Resuming {log}."] * (len(review.log.entries) > 1) + review.log.notes
-            if not second:
-                notes.append(proposer.disclosure(study) if proposer else HOW_TO_CONNECT)
+            if self._earlier and not review.earlier:
+                notes.append(f"{log} was begun without --from, which therefore has no effect.")
             for note in notes:
                 self._notes.say(note, "dim")
+            self._amender.carry_out(review)
+            if not second:
+                study = review.state.study
+                if review.earlier:
+                    self._notes.say(review.earlier.disclosure(study), "dim")
+                self._notes.say(proposer.disclosure(study) if proposer else HOW_TO_CONNECT, "dim")
             yield review
 
     def _find_log(self, study: Study, settings: Settings, model: str | None) -> Path:
-        log, passed_over = find_log(Path(), self.material.name, study, settings, model)
-        for earlier in passed_over:
+        log, passed_over = find_log(Path(), self._name, study, settings, model)
+        for earlier in reversed(passed_over):
             self._notes.say(earlier.reason, "dim" if log.exists() else "yellow")
+            if earlier.amendable and model is None and not log.exists():
+                if self._amender.offer(earlier.path, study, self._sources):
+                    return earlier.path
             if earlier.readable and not log.exists():
                 self._notes.say(f"To go on with it: confsel review {shell_word(earlier.path)}")
         if passed_over and not log.exists():
             self._notes.say(f"This starts again from the first card, in {log}.", "yellow")
         return log
+
+    def _amends(self, log: Path, study: Study, settings: Settings) -> bool:
+        """Whether a log that was named, or found, is to be amended into `study`."""
+        if not (is_log(log) and can_amend(start := start_of(log), study, settings)):
+            return False
+        if self._amender.is_ready:
+            return True
+        changes = "; ".join(compare_studies(start.study, study).describe())
+        self._notes.say(f"The study of {log} differs: {changes}.", "yellow")
+        return self._amender.offer(log, study, self._sources)
 
     def _reviewer(self) -> Reviewer:
         name = self._given.reviewer.strip()

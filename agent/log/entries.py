@@ -5,12 +5,13 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from ..cards.earlier import Earlier
 from ..cards.fields import NAME
 from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
 from ..chat.calls import Call
 from ..record import Record
-from ..study.study import Study
+from ..study.study import Column, Study
 
 FORMAT = 2
 
@@ -50,6 +51,8 @@ class Start(Record):
     settings: Settings
     files: tuple[str, ...] = ()
     """What the study was read from: relative to the log, or by bare name. Not in format 1."""
+    earlier: Earlier | None = None
+    """The review that this one started from."""
 
 
 class Called(Record):
@@ -111,8 +114,22 @@ class Rename(Record):
     new: str
 
 
+class Amend(Record):
+    """Replaces the study's description, its codebook, or both. None leaves a part as it is."""
+
+    kind: Literal["amend"] = "amend"
+    by: Reviewer
+    reason: Annotated[str, Field(pattern=r"\S")]
+    description: str | None = None
+    codebook: Annotated[tuple[Column, ...], Field(min_length=1)] | None = None
+    files: tuple[str, ...] = ()
+    """What they were read from, named as in the start."""
+    screen: bool = False
+    """Whether it asks for one more screen."""
+
+
 class Undo(Record):
-    """Withdraws, or on a redo restores, the verdict, steer or rename at `target`."""
+    """Withdraws, or on a redo restores, the verdict, steer, rename or amendment at `target`."""
 
     kind: Literal["undo", "redo"]
     by: Reviewer
@@ -131,7 +148,7 @@ class Opinion(Record):
 
 
 Event = Annotated[
-    Start | Called | Proposal | Verdict | Steer | Rename | Undo | Opinion,
+    Start | Called | Proposal | Verdict | Steer | Rename | Amend | Undo | Opinion,
     Field(discriminator="kind"),
 ]
 

@@ -10,6 +10,7 @@ from ..cards.planned import PrecisionRow
 from ..cards.questions import (
     CausesQuestion,
     FrameQuestion,
+    MeasurementQuestion,
     MediatorsQuestion,
     PlanQuestion,
     ScreenQuestion,
@@ -90,7 +91,7 @@ class _Reading:
     def rows(self) -> Iterator[Row]:
         rows: Iterator[Row]
         match question := respell(self._brief.question, self._as_drawn):
-            case FrameQuestion():
+            case FrameQuestion() | MeasurementQuestion():
                 rows = iter(())
             case VettingQuestion():
                 rows = map(self._vet, question.names)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from ..cards.names import fold
-from ..cards.questions import ScreenQuestion
+from ..cards.questions import MeasurementQuestion, ScreenQuestion
 from ..cards.screened import ScreenRow
 from ..proposers.dag import drawn_columns
 from .history import Offer, Ruling
@@ -70,13 +70,19 @@ class Coverage:
     @cached_property
     def unconsidered(self) -> list[str]:
         """The subjects that are on no row of a card that has been answered."""
-        rows = [ruling.row for ruling in self._state.rulings if self.is_current(ruling)]
+        rows = [ruling.row for ruling in self._state.rulings if self._considers(ruling)]
         rows += [offer.proposed.row for offer in self.undecided_exclusions]
         named: list[tuple[str, tuple[str, ...]]] = [(name, ()) for name in self._state.names]
         named += [(v.name, v.columns) for row in rows for v in row.variables]
         named += [(r.name, r.columns) for r in rows if isinstance(r, ScreenRow) and not r.suspect]
         seen = {subject for name, columns in named for subject in self.subjects_of(name, columns)}
         return [name for name in self.subjects if name not in seen]
+
+    def _considers(self, ruling: Ruling) -> bool:
+        """A new column is still screened unless it was found to measure a variable in full."""
+        if isinstance(ruling.question, MeasurementQuestion):
+            return ruling.accepted and all(v.measured == "yes" for v in ruling.row.variables)
+        return self.is_current(ruling)
 
     @property
     def can_sweep(self) -> bool:

@@ -13,6 +13,7 @@ from .history import Offer, Ruling
 from .kinds import Kind, kind_of
 from .kinds.base import Cells, Group
 from .kinds.causes import Causes
+from .kinds.measurement import Measurement
 from .state import State
 
 
@@ -78,7 +79,7 @@ class Card:
 
 def current_card(state: State) -> Card | None:
     """The card last worked on, if it is unfinished; else the next that is due. None at the end."""
-    question = _unfinished(state) or state.question
+    question = Measurement.due(state) or _unfinished(state) or state.question
     return build_card(state, question) if question else None
 
 
@@ -119,7 +120,7 @@ def build_card(state: State, question: Question) -> Card:
         held=kind.held(state),
         number=(answered.index(question) if question in history.cards else len(answered)) + 1,
         rows=tuple(rows.values()),
-        proposed=bool(offers),
+        proposed=any(map(history.is_fresh, offers)),
         stakes=kind.stakes(state),
         unsorted=[name for name in kind.unsorted(state) if name not in listed],
     )
@@ -151,11 +152,11 @@ def _offered(state: State, offer: Offer) -> CardRow:
         notes.insert(0, "Given by {} of {} samples.".format(*proposed.votes))
     if proposed.second_look:
         notes.insert(0, "Raised by the second look, which argues against “nothing further”.")
-    from_model = offer.source.kind == "model"
+    may_repeat = offer.source.kind != "diagram"
     return replace(
         plain,
         refusal=checks.refusal(state, kind, row) or kind.overtaken(state, row),
         notes=tuple(notes),
-        similar=checks.similar(state, row) if from_model else (),
+        similar=checks.similar(state, row) if may_repeat else (),
         consequence=kind.consequence(state, row),
     )

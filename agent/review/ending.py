@@ -56,6 +56,7 @@ def describe_ending(state: State) -> Ending:
             *filter(None, [condition]),
             *(_found(state) if result.sets else _not_found(state, passed)),
             *_accounted_for(state),
+            *_since_amended(state),
             *(f"{quote(n)} is ruled out, but no variable has that name." for n in state.unmatched),
         ),
         passed=passed,
@@ -167,10 +168,18 @@ def _accounted_for(state: State) -> Iterator[str]:
     if doubtful := len(state.coverage.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
     if alone := state.coverage.undecided_exclusions:
-        whose = f"the {alone[0].source.kind}'s word"
+        whose = f"the {alone[0].source.kind}'s word".replace("review", "earlier review")
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
     if state.settings.screens and state.coverage.unconsidered:
         yield f"Not screened: {count(len(state.coverage.unconsidered), 'variable')}."
+
+
+def _since_amended(state: State) -> Iterator[str]:
+    lapsed = state.rechecks.lapsed
+    if lapsed:
+        yield f"Since the amendment, not counted as measured for want of columns: {listing(lapsed)}."
+    if others := [name for name in state.rechecks.due if name not in lapsed]:
+        yield f"Since the amendment, still to be checked against the study: {listing(others)}."
 
 
 def _not_found(state: State, passed: bool | None) -> Iterator[str]:

@@ -24,6 +24,8 @@ class Fetcher:
         self._jobs: dict[Question, Future[None]] = {}
         self._guesses: set[Question] = set()
         self._comments: dict[Question, str] = {}
+        self._edition = review.state.history.edition
+        self._abandoned: list[Future[None]] = []
 
     def poll(self) -> Future[None] | None:
         """Start whatever is due. Returns the current card's fetch if it is running or has failed.
@@ -34,6 +36,9 @@ class Fetcher:
         with review.lock:
             if (card := review.card) is None or review.proposer is None:
                 return None
+            if self._edition != (edition := review.state.history.edition):
+                self._abandoned += self._jobs.values()
+                self._edition, self._jobs, self._guesses = edition, {}, set()
             job = self._jobs.get(card.question)
             failed = job is not None and job.done() and job.exception() is not None
             if job and card.question in self._guesses and (failed or not job.done()):
@@ -73,7 +78,7 @@ class Fetcher:
     def finish(self, timeout: float | None = None) -> None:
         """Send no more requests, and wait for those under way, so that what was paid is logged."""
         self._review.account.stopped = True
-        wait(list(self._jobs.values()), timeout)
+        wait([*self._jobs.values(), *self._abandoned], timeout)
 
     def _look_ahead(self, card: Card) -> None:
         """The likely next card is the one that follows if every suggested row is confirmed."""

@@ -10,6 +10,7 @@ from ..cards.rows import Proposed, Row, Source
 from ..errors import LogError
 from ..log.entries import (
     Action,
+    Amend,
     Entry,
     Opinion,
     Proposal,
@@ -20,6 +21,8 @@ from ..log.entries import (
     Undo,
     Verdict,
 )
+from .changes import compare_studies
+from .editions import Amendment, amended, editions_of_proposals
 
 
 class BadEntryError(LogError):
@@ -76,25 +79,45 @@ class History:
         self.study = start.study
         self.settings = start.settings
         self.actions, self.undone = _standing_actions(entries, drafts)
-        """Verdicts, steers and renames: those that stand, and those that a redo would restore."""
+        """What reviewers did that stands, and what a redo would restore."""
         self.offers: dict[str, Offer] = {}
         self.rulings: dict[str, Ruling] = {}
         self.aliases: dict[str, str] = {}
         """For a variable that was renamed, the name that it entered with."""
+        self.amendments: list[Amendment] = []
+        events = (entry.event for entry in entries)
+        self._later_files = [n for event in events if isinstance(event, Amend) for n in event.files]
         self.opinions = [entry for entry in entries if isinstance(entry.event, Opinion)]
         standing = {entry.seq for entry in self.actions}
         for entry in entries:
             if isinstance(entry.event, Proposal) or entry.seq in standing:
                 self._apply(entry)
-        self.offered: dict[Question, list[Offer]] = defaultdict(list)
-        outdated = _made_under_withdrawn_names(entries, standing)
-        for offer in self.offers.values():
-            if offer.seq not in outdated or offer.id in self.rulings:
-                self.offered[offer.question].append(offer)
         self.cards: dict[Question, list[Ruling]] = {}
         """The rulings on each card, in the order that cards were first answered."""
         for ruling in self.rulings.values():
             self.cards.setdefault(ruling.question, []).append(ruling)
+        self.edition = tuple(amendment.seq for amendment in self.amendments)
+        self._editions = editions_of_proposals(entries)
+        self.offered: dict[Question, list[Offer]] = defaultdict(list)
+        outdated = _made_under_withdrawn_names(entries, standing)
+        for offer in self.offers.values():
+            if offer.id in self.rulings or (offer.seq not in outdated and self._holds(offer)):
+                self.offered[offer.question].append(offer)
+
+    def is_fresh(self, offer: Offer) -> bool:
+        """Whether it was made for the study as it now is."""
+        return self._editions[offer.seq] == self.edition
+
+    def _holds(self, offer: Offer) -> bool:
+        """Of a stale proposal there remains only what an answered screen left out."""
+        if self.is_fresh(offer):
+            return True
+        made_for = self._editions[offer.seq]
+        if self.edition[: len(made_for)] != made_for:
+            return False
+        since = self.amendments[len(made_for) :]
+        answered = any(ruling.seq < since[0].seq for ruling in self.cards.get(offer.question, ()))
+        return answered and all(amendment.spares(offer.proposed.row) for amendment in since)
 
     def latest_offers(self, question: Question) -> list[Offer]:
         offers = self.offered.get(question, [])
@@ -119,6 +142,19 @@ class History:
                 if event.new in self.names or event.old not in self.names:
                     raise BadEntryError(entry.seq, "renames no variable, or makes two into one.")
                 self._rename(event.old, event.new)
+            case Amend():
+                changes = compare_studies(self.study, amended(self.study, event))
+                if not changes:
+                    raise BadEntryError(entry.seq, "amends nothing.")
+                self.amendments.append(Amendment(entry.seq, entry.time, event, changes))
+                self.study = changes.new
+                screens = self.settings.screens + event.screen
+                self.settings = self.settings.model_copy(update={"screens": screens})
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        """Every file that the study has been read from, even for an amendment since undone."""
+        return (*self.start.files, *self._later_files)
 
     @property
     def names(self) -> set[str]:
@@ -218,7 +254,7 @@ def _standing_actions(entries: Sequence[Entry], drafts: bool) -> tuple[list[Entr
     drafted: list[Entry] = []
     for entry in entries:
         event = entry.event
-        if not isinstance(event, Verdict | Steer | Rename | Undo):
+        if not isinstance(event, Verdict | Steer | Rename | Amend | Undo):
             continue
         if event.by.kind == "draft":
             drafted.append(entry)

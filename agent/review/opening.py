@@ -4,16 +4,21 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from ..cards.earlier import Earlier
+from ..cards.rows import FrameRow
 from ..cards.wording import listing
 from ..errors import InputError, LogError
-from ..log.entries import Proposal, Reviewer, Settings, Start, Verdict
+from ..log.entries import Entry, Proposal, Reviewer, Settings, Start, Verdict
 from ..log.file import is_log, read_log
 from ..log.naming import fresh_log_path, is_named_after, logs_starting, source_name
 from ..proposers.base import Proposer
 from ..study.load import Loaded, ReadOptions, load_study
 from ..study.study import Study
+from .amending import AMENDABLE
 from .changes import compare_studies, describe_aims
+from .editions import amended
 from .framing import frame_study, plan_screen
+from .history import History
 from .ledger import Budget
 from .review import Review, settle
 
@@ -39,7 +44,7 @@ class Material:
         return (self.source or self.diagram or Path("study")).stem
 
     def read(self) -> Loaded:
-        """A log's study is as it was at the start."""
+        """A log's study is as it was stated, with its amendments."""
         if self.log is None:
             loaded = load_study(
                 self.source, codebook=self.codebook, diagram=self.diagram, options=self.options
@@ -47,16 +52,33 @@ class Material:
             return replace(loaded, study=frame_study(loaded.study, self.exposure, self.outcome))
         if self.exposure or self.outcome or self.codebook or self.diagram:
             raise InputError(
-                f"{self.log} holds its own study, so --exposure, --outcome, --codebook and "
-                "--diagram do not apply. To change those, start a new review."
+                f"{self.log} holds its own study, so --exposure, --outcome and --diagram do not "
+                "apply, and only confsel review can amend its --codebook. For another outcome or "
+                "exposure, start a new review --from it."
             )
         return Loaded(start_of(self.log).study, ())
 
 
 def start_of(log: Path) -> Start:
-    start = read_log(log).entries[0].event
-    assert isinstance(start, Start)
-    return start
+    """The request that would lead to `log`: its start, with the study as it has been amended."""
+    return _amended_start(read_log(log).entries)
+
+
+def _amended_start(entries: Sequence[Entry]) -> Start:
+    history = History(entries)
+    study = history.start.study  # Unlike the history's own, it has had no renames.
+    for amendment in history.amendments:
+        study = amended(study, amendment.event)
+    return history.start.model_copy(update={"study": study})
+
+
+def can_amend(start: Start, study: Study, settings: Settings) -> bool:
+    """Whether an amendment would make the request at `start` into this one."""
+    fields = compare_studies(start.study, study).fields
+    is_replaced = all(field in AMENDABLE and getattr(study, field) for field in fields)
+    return (
+        bool(fields) and is_replaced and not describe_aims(start.settings, settle(study, settings))
+    )
 
 
 @dataclass(frozen=True)
@@ -66,6 +88,7 @@ class PassedOver:
     path: Path
     reason: str
     readable: bool = True
+    amendable: bool = False
 
 
 def find_log(
@@ -86,17 +109,20 @@ def find_log(
 
 def _obstacle(path: Path, study: Study, settings: Settings, model: str | None) -> PassedOver | None:
     try:
-        start, *events = (entry.event for entry in read_log(path).entries)
+        entries = read_log(path).entries
+        start = _amended_start(entries)
     except LogError as error:
         return PassedOver(path, str(error), readable=False)
-    assert isinstance(start, Start)
+    events = [entry.event for entry in entries]
     if differences := _differences(start, study, settings):
-        return PassedOver(path, f"The earlier log {path} differs: {differences}.")
+        reason = f"The earlier log {path} differs: {differences}."
+        return PassedOver(path, reason, amendable=can_amend(start, study, settings))
     if model is None:
         return None
     if any(isinstance(event, Verdict) and event.by.kind != "draft" for event in events):
         return PassedOver(path, f"The earlier log {path} is a review, which a draft leaves alone.")
-    if others := {event.source.name for event in events if isinstance(event, Proposal)} - {model}:
+    sources = (event.source for event in events if isinstance(event, Proposal))
+    if others := {source.name for source in sources if source.kind != "review"} - {model}:
         return PassedOver(path, f"The earlier log {path} holds proposals by {listing(others)}.")
     return None
 
@@ -115,12 +141,15 @@ def open_review(
     proposer: Proposer | None,
     budget: Budget | None = None,
     sources: Sequence[Path] = (),
+    earlier: Earlier | None = None,
 ) -> Review:
     """Resume `log`, or begin it. Without `settings`, a log that exists is taken as it is."""
     if not is_log(log):
         files = tuple(source_name(source, log) for source in sources)
         settings = plan_screen(study, settings or Settings(), proposer)
-        review = Review.start(log, study, by, settings, budget, files)
+        if earlier:
+            settings = _with_carried_cards(settings, study, earlier)
+        review = Review.start(log, study, by, settings, budget, files, earlier)
     elif settings and (differences := _differences(start_of(log), study, settings)):
         raise InputError(
             f"{log} is the log of another study, or of other options: {differences}. Name a new "
@@ -130,3 +159,10 @@ def open_review(
         review = Review.open(log, by, budget)
     review.attach(proposer)
     return review
+
+
+def _with_carried_cards(settings: Settings, study: Study, earlier: Earlier) -> Settings:
+    shares_an_end = study.exposure == earlier.exposure or study.outcome == earlier.outcome
+    has_frame = any(isinstance(each.row, FrameRow) for each in earlier.rows)
+    wanted = ("frame",) if shares_an_end and has_frame else ()
+    return settings.model_copy(update={"screens": 1, "wanted": wanted})

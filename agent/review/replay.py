@@ -5,8 +5,9 @@ from contextlib import suppress
 from datetime import datetime
 
 from ..cards.names import fold
+from ..cards.questions import MeasurementQuestion
 from ..errors import InputError
-from ..log.entries import Called, Entry, Opinion, Proposal, Rename, Undo, Verdict
+from ..log.entries import Amend, Called, Entry, Opinion, Proposal, Rename, Undo, Verdict
 from .checks import misfit
 from .history import BadEntryError
 from .kinds import kind_of
@@ -45,9 +46,13 @@ def _fault(entry: Entry, entries: Sequence[Entry]) -> str | None:
             return "cites a call that is not in the log."
         case Opinion():
             return _opinion_fault(event, earlier(event.verdict))
+        case Verdict(question=MeasurementQuestion(amendment=seq)) if not isinstance(
+            earlier(seq), Amend
+        ):
+            return "follows an amendment that is not in the log."
         case Verdict():
             return _verdict_fault(event)
-        case Undo() | Rename() if event.by.kind == "draft":
+        case Undo() | Rename() | Amend() if event.by.kind == "draft":
             return "is not something that a draft does."
     return None
 

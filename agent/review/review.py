@@ -10,12 +10,14 @@ from typing import Literal, Self
 from confsel.core import Result
 from confsel.core.engine import step
 
+from ..cards.earlier import Earlier
 from ..cards.names import Speller, fold, respell
 from ..cards.questions import FrameQuestion, Question
 from ..cards.rows import AsideRow, NothingRow, Row
 from ..cards.wording import count, listing, quote
 from ..errors import InputError, LogError
 from ..log.entries import (
+    Amend,
     Entry,
     Event,
     Opinion,
@@ -31,7 +33,9 @@ from ..log.entries import (
 from ..log.file import LogFile
 from ..proposers.base import Proposer
 from ..proposers.dag import drawn_names, read_dag
+from ..proposers.earlier import EarlierProposer
 from ..study.study import Study
+from .amending import Revision, draw_up
 from .briefing import brief
 from .current import Card, current_card
 from .history import Ruling
@@ -63,6 +67,9 @@ class Review:
         # A call or a proposal makes a new state of the same facts, which need no second search.
         self._engine = lru_cache(maxsize=4)(step)
         self._state = replay(log.entries, self._state_of)
+        earlier = self._state.history.start.earlier
+        self.earlier = EarlierProposer(earlier) if earlier else None
+        """It has the first word on a card, ahead of `proposer`."""
         self._card: tuple[State, Card | None] | None = None
 
     @classmethod
@@ -74,6 +81,7 @@ class Review:
         settings: Settings | None = None,
         budget: Budget | None = None,
         files: tuple[str, ...] = (),
+        earlier: Earlier | None = None,
     ) -> Self:
         """Begin a new log. The study's required and forbidden variables join the settings'."""
         start = Start(
@@ -81,6 +89,7 @@ class Review:
             study=study,
             settings=settle(study, settings or Settings()),
             files=files,
+            earlier=earlier,
         )
         _validate(State([Entry(1, "", start)]))
         return cls(LogFile(path, start), by, budget)
@@ -95,7 +104,7 @@ class Review:
             raise LogError(f"Cannot open {path}: {error}") from None
 
     def attach(self, proposer: Proposer | None) -> None:
-        self.proposer = proposer
+        self.proposer = proposer or self.earlier
         if proposer and self.card:
             proposer.warm_up()
 
@@ -142,15 +151,22 @@ class Review:
         if self.proposer is None:
             raise InputError("There is no model or diagram to ask.")
         ledger = self.fetching[card.question] = CardLedger(self.account, ahead)
+        proposer, told = self.proposer, brief(state, card, comment)
         try:
-            rows = self.proposer.propose(brief(state, card, comment), ledger)
+            if self.earlier and not comment and (rows := self.earlier.propose(told, ledger)):
+                proposer = self.earlier
+            else:
+                rows = proposer.propose(told, ledger)
         finally:
             self.fetching.pop(card.question, None)
         with self.lock:
+            is_stale = state.history.edition != self.state.history.edition
+            if is_stale or (proposer is self.earlier and not rows):
+                return
             self.log.append(
                 Proposal(
                     question=card.question,
-                    source=self.proposer.source,
+                    source=proposer.source,
                     rows=tuple(rows),
                     calls=tuple(ledger.used),
                     comment=comment,
@@ -261,6 +277,11 @@ class Review:
                 raise InputError(f"{quote(new)} already names another variable.")
             self._act(Rename(by=self.by, old=old, new=new))
 
+    def amend(self, revision: Revision, reason: str) -> None:
+        """Give the study another description or codebook. `amending.foretell` says what follows."""
+        with self.lock:
+            self._act(draw_up(self.state, self.by, revision, reason))
+
     def undo(self, theirs: bool = False) -> None:
         """Withdraw the last action, which stays in the log. Someone else's needs `theirs`."""
         self._turn("undo", theirs)
@@ -274,11 +295,11 @@ class Review:
         if not (entries := history.actions if turn == "undo" else history.undone):
             return ""
         event = entries[-1].event
-        assert isinstance(event, Verdict | Steer | Rename)
+        assert isinstance(event, Verdict | Steer | Rename | Amend)
         if (fold(event.by.name), event.by.kind) == (fold(self.by.name), self.by.kind):
             return ""
         who = event.by.name if event.by.kind == "person" else f"the script {quote(event.by.name)}"
-        what = "a change"
+        what = "an amendment of the study" if isinstance(event, Amend) else "a change"
         if isinstance(event, Verdict):
             first, *rest = event.decisions
             what = f"the answer on {quote(headline(first.row, event.question))}"
@@ -358,7 +379,7 @@ def _validate(state: State) -> None:
                 f"{quote(name)} is the exposure or outcome: it cannot be adjusted for."
             )
     for name in state.settings.required:
-        if state.variables[name].measured != "yes":
+        if state.variables[name].measured != "yes" and name not in state.rechecks.lapsed:
             raise InputError(f"{quote(name)} cannot be both required and not fully measured.")
     if state.step and state.study.diagram:
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from confsel.core import Status
 
+from ..cards.questions import MeasurementQuestion
 from ..cards.rows import AsideRow, CauseRow, RouteRow, Row, Source
 from ..cards.screened import ScreenRow
 from ..cards.variables import Variable
@@ -110,7 +111,7 @@ def _in_play(state: State) -> Iterator[Claim]:
         first = screened.get(name)
         if first and not first.row.variables and not in_set:
             continue  # It was named on the way to another set, and its screen row still holds.
-        ruling = first if first and first.row.variables else state.described_by.get(name)
+        ruling = first if first and first.row.variables else _brought_by(state, name)
         role, reason = _role(state, variable, in_set, ruling)
         doubtful = bool(ruling and ruling.row.outlasts_doubt)
         placement = _by(Placement(name, role, in_set, doubtful, reason, name), ruling)
@@ -118,10 +119,20 @@ def _in_play(state: State) -> Iterator[Claim]:
             yield state.coverage.subjects_of(name, variable.columns), placement
 
 
+def _brought_by(state: State, name: str) -> Ruling | None:
+    """Matching a variable to new columns does not say why it is in the review."""
+    described = state.described_by.get(name)
+    if described and isinstance(described.question, MeasurementQuestion):
+        return next(r for r in state.accepted if any(v.name == name for v in r.row.variables))
+    return described
+
+
 def _role(state: State, variable: Variable, in_set: bool, ruling: Ruling | None) -> tuple[str, str]:
     name, said = variable.name, _reason(ruling) if ruling else "It is required."
     if variable.timing == "after":
         return "consequence", said
+    if why := state.rechecks.lapsed.get(name):
+        return "confounder", f"{quote(name)} {why}, so it does not count as measured."
     if variable.measured != "yes":
         return "proxy", f"It stands in for {quote(name)}, which is not fully measured."
     if ruling and isinstance(ruling.row, AsideRow):

@@ -9,7 +9,6 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..errors import InputError
-from ..log.entries import Start
 from ..log.naming import is_named
 from ..log.output import write_output
 from ..study.load import load_study
@@ -63,9 +62,11 @@ def _text_of(data: bytes) -> bytes:
 
 
 def _is_source(path: Path, log: Path, state: State) -> bool:
-    start = state.entries[0].event
-    assert isinstance(start, Start)
-    return any(is_named(path, name, log) for name in start.files) or _holds_part(path, state.study)
+    history = state.history
+    if any(is_named(path, name, log) for name in history.files):
+        return True
+    editions = (state.study, *(amendment.changes.old for amendment in history.amendments))
+    return any(_holds_part(path, study) for study in editions)
 
 
 def _holds_part(path: Path, study: Study) -> bool:

@@ -9,7 +9,7 @@ from confsel.core.engine import Step, step
 from confsel.core.facts import Affected, Cleared, Fact, Observed, SetAside
 
 from ..cards.names import Speller, fold
-from ..cards.questions import Question
+from ..cards.questions import MeasurementQuestion, Question
 from ..cards.rows import AsideRow, CauseRow, FrameRow, NeedRow, NothingRow, Row
 from ..cards.screened import ScreenRow
 from ..cards.variables import Variable
@@ -23,6 +23,7 @@ from . import checks
 from .coverage import Coverage
 from .history import History, Ruling
 from .kinds import kind_of, next_question
+from .rechecks import Rechecks
 
 Engine = Callable[[core.Goal, tuple[Fact, ...]], Step]
 
@@ -95,6 +96,9 @@ class State:
         # A merge only copies the variable, so it speaks for it only if nothing else does.
         for ruling in sorted(self.accepted, key=lambda ruling: ruling.action != "merge"):
             for variable in ruling.row.variables:
+                is_named = variable.name in described or variable.name in self.settings.required
+                if isinstance(ruling.question, MeasurementQuestion) and not is_named:
+                    continue  # The answer that brought it in has been withdrawn.
                 known, _ = described.get(variable.name, (variable, ruling))
                 # A row that only refers to a known variable leaves its meaning blank.
                 if not (known.meaning and variable == known.model_copy(update={"meaning": ""})):
@@ -104,6 +108,15 @@ class State:
     @cached_property
     def variables(self) -> dict[str, Variable]:
         """Every variable that the review knows, but for the exposure and outcome."""
+        return {name: self.rechecks.as_it_stands(v) for name, v in self.as_described.items()}
+
+    @cached_property
+    def rechecks(self) -> Rechecks:
+        return Rechecks(self)
+
+    @cached_property
+    def as_described(self) -> dict[str, Variable]:
+        """The variables as their rows have them, whatever has since become of their columns."""
         known = {name: Variable(name=name) for name in self.settings.required}
         for name, ruling in self.described_by.items():
             known[name] = next(v for v in ruling.row.variables if v.name == name)
@@ -183,7 +196,9 @@ class State:
         except ValueError as error:
             raise InputError(str(error)) from None
         observed = (Observed(name, _OBSERVED[v.measured]) for name, v in self.variables.items())
-        return self._engine(goal, (*observed, *(fact for fact, _ in self.facts)))
+        # The engine takes a required variable as measured, and is held back by a doubt about it.
+        lapsed = (Affected(n, None) for n in settings.required if n in self.rechecks.lapsed)
+        return self._engine(goal, (*observed, *(fact for fact, _ in self.facts), *lapsed))
 
     @property
     def asked(self) -> core.Question | None:

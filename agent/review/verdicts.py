@@ -222,8 +222,9 @@ class VerdictWriter:
             raise InputError(refusal)
         if deciding is None or decided:
             return
-        if card.kind.overtaken(self._state, row):
-            raise InputError("An answer here has moved the search on. Finish the other rows first.")
+        if too_late := card.kind.overtaken(self._state, row):
+            moved_on = "An answer here has moved the search on. Finish the other rows first."
+            raise InputError(moved_on if isinstance(card.kind, Causes) else too_late)
         for other in card.rows:
             if other.pending and card.kind.must_wait(row, other.row, other.id in deciding):
                 raise InputError("Decide the other rows before saying that nothing is left.")

@@ -15,6 +15,7 @@ from ..base import Brief, CardAccount
 from .causes import propose_causes
 from .frame import propose_frame
 from .interview import Interview
+from .measurement import propose_measurement
 from .mediators import propose_mediators
 from .members import propose_needs, propose_vetting
 from .paging import describe_cost
@@ -62,6 +63,8 @@ class ModelProposer:
                 return propose_frame(interview)
             case q.VettingQuestion():
                 proposed = propose_vetting(interview)
+            case q.MeasurementQuestion():
+                proposed = propose_measurement(interview, question)
             case q.ScreenQuestion():
                 proposed = propose_screen(interview)
             case q.CausesQuestion():

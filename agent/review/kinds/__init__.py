@@ -7,6 +7,7 @@ from ...cards.rows import Row
 from .base import Kind
 from .causes import Causes
 from .frame import Frame
+from .measurement import Measurement
 from .mediators import Mediators
 from .plan import Plan
 from .screen import Screen
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 __all__ = ["KINDS", "Kind", "ask", "headline", "kind_of", "next_question"]
 
 KINDS: tuple[type[Kind], ...] = (
+    Measurement,
     Frame,
     Vetting,
     Unmeasured,
@@ -40,6 +42,8 @@ def kind_of(question: q.Question) -> Kind:
             return Frame(question)
         case q.VettingQuestion():
             return Vetting(question)
+        case q.MeasurementQuestion():
+            return Measurement(question)
         case q.ScreenQuestion():
             return Screen(question)
         case q.CausesQuestion():

@@ -12,7 +12,7 @@ from confsel.core.facts import Affected, Cause, Fact, Pair, Unsure
 from confsel.core.questions import AffectedQuestion, CauseQuestion
 from confsel.core.refusal import refuse_cause
 
-from ...cards.questions import CausesQuestion, ScreenQuestion
+from ...cards.questions import CARRIED_ROUND, CausesQuestion, ScreenQuestion
 from ...cards.rows import CauseRow, DoneRow, Effect, NothingRow, Row
 from ...cards.screened import ORDERS, Role, ScreenRow
 from ...cards.variables import Variable
@@ -51,6 +51,8 @@ class Screen(Kind):
         number = state.settings.screens
         if not (number and state.step) or isinstance(state.asked, AffectedQuestion):
             return None
+        if carried := cls._carried(state):
+            return carried
         question = cls._of_round(state, number)
         if rulings := state.history.cards.get(question):
             return question if cls(question).is_unfinished(state, rulings) else None
@@ -59,6 +61,17 @@ class Screen(Kind):
         if opening and not isinstance(state.asked, CauseQuestion):
             return None
         return question if state.coverage.unconsidered or (opening and state.designing) else None
+
+    @classmethod
+    def _carried(cls, state: State) -> ScreenQuestion | None:
+        """An earlier review's rows come first, on a screen of their own."""
+        if not state.history.start.earlier:
+            return None
+        question = cls._of_round(state, CARRIED_ROUND)
+        if rulings := state.history.cards.get(question):
+            return question if cls(question).is_unfinished(state, rulings) else None
+        is_opening = not any(isinstance(asked, ScreenQuestion) for asked in state.history.cards)
+        return question if is_opening and isinstance(state.asked, CauseQuestion) else None
 
     @staticmethod
     def _of_round(state: State, number: int) -> ScreenQuestion:
@@ -78,7 +91,8 @@ class Screen(Kind):
 
     def is_unfinished(self, state: State, rulings: Sequence[Ruling]) -> bool:
         """An exclusion that is not in doubt need not be decided: it stays the proposer's."""
-        if is_closed(rulings):
+        is_superseded = CARRIED_ROUND < self.question.round < state.settings.screens
+        if is_closed(rulings) or is_superseded:
             return False
         if state.history.offered.get(self.question):
             return self._awaits_decisions(state)
@@ -106,6 +120,13 @@ class Screen(Kind):
     def stakes(self, state: State) -> str:
         if state.settings.audit:
             return "Any that is in is a cause that the set misses."
+        if self.question.round == CARRIED_ROUND and (earlier := state.history.start.earlier):
+            return (
+                f"These rows were written for {quote(earlier.exposure)} and "
+                f"{quote(earlier.outcome)}. Meanings and columns carry over, as does order against "
+                "the same exposure. An effect on another exposure or outcome does not: judge it "
+                "now. The other variables are screened next."
+            )
         stakes = "Those that are in join the set. A later card asks what this list lacks."
         return stakes if state.calls or state.study.diagram else f"{stakes} {USUAL_SUSPECTS}"
 

@@ -1,0 +1,163 @@
+"""Proposals from an earlier review, less whatever it judged of another exposure or outcome."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from ..cards import questions as q
+from ..cards.earlier import Earlier
+from ..cards.names import Speller, fold, respell
+from ..cards.rows import AsideRow, CauseRow, Effect, FrameRow, Proposed, RouteRow, Row, Source
+from ..cards.screened import ScreenRow
+from ..cards.wording import join, quote
+from ..study.study import Study
+from .base import Brief, CardAccount
+
+Carried = tuple[Row, str]
+"""A row as it applies now, and a note on how much of it carries over."""
+
+
+@dataclass(frozen=True)
+class EarlierProposer:
+    """It never proposes "nothing further", and has no rows for what it cannot speak to."""
+
+    earlier: Earlier
+
+    @property
+    def source(self) -> Source:
+        return self.earlier.source
+
+    def disclosure(self, study: Study) -> str:
+        earlier = self.earlier
+        return (
+            f"The first proposals come from {self.source.name}, a review of "
+            f"{quote(earlier.exposure)} and {quote(earlier.outcome)}. None counts until it is "
+            "confirmed here."
+        )
+
+    def warm_up(self) -> None:
+        """The rows are in the log already."""
+
+    def propose(self, brief: Brief, ledger: CardAccount) -> list[Proposed]:
+        carrier = _Carrier(self.earlier, brief)
+        spell = Speller((brief.study.exposure, brief.study.outcome, *brief.variables))
+        return [
+            Proposed(row=respell(row, spell), notes=(note, *each.notes))
+            for each in self.earlier.rows
+            for row, note in carrier.carry(each.row)
+        ]
+
+
+class _Carrier:
+    def __init__(self, earlier: Earlier, brief: Brief) -> None:
+        self._earlier, self._brief = earlier, brief
+        study = brief.study
+        self._same_exposure = fold(earlier.exposure) == fold(study.exposure)
+        self._same_outcome = fold(earlier.outcome) == fold(study.outcome)
+        self._now = {earlier.exposure: study.exposure, earlier.outcome: study.outcome}
+        self._replaced = [old for old, new in self._now.items() if fold(old) != fold(new)]
+        self._ends = {fold(study.exposure), fold(study.outcome)}
+        self._unconsidered = {column.name for column in brief.unconsidered}
+
+    def carry(self, row: Row) -> Iterator[Carried]:
+        match self._brief.question, row:
+            case q.FrameQuestion(), FrameRow() if self._same_exposure or self._same_outcome:
+                yield from self._frame(row)
+            case q.ScreenQuestion(round=q.CARRIED_ROUND), ScreenRow():
+                yield from self._screened(row)
+            case q.ScreenQuestion(round=q.CARRIED_ROUND) as asked, CauseRow():
+                yield from self._cause(row, [asked.exposure], [asked.outcome])
+            case q.CausesQuestion() as asked, CauseRow():
+                yield from self._cause(row, asked.left, asked.right)
+            case q.MediatorsQuestion() as asked, AsideRow() | RouteRow():
+                yield from self._blocking(row, [asked])
+            case q.UnmeasuredQuestion() as asked, AsideRow() | RouteRow():
+                yield from self._blocking(row, asked.parts)
+
+    def _frame(self, row: FrameRow) -> Iterator[Carried]:
+        study = self._brief.study
+        kept = {"population"}
+        if self._same_exposure:
+            kept |= {"time_zero", "exposure_short", "comparator", "window"}
+        if self._same_outcome:
+            kept |= {"outcome_short", "effect_measure"}
+        stated = study.model_dump(include=set(FrameRow.model_fields), exclude_defaults=True)
+        if study.exposure and study.outcome:
+            frame = FrameRow(**row.model_dump(include=kept) | stated)
+            yield frame, "Carried over: what was said of the study, and of the end that is kept."
+
+    def _screened(self, row: ScreenRow) -> Iterator[Carried]:
+        """A row whose place rested on the other end is left to the next screen."""
+        columns = tuple(column for column in row.columns if column in self._unconsidered)
+        if self._brief.study.codebook and not columns:
+            return
+        is_an_end = row.role in ("exposure", "outcome")
+        if not (is_an_end or self._is_new(row.name)):
+            return
+        changes: dict[str, object] = {"columns": columns}
+        carried = ["meaning", "columns"]
+        if self._same_exposure:
+            carried += ["order", "effect on the exposure"]
+        else:
+            changes |= {"order": "unknown", "reason": "", "doubtful": not is_an_end}
+            changes |= {"on_exposure": "unknown", "why_exposure": ""}
+        if self._same_outcome:
+            carried.append("effect on the outcome")
+        else:
+            changes |= {"on_outcome": "unknown", "why_outcome": ""}
+        if role := self._role(row):
+            note = f"Carried over: its {join(carried)}."
+            if not self._same_exposure:
+                note += " Not carried over: its order against this exposure, and its effect on it."
+            if not self._same_outcome:
+                note += " Not carried over: whether it affects this outcome."
+            changes["role"] = role
+            yield row.model_copy(update=changes), "Carried over whole." if is_an_end else note
+
+    def _role(self, row: ScreenRow) -> str:
+        """Empty if the earlier review gives no ground for one."""
+        if not self._replaced or row.included:
+            return row.role
+        if row.role in ("exposure", "outcome"):
+            is_kept = self._same_exposure if row.role == "exposure" else self._same_outcome
+            return row.role if is_kept else ""
+        if not self._same_exposure:
+            return "confounder" if self._same_outcome and row.role == "outcome_cause" else ""
+        if row.role == "consequence" and row.order in ("after", "probably_after"):
+            return row.role
+        return "unrelated" if row.on_exposure == "no" else ""
+
+    def _is_new(self, name: str) -> bool:
+        taken = (*self._brief.variables, *(each.headline for each in self._brief.corrections))
+        return fold(name) not in self._ends.union(map(fold, taken))
+
+    def _cause(self, row: CauseRow, left: Sequence[str], right: Sequence[str]) -> Iterator[Carried]:
+        effects = [
+            Effect(on=self._now.get(e.on, e.on), why="" if e.on in self._replaced else e.why)
+            for e in row.effects
+        ]
+        kept = tuple(effect for effect in effects if effect.on in (*left, *right))
+        targets = {effect.on for effect in kept}
+        if self._is_new(row.variable.name) and targets & {*left} and targets & {*right}:
+            note = "Carried over: its meaning and measurement."
+            if unjudged := [quote(self._now[old]) for old in self._replaced if old in row.targets]:
+                note += f" Not carried over: whether it affects {join(unjudged)}."
+            yield row.model_copy(update={"effects": kept}), note
+
+    def _blocking(
+        self, row: AsideRow | RouteRow, parts: Sequence[q.MediatorsQuestion]
+    ) -> Iterator[Carried]:
+        part = next((part for part in parts if part.cause == row.cause), None)
+        if part is None:
+            return
+        if isinstance(row, RouteRow):
+            toward = self._now.get(row.toward, row.toward)
+            if row.toward not in self._replaced and toward in part.targets:
+                yield row.model_copy(update={"toward": toward}), "Carried over whole."
+        elif self._replaced:
+            note = (
+                "Carried over: what stands in for it. Not carried over: its strength and "
+                f"direction. The reason was written about {join(map(quote, self._replaced))}."
+            )
+            yield row.model_copy(update={"strength": "unknown", "direction": "unknown"}), note
+        else:
+            yield row, "Carried over whole."

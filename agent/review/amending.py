@@ -1,0 +1,100 @@
+"""Drawing up an amendment of the study, and saying what it would touch. Nothing is written."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ..cards.questions import ScreenQuestion
+from ..cards.wording import count, listing, quote
+from ..errors import InputError
+from ..log.entries import Amend, Entry, Reviewer
+from ..study.study import Column
+from .current import current_card
+from .state import State
+
+AMENDABLE = frozenset({"description", "codebook"})
+
+
+@dataclass(frozen=True)
+class Revision:
+    """The new parts of a study. One that is empty stays as it is."""
+
+    description: str = ""
+    codebook: tuple[Column, ...] = ()
+    files: tuple[str, ...] = ()
+    """What they were read from, as the log names it."""
+
+    def changes(self, state: State) -> bool:
+        study = state.study
+        is_rewritten = self.description not in ("", study.description)
+        return is_rewritten or self.codebook not in ((), study.codebook)
+
+
+@dataclass(frozen=True)
+class Impact:
+    changes: list[str]
+    """A sentence for each part of the study that differs."""
+    touches: list[str]
+    """A sentence for each thing that follows."""
+
+
+def draw_up(state: State, by: Reviewer, revision: Revision, reason: str) -> Amend:
+    if by.kind == "draft":
+        raise InputError("A draft cannot amend a study. Use confsel review.")
+    if not revision.changes(state):
+        raise InputError("The study has that description and codebook already.")
+    if not reason.strip():
+        raise InputError("Give a reason for the amendment: the log keeps it.")
+    study = state.study
+    event = Amend(
+        by=by,
+        reason=reason.strip(),
+        description=(revision.description != study.description and revision.description) or None,
+        codebook=(revision.codebook != study.codebook and revision.codebook) or None,
+        files=revision.files,
+    )
+    return event.model_copy(update={"screen": _needs_screen(state, _after(state, event))})
+
+
+def foretell(state: State, revision: Revision) -> Impact:
+    """`state` is as a reviewer sees it: without a draft's verdicts."""
+    event = draw_up(state, Reviewer(name="preview", kind="script"), revision, "preview")
+    after = _after(state, event)
+    clauses = after.history.amendments[-1].changes.describe()
+    sentences = [f"{clause[0].upper()}{clause[1:]}." for clause in clauses]
+    return Impact(sentences, list(_touches(state, after, event.screen)))
+
+
+def _after(state: State, event: Amend) -> State:
+    return State((*state.entries, Entry(len(state.entries) + 1, "", event)), drafts=False)
+
+
+def _needs_screen(before: State, after: State) -> bool:
+    """For columns that are new to the review, or for the rest of a screen that was under way."""
+    card = current_card(before)
+    if card and isinstance(card.question, ScreenQuestion) and card.question in before.history.cards:
+        return True
+    relabelled = {column.name for column in after.history.amendments[-1].changes.relabelled}
+    passed_over = set(before.coverage.unconsidered) - relabelled
+    return not passed_over.issuperset(after.coverage.unconsidered)
+
+
+def _touches(before: State, after: State, screen: bool) -> Iterator[str]:
+    due, lapsed = after.rechecks.due, after.rechecks.lapsed
+    by_reason: dict[str, list[str]] = {}
+    for name, why in due.items():
+        by_reason.setdefault(why, []).append(name)
+    for why, names in by_reason.items():
+        subject = quote(names[0]) if len(names) == 1 else f"Each of {listing(names)}"
+        yield f"{subject} {why}, and will be asked about."
+    if before.result.sets and lapsed and not after.result.sets:
+        yield "Until that is answered, the set is not called sufficient."
+    if gone := [column for column in before.coverage.end_columns if column not in after.columns]:
+        yield f"The exposure or outcome was recorded in {listing(gone)}, which the codebook lacks."
+    if screen and (unscreened := after.coverage.unconsidered):
+        yield f"{count(len(unscreened), 'variable')} that no row has considered will be screened."
+    card = current_card(before)
+    if card and any(row.pending for row in card.rows):
+        yield "The proposals that you have not decided are withdrawn."
+    yield "Every other answer stands." if due else "Every answer stands."
+    if "description" in after.history.amendments[-1].changes.fields and before.rulings:
+        yield "If the new description bears on an answer, change that answer yourself."

@@ -1,0 +1,98 @@
+"""Amending a study, and starting from an earlier review, on the command line."""
+
+from pathlib import Path
+
+import pytest
+
+from confsel.agent.cards.rows import AsideRow, NothingRow
+from confsel.agent.proposers.choice import ModelChoice
+from confsel.agent.report.content.credit import Credits
+from confsel.agent.review.review import Review
+from confsel.agent.review.verify import verify_log
+from tests.support.reviews import SCRIPT, follow, proposed, said, start, with_codebook
+from tests.support.scripted_model import AFTER, IN, ScriptedModel
+from tests.support.stand_in import StandIn
+
+COMMAND = ("review", "study.md", "--exposure", "X", "--outcome", "Y")
+LOG = Path("study.confsel.jsonl")
+
+
+@pytest.fixture
+def begun(confsel, file):
+    file("study.md", "A study of smokng.")
+    file("book.csv", "name,label\nage,Age\nsex,Sex\n")
+    confsel(*COMMAND, typed=["none All is covered."])
+
+
+def amendments():
+    return [each.event for each in verify_log(LOG)[0].history.amendments]
+
+
+def test_a_reason_is_needed_and_may_be_piped(confsel, begun):
+    refused = confsel("review", LOG, "--codebook", "book.csv")
+    assert (refused.code, "--reason" in refused.err, amendments()) == (2, True, [])
+    confsel("review", LOG, "--codebook", "book.csv", typed=["The data came."])
+    [event] = amendments()
+    assert (event.reason, event.by.kind, event.files) == ("The data came.", "script", ("book.csv",))
+
+
+def test_a_report_is_never_saved_over_the_new_description(confsel, begun, file):
+    confsel("review", LOG, "--description", file("new.md", "Of smoking."), "--reason", "A typo.")
+    file("new.md", "Edited since.")
+    assert confsel("report", LOG, "-o", "new.md").code == 2
+    assert Path("new.md").read_text() == "Edited since."
+
+
+def test_the_starting_command_amends_and_then_knows_the_log(confsel, begun, file):
+    file("study.md", "A study of smoking.")
+    assert "--reason" in confsel(*COMMAND, "--log", LOG).err
+    confsel(*COMMAND, "--reason", "A typo.")
+    assert f"Resuming {LOG}" in confsel(*COMMAND).err
+    assert (len(amendments()), list(Path().glob("*.jsonl"))) == (1, [LOG])
+
+
+@pytest.fixture
+def earlier(tmp_path):
+    frailty = said("frailty", measured="no")
+    model = ScriptedModel(judged={"age": IN, "stay": AFTER}, outside=[frailty])
+    with StandIn(model) as server:
+        choice = ModelChoice("m", base_url=server.url)
+        with start(tmp_path, with_codebook("age", "stay", "Y"), model=choice, screens=1) as review:
+            follow(review)
+            return review.log.path
+
+
+def test_rows_carry_over_to_another_outcome_without_the_earlier_file(confsel, earlier):
+    last = verify_log(earlier)[0].entries[-1].hash
+    confsel("review", "--from", earlier, "--outcome", "Z", "--log", "z.jsonl")
+    earlier.unlink()
+    with Review.open(Path("z.jsonl"), SCRIPT) as review:
+        review.attach(None)
+        rows = {row.headline: row for row in proposed(review).rows}
+        age = rows["age"]
+        assert (review.state.ends, review.state.variables) == (("X", "Z"), {})
+        assert (age.source.kind, age.source.hash, age.source.models) == ("review", last, ("m",))
+        assert (age.row.order, age.row.on_outcome, age.row.why_outcome) == ("before", "unknown", "")
+        assert (rows["stay"].row.role, review.card.unsorted) == ("consequence", ["Y"])
+        while (card := proposed(review)).suggested:
+            review.confirm(card.suggested)
+        offered = [offer.proposed.row for offer in review.state.history.offers.values()]
+        assert not any(isinstance(row, NothingRow) for row in offered)
+        assert [row.strength for row in offered if isinstance(row, AsideRow)] == ["unknown"]
+        assert (card.unsorted, review.result.sets) == (["Y"], ())
+        quote = Credits(review.state).quote(review.state.described_by["age"], "About age.")
+        assert quote.author == age.source
+
+
+def test_order_does_not_carry_over_to_another_exposure(confsel, earlier):
+    confsel("review", "--from", earlier, "--exposure", "W", "--log", "w.jsonl")
+    with Review.open(Path("w.jsonl"), SCRIPT) as review:
+        review.attach(None)
+        rows = {row.headline: row.row for row in proposed(review).rows}
+    age = rows["age"]
+    assert (age.order, age.doubtful, age.why_exposure) == ("unknown", True, "")
+    assert (age.on_outcome, "stay" in rows) == ("likely", False)
+
+
+def test_from_needs_another_end(confsel, earlier):
+    assert "Name another outcome" in confsel("review", "--from", earlier).err
