@@ -192,9 +192,9 @@ class Opener:
         log, passed_over = find_log(Path(), self._name, study, settings, model)
         for earlier in reversed(passed_over):
             self._notes.say(earlier.reason, "dim" if log.exists() else "yellow")
-            if earlier.amendable and model is None and not log.exists():
-                if self._amender.offer(earlier.path, study, self._sources):
-                    return earlier.path
+            is_offered = earlier.amendable and model is None and not log.exists()
+            if is_offered and self._amender.offer(earlier.path, study, self._sources):
+                return earlier.path
             if earlier.readable and not log.exists():
                 self._notes.say(f"To go on with it: confsel review {shell_word(earlier.path)}")
         if passed_over and not log.exists():

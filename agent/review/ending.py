@@ -168,7 +168,8 @@ def _accounted_for(state: State) -> Iterator[str]:
     if doubtful := len(state.coverage.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
     if alone := state.coverage.undecided_exclusions:
-        whose = f"the {alone[0].source.kind}'s word".replace("review", "earlier review")
+        kinds = dict.fromkeys(offer.source.kind for offer in alone)
+        whose = join(f"the {'earlier review' if k == 'review' else k}'s" for k in kinds) + " word"
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
     if state.settings.screens and state.coverage.unconsidered:
         yield f"Not screened: {count(len(state.coverage.unconsidered), 'variable')}."
@@ -177,7 +178,7 @@ def _accounted_for(state: State) -> Iterator[str]:
 def _since_amended(state: State) -> Iterator[str]:
     lapsed = state.rechecks.lapsed
     if lapsed:
-        yield f"Since the amendment, not counted as measured for want of columns: {listing(lapsed)}."
+        yield f"Since the amendment, no longer counted as measured: {listing(lapsed)}."
     if others := [name for name in state.rechecks.due if name not in lapsed]:
         yield f"Since the amendment, still to be checked against the study: {listing(others)}."
 

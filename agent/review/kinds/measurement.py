@@ -35,9 +35,9 @@ class Measurement(Kind):
         if not (names := set(state.rechecks.due)):
             return None
         latest = state.history.edition[-1]
-        for begun in state.history.cards:
-            is_current = isinstance(begun, MeasurementQuestion) and begun.amendment == latest
-            if is_current and isinstance(begun, MeasurementQuestion) and names <= set(begun.names):
+        cards = (asked for asked in state.history.cards if isinstance(asked, MeasurementQuestion))
+        for begun in cards:
+            if begun.amendment == latest and names <= set(begun.names):
                 return begun
         return MeasurementQuestion(names=tuple(names), amendment=latest)
 
