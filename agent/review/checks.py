@@ -46,7 +46,9 @@ def refusal(state: State, kind: Kind, row: Row, exempt: str = "") -> str | None:
 
 
 def _screened_as_affected(state: State, variable: Variable) -> str | None:
-    if affected := state.coverage.affected.intersection((variable.name, *variable.columns)):
+    # What only stands in for a cause may be a consequence: it then stays out of the set.
+    columns = variable.columns if variable.measured == "yes" else ()
+    if affected := state.coverage.affected.intersection((variable.name, *columns)):
         return (
             f"The screen has {listing(sorted(affected))} as affected by the exposure or outcome. "
             "Change that answer first."

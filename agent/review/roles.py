@@ -38,9 +38,8 @@ class Placement:
 def place_variables(state: State) -> list[Placement]:
     """In the order of the codebook. Membership is that of the first set."""
     placed: dict[str, Placement] = {}
-    # Of several claims on a variable, the last one wins.
     claims = (*_left_out(state), *_in_play(state), *_ends(state))
-    for names, placement in sorted(claims, key=lambda claim: claim[1].in_set):
+    for names, placement in sorted(claims, key=_strength):
         for name in names:
             placed[name] = replace(placement, name=name)
     if state.designing:
@@ -50,6 +49,12 @@ def place_variables(state: State) -> list[Placement]:
 
 
 Claim = tuple[tuple[str, ...], Placement]
+
+
+def _strength(claim: Claim) -> tuple[bool, bool]:
+    """Of several claims on a variable the strongest wins, and of those the last."""
+    placement = claim[1]
+    return placement.in_set, placement.role != "proxy"
 
 
 def _ends(state: State) -> Iterator[Claim]:

@@ -191,6 +191,17 @@ def test_unmeasured_causes_share_a_card_and_their_proxies_join_the_set(tmp_path)
     assert frozenset({"pulse", "Y"}) in {a.pair for a in result.certificates[0].cleared}
 
 
+def test_a_stand_in_that_is_a_consequence_stays_out_and_its_cause_is_still_set_aside(tmp_path):
+    model = ScriptedModel(JUDGED, [said("frailty", measured="proxy", columns=["stay"])])
+    with screening(tmp_path, model, by=DRAFTER) as review:
+        run_draft(review)
+    assert (review.result.set_aside, review.result.sets) == (
+        {"frailty"},
+        ({"age", "blood pressure"},),
+    )
+    assert roles(review)["stay"].role == "consequence"
+
+
 def test_a_proxy_leaves_with_the_answer_that_brought_it(tmp_path):
     model = ScriptedModel(JUDGED, [said("shock", measured="proxy", columns=["pulse"])])
     with screening(tmp_path, model) as review:

@@ -14,7 +14,9 @@ from .matching import to_variable
 
 def propose_mediators(interview: Interview, parts: Sequence[MediatorsQuestion]) -> list[Proposed]:
     """One call answers them all."""
-    spell = interview.spell
+    spell, of_several = interview.spell, len(parts) > 1
+    dealt_with = {row.cause for row in interview.brief.set_aside}
+    parts = [part for part in parts if part.cause not in dealt_with] or parts
 
     def check(reply: replies.Blockings) -> None:
         answered = {spell(answer.cause) for answer in reply.causes}
@@ -29,7 +31,7 @@ def propose_mediators(interview: Interview, parts: Sequence[MediatorsQuestion]) 
     return [
         proposed
         for part in parts
-        for proposed in _rows(interview, part, answers[part.cause], proxies, len(parts) > 1)
+        for proposed in _rows(interview, part, answers[part.cause], proxies, of_several)
     ]
 
 

@@ -67,6 +67,8 @@ class ScreenRows:
                     doubtful=is_doubtful(judged, role),
                     **judged.model_dump(include=_COPIED),
                 )
+                if role in ("exposure", "outcome"):
+                    row = ScreenRow(**row.model_dump(include=_OF_AN_END))
                 self._judged.append((row, listed))
 
     def _split(self, judged: replies.Judged) -> Iterator[tuple[str, Sequence[str]]]:
@@ -130,4 +132,5 @@ class ScreenRows:
         return Proposed(row=doubted, votes=(agree, samples))
 
 
+_OF_AN_END = {"name", "meaning", "columns", "role", "reason"}
 _COPIED = {"order", "on_exposure", "why_exposure", "on_outcome", "why_outcome"}
