@@ -46,7 +46,7 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
 
         return render_diagram(state, format)
     from .content.report import build_report, result_graph
-    from .document.parts import write_document
+    from .document.parts import diagram_block, write_document
     from .working_graph.picture import lay_out
     from .writers import csv, dagitty, html, markdown
 
@@ -61,7 +61,9 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
             return dagitty.to_dagitty(report)
     graph = result_graph(state) if appendix else None
     working_graph = lay_out(graph, *state.ends) if graph else None
-    document = write_document(report, working_graph=working_graph, appendix=appendix)
+    document = write_document(
+        report, diagram=diagram_block(state), working_graph=working_graph, appendix=appendix
+    )
     if format == "docx":
         from .writers.word import to_docx
 

@@ -21,7 +21,7 @@ def series(names: Iterable[str]) -> str:
     'age; hospital and unit; and sex'
     """
     *most, last = [*names] or [""]
-    if most and any("," in name or " and " in name for name in (*most, last)):
+    if most and any(", " in name or " and " in name for name in (*most, last)):
         return f"{'; '.join(most)}; and {last}"
     return join((*most, last))
 

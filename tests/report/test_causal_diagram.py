@@ -73,11 +73,17 @@ def test_a_variable_whose_effects_were_not_confirmed_has_no_arrow(state_of, name
 
 
 def test_rejected_and_merged_variables_are_not_drawn(state_of):
-    assert set(roles(state_of("modelled"))) == {"age", "smoking", "LDL cholesterol", "frailty"}
+    assert set(roles(state_of("modelled"))) == {
+        "age",
+        "smoking",
+        "LDL cholesterol",
+        "frailty",
+        "falls",
+    }
 
 
 def test_a_proposal_is_drawn_only_once_it_is_decided(tmp_path):
-    with start(tmp_path, "dag { X [exposure] Y [outcome] {a b} -> {X Y} }", A) as review:
+    with start(tmp_path, "dag { X [exposure] Y [outcome] {a b} -> {X Y} }", A, screens=0) as review:
         first, second = sorted(proposed(review).rows[:2], key=lambda r: r.row.variable.name)
         assert roles(review.state) == {}
         review.confirm([first.id])
@@ -90,7 +96,9 @@ def test_a_proposal_is_drawn_only_once_it_is_decided(tmp_path):
 def test_a_member_that_measures_a_proxy_is_marked_but_gains_no_arrow(tmp_path):
     with start(tmp_path, CODED, A) as review:
         answer(review, cause("frailty", measured="proxy", columns=("grip",)))
-        answer(review, AsideRow(cause="frailty", reason="Not assessed.", strength="strong"))
+        answer(
+            review, AsideRow(cause="frailty", reason="Not assessed.", strength="strong", proxies=())
+        )
         answer(review, cause("grip strength", columns=("grip",)))
         diagram = build_diagram(review.state)
     assert diagram.covariates == (

@@ -33,7 +33,7 @@ def named(items, name):
         ("primary", "sufficient", (("age",),), "given, without proposals, by Reviewer A"),
         ("draft", "sufficient", (("C",),), RULE),
         ("scripted", "sufficient", (("C",),), "No answer was decided by a person"),
-        ("mixed", "sufficient", (("C",),), "(1 by Reviewer A and 1 by the unattended draft)"),
+        ("mixed", "sufficient", (("C",),), "by Reviewer A and 1 by the unattended draft)"),
     ],
 )
 def test_the_methods_say_what_the_log_shows(report_of, name, status, sets, sentence):
@@ -108,7 +108,7 @@ def test_a_reference_from_a_model_is_marked_unverified(report_of):
         ("none_exists", "U1", "Not measured. It leaves a confounding path open."),
         ("ruled_out", "B", "Ruled out"),
         ("repaired", "M", "Affected by the exposure or outcome."),
-        ("passed_audit", "C", "adjusting for it is not needed"),
+        ("passed_audit", "C", "acts only through the set"),
     ],
 )
 def test_what_was_left_out_has_its_reason(report_of, case, name, why):

@@ -44,7 +44,7 @@ def test_the_marked_set_is_accepted_just_when_a_person_proved_it_outright(state_
 def test_only_its_latent_causes_keep_a_proven_set_from_being_accepted(state_of, name):
     state = state_of(name)
     diagram = export(state)
-    causes = {cause for cause, _ in diagram.directed if cause in diagram.latent}
+    causes = {cause for cause, _ in diagram.directed if cause in diagram.latent} - {UNASKED}
     assert causes == (set(state.set_aside) if state.reviewed else {UNCHECKED})
     assert is_accepted(diagram, {*diagram.adjusted, *causes})
 

@@ -120,12 +120,14 @@ def test_word_has_real_headings_tables_links_and_an_alarm_on_every_page(state_of
     assert [cell.text for cell in word.tables[0].columns[1].cells] == [
         "Columns",
         "age",
+        "falls",
         "ldl",
         "smk, pack years",
     ]
     links = set(word.element.xpath("//w:hyperlink/@w:anchor"))
     assert set() < links <= set(word.element.xpath("//w:bookmarkStart/@w:name"))
     assert "LDL cholesterol" in word.element.xpath("//w:drawing//w:t/text()")
+    assert "Arrows run from" in word.element.xpath("//wp:docPr/@descr")[0]
     assert word.sections[0].header.paragraphs[0].text == ""
     draft = docx.Document(BytesIO(render(state_of("draft"), "docx", appendix=False)))
     assert draft.sections[0].header.paragraphs[0].text == "UNREVIEWED DRAFT"

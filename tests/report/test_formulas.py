@@ -51,7 +51,6 @@ def test_the_python_models_fit_on_nhefs(sample):
     assert fits["crude"].params["qsmk"] == pytest.approx(means[1] - means[0])
     assert 3 < fits["adjusted"].params["qsmk"] < 4
     assert fits["propensity"].mle_retvals["converged"]
-    assert "weakheart" in fits["adjusted_with_proxies"].params
 
 
 @pytest.mark.parametrize("columns", [ODD_COLUMNS, ("Q", "pack years")])
@@ -100,11 +99,14 @@ def test_an_unknown_column_gets_a_placeholder_and_a_note(report_of):
     report = report_of("modelled")
     assert [model.r for model in report.formulas.models[:3]] == [
         "OUTCOME_COLUMN ~ EXPOSURE_COLUMN",
-        "OUTCOME_COLUMN ~ EXPOSURE_COLUMN + age + ldl + smk + `pack years`",
-        "EXPOSURE_COLUMN ~ age + ldl + smk + `pack years`",
+        "OUTCOME_COLUMN ~ EXPOSURE_COLUMN + age + falls + ldl + smk + `pack years`",
+        "EXPOSURE_COLUMN ~ age + falls + ldl + smk + `pack years`",
     ]
     assert "holds “statin use”: replace EXPOSURE_COLUMN." in report.formulas.notes[0]
-    assert report.adjustments[0].r == "dementia ~ `statin use` + age + ldl + smk + `pack years`"
+    assert (
+        report.adjustments[0].r
+        == "dementia ~ `statin use` + age + falls + ldl + smk + `pack years`"
+    )
 
 
 def test_a_column_is_known_by_its_label_unless_two_share_it():

@@ -1,26 +1,20 @@
 """The first part of a report."""
 
-from pathlib import Path
-
 import pytest
 
 from confsel.agent.cards.rows import AsideRow, FrameRow, NothingRow
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.content import records
-from confsel.agent.report.content.analyses import list_analyses
-from confsel.agent.report.content.credit import said
 from confsel.agent.report.content.report import build_report
-from confsel.agent.report.document.blocks import paragraph
 from confsel.agent.report.document.parts import write_document
 from confsel.agent.report.formats import render
 from confsel.agent.report.writers.markdown import to_markdown
 from confsel.agent.review.ending import describe_ending
 from confsel.agent.study.study import Column, Study
 from tests.report.cases import CASES, A, answer
+from tests.report.sample import sample_files
 from tests.support.reviews import cause, proposed, start
 from tests.support.stand_in import StandIn, script
-
-SAMPLE = Path(__file__).parents[2] / "docs" / "sample-report.md"
 
 
 def first_part(state):
@@ -32,8 +26,9 @@ def written(report, **options):
 
 
 def test_the_sample_is_current(sample):
-    """Republish: `confsel report tests/report/nhefs.jsonl > docs/sample-report.md`."""
-    assert SAMPLE.read_text("utf-8") == render(sample, "md").decode()
+    """Republish: `python -m tests.report.sample`."""
+    for path, text in sample_files(sample).items():
+        assert path.read_text("utf-8") == text
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -87,7 +82,7 @@ def test_the_models_warning_is_brought_forward_as_its_own(tmp_path):
 
 def test_what_was_not_given_is_left_out(state_of):
     text = first_part(state_of("primary"))
-    for absent in ("Comparator", "Effect measure", "window", "Columns", "diagram\n", "Bias"):
+    for absent in ("Comparator", "Effect measure", "window", "Columns", "Bias"):
         assert absent not in text
 
 
@@ -96,7 +91,6 @@ def test_the_plan_follows_from_the_answers(tmp_path, report_of):
         return [(a.kind, a.added, a.dropped, a.certified) for a in report.plan.analyses]
 
     assert changes(report_of("several")) == [("alternative", ("B",), ("C",), True)]
-    assert changes(report_of("modelled")) == [("with_proxies", ("falls",), (), False)]
     with start(tmp_path, by=A) as review:
         answer(review, cause("age"), cause("season", timing="during"), NothingRow())
         report = build_report(review.state)
@@ -104,67 +98,24 @@ def test_the_plan_follows_from_the_answers(tmp_path, report_of):
     assert report.formulas.models[3].r == "Y ~ X + age"
 
 
-def test_a_proxy_that_was_ruled_out_is_not_suggested(tmp_path):
+@pytest.mark.parametrize(("forbidden", "added"), [((), [("falls",)]), (("falls",), [])])
+def test_a_proxy_outside_the_set_is_suggested_unless_ruled_out(tmp_path, forbidden, added):
     study = Study(description="?", exposure="X", outcome="Y", codebook=(Column(name="falls"),))
-    with start(tmp_path, study, A, forbidden=("falls",)) as review:
+    with start(tmp_path, study, A, forbidden=forbidden) as review:
         answer(review, cause("frailty", measured="proxy", columns=("falls",)))
-        answer(review, AsideRow(cause="frailty", reason="Unrecorded."), NothingRow())
-        assert build_report(review.state).plan.analyses == ()
+        answer(review, AsideRow(cause="frailty", reason="Unrecorded.", proxies=()), NothingRow())
+        assert [each.added for each in build_report(review.state).plan.analyses] == added
 
 
-def test_every_optional_record_reaches_the_page(report_of):
-    report = report_of("modelled")
-    (frailty,), (age, ldl, smoking) = report.residual, report.covariates
-    ground, words = frailty.ground, said("Own words.", A)
+def test_citations_reach_the_page(report_of):
+    report = report_of("demo")
+    age, *others = report.covariates
     why = (age.why[0].model_copy(update={"citations": (1,)}),)
-    covariates = (
-        age.model_copy(update={"why": why, "proxy_for": ("frailty",)}),
-        ldl.model_copy(update={"doubtful": True, "window": "[-30, 0] days"}),
-        smoking,
-    )
-    planned = (
-        records.PlannedVariable(name="burns", use="negative_outcome", reason=words, ground=ground),
-        records.PlannedVariable(name="APOE", use="precision", columns=("e4",), ground=ground),
-    )
-    full = {
-        "estimand": records.Estimand(
-            exposure_short="statins",
-            exposure_column="stat",
-            comparator="No statin.",
-            effect_measure="Risk ratio.",
-            default_window="[-180, 0] days",
-        ),
-        "covariates": covariates,
-        "variables": (records.VariableRole(name="stroke", role="consequence", in_set=False),),
-        "residual": (frailty.model_copy(update={"bias": records.Bias.of(2, 4, ground)}),),
-        "plan": records.Plan(
-            analyses=tuple(list_analyses(report.sets, covariates, (), (), planned)),
-            smallest_effect=records.SmallestEffect.of(5, "odds_ratio", rare=True),
-            variables=planned,
-        ),
-        "limitations": (records.Limitation(text=words, confirmed=True, ground=ground),),
+    cited = {
+        "covariates": (age.model_copy(update={"why": why}), *others),
         "citations": (records.Citation(number=1, text="An invented paper.", note="Retracted."),),
     }
-    text = written(report.model_copy(update=full), diagram=[paragraph("A picture.")])
-    first, appendix = text.split("## Appendix")
-    for expected in (
-        "statin use (statins; column stat)",
-        "**Comparator:** No statin.",
-        "**Effect measure:** Risk ratio.",
-        "| age | [-180, 0] days | Exposure: *It moves statin use.* [1] Proxy for frailty.",
-        "order in doubt | ldl | [-30, 0] days |",
-        "No source is cited for LDL cholesterol and smoking.",
-        "**Affected by the exposure or outcome:** stroke.",
-        "Nobody decided on 1 exclusion",
-        "In the set: age.",
-        "## Causal diagram\n\nA picture.",
-        "| Without the doubtful covariates | Drop LDL cholesterol. | no |",
-        "for precision | Add APOE. | no |",
-        "| **frailty** | 2 | 4 | 1.60 |",
-        "an odds ratio of 5 for a rare outcome, has an E-value of 9.47.",
-        "Negative-control outcome: burns. *Own words.* [Reviewer A]",
-        "limitations of the design.\n\n- *Own words.* [Reviewer A]",
-        "[1] An invented paper. **Retracted.**",
-    ):
-        assert expected in first
-    assert "| **stroke** | Affected by the exposure or outcome | no | Nobody decided. |" in appendix
+    text = written(report.model_copy(update=cited), appendix=False)
+    assert "older patients.* [1]" in text
+    assert "No source is cited for number of medicines, oral steroids and reflux disease." in text
+    assert "[1] An invented paper. **Retracted.**" in text

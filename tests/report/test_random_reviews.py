@@ -6,15 +6,19 @@ from itertools import combinations
 
 import pytest
 
+from confsel.agent.cards.planned import BiasRow, SmallestEffectRow, WindowRow
 from confsel.agent.cards.rows import AsideRow
 from confsel.agent.errors import InputError
+from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import FORMATS, render
+from confsel.agent.review.verdicts import Pick
 from confsel.agent.review.verify import verify_log
-from tests.report.cases import A, B
+from tests.report.cases import TO_SCREEN, A, B, screening_model
 from tests.report.test_dagitty import export, is_accepted
 from tests.support.graphs import World
 from tests.support.reviews import proposed, start
+from tests.support.stand_in import StandIn
 
 
 def random_world(chance):
@@ -39,7 +43,20 @@ def meddle(review, chance):
         lambda: review.steer(find=chance.choice(("first", "minimal", "all"))),
         lambda: review.steer(required=(name,), audit=chance.random() < 0.5),
         lambda: review.steer(forbidden=(name,)),
+        lambda: review.want(chance.choice(("plan", "frame"))),
+        review.sweep,
     ]
+    offered = [*state.history.offers, "none", *(f"@{name}" for name in state.coverage.unconsidered)]
+    choices = ("in", "out", "unsure", "keep", "consequence", "outcome", "covered")
+    pick = Pick(chance.choice(offered), chance.choice(choices), chance.choice(("", "Mine.")))
+    actions += [lambda: review.choose([pick], "Changed.")] * 6
+    if card and card.question.kind == "plan":
+        rows = (
+            BiasRow(cause=name, with_exposure=2, with_outcome=3),
+            WindowRow(name=name, window="day 0"),
+            SmallestEffectRow(value=2),
+        )
+        actions += [lambda: review.add(card, chance.choice(rows))] * 9
     if card and card.question.kind == "mediators":
         actions += [
             lambda: review.add(card, AsideRow(cause=card.question.cause, reason="Weak."))
@@ -51,20 +68,35 @@ def meddle(review, chance):
 def test_a_report_agrees_with_its_review_at_every_step(tmp_path, seed):
     chance = random.Random(seed)
     with start(tmp_path, random_world(chance).dagitty(), A) as review:
-        for _ in range(16):
-            with suppress(InputError):
-                if (card := proposed(review)) and chance.random() < 0.6:
-                    review.confirm(card.suggested)
-                else:
-                    meddle(review, chance)
-            check(review.state)
-        for format in FORMATS.keys() - {"docx", "png"}:
-            assert render(verify_log(review.log.path)[0], format)
+        wander(review, chance)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_so_does_a_report_of_a_models_screen_and_plan(tmp_path, seed):
+    with StandIn(screening_model()) as server:
+        model = ModelChoice(model="stand-in", base_url=server.url)
+        with start(tmp_path, TO_SCREEN, A, model, screens=1, wanted=("plan",)) as review:
+            review.confirm(proposed(review).suggested)
+            wander(review, random.Random(seed))
+
+
+def wander(review, chance):
+    for _ in range(16):
+        with suppress(InputError):
+            if (card := proposed(review)) and chance.random() < 0.6:
+                review.confirm(card.suggested)
+            else:
+                meddle(review, chance)
+        check(review.state)
+    state, _ = verify_log(review.log.path)
+    for format in FORMATS.keys() - {"docx", "png"}:
+        assert render(state, format)
 
 
 def check(state):
     report, diagram = build_report(state), export(state)
-    assert is_accepted(diagram, diagram.adjusted) == (report.status == "sufficient")
+    if all(state.ends):
+        assert is_accepted(diagram, diagram.adjusted) == (report.status == "sufficient")
     for number, certificate in enumerate(state.result.certificates, 1):
         cited = {g.row for a in report.assumptions if number in a.sets for g in a.grounds}
         assert cited <= {ruling.id for ruling in state.grounds(certificate)}
@@ -72,7 +104,15 @@ def check(state):
     lines = [line for exchange in report.exchanges for line in exchange.lines]
     standing = [line.row for line in lines for d in line.decisions if d.standing == "stands"]
     assert sorted(standing) == sorted(state.history.rulings)
-    listed = [each.name for each in (*report.covariates, *report.left_out)]
-    assert len(listed) == len(set(listed))
-    assert set(listed) >= state.variables.keys()
-    assert all(covariate.why for covariate in report.covariates)
+    members, out = ({each.name for each in part} for part in (report.covariates, report.left_out))
+    assert not members & out
+    listed = members | out
+    assert listed >= state.variables.keys()
+    assert all(each.why for each in (*report.covariates, *report.left_out))
+    for each in report.covariates:
+        assert each.doubtful or not each.grounds or {g.action for g in each.grounds} != {"unsure"}
+    assert [each.name for each in report.variables] == [*state.coverage.subjects]
+    for point in (point for each in (*report.covariates, *report.left_out) for point in each.why):
+        if point.reason and point.reason.text in ("Mine.", "No."):
+            assert point.reason.author in (A, B)
+    assert render(state, "html")

@@ -15,13 +15,27 @@ _BEND = 7
 
 def to_svg(drawing: Drawing, fonts: str = _FONTS) -> str:
     """An image that scales to its container."""
+    texts = [
+        f"<title>{escape(drawing.title)}</title>",
+        f"<desc>{escape(drawing.description)}</desc>",
+    ]
+    return _image(drawing, drawing.title, texts, fonts)
+
+
+def to_inline_svg(drawing: Drawing) -> str:
+    """With no hidden text, which would be copied along with the document around it."""
+    shapes = tuple(replace(s, name="") if isinstance(s, Box) else s for s in drawing.shapes)
+    label = f"{drawing.title}. {drawing.description}"
+    return _image(replace(drawing, shapes=shapes), label, [], _FONTS)
+
+
+def _image(drawing: Drawing, label: str, texts: Sequence[str], fonts: str) -> str:
     width, height = f"{drawing.width:.0f}", f"{drawing.height:.0f}"
     return "\n".join(
         [
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" role="img" '
-            f'aria-label="{escape(drawing.title)}" font-family="{escape(fonts)}">',
-            f"<title>{escape(drawing.title)}</title>",
-            f"<desc>{escape(drawing.description)}</desc>",
+            f'aria-label="{escape(label)}" font-family="{escape(fonts)}">',
+            *texts,
             f'<rect width="{width}" height="{height}" fill="{PAPER}"/>',
             *map(_element, (*drawing.shapes, *drawing.key)),
             "</svg>",

@@ -1,7 +1,7 @@
 """The certificates as plain sentences, and the causes that they leave as residual confounding."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from confsel.core import Certificate
 from confsel.core.facts import Cleared
@@ -11,8 +11,9 @@ from ...cards.wording import by_name, listing, quote
 from ...review.ending import JUDGED
 from ...review.history import Ruling
 from ...review.state import State
+from ..members import is_doubtful, proxy_columns
 from .credit import Credits, ground
-from .records import Assumption, Ground, Point, Residual
+from .records import Assumption, Bias, Ground, Point, Residual
 
 _Claim = tuple[Point, tuple[Ground, ...]]
 
@@ -70,14 +71,15 @@ def _no_common_cause(state: State, hub: Cleared, others: set[str]) -> str:
 
 
 def _unaffected(state: State, certificate: Certificate) -> Iterator[_Claim]:
-    """One sentence for the members that one verdict vouched for."""
-    verdicts: dict[int, dict[str, Ruling]] = defaultdict(dict)
+    """One sentence for the members that one verdict vouched for, and one for those in doubt."""
+    verdicts: dict[tuple[int, bool], dict[str, Ruling]] = defaultdict(dict)
     for name in sorted(certificate.members, key=by_name):
         ruling = state.vouched_by(name)
-        verdicts[ruling.seq][name] = ruling
+        verdicts[ruling.seq, is_doubtful(state, name)][name] = ruling
     exposure, outcome = map(quote, state.ends)
-    for _, members in sorted(verdicts.items()):
+    for (_, doubtful), members in sorted(verdicts.items()):
         text = f"Neither {exposure} nor {outcome} affects {_names(members, 'or')}."
+        text += " This is in doubt." * doubtful
         yield Point(text=text), tuple(dict.fromkeys(map(ground, members.values())))
 
 
@@ -95,7 +97,7 @@ def _names(names: Iterable[str], last: str = "and") -> str:
     return listing(sorted(names, key=by_name), last)
 
 
-def list_residual(state: State, credits: Credits) -> Iterator[Residual]:
+def list_residual(state: State, credits: Credits, biases: Mapping[str, Bias]) -> Iterator[Residual]:
     for name in sorted(state.result.set_aside, key=by_name):
         row, ruling = state.set_aside[name]
         verb = "Allow adjustment for" if name in state.forbidden else "Measure"
@@ -109,9 +111,5 @@ def list_residual(state: State, credits: Credits) -> Iterator[Residual]:
             ground=ground(ruling),
             proxy_quote=credits.quote(ruling, row.proxy),
             proxy_columns=proxy_columns(state, name),
+            bias=biases.get(name),
         )
-
-
-def proxy_columns(state: State, cause: str) -> tuple[str, ...]:
-    variable = state.variables.get(cause)
-    return variable.columns if variable and variable.measured == "proxy" else ()

@@ -1,26 +1,30 @@
 """Why each covariate is in, and why each other variable that came up is out."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from confsel.core.facts import Mediators
 
-from ...cards.rows import CauseRow, PrimaryRow, RouteRow, VettingRow
+from ...cards.rows import AsideRow, CauseRow, NeedRow, PrimaryRow, RouteRow, VettingRow
+from ...cards.screened import ScreenRow
 from ...cards.variables import COLLECTABLE, MEASURED, TIMING, Variable
 from ...cards.wording import by_name, listing, quote
 from ...review.history import Ruling
 from ...review.state import State
-from .assumptions import proxy_columns
+from ..members import is_doubtful, stands_in_for
 from .credit import Credits, ground, said
 from .records import Covariate, Exclusion, Omission, Point
+from .records.words import ON_EXPOSURE, ON_OUTCOME
+from .screen import Screening
 
 _TURNED_DOWN: dict[str, Exclusion] = {"reject": "rejected", "unsure": "unsure", "merge": "merged"}
 
 
 class Variables:
-    def __init__(self, state: State, credits: Credits) -> None:
+    def __init__(self, state: State, credits: Credits, screening: Screening) -> None:
         self._state = state
         self._credits = credits
+        self._screening = screening
         result = state.result
         self._members = result.working_set.union(*result.sets)
         facts = set(state.step.knowledge.facts if state.step else ())
@@ -30,13 +34,14 @@ class Variables:
         self._blocks = {r.id: fact.cause for fact, r in state.facts if isinstance(fact, Mediators)}
         """For each route, the cause whose effect it carries."""
 
-    def covariates(self) -> Iterator[Covariate]:
+    def covariates(self, windows: Mapping[str, str]) -> Iterator[Covariate]:
         state = self._state
         for name in sorted(self._members, key=by_name):
             variable, described = state.variables[name], state.described_by.get(name)
-            rulings = self._naming(name)
+            rulings = [*self._naming(name), *self._trimming(name)]
             why = [Point(text="Required by the investigators.")] * (name in state.settings.required)
             why += [point for ruling in rulings for point in self._claims(ruling)]
+            why = why or [Point(text="It came up under an answer since changed.")]
             vetted = not rulings and self._is_unaffected(name)
             yield Covariate(
                 name=name,
@@ -46,15 +51,21 @@ class Variables:
                 why=tuple(dict.fromkeys(why)),
                 grounds=tuple(map(ground, [state.vouched_by(name)] if vetted else rulings)),
                 overlaps=variable.timing == "during",
-                proxy_for=tuple(self._stands_in_for(variable)),
+                window=windows.get(name, ""),
+                doubtful=is_doubtful(state, name),
+                proxy_for=stands_in_for(state, name),
             )
 
     def left_out(self) -> list[Omission]:
         state = self._state
         known = (state.variables.keys() | state.forbidden) - self._members
+        explained = self._members.union(state.forbidden, state.set_aside)
+        screened = [each for each in self._screening.exclusions() if each.name not in explained]
+        names = {each.name for each in screened}
         omissions = [
-            *map(self._omit, known),
-            *self._turned_down({*state.names, *known}),
+            *screened,
+            *map(self._omit, known - names),
+            *self._turned_down({*state.names, *known, *names}),
         ]
         seen = {*state.names, *(omission.name for omission in omissions)}
         undecided = {
@@ -69,10 +80,13 @@ class Variables:
         ]
         return sorted(omissions, key=lambda omission: by_name(omission.name))
 
-    def _stands_in_for(self, variable: Variable) -> Iterator[str]:
-        for cause in sorted(self._state.result.set_aside, key=by_name):
-            if set(variable.columns).intersection(proxy_columns(self._state, cause)):
-                yield cause
+    def _trimming(self, name: str) -> list[Ruling]:
+        """The latest answer on whether `name` is needed, if the set bears it out."""
+        need = "needed" if name in self._members else "spare"
+        rows = [
+            r for r in self._state.accepted if isinstance(r.row, NeedRow) and r.row.name == name
+        ]
+        return [r for r in rows[-1:] if isinstance(r.row, NeedRow) and r.row.need == need]
 
     def _naming(self, name: str) -> list[Ruling]:
         return [r for r in self._live if any(v.name == name for v in r.row.variables)]
@@ -82,7 +96,9 @@ class Variables:
 
     def _timing(self, variable: Variable) -> str:
         if variable.name in self._state.described_by:
-            return TIMING[variable.timing]
+            return (
+                "in doubt" if is_doubtful(self._state, variable.name) else TIMING[variable.timing]
+            )
         if self._is_unaffected(variable.name):
             return "unaffected by the exposure or outcome"
         return "not established"
@@ -91,7 +107,7 @@ class Variables:
         """What `ruling` says of the variables that it names."""
         exposure, outcome = self._state.ends
         ends = {exposure: "the exposure", outcome: "the outcome"}
-        labels = {exposure: "Exposure.", outcome: "Outcome."}
+        labels = {exposure: ON_EXPOSURE, outcome: ON_OUTCOME}
 
         def point(text: str, why: str, brief: str = "") -> Point:
             return Point(text=text, reason=self._credits.quote(ruling, why), brief=brief)
@@ -101,6 +117,13 @@ class Variables:
                 for effect in row.effects:
                     brief = labels.get(effect.on, f"Affects {effect.on}.")
                     yield point(f"Affects {quote(effect.on)}.", effect.why, brief)
+            case ScreenRow():
+                yield from self._screening.why_in(ruling, row)
+            case AsideRow():
+                yield Point(text=f"Named as a proxy for {quote(row.cause)}.", detail=True)
+            case NeedRow():
+                judged = point(f"Judged {row.need}, with the others held fixed.", row.reason)
+                yield judged.model_copy(update={"detail": row.need == "needed"})
             case RouteRow():
                 cause, via = self._blocks[ruling.id], listing(v.name for v in row.via)
                 effect_of = f"the effect of {quote(cause)} on {quote(row.toward)}"
@@ -123,13 +146,16 @@ class Variables:
             if all(variable.name in self._members for variable in ruling.row.via)
         ]
         vetting = [ruling for ruling in rulings if isinstance(ruling.row, VettingRow)]
-        claims = [point for ruling in (*vetting, *blocking) for point in self._claims(ruling)]
+        trimming = self._trimming(name)
+        claims = [
+            point for ruling in (*vetting, *blocking, *trimming) for point in self._claims(ruling)
+        ]
         asides = [state.set_aside[name][1]] if name in state.set_aside else []
         why = Point(text=self._why_out(name, bool(rulings)))
         return Omission(
             name=name,
             why=tuple(dict.fromkeys((why, *claims))),
-            grounds=tuple(map(ground, (*rulings, *blocking, *asides))),
+            grounds=tuple(map(ground, (*rulings, *blocking, *trimming, *asides))),
             kind=self._kind(name, bool(rulings)),
             columns=state.variables[name].columns if name in state.variables else (),
             through=tuple(dict.fromkeys(v.name for r in blocking for v in r.row.variables)),

@@ -14,7 +14,9 @@ Party = Source | Reviewer
 
 ACTIONS = wording.ACTIONS | {"unsure": "marked unsure"}
 UNVERIFIED = "reference unverified"
-_PROSE_FIELDS = ("reason", "population", "time_zero", "proxy")
+_PROSE_FIELDS = (
+    "reason", "population", "time_zero", "proxy", "meaning", "why_exposure", "why_outcome", "title"
+)  # fmt: skip
 
 # Wide on purpose. A report also says once that nothing a model cites has been checked.
 _CITATION = re.compile(
@@ -62,7 +64,11 @@ class Credits:
 
     def quote(self, ruling: Ruling, text: str) -> Quote | None:
         """`text`, which is prose from the row of `ruling`. None if it is blank."""
-        return next((q for q in self._rows[ruling.id].values() if q.text == text), None)
+        return self.on_row(ruling.id, text)
+
+    def on_row(self, row_id: str, text: str) -> Quote | None:
+        """Likewise for any version of a row, decided or not."""
+        return next((q for q in self._rows[row_id].values() if q.text == text), None)
 
     def own_words(self, row_id: str, text: str, author: Party) -> str:
         """`text` from a row by `author`, in which anyone else's words are told apart."""

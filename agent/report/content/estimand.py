@@ -1,57 +1,76 @@
 """The question as it was framed, and the warnings about the design that came with it."""
 
 from collections.abc import Iterator
+from typing import Literal
 
-from ...cards.names import fold
-from ...cards.rows import FrameRow
+from ...cards.rows import FrameRow, WarningRow
 from ...review.history import Ruling
 from ...review.state import State
-from ...study.study import Study
 from .credit import Credits, ground
+from .matching import find_column, infer_column, nearest_column
 from .records import Estimand, Limitation
 
+_PARTS = (
+    "exposure", "outcome", "comparator", "effect_measure", "population", "time_zero", "window"
+)  # fmt: skip
 
-def describe_estimand(state: State) -> Estimand:
-    study, framing = state.study, _framing(state)
-    exposure, outcome = (state.history.aliases.get(name, name) for name in state.ends)
+
+def describe_estimand(state: State, default_window: str) -> Estimand:
+    """`default_window` is the plan's, which overrules the frame's."""
+    framing, frame = _framing(state), state.frame or FrameRow(exposure="", outcome="")
+    columns = {"exposure": _column(state, "exposure"), "outcome": _column(state, "outcome")}
+    proposed = _proposed_parts(state, framing) if framing and framing.source else ()
     return Estimand(
-        exposure_column=find_column(study, study.exposure) or find_column(study, exposure),
-        outcome_column=find_column(study, study.outcome) or find_column(study, outcome),
-        proposed=tuple(_proposed_parts(state, framing)) if framing else (),
+        exposure_short=frame.exposure_short.strip(),
+        outcome_short=frame.outcome_short.strip(),
+        comparator=frame.comparator,
+        effect_measure=frame.effect_measure,
+        exposure_column=columns["exposure"][0],
+        outcome_column=columns["outcome"][0],
+        inferred=tuple(end for end, (_, is_inferred) in columns.items() if is_inferred),
+        default_window=default_window or frame.window,
+        proposed=tuple(part for part in proposed if not (part == "window" and default_window)),
         proposed_by=framing.source if framing else None,
         ground=ground(framing) if framing else None,
     )
 
 
+def _column(state: State, end: Literal["exposure", "outcome"]) -> tuple[str, bool]:
+    """The column of one end, if it has one, and whether that is only inferred from a label."""
+    study, name = state.study, getattr(state.study, end)
+    known = find_column(study, name) or find_column(study, state.history.aliases.get(name, name))
+    screened = state.coverage.columns_of(end)
+    if known or len(screened) == 1:
+        return known or screened[0], False
+    if candidates := [state.columns[column] for column in screened]:
+        alike = infer_column(name, candidates)
+        return alike or nearest_column(name, candidates), not alike
+    # A column that an answer has given another role is no candidate.
+    inferred = infer_column(name, study.codebook)
+    return (inferred, True) if inferred in state.coverage.unconsidered else ("", False)
+
+
 def _proposed_parts(state: State, framing: Ruling) -> Iterator[str]:
     """Not those that the proposer copied from the user's study, nor those that were edited."""
-    given = dict(state.history.study)
-    for field, text in framing.row if framing.source else ():
-        if text and field in given and text != given[field] and field not in framing.changed:
-            yield field.replace("_", " ")
-
-
-def find_column(study: Study, name: str) -> str:
-    """The one column with this name or label, or else nothing. A near match would be a guess."""
-    for matches in (
-        [column for column in study.codebook if column.name == name],
-        [column for column in study.codebook if fold(column.name) == fold(name)],
-        [column for column in study.codebook if fold(column.label) == fold(name)],
-    ):
-        if name and len(matches) == 1:
-            return matches[0].name
-    return ""
+    given, stated = dict(state.history.study), dict(framing.row)
+    for part in _PARTS:
+        if stated[part] and stated[part] != given.get(part) and part not in framing.changed:
+            yield part.replace("_", " ")
 
 
 def list_limitations(state: State, credits: Credits) -> Iterator[Limitation]:
-    """The frame's reason is where a model is asked to say what the epidemiologist should check."""
+    for ruling in state.accepted:
+        if isinstance(row := ruling.row, WarningRow) and (why := credits.quote(ruling, row.reason)):
+            title = credits.quote(ruling, row.title)
+            yield Limitation(title=title, text=why, confirmed=True, ground=ground(ruling))
+    # Before reviews had screens, a model was asked to put its warnings in the frame's reason.
     framing = _framing(state)
     if framing and isinstance(framing.row, FrameRow):
         remark = credits.quote(framing, framing.row.reason)
-        if remark and remark.author.kind != "diagram":
+        is_old = not state.history.start.settings.screens
+        if remark and remark.author.kind != "diagram" and (is_old or not framing.source):
             yield Limitation(text=remark, confirmed=False, ground=ground(framing))
 
 
 def _framing(state: State) -> Ruling | None:
-    frames = (r for r in state.rulings if r.accepted and isinstance(r.row, FrameRow))
-    return max(frames, key=lambda ruling: ruling.seq, default=None)
+    return next((r for r in reversed(state.accepted) if isinstance(r.row, FrameRow)), None)

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ...cards.wording import join, quote
 from ...study.study import Study
-from .estimand import find_column
 from .languages import python_formula, r_formula, stata_names
+from .matching import find_column
 from .records import Analysis, Covariate, Estimand, Formula, Formulas, Omission, PlannedVariable
 
 _Model = tuple[str, str, list[str]]
@@ -77,8 +77,18 @@ def write_formulas(
             )
             for name, response, terms in models
         ),
-        notes=tuple(_notes(columns, stata)),
+        notes=(*_inferences(study, estimand), *_notes(columns, stata)),
     )
+
+
+def _inferences(study: Study, estimand: Estimand) -> Iterator[str]:
+    labels = {column.name: column.label for column in study.codebook}
+    for end in estimand.inferred:
+        column = getattr(estimand, f"{end}_column")
+        yield (
+            f"The log does not say which column holds the {end}. {column} is inferred from its "
+            f"label, {quote(labels[column])}: check it."
+        )
 
 
 def _notes(columns: Columns, stata: dict[str, str]) -> Iterator[str]:

@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 
 from confsel.core import Status
 
+from ...cards.questions import ScreenQuestion, TrimQuestion
 from ...cards.wording import by_name, count, join
 from ...review.draft import RULE
 from ...review.ending import JUDGED, Ending, draw_chain
 from ...review.state import State
+from ..members import is_doubtful
 from ..text import series
 from .credit import who
 from .records import SecondOpinion, Usage
@@ -55,17 +57,36 @@ def _method(state: State, version: str) -> Iterator[str]:
     else:
         yield f"Confounders were {'selected' if state.result.sets else 'sought'} by {method}."
         yield (
-            "The method needs no complete causal diagram. It asks what could materially affect "
-            "both the exposure and the outcome, and adds those causes, or measured variables "
-            "that carry their effects, to the adjustment set. It then asks about common causes "
-            "that involve the variables added, until every confounding path is accounted for."
+            "The method adds the material common causes of exposure and outcome, or measured "
+            "variables that carry their effects, to the adjustment set. It then asks about common "
+            "causes that involve those, until every confounding path is accounted for."
         )
         if settings.required:
             yield f"The set was required to contain {_named(settings.required)}."
     if state.forbidden:
         yield f"Adjustment for {series(sorted(state.forbidden, key=by_name))} was ruled out."
-    if codebook := state.study.codebook:
+    if was_screened(state):
+        yield _screening(state)
+    elif codebook := state.study.codebook:
         yield f"The review drew on a codebook of {count(len(codebook), 'variable')}."
+    if any(isinstance(question, TrimQuestion) for question in state.history.cards):
+        yield "The review also asked which members were needed, given the others."
+
+
+def was_screened(state: State) -> bool:
+    screens = (ruling for ruling in state.rulings if isinstance(ruling.question, ScreenQuestion))
+    return any(map(state.coverage.is_current, screens))
+
+
+def _screening(state: State) -> str:
+    how = "screened for timing and for effects on exposure and outcome"
+    if state.designing:
+        return f"A list of what such a study would record was {how}."
+    total, unseen = len(state.coverage.subjects), len(state.coverage.unconsidered)
+    available = count(total, "available variable")
+    if unseen:
+        return f"Of the {available}, {total - unseen:,} had been {how}, and {unseen:,} had not."
+    return f"The {available} {'was' if total == 1 else 'were all'} {how}."
 
 
 def _named(names: Sequence[str]) -> str:
@@ -84,13 +105,17 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
         yield "No answer has been accepted yet."
     elif state.reviewed:
         verb = "was decided by" if usage.sources else "was given, without proposals, by"
-        yield f"Every answer {verb} {join(map(who, counts), 'or')}."
+        which = "accepted answer" if state.coverage.undecided_exclusions else "answer"
+        yield f"Every {which} {verb} {join(map(who, counts), 'or')}."
     else:
         shares = join(
             f"{n} by {'' if by.kind == 'person' else 'the '}{who(by)}" for by, n in counts.items()
         )
         some = "Not every" if any(by.kind == "person" for by in counts) else "No"
         yield f"{some} answer was decided by a person ({shares})."
+    if alone := state.coverage.undecided_exclusions:
+        whose = join(dict.fromkeys(f"the {offer.source.kind}'s" for offer in alone))
+        yield f"Nobody decided {count(len(alone), 'exclusion')}, left on {whose} word alone."
     if any(by.kind == "draft" for by in counts):
         yield RULE
     if amended := sum(bool(ruling.amendment) for ruling in state.rulings):
@@ -136,6 +161,8 @@ def _sets_found(state: State, ending: Ending) -> Iterator[str]:
         yield "On these answers no adjustment is needed."
     unaffected = ", and that neither the exposure nor the outcome affects any covariate"
     yield f"This assumes that no material common cause was overlooked{unaffected * bool(first)}."
+    if doubtful := sum(is_doubtful(state, name) for name in first):
+        yield f"Doubt remains about {count(doubtful, 'covariate')}, marked in the table."
     if first and not state.settings.audit:
         yield f"The set was {ending.sets[0][1]}."
     if others:

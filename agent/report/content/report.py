@@ -5,6 +5,7 @@ from itertools import combinations
 
 from confsel.core.graph import WorkingGraph
 
+from ...cards.planned import EVERY_COVARIATE
 from ...cards.wording import by_name
 from ...log.entries import Start
 from ...review.ending import Ending, describe_ending
@@ -17,8 +18,10 @@ from .credit import Credits
 from .estimand import describe_estimand, list_limitations
 from .formulas import Columns, write_formulas
 from .languages import python_formula, r_formula
-from .methods import LIMITS, REFERENCE, write_finding, write_procedure
+from .methods import LIMITS, REFERENCE, was_screened, write_finding, write_procedure
+from .planned import read_plan
 from .records import Adjustment, Estimand, Graph, Plan, Report
+from .screen import Screening
 from .trail import list_changes, list_exchanges, list_opinions
 from .usage import count_usage
 
@@ -27,14 +30,22 @@ def build_report(state: State) -> Report:
     first, last, study = state.entries[0], state.entries[-1], state.study
     assert isinstance(first.event, Start)
     ending, credits, usage = describe_ending(state), Credits(state), count_usage(state)
-    variables, opinions = Variables(state, credits), tuple(list_opinions(state))
-    estimand = describe_estimand(state)
+    screening, planned = Screening(state, credits), read_plan(state, credits)
+    variables, opinions = Variables(state, credits, screening), tuple(list_opinions(state))
+    estimand = describe_estimand(state, planned.windows.get(EVERY_COVARIATE, ""))
     adjustments = tuple(_adjustments(state, ending, estimand))
     sets = tuple(adjustment.members for adjustment in adjustments)
-    covariates, left_out = tuple(variables.covariates()), tuple(variables.left_out())
-    residual = tuple(list_residual(state, credits))
-    plan = Plan(analyses=tuple(list_analyses(sets, covariates, left_out, residual)))
-    columns = Columns(study, (*covariates, *left_out, *plan.variables))
+    covariates, left_out = tuple(variables.covariates(planned.windows)), tuple(variables.left_out())
+    residual = tuple(list_residual(state, credits, planned.biases))
+    further = tuple(planned.variables.values())
+    plan = Plan(
+        analyses=tuple(list_analyses(sets, covariates, left_out, residual, further)),
+        smallest_effect=planned.smallest_effect,
+        variables=further,
+    )
+    doubtful = (each for each in left_out if each.doubtful)
+    precise = (each for each in further if each.use == "precision")
+    columns = Columns(study, (*doubtful, *precise, *covariates))
     procedure = write_procedure(state, usage, opinions, first.event.version)
     finding = write_finding(state, ending)
     condition = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
@@ -61,6 +72,8 @@ def build_report(state: State) -> Report:
         covariates=covariates,
         left_out=left_out,
         unconsidered=tuple(state.coverage.unconsidered),
+        variables=tuple(screening.roles()),
+        screened=was_screened(state),
         assumptions=tuple(list_assumptions(state, credits)),
         residual=residual,
         plan=plan,

@@ -20,7 +20,10 @@ from ...log.entries import (
 from ...review import kinds
 from ...review.state import State
 from .credit import ACTIONS, UNVERIFIED, Credits, Party, cites, said
-from .records import Change, Decided, Exchange, Line, Quote, SecondOpinion, Standing
+from .records import Change, ChangeKind, Decided, Exchange, Line, Quote, SecondOpinion, Standing
+
+_COMPUTED = "as computed"
+"""Marks a detail that confsel worked out, and that is therefore nobody's quotation."""
 
 
 def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
@@ -73,7 +76,8 @@ class _Teller:
     def tell(self, row_id: str, row: Row, question: Question, by: Party) -> Quote:
         author = self._authors.setdefault(row_id, by)
         parts = [kinds.headline(row, question).strip()]
-        for label, words in row.details(self._designing):
+        stated = (each for each in row.details(self._designing) if _COMPUTED not in each[0])
+        for label, words in stated:
             parts.append(f"{label}: {self._credits.own_words(row_id, words, author)}".strip())
         text = " ".join(part if part.endswith((".", "?", "!")) else f"{part}." for part in parts)
         editor = None if isinstance(by, Source) or by == author else by
@@ -107,7 +111,7 @@ def _decided(
         answer=answer,
         changed=decision.changed,
         reason=decision.reason,
-        together=len(verdict.decisions) > 1,
+        together=len(verdict.decisions) > 1 and not decision.singly,
         amendment=verdict.amendment,
         standing=standing,
     )
@@ -116,24 +120,34 @@ def _decided(
 def list_changes(state: State) -> Iterator[Change]:
     in_force = {entry.seq for entry in state.history.actions}
     for entry in state.entries:
-        reason = ""
-        match event := entry.event:
-            case Verdict() if event.amendment:
-                text, reason = " ".join(_amended(event)), event.amendment
-            case Undo():
-                text = f"{'Undid' if event.kind == 'undo' else 'Restored'} entry {event.target}."
-            case Rename():
-                text = f"Renamed {wording.quote(event.old)} to {wording.quote(event.new)}."
-            case Steer():
-                text = f"Set the search to: {_describe(event.settings)}."
-            case _:
-                continue
-        if entry.seq not in in_force and not isinstance(event, Undo):
-            text += " (Since undone.)"
-        kind = "amendment" if isinstance(event, Verdict) else event.kind
-        yield Change(
-            entry=entry.seq, time=entry.time, by=event.by, kind=kind, text=text, reason=reason
-        )
+        if not isinstance(event := entry.event, Verdict | Undo | Rename | Steer):
+            continue
+        is_undone = entry.seq not in in_force and not isinstance(event, Undo)
+        for kind, text, reason in _changes_by(event):
+            text += " (Since undone.)" * is_undone
+            yield Change(
+                entry=entry.seq, time=entry.time, by=event.by, kind=kind, text=text, reason=reason
+            )
+
+
+def _changes_by(event: Verdict | Undo | Rename | Steer) -> Iterator[tuple[ChangeKind, str, str]]:
+    """Each with its kind, its text and its reason."""
+    match event:
+        case Verdict():
+            if event.amendment:
+                yield "amendment", " ".join(_amended(event)), event.amendment
+            yield from (("rename", _renamed(old, new), "") for old, new in event.renames)
+        case Undo():
+            verb = "Undid" if event.kind == "undo" else "Restored"
+            yield event.kind, f"{verb} entry {event.target}.", ""
+        case Rename():
+            yield "rename", _renamed(event.old, event.new), ""
+        case Steer():
+            yield "steer", f"Set the search to: {_describe(event.settings)}.", ""
+
+
+def _renamed(old: str, new: str) -> str:
+    return f"Renamed {wording.quote(old)} to {wording.quote(new)}."
 
 
 def _amended(verdict: Verdict) -> Iterator[str]:
@@ -152,6 +166,9 @@ def _describe(settings: Settings) -> str:
         f"ask next about {wording.listing(settings.focus or ())}": settings.focus,
         f"stop at {wording.count(settings.max_sets, 'set')}": settings.find == "all",
         "sweep the codebook": settings.sweep,
+        "screen the variables that are left": settings.screens > 1,
+        "ask for the study's frame": "frame" in settings.wanted,
+        "ask for a sensitivity plan": "plan" in settings.wanted,
     }
     return "; ".join(text for text, applies in parts.items() if applies)
 

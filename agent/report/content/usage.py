@@ -29,7 +29,7 @@ def count_usage(state: State) -> Usage:
 
 def _tally(by: Reviewer, rulings: Sequence[Ruling]) -> Tally:
     actions = Counter(ruling.action for ruling in rulings if ruling.source)
-    own = [ruling.accepted for ruling in rulings if not ruling.source]
+    own = [ruling.action not in ("unsure", "reject") for ruling in rulings if not ruling.source]
     return Tally(
         by=by,
         confirmed=actions["confirm"],

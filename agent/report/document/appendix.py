@@ -8,7 +8,7 @@ from ..content.records import Report
 from ..text import period
 from ..working_graph.picture import Figure
 from .blocks import Block, Code, Heading, Span, Table, cell, labelled, paragraph, strong, table
-from .left_out import ROLES
+from .every_variable import every_variable, omissions
 from .quotes import Decisions, points, quoted
 from .trail import exchanges, history
 
@@ -29,8 +29,8 @@ class Appendix:
         yield from self._formulas()
         yield from self._alternatives()
         yield from self._covariates()
-        yield from self._left_out()
-        yield from self._variables()
+        yield from omissions(self._report, self._decisions)
+        yield from every_variable(self._report)
         yield from self._residual()
         if working_graph:
             yield Heading("Working graph", 2)
@@ -75,37 +75,6 @@ class Appendix:
         yield table(
             {"Covariate": 22, "Columns": 14, "Timing": 12, "Why it is in": 36, "Decision": 20}, rows
         )
-
-    def _left_out(self) -> Iterator[Block]:
-        report = self._report
-        if report.left_out or report.unconsidered:
-            yield Heading("Considered and left out", 2)
-        if report.left_out:
-            rows = [
-                [strong(each.name), points(each.why), self._decisions.of(each.grounds)]
-                for each in report.left_out
-            ]
-            yield Table({"Variable": 22, "Why it is out": 54, "Decision": 24}, rows)
-        if report.unconsidered:
-            unseen = count(len(report.unconsidered), "codebook variable")
-            yield paragraph(f"No answer mentions {unseen}: {', '.join(report.unconsidered)}.")
-
-    def _variables(self) -> Iterator[Block]:
-        rows = [
-            [
-                strong(each.name),
-                cell(ROLES[each.role], "Its order is in doubt." * each.doubtful),
-                cell("yes" if each.in_set else "no"),
-                [quoted(each.reason)] if each.reason else [],
-                self._decisions.of(each.grounds) or cell("Nobody decided."),
-            ]
-            for each in self._report.variables
-        ]
-        if rows:
-            yield Heading("The role of every variable", 2)
-            yield table(
-                {"Variable": 16, "Role": 20, "In set": 8, "Reason": 36, "Decision": 20}, rows
-            )
 
     def _assumptions(self) -> Iterator[Block]:
         report = self._report

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import compress
 from typing import Literal
 
+from ..causal.shapes import Drawing
 from ..working_graph.picture import Figure
 
 
@@ -54,7 +55,13 @@ class Code:
     lines: Sequence[str]
 
 
-Block = Heading | Paragraph | Bullets | Table | Code | Figure
+@dataclass(frozen=True)
+class Diagram:
+    drawing: Drawing
+    caption: str
+
+
+Block = Heading | Paragraph | Bullets | Table | Code | Figure | Diagram
 
 
 @dataclass(frozen=True)

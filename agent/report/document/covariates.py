@@ -1,9 +1,10 @@
 """The protocol's table of covariates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...cards.variables import TIMING
 from ..content.records import Covariate, Point, Report
+from ..content.records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 from ..text import series
 from .blocks import (
     Block,
@@ -13,29 +14,40 @@ from .blocks import (
     Text,
     cell,
     paragraph,
-    strong,
     table,
 )
 from .quotes import cited, quoted, shared_credit
+
+_MOST_EXPLAINED = 30
+"""With their reasons, more members than this overrun a page."""
 
 
 def covariates(report: Report) -> Iterator[Block]:
     if not (members := report.covariates):
         return
     yield Heading("Covariates" if report.sets else "Variables so far")
-    understood, credit = shared_credit(point.reason for each in members for point in each.why)
-    default = report.estimand.default_window
+    is_long = len(members) > _MOST_EXPLAINED
+    shown = {each.name: _shown(each, is_long) for each in members}
+    understood, credit = shared_credit(point.reason for why in shown.values() for point in why)
+    # A window that every member shares is said once, in the caption.
+    default = report.estimand.default_window if any(each.window for each in members) else ""
     rows = [
         [
-            [*strong(each.name), *([Span(mark, "muted")] for mark in _marks(report, each))],
+            [
+                [
+                    Span(each.name, "strong"),
+                    *(Span(f" ({m})", "muted") for m in _marks(report, each)),
+                ]
+            ],
             cell(", ".join(each.columns)),
             cell(each.window or default),
-            _why(each, understood),
+            _why(each, shown[each.name], understood),
         ]
         for each in members
     ]
     yield paragraph(" ".join(filter(None, (*_caption(report), credit))))
-    yield table({"Concept": 23, "Columns": 16, "Assessment window": 15, "Why": 61}, rows)
+    concept, why = (36, 52) if is_long else (24, 66)
+    yield table({"Concept": concept, "Columns": 17, "Assessment window": 16, "Why": why}, rows)
     unsourced = [each.name for each in members if not any(p.citations for p in each.why)]
     if report.citations and unsourced:
         yield paragraph(f"No source is cited for {series(unsourced)}.")
@@ -47,24 +59,42 @@ def _caption(report: Report) -> Iterator[str]:
     elif len(report.sets) > 1:
         yield "The table gives the first set, and the members that its alternatives add."
     else:
-        yield "The table gives the adjustment set, with the reasons for each member."
+        yield "The table gives the adjustment set."
     members = report.covariates
     if all(each.timing == TIMING["before"] and not each.doubtful for each in members):
         yield "All were judged to precede the exposure."
-    if any(each.meaning for each in members):
-        yield "The full report defines them, with any assumption that a definition makes."
+    if (window := report.estimand.default_window) and not any(each.window for each in members):
+        yield f"Assessment window: {window.removesuffix('.')}."
+    if len(members) > _MOST_EXPLAINED:
+        yield "The full report defines each, and gives its reasons."
+    elif any(each.meaning for each in members):
+        yield "The full report defines each, with any assumption that a definition makes."
 
 
 def _marks(report: Report, covariate: Covariate) -> Iterator[str]:
     if report.sets and covariate.name not in report.sets[0]:
         yield "only in an alternative set"
     if covariate.doubtful:
-        yield "order in doubt"
+        yield "in doubt"
     elif covariate.overlaps:
         yield "overlaps the exposure"
 
 
-def _why(covariate: Covariate, understood: str) -> Cell:
+def _shown(covariate: Covariate, is_long: bool) -> list[Point]:
+    """A long table keeps, of a common cause's reasons, only those that a referee would query."""
+    effects = [point for point in covariate.why if point.brief in (ON_EXPOSURE, ON_OUTCOME)]
+    if not (is_long and {point.brief for point in effects} == {ON_EXPOSURE, ON_OUTCOME}):
+        return [point for point in covariate.why if not point.detail]
+    citations = tuple(sorted({number for point in effects for number in point.citations}))
+    claim = "Possible common cause." if covariate.doubtful else "Common cause."
+    rest = (point for point in covariate.why if point not in effects)
+    return [
+        Point(text=claim, citations=citations),
+        *(p for p in rest if not p.detail or (covariate.doubtful and p.brief == ORDER)),
+    ]
+
+
+def _why(covariate: Covariate, why: Sequence[Point], understood: str) -> Cell:
     def line(point: Point) -> Text:
         claim = point.brief or point.text
         if not point.reason:
@@ -73,5 +103,5 @@ def _why(covariate: Covariate, understood: str) -> Cell:
         return [Span(f"{claim.removesuffix('.')}: "), *reason, *cited(point)]
 
     proxy = f"Proxy for {series(covariate.proxy_for)}." if covariate.proxy_for else ""
-    lines = [*map(line, covariate.why), *cell(proxy)]
+    lines = [*map(line, why), *cell(proxy)]
     return [[span for each in lines for span in (*each, Span(" "))]]

@@ -1,18 +1,12 @@
 """The protocol's list of the variables left out, by reason."""
 
-from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ...cards.wording import count
-from ..content.records import Exclusion, Report, Role
+from ...cards.wording import count, join
+from ..content.records import Exclusion, Omission, Report, Role
 from ..text import series, some_of
-from .blocks import (
-    Block,
-    Bullets,
-    Heading,
-    led,
-    paragraph,
-)
+from .blocks import Block, Bullets, Heading, Text, led, paragraph
+from .quotes import quoted
 
 ROLES: dict[Role, str] = {
     "exposure": "The exposure",
@@ -29,8 +23,13 @@ ROLES: dict[Role, str] = {
 }
 _EXCLUSIONS: dict[Exclusion, str] = {
     "consequence": ROLES["consequence"],
+    "collider": ROLES["collider"],
     "ruled_out": "Ruled out by the investigators",
     "covered": ROLES["covered"],
+    "outcome_cause": ROLES["outcome_cause"],
+    "exposure_cause": ROLES["exposure_cause"],
+    "unrelated": ROLES["unrelated"],
+    "suspect": "Usual sources of confounding, judged covered or immaterial",
     "unblocked": "Leaving a confounding path open",
     "unmeasured": "Not fully measured",
     "rejected": "Rejected in the review",
@@ -40,33 +39,49 @@ _EXCLUSIONS: dict[Exclusion, str] = {
     "undecided": "Not decided",
 }
 """The causes set aside have a section of their own."""
+_MOST_EXPLAINED = 5
+ALONE = "†"
 
 
 def left_out(report: Report) -> Iterator[Block]:
-    groups: dict[str, list[str]] = defaultdict(list)
-    for kind, label in _EXCLUSIONS.items():
-        for each in (omission for omission in report.left_out if omission.kind == kind):
-            through = f" (acts through {series(each.through)})" if each.through else ""
-            groups[label].append(each.name + through)
-    listed = {name for each in report.left_out for name in (each.name, *each.columns)}
-    screened = [
-        variable
-        for variable in report.variables
-        if not (variable.in_set or variable.role in ("exposure", "outcome"))
-    ]
-    for role, label in ROLES.items():
-        if names := [v.name for v in screened if v.role == role and v.name not in listed]:
-            groups[label] += names
-    ends = (report.estimand.exposure_column, report.estimand.outcome_column)
-    if not report.variables and (unseen := [n for n in report.unconsidered if n not in ends]):
-        caveat = "" if all(ends) else ", which may include the exposure's and outcome's own"
-        groups[f"Columns that no answer mentions{caveat}"] = unseen
-    if not groups:
+    groups = {kind: [e for e in report.left_out if e.kind == kind] for kind in _EXCLUSIONS}
+    items = [item for kind, omissions in groups.items() for item in _group(kind, omissions)]
+    items += _unconsidered(report)
+    if not items:
         return
-    yield Heading("Variables left out")
-    yield Bullets([led(f"{label}:", f"{some_of(names)}.") for label, names in groups.items()])
-    if alone := sum(not each.grounds and each.role != "unscreened" for each in screened):
+    yield from (Heading("Variables left out"), Bullets(items))
+    if alone := [each.on_word_of.kind for each in report.left_out if each.on_word_of]:
+        whose = join(f"the {kind}'s" for kind in dict.fromkeys(alone))
         yield paragraph(
-            f"Nobody decided on {count(alone, 'exclusion')}, for which there is only the "
-            "proposer's judgement."
+            f"{ALONE} On {whose} word alone: nobody decided {count(len(alone), 'exclusion')}."
         )
+
+
+def _group(kind: Exclusion, omissions: Sequence[Omission]) -> Iterator[Text]:
+    label = f"{_EXCLUSIONS[kind]}:"
+    # A referee will ask about a common cause that is left out, so a few get their reasons here.
+    is_explained = kind in ("covered", "rejected") and len(omissions) <= _MOST_EXPLAINED
+    names = []
+    for each in omissions:
+        reasons = [point.reason for point in each.why if point.reason and not point.detail]
+        if is_explained and reasons and not each.through:
+            yield [*led(label, f"{_named(each)}. "), *quoted(reasons[0])]
+        else:
+            names.append(_named(each))
+    if names:
+        yield led(label, f"{some_of(names)}.")
+
+
+def _named(omission: Omission) -> str:
+    name = omission.name + ALONE * bool(omission.on_word_of)
+    if omission.through:
+        return f"{name} (acts through {series(omission.through)})"
+    return f"{name} (in doubt)" if omission.doubtful and omission.kind != "unsure" else name
+
+
+def _unconsidered(report: Report) -> Iterator[Text]:
+    ends = (report.estimand.exposure_column, report.estimand.outcome_column)
+    if unseen := [name for name in report.unconsidered if name not in ends]:
+        label = ROLES["unscreened"] if report.screened else "Columns that no answer mentions"
+        caveat = "" if all(ends) else ", which may include the exposure's and outcome's own"
+        yield led(f"{label} ({len(unseen):,}{caveat}):", f"{some_of(unseen)}.")

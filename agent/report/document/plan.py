@@ -11,13 +11,15 @@ from .blocks import (
     Bullets,
     Cell,
     Heading,
+    Paragraph,
     Span,
     Table,
     Text,
     cell,
     labelled,
-    paragraph,
+    led,
     strong,
+    table,
 )
 from .quotes import quoted
 
@@ -38,17 +40,18 @@ _USES = {
     "negative_exposure": "Negative-control exposure",
     "precision": "For precision",
 }
-_MOST_ANALYSES = 8
+_MOST_ANALYSES, _MOST_DROPPED = 8, 4
 
 
 def sensitivity_plan(report: Report) -> Iterator[Block]:
     if not report.sets:
         return
     yield Heading("Sensitivity analyses")
-    yield paragraph("These analyses follow from the answers recorded in the review.")
     yield from _other_sets(report)
     yield from _bias_analysis(report)
-    yield labelled("E-values.", " ".join(_e_values(report)))
+    effect = report.plan.smallest_effect
+    why = [Span(" Why that effect: "), *quoted(effect.reason)] if effect and effect.reason else []
+    yield Paragraph([*led("E-values.", " ".join(_e_values(report))), *why])
     if variables := report.plan.variables:
         controls = any(each.use != "precision" for each in variables)
         meaning = " An adjusted association with a negative control would point to remaining bias."
@@ -61,8 +64,8 @@ def _other_sets(report: Report) -> Iterator[Block]:
     sentences = ["Crude and adjusted estimates will be reported together."] * bool(report.sets[0])
     if analyses:
         sentences.append(
-            "The analysis will be repeated with each change below. A set is certified if the "
-            "review's answers prove of it what they prove of the main set."
+            "The analysis will be repeated with each change below. A set is certified only if the "
+            "review proved of it what it proved of the main set."
         )
     if len(analyses) > _MOST_ANALYSES:
         more = count(len(analyses) - _MOST_ANALYSES, "more alternative set")
@@ -78,6 +81,8 @@ def _analysis(analysis: Analysis) -> list[Cell]:
     if analysis.kind == "alternative":
         label += f" ({analysis.name.replace('_', ' ')})"
     changes = {"Add": analysis.added, "Drop": analysis.dropped}
+    if analysis.kind == "without_doubtful" and len(analysis.dropped) > _MOST_DROPPED:
+        changes["Drop"] = (f"the {len(analysis.dropped)} covariates marked as in doubt",)
     return [
         cell(label),
         cell(*(f"{verb} {some_of(names)}." for verb, names in changes.items() if names)),
@@ -94,12 +99,15 @@ def _bias_analysis(report: Report) -> Iterator[Block]:
             cell(f"{each.bias.with_exposure:g}"),
             cell(f"{each.bias.with_outcome:g}"),
             cell(f"{each.bias.factor:.2f}"),
+            [quoted(each.bias.reason)] if each.bias.reason else [],
         ]
         for each in report.residual
         if each.bias
     ]
     if rows:
-        yield Table({"Cause": 46, "a (exposure)": 18, "b (outcome)": 18, "Bias factor": 18}, rows)
+        yield table(
+            {"Cause": 30, "a (exposure)": 14, "b (outcome)": 14, "Bias factor": 14, "Why": 40}, rows
+        )
 
 
 def _bounds(report: Report) -> Iterator[str]:
@@ -109,7 +117,7 @@ def _bounds(report: Report) -> Iterator[str]:
         "covariates, can bias a risk ratio by at most the factor ab / (a + b − 1)."
     )
     if judges := dict.fromkeys(who(each.bias.ground.by) for each in causes if each.bias):
-        yield f"The ratios below are judgements, recorded by {join(judges)}."
+        yield f"The ratios below were judged by {join(judges)}, and the factors computed from them."
         if missing := [each.cause for each in causes if not each.bias]:
             yield f"None were recorded for {series(missing)}."
     else:
@@ -119,16 +127,15 @@ def _bounds(report: Report) -> Iterator[str]:
             "aside over a range of values."
         )
     if len(causes) > 1:
-        yield "The causes act jointly, so the largest factor does not bound their total."
-    if {"upward", "downward"} <= {each.direction for each in causes}:
-        yield "They were judged to act in opposite directions, but cannot be assumed to cancel."
+        opposed = {"upward", "downward"} <= {each.direction for each in causes}
+        caution = ", and opposite biases need not cancel" * opposed
+        yield f"The causes act jointly: the largest factor does not bound their total{caution}."
 
 
 def _e_values(report: Report) -> Iterator[str]:
     yield (
         "E-values (VanderWeele and Ding, 2017) will be reported for the estimate and for the "
-        "confidence limit nearer the null. Each is the least risk ratio that unmeasured "
-        "confounding would need, with both exposure and outcome, to explain that value away."
+        "confidence limit nearer the null."
     )
     if effect := report.plan.smallest_effect:
         yield (

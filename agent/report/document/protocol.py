@@ -1,11 +1,11 @@
 """The first part, which goes into a protocol as it is. What was not given is left out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from ...cards.wording import join
-from ..content.credit import who
+from ..content.credit import byline, who
 from ..content.records import Limitation, Report
-from .blocks import Block, Bullets, Heading, Paragraph, Span, labelled, paragraph
+from .blocks import Block, Bullets, Diagram, Heading, Paragraph, Span, Text, labelled, paragraph
 from .covariates import covariates
 from .left_out import left_out
 from .plan import E_VALUE_REFERENCE, sensitivity_plan
@@ -13,14 +13,14 @@ from .quotes import quoted
 from .residual import residual
 
 
-def protocol_section(report: Report, diagram: Sequence[Block]) -> Iterator[Block]:
+def protocol_section(report: Report, diagram: Diagram | None) -> Iterator[Block]:
     yield from _estimand(report)
     yield from _selection(report)
     yield from covariates(report)
     yield from left_out(report)
     yield from residual(report)
     if diagram:
-        yield from (Heading("Causal diagram"), *diagram)
+        yield from (Heading("Causal diagram"), diagram)
     yield from sensitivity_plan(report)
     yield from _limitations(report)
     yield from (Heading("Use of AI"), paragraph(report.ai_summary))
@@ -34,7 +34,13 @@ def _estimand(report: Report) -> Iterator[Block]:
     exposure = _introduce(report.exposure, estimand.exposure_short, estimand.exposure_column)
     outcome = _introduce(report.outcome, estimand.outcome_short, estimand.outcome_column)
     yield Heading("Estimand")
-    yield paragraph(f"The study estimates the total effect of {exposure} on {outcome}.")
+    sentences = [f"The study estimates the total effect of {exposure} on {outcome}."]
+    if estimand.inferred:
+        which = (
+            f"{estimand.inferred[0]}'s column is" if len(estimand.inferred) == 1 else "columns are"
+        )
+        sentences.append(f"The {which} inferred from the codebook's labels, and must be checked.")
+    yield paragraph(" ".join(sentences))
     facts = {
         "Comparator": estimand.comparator,
         "Effect measure": estimand.effect_measure,
@@ -46,7 +52,7 @@ def _estimand(report: Report) -> Iterator[Block]:
         source = "a language model" if estimand.proposed_by.kind == "model" else "the diagram"
         yield paragraph(
             f"The wording of the {join(estimand.proposed)} came from {source}, and was accepted "
-            f"by {who(estimand.ground.by)}."
+            f"by {'' if estimand.ground.by.kind == 'person' else 'the '}{who(estimand.ground.by)}."
         )
 
 
@@ -70,18 +76,26 @@ def _limitations(report: Report) -> Iterator[Block]:
     yield Heading("Limitations")
     if confirmed := [each for each in report.limitations if each.confirmed]:
         yield paragraph("The review accepted these limitations of the design.")
-        yield Bullets([quoted(each.text) for each in confirmed])
+        yield Bullets([*map(_limitation, confirmed)])
     for remark in (each for each in report.limitations if not each.confirmed):
         yield Paragraph([Span(f"{_introduce_remark(remark)} "), *quoted(remark.text)])
     yield paragraph(report.limits)
+
+
+def _limitation(limitation: Limitation) -> Text:
+    title, text = limitation.title, limitation.text
+    if title is None:
+        return quoted(text)
+    credit = [] if byline(title) == byline(text) else [Span(f" {byline(title)}", "muted")]
+    return [Span(f"{title.text.removesuffix('.')}.", "strong"), *credit, Span(" "), *quoted(text)]
 
 
 def _introduce_remark(remark: Limitation) -> str:
     if remark.text.author.kind != "model":
         return "These remarks were recorded with the estimand."
     return (
-        "In framing the estimand from the study's description, the model made the remarks below. "
-        "They were not put to a reviewer one by one, so none is a confirmed limitation."
+        "The model made these remarks in framing the estimand. They were not reviewed one by one, "
+        "so none is a confirmed limitation."
     )
 
 

@@ -51,10 +51,10 @@ class Decisions:
 
     def of(self, grounds: Iterable[Ground]) -> Cell:
         lines: list[Text] = []
-        verdicts: dict[int, list[Ground]] = {}
+        verdicts: dict[tuple[int, str, bool], list[Ground]] = {}
         for ground in grounds:
-            verdicts.setdefault(ground.entry, []).append(ground)
-        for entry, same in verdicts.items():
+            verdicts.setdefault((ground.entry, ground.action, ground.together), []).append(ground)
+        for (entry, _, _), same in verdicts.items():
             rows = [ground.row for ground in same]
             act = f"{ACTIONS[same[0].action]}{' in a batch' if same[0].together else ''}"
             label = f"{'Row' if len(rows) == 1 else 'Rows'} {', '.join(rows)}"

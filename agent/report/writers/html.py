@@ -3,11 +3,14 @@
 from html import escape
 from importlib.resources import files
 
+from ..causal.layout import print_width
+from ..causal.svg import to_inline_svg
 from ..document.blocks import (
     Block,
     Bullets,
     Cell,
     Code,
+    Diagram,
     Document,
     Heading,
     Paragraph,
@@ -51,6 +54,11 @@ def _block(block: Block) -> str:
         case Code():
             code = escape("\n".join(block.lines))
             return f"<pre><code>{code}</code></pre>"
+        case Diagram():
+            width = f"max-width: {print_width(block.drawing):.1f}cm"
+            picture = f'<div style="{width}">{to_inline_svg(block.drawing)}</div>'
+            caption = f"<figcaption>{_escape(block.caption)}</figcaption>"
+            return f'<figure class="diagram">{picture}\n{caption}</figure>'
         case Figure():
             return f"<figure>{to_svg(block)}</figure>"
 

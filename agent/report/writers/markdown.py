@@ -2,10 +2,25 @@
 
 import re
 
-from ..document.blocks import Block, Bullets, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..document.blocks import (
+    Block,
+    Bullets,
+    Code,
+    Diagram,
+    Document,
+    Heading,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+)
 from ..text import one_line
 from ..working_graph.picture import Figure
 
+NO_DIAGRAM = (
+    "The HTML and Word reports show the diagram. To have it as a file, run "
+    "`confsel report LOG -o diagram.svg`, or name a `.png`."
+)
 # Inline markup, and whatever would turn a bare address into a link.
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&$#@^{}]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", re.I)
 _LIST_MARK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)](?= |$))")
@@ -34,6 +49,8 @@ def _block(block: Block) -> str:
             return "\n".join(f"| {' | '.join(row)} |" for row in rows)
         case Code():
             return "\n".join((f"```{block.language}", *block.lines, "```"))
+        case Diagram():
+            return NO_DIAGRAM
         case Figure():
             pairs = sorted(f"- {_line(_escape(edge.title))}" for edge in block.edges)
             return "\n".join((f"{_escape(block.title)} Any other pair counts as open.\n", *pairs))

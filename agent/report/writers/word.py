@@ -15,7 +15,20 @@ from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Cm, Emu, Pt, RGBColor
 from docx.text.paragraph import Paragraph as WordParagraph
 
-from ..document.blocks import Block, Bullets, Code, Document, Heading, Paragraph, Span, Table, Text
+from ..causal.layout import print_width
+from ..causal.png import to_png
+from ..document.blocks import (
+    Block,
+    Bullets,
+    Code,
+    Diagram,
+    Document,
+    Heading,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+)
 from ..text import one_line
 from ..working_graph.picture import Figure
 from ..working_graph.word_shapes import to_drawing
@@ -48,6 +61,7 @@ def _define_styles(word: Word) -> None:
         ("List Bullet", 10, 3, _INK),
         ("Warning", 11, 6, _RED),
         ("Table Text", 8.5, 2, _INK),
+        ("Caption", 8.5, 6, _INK),
         ("Code", 8, 6, _INK),
     ):
         style = word.styles[name]
@@ -58,6 +72,7 @@ def _define_styles(word: Word) -> None:
     word.styles["Table Text"].paragraph_format.space_before = Pt(1)
     word.styles["Heading 1"].paragraph_format.space_before = Pt(12)
     word.styles["Code"].font.name = "Courier New"
+    word.styles["Caption"].font.bold = False
     word.styles["Warning"].font.bold = True
 
 
@@ -65,6 +80,7 @@ def _set_up_page(word: Word, document: Document) -> None:
     section = word.sections[0]
     section.page_width, section.page_height = Cm(21), Cm(29.7)
     section.left_margin = section.right_margin = Cm(2)
+    section.top_margin = section.bottom_margin = Cm(2)
     header, footer = section.header.paragraphs[0], section.footer.paragraphs[0]
     header.add_run(document.flags)
     header.style = "Warning"
@@ -96,11 +112,23 @@ def _add(word: Word, block: Block, number: int) -> None:
             _add_table(word, block)
         case Code():
             word.add_paragraph("\n".join(block.lines), "Code")
+        case Diagram():
+            _add_diagram(word, block)
         case Figure():
             _keep_with_next(word)
             holder = word.add_paragraph()
             holder.alignment = WD_ALIGN_PARAGRAPH.CENTER
             holder.add_run()._r.append(parse_xml(to_drawing(block)))
+
+
+def _add_diagram(word: Word, diagram: Diagram) -> None:
+    drawing, holder = diagram.drawing, word.add_paragraph()
+    holder.alignment = WD_ALIGN_PARAGRAPH.CENTER
+    holder.paragraph_format.keep_with_next = True
+    picture = holder.add_run().add_picture(BytesIO(to_png(drawing)), Cm(print_width(drawing)))
+    picture._inline.docPr.set("title", drawing.title)
+    picture._inline.docPr.set("descr", drawing.description)
+    word.add_paragraph(one_line(diagram.caption), "Caption")
 
 
 def _add_table(word: Word, table: Table) -> None:

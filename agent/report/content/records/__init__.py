@@ -13,7 +13,18 @@ from .plan import (
     SmallestEffect,
 )
 from .report import Report
-from .trail import Change, Decided, Exchange, Line, ModelUse, SecondOpinion, Standing, Tally, Usage
+from .trail import (
+    Change,
+    ChangeKind,
+    Decided,
+    Exchange,
+    Line,
+    ModelUse,
+    SecondOpinion,
+    Standing,
+    Tally,
+    Usage,
+)
 from .variables import (
     Adjustment,
     Assumption,
@@ -28,8 +39,9 @@ from .variables import (
 from .words import Citation, Ground, Point, Quote
 
 __all__ = [
-    "Adjustment", "Analysis", "AnalysisKind", "Assumption", "Bias", "Change", "Citation",
-    "Covariate", "Decided", "Estimand", "Exchange", "Exclusion", "Formula", "Formulas", "Graph",
+    "Adjustment", "Analysis", "AnalysisKind", "Assumption", "Bias", "Change", "ChangeKind",
+    "Citation", "Covariate",
+    "Decided", "Estimand", "Exchange", "Exclusion", "Formula", "Formulas", "Graph",
     "Ground", "Limitation", "Line", "ModelUse", "Omission", "Plan", "PlannedVariable", "Point",
     "Quote", "Report", "Residual", "Role", "SecondOpinion", "SmallestEffect", "Standing", "Tally",
     "Usage", "VariableRole",

@@ -1,9 +1,9 @@
 """The question that the study asks, and the analyses that would answer and test it."""
 
-from typing import Literal, Self
+from typing import Literal
 
 from ....cards.rows import Source
-from ....sensitivity import Measure, bias_factor, e_value
+from ....sensitivity import Measure
 from .words import Ground, Part, Quote
 
 AnalysisKind = Literal[
@@ -21,6 +21,8 @@ class Estimand(Part):
     effect_measure: str = ""
     exposure_column: str = ""
     outcome_column: str = ""
+    inferred: tuple[str, ...] = ()
+    """The ends, exposure or outcome, whose column is only inferred from the codebook's labels."""
     default_window: str = ""
     """When a covariate is assessed, unless it has a window of its own."""
     proposed: tuple[str, ...] = ()
@@ -32,6 +34,7 @@ class Estimand(Part):
 class Limitation(Part):
     """A warning about the study's design."""
 
+    title: Quote | None = None
     text: Quote
     confirmed: bool
     """Decided as a limitation. Otherwise it is a remark on the row that framed the question."""
@@ -44,14 +47,9 @@ class Bias(Part):
     with_exposure: float
     with_outcome: float
     factor: float
+    """Computed by confsel."""
+    reason: Quote | None = None
     ground: Ground
-
-    @classmethod
-    def of(cls, with_exposure: float, with_outcome: float, ground: Ground) -> Self:
-        factor = bias_factor(with_exposure, with_outcome)
-        return cls(
-            with_exposure=with_exposure, with_outcome=with_outcome, factor=factor, ground=ground
-        )
 
 
 class SmallestEffect(Part):
@@ -62,11 +60,9 @@ class SmallestEffect(Part):
     rare: bool
     """Whether the outcome is rare."""
     e_value: float
-
-    @classmethod
-    def of(cls, value: float, measure: Measure, *, rare: bool) -> Self:
-        needed = e_value(value, measure, rare=rare)
-        return cls(value=value, measure=measure, rare=rare, e_value=needed)
+    """Computed by confsel."""
+    reason: Quote | None = None
+    ground: Ground
 
 
 class PlannedVariable(Part):
@@ -88,7 +84,7 @@ class Analysis(Part):
     added: tuple[str, ...] = ()
     dropped: tuple[str, ...] = ()
     certified: bool
-    """Whether the answers prove of it what they prove of the first set."""
+    """Whether the review proved of it what it proved of the first set."""
 
 
 class Plan(Part):

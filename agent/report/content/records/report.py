@@ -49,7 +49,9 @@ class Report(Part):
     unconsidered: tuple[str, ...]
     """Codebook variables that no answer mentions."""
     variables: tuple[VariableRole, ...] = ()
-    """Empty unless every variable was screened."""
+    """Every variable of the codebook or the diagram. With neither, those that rows have named."""
+    screened: bool = False
+    """Whether the review put its first question to each variable in turn."""
     assumptions: tuple[Assumption, ...]
     residual: tuple[Residual, ...]
     plan: Plan

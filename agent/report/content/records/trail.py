@@ -8,6 +8,7 @@ from ....cards.rows import Source
 from ....log.entries import Action, Reviewer
 from .words import Part, Quote
 
+ChangeKind = Literal["amendment", "undo", "redo", "rename", "steer"]
 Standing = Literal["stands", "replaced", "undone", "draft dropped"]
 
 
@@ -98,7 +99,7 @@ class Change(Part):
     entry: int
     time: str
     by: Reviewer
-    kind: Literal["amendment", "undo", "redo", "rename", "steer"]
+    kind: ChangeKind
     text: str
     reason: str = ""
 

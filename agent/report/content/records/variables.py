@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from ....cards.rows import Direction, Strength
+from ....cards.rows import Direction, Source, Strength
 from .plan import Bias
 from .words import Ground, Part, Point, Quote
 
@@ -12,7 +12,8 @@ Role = Literal[
 ]  # fmt: skip
 Exclusion = Literal[
     "consequence", "ruled_out", "set_aside", "unblocked", "covered", "unmeasured", "rejected",
-    "unsure", "merged", "withdrawn", "undecided",
+    "unsure", "merged", "withdrawn", "undecided", "outcome_cause", "exposure_cause", "collider",
+    "unrelated", "suspect",
 ]  # fmt: skip
 
 
@@ -38,7 +39,7 @@ class Covariate(Part):
     overlaps: bool = False
     """It overlaps the exposure in time."""
     doubtful: bool = False
-    """Its order against the exposure remains in doubt."""
+    """It stands on an unsure answer, or its order against the exposure could run either way."""
     proxy_for: tuple[str, ...] = ()
     """The causes set aside for which it stands in."""
 
@@ -55,6 +56,8 @@ class Omission(Part):
     """The covariates that carry all of its effect on one side."""
     doubtful: bool = False
     """It is measured, and whether it belongs in the set remains in doubt."""
+    on_word_of: Source | None = None
+    """The proposer of an exclusion that nobody decided."""
 
 
 class VariableRole(Part):
@@ -64,7 +67,12 @@ class VariableRole(Part):
     role: Role
     in_set: bool
     doubtful: bool = False
-    reason: Quote | None = None
+    reason: str
+    quotes: tuple[Quote, ...] = ()
+    """The words that make up `reason`, with their authors. Empty if they are confsel's own."""
+    concept: str = ""
+    """The name that it goes by in `covariates` or `left_out`."""
+    proposed_by: Source | None = None
     grounds: tuple[Ground, ...] = ()
     """Empty if nobody decided, so that the role is the proposer's alone."""
 

@@ -6,6 +6,9 @@ from ....cards.rows import Source
 from ....log.entries import Action, Reviewer
 from ....record import Record
 
+ON_EXPOSURE, ON_OUTCOME, ORDER = "Exposure.", "Outcome.", "Timing."
+"""The `brief` of the points that make a variable a common cause."""
+
 
 class Part(Record):
     model_config = ConfigDict(
@@ -31,6 +34,8 @@ class Point(Part):
     reason: Quote | None = None
     brief: str = ""
     """The statement in a few words, where `text` is too long for a compact table."""
+    detail: bool = False
+    """The protocol section leaves it to the appendix."""
     citations: tuple[int, ...] = ()
     """The numbers of the report's `citations` that support it."""
 
