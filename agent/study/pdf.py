@@ -8,6 +8,7 @@ from typing import Any
 
 from .files import Upload
 from .sizes import require_size
+from .symbols import UNKNOWN
 from .text import Text
 
 MAX_MEGABYTES = 50
@@ -36,8 +37,12 @@ def read_pdf(file: Upload) -> Text:
             "the PDF has no text, so it is probably scanned. Run text recognition (OCR) on it, "
             "or paste the description into a text file."
         )
-    note = f"Pages of {file.name} with no text (scanned?) were not read: {', '.join(blank)}."
-    return Text("\n\n".join(pages), (note,) if blank else ())
+    text = "\n\n".join(pages)
+    notes = {
+        f"Pages of {file.name} with no text (scanned?) were not read: {', '.join(blank)}.": blank,
+        f"Signs in {file.name} that could not be read are shown as {UNKNOWN}.": UNKNOWN in text,
+    }
+    return Text(text, tuple(note for note, applies in notes.items() if applies))
 
 
 def _require_modest(file: Upload, pages: Any) -> None:
@@ -79,6 +84,7 @@ def _entry(dictionary: Any, key: str) -> Any:
 
 
 def _tidy(page: str) -> str:
-    """Spell out ligatures, and drop the stray codes of a broken font."""
+    """Spell out ligatures, and mark the codes of a broken font: one may be the dash of 50–59."""
     page = re.sub(r"[ﬀ-ﬆ]", lambda ligature: unicodedata.normalize("NFKC", ligature[0]), page)
-    return re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]", "", page).strip()
+    page = page.replace("\r\n", "\n")
+    return re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]+", UNKNOWN, page).strip()

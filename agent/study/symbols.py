@@ -1,4 +1,6 @@
-"""What the characters of Word's symbol fonts stand for. They are stored as other characters."""
+"""Word's symbol fonts and superscripts in plain text. Both are stored as other characters."""
+
+import re
 
 UNKNOWN = "\ufffd"
 
@@ -35,6 +37,22 @@ _FONTS = {
         ("webdings", {0x20: " ", 0x61: "✓", 0x63: "☐", 0x72: "✗"}),
     )
 }
+_RAISED = str.maketrans("0123456789+-−–=()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁼⁽⁾")
+_ORDINAL_ENDINGS = ("st", "nd", "rd", "th")
+
+
+def raised(text: str) -> str:
+    """A superscript, written so that it cannot run into the word or number before it.
+
+    >>> [raised(text) for text in ("−3", "1,2", "n+1", "th", "®")]
+    ['⁻³', '¹,²', '^(n+1)', 'th', '®']
+    """
+    bare = text.strip()
+    if bare in _ORDINAL_ENDINGS:
+        return text
+    if re.search(r"[A-Za-zΑ-ω]", bare):
+        return text.replace(bare, f"^{bare}" if len(bare) == 1 else f"^({bare})")
+    return text.translate(_RAISED)
 
 
 def in_font(text: str, font: str) -> str:

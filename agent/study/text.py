@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from .files import Upload, read_file
+from .files import Upload, mend_utf8, read_file
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # Before UTF-16, whose mark it begins with.
@@ -42,10 +42,12 @@ def decode(file: Upload, encoding: str | None = None) -> Text:
 
     A file that is plainly Unicode is read so whatever `encoding` says, because one option serves
     all the files of a study. Otherwise Windows-1252 is assumed, with a note, if it reads well.
+    UTF-8 with a few damaged characters is mended, also with a note.
     """
     file.check()
     if encoding:
         _require_known(file, encoding)
+    file, damage = mend_utf8(file, encoding)
     chosen = _evident_encoding(file.data) or encoding or _wide_encoding(file.data)
     try:
         text = file.data.decode(chosen or "cp1252")
@@ -67,7 +69,7 @@ def decode(file: Upload, encoding: str | None = None) -> Text:
     if fenced := _FENCED.fullmatch(text):  # As copied from a web page or a chat.
         text = fenced[1]
     guess = f"{file.name} was read as Windows-1252. If letters look wrong, use --encoding."
-    return Text(text, () if chosen else (guess,))
+    return Text(text, damage if chosen else (guess,))
 
 
 def _require_known(file: Upload, encoding: str) -> None:

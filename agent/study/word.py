@@ -4,7 +4,7 @@ import zipfile
 from typing import Any
 
 from .files import Upload
-from .symbols import UNKNOWN, in_font
+from .symbols import UNKNOWN, in_font, raised
 from .text import Text
 
 MAX_XML_MEGABYTES = 30
@@ -69,6 +69,10 @@ class _Reader:
                 fonts = self._format(element.getparent(), "rFonts")
                 font = "" if fonts is None else fonts.get(_W + "ascii", "")
                 return in_font(element.text or "", font)
+            case "r" if self._is_raised(element):
+                return raised(self._inside(element))
+            case "sup":  # An exponent in an equation.
+                return raised(self._inside(element))
             case "sym":
                 return in_font(chr(int(element.get(_W + "char"), 16)), element.get(_W + "font", ""))
             case "checkBox":
@@ -98,6 +102,10 @@ class _Reader:
             self.met_hidden |= any(text.text for text in element.iter(_W + "t"))
             return True
         return tag in _UNSEEN
+
+    def _is_raised(self, run: Any) -> bool:
+        alignment = self._format(run, "vertAlign")
+        return alignment is not None and alignment.get(_W + "val") == "superscript"
 
     def _format(self, run: Any, name: str) -> Any:
         """A run's own setting, or else that of its style, or else that of its paragraph's style."""

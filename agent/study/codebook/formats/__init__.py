@@ -1,6 +1,6 @@
 """Turning a file of any format into sheets of cells. Nothing here says which are variables."""
 
-from ...files import Upload, mend_utf8
+from ...files import Upload
 from ...options import ReadOptions
 from ...text import decode
 from ..sheet import Sheet
@@ -33,9 +33,7 @@ def read_sheets(file: Upload, options: ReadOptions) -> list[Sheet]:
 
 
 def _read_text(file: Upload, options: ReadOptions) -> Sheet:
-    mended, damage = mend_utf8(file, options.encoding)
-    text, guesses = decode(mended, options.encoding)
-    notes = (*damage, *guesses)
+    text, notes = decode(file, options.encoding)
     if text.startswith("version https://git-lfs"):
         raise file.error("this is Git LFS's pointer to the file. Fetch it with: git lfs pull")
     if text.lstrip()[:15].lower().startswith(("<!doctype html", "<html")):
