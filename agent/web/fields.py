@@ -1,6 +1,7 @@
 """A posted form, as plain text and bytes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from pathlib import PureWindowsPath
 from typing import Annotated
 
 from fastapi import Depends, Request
@@ -10,7 +11,8 @@ from ..study.files import MAX_BYTES, Upload
 
 @dataclass(frozen=True)
 class Fields:
-    texts: dict[str, list[str]]
+    texts: dict[str, list[str]] = field(repr=False)
+    """One of them may be a key."""
     files: dict[str, Upload]
 
     def __getitem__(self, key: str) -> str:
@@ -36,7 +38,9 @@ async def _read(request: Request) -> Fields:
             if isinstance(value, str):
                 fields.texts.setdefault(key, []).append(value.replace("\r\n", "\n"))
             elif value.filename:
-                fields.files[key] = Upload(value.filename, await value.read())
+                # Some browsers send the folder too, and a log that names the file may be published.
+                name = PureWindowsPath(value.filename).name
+                fields.files[key] = Upload(name, await value.read())
     return fields
 
 

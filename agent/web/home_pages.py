@@ -1,19 +1,21 @@
-"""The pages outside a review: list, start, resume, close and download."""
+"""The pages outside a review: list, start, upload, resume, close and download."""
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
+from fastapi.responses import JSONResponse
 
-from ..errors import InputError, LogError
+from ..cards.wording import count
+from ..errors import ConfselError, InputError, LogError
 from ..report.formats import FORMATS, render
 from ..review.ending import describe_ending
 from ..review.verify import load_state
 from ..study.codebook import LayoutError, preview_codebook
 from .fields import Posted
 from .plan import Plan, plan_demo, plan_resume, plan_start, read_options
-from .responses import download, go, link, page
+from .responses import download, go, is_script, link, page
 from .workspace import HeldUpload, Served, Workspace
 
 router = APIRouter()
@@ -82,6 +84,27 @@ def pick_layout(request: Request, workspace: Served, key: str, form: Posted) -> 
     return _embark(request, workspace, replace(plan, upload=key))
 
 
+@router.post("/connection")
+def try_connection(request: Request, workspace: Served, form: Posted) -> Response:
+    """Without scripts the answer opens in a new tab, so that the form keeps its files."""
+    try:
+        models = workspace.choice.test(form)
+    except ConfselError as error:
+        models, message, status = [], str(error), 422
+    else:
+        message, status = f"Connected. The server lists {count(len(models), 'model')}.", 200
+    if is_script(request):
+        return JSONResponse({"message": message, "models": models}, status)
+    return page(request, "connection", status, ok=status == 200, message=message, models=models)
+
+
+@router.post("/logs")
+def upload_log(request: Request, workspace: Served, form: Posted) -> Response:
+    if "log" not in form.files:
+        raise InputError("Choose the log of a review. Its name ends in .jsonl.")
+    return go(request, f"{link(request, workspace.add_log(form.files['log']))}/resume")
+
+
 @router.post("/demo")
 def demo(request: Request, workspace: Served, form: Posted) -> Response:
     return _embark(request, workspace, plan_demo(form))
@@ -125,9 +148,13 @@ def close(request: Request, workspace: Served, name: str) -> Response:
 
 
 @router.get("/reviews/{name}/report/{format}")
-def report(workspace: Served, name: str, format: str) -> Response:
-    data = render(load_state(workspace.log(name))[0], format)
+def report(workspace: Served, name: str, format: str, appendix: str = "1") -> Response:
+    if appendix not in ("0", "1"):
+        raise InputError("appendix is 0 for the protocol section alone, or 1 for the whole report.")
+    data = render(load_state(workspace.log(name))[0], format, appendix=appendix == "1")
     stem = name.removesuffix(".jsonl").removesuffix(".confsel")
+    if appendix == "0":
+        stem += "-section"
     return download(stem + FORMATS[format].suffix, data, FORMATS[format].media_type)
 
 

@@ -13,6 +13,7 @@ from ..review.opening import start_of
 from ..study.load import ReadOptions, load_uploads
 from ..study.study import Study
 from .fields import Fields, lines
+from .models import ModelMenu
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Plan:
     second: bool = False
     upload: str = ""
     """The key of the form, if it is held so that its codebook can be read another way."""
+    files: tuple[str, ...] = ()
+    """The names of the uploaded files, which a report must never be saved over."""
 
     @property
     def uses_model(self) -> bool:
@@ -38,13 +41,13 @@ def plan_demo(form: Fields) -> Plan:
     return Plan("demo", study, _reviewer(form), choose_proposer(study, ModelChoice()))
 
 
-def plan_resume(form: Fields, log: Path, choice: ModelChoice) -> Plan:
+def plan_resume(form: Fields, log: Path, menu: ModelMenu) -> Plan:
     study, second = start_of(log).study, form["role"] == "second"
-    proposer = None if second else _proposer(form, study, choice)
+    proposer = None if second else _proposer(form, study, menu)
     return Plan(log, study, _reviewer(form), proposer, second=second)
 
 
-def plan_start(form: Fields, choice: ModelChoice) -> Plan:
+def plan_start(form: Fields, menu: ModelMenu) -> Plan:
     by, files = _reviewer(form), form.files
     if "description" in files and form["text"].strip():
         raise InputError("Give the description as text or as a file, not both.")
@@ -59,8 +62,9 @@ def plan_start(form: Fields, choice: ModelChoice) -> Plan:
         study, settings = frame_audit(study, lines(form["adjust"]) or None)
     source = files.get("description") or files.get("diagram")
     stem = PurePath(source.name).stem if source else f"{study.exposure} {study.outcome}"
-    proposer = _proposer(form, study, choice)
-    return Plan(study.title or stem, study, by, proposer, settings, loaded.notes)
+    proposer = _proposer(form, study, menu)
+    names = tuple(file.name for file in files.values())
+    return Plan(study.title or stem, study, by, proposer, settings, loaded.notes, files=names)
 
 
 def read_options(form: Fields) -> ReadOptions:
@@ -83,10 +87,11 @@ def _reviewer(form: Fields) -> Reviewer:
     return Reviewer(name=name, kind="person")
 
 
-def _proposer(form: Fields, study: Study, choice: ModelChoice) -> Proposer | None:
-    """A form can name a model. The server's address and key are never a form's to give."""
+def _proposer(form: Fields, study: Study, menu: ModelMenu) -> Proposer | None:
     way = "" if study.diagram else form["proposer"]
     if way in ("server", "paste") and not form[way].strip(" ,"):
         raise InputError("Give the model's name: the log says who proposed each answer.")
-    model = {"server": form["server"], "paste": "paste"}.get(way, "")
-    return choose_proposer(study, replace(choice, model=model, model_name=form["paste"]))
+    if way == "server":
+        return choose_proposer(study, menu.choose(form))
+    model = "paste" if way == "paste" else ""
+    return choose_proposer(study, replace(menu.given, model=model, model_name=form["paste"]))

@@ -16,9 +16,12 @@ from ..proposers.choice import ModelChoice
 from ..review.framing import plan_screen
 from ..review.ledger import Budget
 from ..review.review import Review
+from ..study.files import Upload
 from .fields import Fields
+from .models import ModelMenu
 from .open_review import OpenReview
 from .plan import Plan
+from .uploaded_log import check_log, save_log
 
 HELD_UPLOADS = 4
 """Each may be as large as the limit on files, so only the latest are kept."""
@@ -50,7 +53,7 @@ class Workspace:
         if not folder.is_dir():
             raise InputError(f"{folder} is not a folder. Name one that exists, to keep logs in.")
         self.folder = folder.resolve()
-        self.choice = choice
+        self.choice = ModelMenu(choice)
         self.reviewer = reviewer
         self.reviews: dict[str, OpenReview] = {}
         """By the name of the log."""
@@ -73,6 +76,15 @@ class Workspace:
         if path := self.logs().get(name):
             return path
         raise HTTPException(404, "This folder has no such review.")
+
+    def add_log(self, upload: Upload) -> str:
+        """Keep a sound log, unless the folder has the very same one. Returns its name here."""
+        check_log(upload)
+        with self._lock:
+            for name, path in self.logs().items():
+                if path.stat().st_size == len(upload.data) and path.read_bytes() == upload.data:
+                    return name
+            return save_log(upload, self.folder).name
 
     def review(self, name: str) -> OpenReview:
         if opened := self.reviews.get(name):
@@ -113,7 +125,7 @@ class Workspace:
         if isinstance(plan.log, str):
             path = fresh_log_path(self.folder, plan.log)
             settings = plan_screen(plan.study, plan.settings or Settings(), plan.proposer)
-            review = Review.start(path, plan.study, plan.by, settings, self._budget)
+            review = Review.start(path, plan.study, plan.by, settings, self._budget, plan.files)
         else:
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
         review.attach(plan.proposer)
