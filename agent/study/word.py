@@ -69,9 +69,7 @@ class _Reader:
                 fonts = self._format(element.getparent(), "rFonts")
                 font = "" if fonts is None else fonts.get(_W + "ascii", "")
                 return in_font(element.text or "", font)
-            case "r" if self._is_raised(element):
-                return raised(self._inside(element))
-            case "sup":  # An exponent in an equation.
+            case _ if self._is_raised(element):
                 return raised(self._inside(element))
             case "sym":
                 return in_font(chr(int(element.get(_W + "char"), 16)), element.get(_W + "font", ""))
@@ -103,8 +101,10 @@ class _Reader:
             return True
         return tag in _UNSEEN
 
-    def _is_raised(self, run: Any) -> bool:
-        alignment = self._format(run, "vertAlign")
+    def _is_raised(self, element: Any) -> bool:
+        if (tag := _tag(element)) != "r":
+            return tag == "sup"  # An exponent in an equation.
+        alignment = self._format(element, "vertAlign")
         return alignment is not None and alignment.get(_W + "val") == "superscript"
 
     def _format(self, run: Any, name: str) -> Any:

@@ -3,11 +3,13 @@
 import docx
 import pytest
 from docx.enum.style import WD_STYLE_TYPE
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
 
 from confsel.agent.study.load import Upload, load_uploads
 from confsel.agent.study.pdf import read_pdf
 from confsel.agent.study.word import read_word
-from tests.study.builders import pdf
+from tests.study.builders import pdf, word
 from tests.study.test_documents import read_runs, saved
 
 
@@ -41,6 +43,12 @@ def test_a_pdf_s_unreadable_dash_does_not_join_two_numbers(codes):
 def test_word_s_superscripts_stay_apart_from_the_line(base, above, text):
     style = '<w:rPr><w:vertAlign w:val="superscript"/></w:rPr>'
     assert read_runs(f"<w:t>{base}</w:t>", style + above).content == text + "\n"
+
+
+def test_an_equation_keeps_its_exponent():
+    power = "<m:e><m:r><m:t>10</m:t></m:r></m:e><m:sup><m:r><m:t>3</m:t></m:r></m:sup>"
+    xml = f"<w:p {nsdecls('w', 'm')}><m:oMath><m:sSup>{power}</m:sSup></m:oMath></w:p>"
+    assert read_word(word(parse_xml(xml))).content == "10³\n"
 
 
 def test_a_style_can_raise_text():
