@@ -52,7 +52,7 @@ def draft(
     Runner(given).draft(max_questions)
 
 
-@takes(*STUDY, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING, max_calls=DRAFT_CALLS)
+@takes(*STUDY, "reason", *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING, max_calls=DRAFT_CALLS)
 def check(
     given: Given,
     adjust: Annotated[

@@ -15,6 +15,7 @@ from ..log.file import is_log
 from ..log.naming import fresh_log_path
 from ..proposers.choice import HOW_TO_CONNECT, choose_proposer
 from ..proposers.dag import drawn_names, read_dag
+from ..review.amending import AMENDABLE
 from ..review.changes import compare_studies
 from ..review.draft import DRAFTER
 from ..review.framing import frame_audit, frame_study
@@ -121,16 +122,17 @@ class Opener:
         self._earlier = inherit(state, log)
         for note in notes:
             self._notes.say(note, "dim")
-        if material.source or material.diagram:
+        if self._given.source or material.diagram:
             study = self._read()
             if study.diagram:
                 raise InputError("A diagram proposes every row itself, so --from does not apply.")
             return study
         study = inherited_study(state, material.exposure, material.outcome)
         self._name = f"{material.exposure} {material.outcome}"
-        if material.codebook:
+        if material.source or material.codebook:
             self.material = replace(material, exposure=study.exposure, outcome=study.outcome)
-            study = study.model_copy(update={"codebook": self._read().codebook})
+            read = self._read()
+            study = study.model_copy(update={k: v for k, v in read if k in AMENDABLE and v})
         return study
 
     def _ask_role(self, role: str, marked: tuple[str, ...], nodes: tuple[str, ...]) -> str:

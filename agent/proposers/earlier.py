@@ -56,6 +56,7 @@ class _Carrier:
         self._now = {earlier.exposure: study.exposure, earlier.outcome: study.outcome}
         self._replaced = [old for old, new in self._now.items() if fold(old) != fold(new)]
         self._ends = {fold(study.exposure), fold(study.outcome)}
+        self._listed = {column.name for column in study.codebook}
         self._unconsidered = {column.name for column in brief.unconsidered}
 
     def carry(self, row: Row) -> Iterator[Carried]:
@@ -83,12 +84,14 @@ class _Carrier:
         stated = study.model_dump(include=set(FrameRow.model_fields), exclude_defaults=True)
         if study.exposure and study.outcome:
             frame = FrameRow(**row.model_dump(include=kept) | stated)
-            yield frame, "Carried over: what was said of the study, and of the end that is kept."
+            yield frame, "Carried over: what does not depend on the new exposure or outcome."
 
     def _screened(self, row: ScreenRow) -> Iterator[Carried]:
         """A row whose place rested on the other end is left to the next screen."""
-        columns = tuple(column for column in row.columns if column in self._unconsidered)
-        if self._brief.study.codebook and not columns:
+        listed = [name for name in row.columns or (row.name,) if name in self._listed]
+        columns = tuple(name for name in listed if name in self._unconsidered)
+        # A cause that this codebook seems to lack is still shown, for the reviewer to match.
+        if self._listed and not columns and (listed or not row.included):
             return
         is_an_end = row.role in ("exposure", "outcome")
         if not (is_an_end or self._is_new(row.name)):

@@ -81,13 +81,13 @@ def _needs_screen(before: State, after: State) -> bool:
 def _touches(before: State, after: State, screen: bool) -> Iterator[str]:
     due, lapsed = after.rechecks.due, after.rechecks.lapsed
     by_reason: dict[str, list[str]] = {}
-    for name, why in due.items():
+    for name, why in sorted(due.items(), key=lambda each: each[0] not in lapsed):
         by_reason.setdefault(why, []).append(name)
     for why, names in by_reason.items():
         subject = quote(names[0]) if len(names) == 1 else f"Each of {listing(names)}"
         yield f"{subject} {why}, and will be asked about."
     if before.result.sets and lapsed and not after.result.sets:
-        yield "Until that is answered, the set is not called sufficient."
+        yield "The set is not called sufficient while a member lacks its columns."
     if gone := [column for column in before.coverage.end_columns if column not in after.columns]:
         yield f"The exposure or outcome was recorded in {listing(gone)}, which the codebook lacks."
     if screen and (unscreened := after.coverage.unconsidered):
@@ -95,6 +95,7 @@ def _touches(before: State, after: State, screen: bool) -> Iterator[str]:
     card = current_card(before)
     if card and any(row.pending for row in card.rows):
         yield "The proposals that you have not decided are withdrawn."
-    yield "Every other answer stands." if due else "Every answer stands."
+    if before.rulings:
+        yield "Every other answer stands." if due else "Every answer stands."
     if "description" in after.history.amendments[-1].changes.fields and before.rulings:
         yield "If the new description bears on an answer, change that answer yourself."

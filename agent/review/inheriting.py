@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..cards.earlier import Earlier
 from ..cards.names import fold
-from ..cards.rows import AsideRow, CauseRow, FrameRow, Proposed, RouteRow, Row, Source
+from ..cards.rows import AsideRow, CauseRow, Effect, FrameRow, Proposed, RouteRow, Row, Source
 from ..cards.screened import ScreenRow
 from ..cards.variables import Variable
 from ..cards.wording import ACTIONS, quote
@@ -69,7 +69,7 @@ def _rows(state: State) -> Iterator[Proposed]:
             yield _credited(row.model_copy(update={"cause": cause}), ruling)
     for offer in state.coverage.undecided_exclusions:
         if isinstance(row := offer.proposed.row, ScreenRow) and not row.suspect:
-            yield Proposed(row=row, notes=(f"There, {_proposed(offer.source)}; nobody decided.",))
+            yield Proposed(row=row, notes=(f"Earlier, {_proposed(offer.source)}; nobody decided.",))
 
 
 def _describing(state: State, variable: Variable, naming: list[Ruling]) -> Iterator[Proposed]:
@@ -79,8 +79,11 @@ def _describing(state: State, variable: Variable, naming: list[Ruling]) -> Itera
         return  # A mediator or a proxy comes with the cause that it stands in for.
     ruling, row = causes[0], causes[0].row
     if variable.measured != "yes":
-        if isinstance(row, CauseRow):
-            yield _credited(row.model_copy(update={"variable": variable}), ruling)
+        if isinstance(row, ScreenRow):  # It has lost its columns since it was screened.
+            reasons = zip(state.ends, (row.why_exposure, row.why_outcome), strict=True)
+            effects = tuple(Effect(on=end, why=why) for end, why in reasons)
+            row = CauseRow(variable=variable, effects=effects)
+        yield _credited(row.model_copy(update={"variable": variable}), ruling)
         return
     subjects = state.coverage.subjects_of(variable.name, variable.columns)
     columns = tuple(subject for subject in subjects if subject in state.columns)
@@ -104,7 +107,7 @@ def _credited(row: Row, ruling: Ruling) -> Proposed:
     decider = {"person": by.name, "script": f"the script {quote(by.name)}"}.get(by.kind, "a draft")
     decision = f"{ACTIONS[ruling.action]} by {decider}"
     story = f"{_proposed(ruling.source)}; {decision}" if ruling.source else decision
-    return Proposed(row=row, notes=(f"There, as row {ruling.id}: {story}.",))
+    return Proposed(row=row, notes=(f"Earlier, as row {ruling.id}: {story}.",))
 
 
 def _proposed(source: Source) -> str:

@@ -30,7 +30,8 @@ class Rechecks:
         for name, variable in state.as_described.items():
             if variable.timing != "after" and unmatched(state, variable):
                 gone = [column for column in variable.columns if column not in state.columns]
-                lapsed[name] = f"has lost {listing(gone)}" if gone else "is matched to no column"
+                lost = f"has lost the column{'s' * (len(gone) > 1)} {listing(gone)}"
+                lapsed[name] = lost if gone else "is matched to no column"
         return lapsed
 
     def as_it_stands(self, variable: Variable) -> Variable:

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from confsel.agent.cards.rows import AsideRow, NothingRow
-from confsel.agent.proposers.choice import ModelChoice
+from confsel.agent.proposers.choice import ModelChoice, choose_proposer
 from confsel.agent.report.content.credit import Credits
 from confsel.agent.review.review import Review
 from confsel.agent.review.verify import verify_log
@@ -92,6 +92,24 @@ def test_order_does_not_carry_over_to_another_exposure(confsel, earlier):
     age = rows["age"]
     assert (age.order, age.doubtful, age.why_exposure) == ("unknown", True, "")
     assert (age.on_outcome, "stay" in rows) == ("likely", False)
+
+
+def test_a_model_screens_the_rest_and_closes_the_search(confsel, earlier, file):
+    text = file("z.md", "About Z.")
+    confsel("review", "--from", earlier, "--outcome", "Z", "--description", text)
+    model = ScriptedModel(judged={"Y": AFTER})
+    with StandIn(model) as server, Review.open(Path("z.confsel.jsonl"), SCRIPT) as review:
+        review.attach(choose_proposer(review.state.study, ModelChoice("n", base_url=server.url)))
+        assert (follow(review).sets, review.state.study.description) == (({"age"},), "About Z.")
+        assert model.asked == ["screen", "causes", "second_look"]
+
+
+def test_a_cause_that_a_new_codebook_lacks_is_shown_to_be_matched(confsel, earlier, file):
+    book = file("book.csv", "name,label\nyears,Age\nsex,Sex\n")
+    confsel("review", "--from", earlier, "--outcome", "Z", "--codebook", book)
+    with Review.open(Path("z.confsel.jsonl"), SCRIPT) as review:
+        review.attach(None)
+        assert proposed(review).rows[0].refusal == "Say which codebook variables measure “age”."
 
 
 def test_from_needs_another_end(confsel, earlier):

@@ -49,7 +49,7 @@ def test_a_corrected_description_leaves_every_answer(review):
 
 
 def test_a_member_that_loses_its_column_is_asked_again(review):
-    assert "“age” has lost “age”" in foretell(review.state, book("years")).touches[0]
+    assert "“age” has lost the column “age”" in foretell(review.state, book("years")).touches[0]
     review.amend(book("years"), "Renamed.")
     assert (review.card.question.names, review.result.sets) == (("age", "frailty"), ())
     with pytest.raises(InputError, match="First say what measures “age”"):
@@ -68,6 +68,14 @@ def test_a_cause_set_aside_is_offered_again_and_new_columns_are_screened(review)
     assert not review.result.sets
     close(review)
     assert (review.result.sets, review.state.set_aside) == (({"age", "frailty", "sex"},), {})
+
+
+def test_a_form_starts_from_what_was_confirmed_and_a_new_proxy_is_still_screened(review):
+    review.amend(book("age", "gait"), "Linked.")
+    blank, _ = review.card.kind.blanks(review.state)
+    assert blank.row == measured("frailty", how="no")
+    review.add(review.card, measured("frailty", "gait", how="proxy"))
+    assert (review.card.unsorted, list(review.state.set_aside)) == (["gait"], ["frailty"])
 
 
 def test_an_amendment_is_undone_and_redone(review):

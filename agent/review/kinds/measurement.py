@@ -10,7 +10,6 @@ from confsel.core.facts import Affected, Fact
 from ...cards.names import fold
 from ...cards.questions import MeasurementQuestion
 from ...cards.rows import NothingRow, Row, VettingRow
-from ...cards.variables import Variable
 from ...cards.wording import count, join, listing, quote
 from ...study.shortlist import ColumnIndex
 from ..checks import unmatched
@@ -45,7 +44,9 @@ class Measurement(Kind):
         return self.question == self.due(state)
 
     def _open(self, state: State) -> list[str]:
-        return [name for name in self.question.names if name in state.rechecks.due]
+        """Those that hold up the set come first."""
+        names = (name for name in self.question.names if name in state.rechecks.due)
+        return sorted(names, key=lambda name: name not in state.rechecks.lapsed)
 
     def ask(self, exposure: str, outcome: str) -> str:
         return f"In the study as amended, what measures {listing(self.question.names)}?"
@@ -65,7 +66,7 @@ class Measurement(Kind):
 
         def explain(name: str) -> str:
             near = [column.name for column in index.search(name, _MOST_HINTS)]
-            hint = f" (new, with like words: {join(near)})" if near else ""
+            hint = f" (perhaps {join(near, 'or')})" if near else ""
             return f"{quote(name)} {state.rechecks.due[name]}{hint}."
 
         parts = [explain(name) for name in names[:_MOST_EXPLAINED]]
@@ -93,18 +94,17 @@ class Measurement(Kind):
 
     def blanks(self, state: State) -> list[Blank]:
         names = self._open(state)
-        first = state.variables[names[0]] if names else Variable(name="")
-        row = VettingRow(variable=first.model_copy(update={"measured": "yes"}))
-        blanks = [Blank(row, "Say what measures one of them", "Record")]
+        blanks = []
+        for name in names:
+            left = {"columns": state.variables[name].columns}
+            row = VettingRow(variable=state.as_described[name].model_copy(update=left))
+            blanks.append(Blank(row, f"Say what measures {quote(name)}", "Record"))
         if not state.rechecks.lapsed.keys() & names:
             blanks.append(Blank(NothingRow(), self.nothing, "Record that they are as they were"))
         return blanks
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
-        if not (isinstance(row, VettingRow) and field == "variable"):
-            return ()
-        names = self._open(state)
-        return names if row.variable.name in ("", *names) else [row.variable.name]
+        return [row.variable.name] if isinstance(row, VettingRow) and field == "variable" else ()
 
     def complete(self, state: State, row: Row) -> Row:
         """A variable keeps its meaning, and a column of the same name need not be typed."""
