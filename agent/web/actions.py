@@ -1,10 +1,14 @@
-"""What each button does. Every one is a single call to the review, which may refuse it."""
+"""What each button does. The review may refuse any of it."""
 
 from pydantic import ValidationError
 
+from ..cards.questions import Question
 from ..errors import InputError
-from ..review.current import Card
+from ..review.current import Card, card_for_own_rows
 from ..review.kinds import kind_of
+from ..review.verdicts import Pick
+from .card_table import own_forms
+from .choices import read_choices
 from .fields import Fields, lines
 from .open_review import Moment, OpenReview, StaleError
 from .rows import RowReader
@@ -13,7 +17,7 @@ from .rows import RowReader
 def act(opened: OpenReview, now: Moment, form: Fields) -> None:
     """Call within `opened.acting`."""
     try:
-        for family in (_decide, _answer, _steer, _consult):
+        for family in (_decide, _choose, _answer, _steer, _consult):
             if family(opened, now, form):
                 return
     except ValidationError:
@@ -45,15 +49,47 @@ def _decide(opened: OpenReview, now: Moment, form: Fields) -> bool:
     return True
 
 
+def _choose(opened: OpenReview, now: Moment, form: Fields) -> bool:
+    """The choices on a table."""
+    match form["do"]:
+        case "choose":
+            picks = [choice.pick for choice in read_choices(form) if choice.side]
+            for batch in _by_card(now, picks):
+                opened.review.choose(batch, form["amendment"])
+                opened.unsaved.discard(pick.row for pick in batch)
+        case "discard":
+            opened.unsaved.discard(form.every("row"))
+        case _:
+            return False
+    return True
+
+
+def _by_card(now: Moment, picks: list[Pick]) -> list[list[Pick]]:
+    """A verdict is about one card, and the Variables page may show the rows of several screens."""
+    history = now.state.history
+    cards: dict[Question, list[Pick]] = {}
+    names = []
+    for pick in picks:
+        if row := history.offers.get(pick.row) or history.rulings.get(pick.row):
+            cards.setdefault(row.question, []).append(pick)
+        else:
+            names.append(pick)
+    *earlier, last = list(cards.values()) or [[]]
+    return [*earlier, last + names]
+
+
 def _answer(opened: OpenReview, now: Moment, form: Fields) -> bool:
     """The reviewer's own answers to the current card."""
     match form["do"]:
         case "add":
             card = _card(now)
-            blanks = [b.row for b in card.kind.blanks(now.state) if b.row.kind == form["kind"]]
-            if not blanks:
+            behind = card_for_own_rows(now.state, card).kind
+            forms = [*own_forms(now.state, card), *((behind, b) for b in behind.blanks(now.state))]
+            fitting = [(kind, blank) for kind, blank in forms if blank.row.kind == form["kind"]]
+            if not fitting:
                 raise InputError(f"A {form['kind']} row does not answer this question.")
-            opened.review.add(card, RowReader(form, now.state, card.kind).read(blanks[0]))
+            kind, blank = fitting[0]
+            opened.review.add(card, RowReader(form, now.state, kind).read(blank.row))
         case "skip":
             opened.review.skip(_card(now), form["reason"].strip())
         case _:
@@ -74,6 +110,10 @@ def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
             review.go_on("minimal" if aim == "trim" else "all")
         case "sweep":
             review.sweep()
+        case "frame":
+            review.want("frame")
+        case "plan":
+            review.want("plan")
         case "repair":
             review.repair()
         case "side":

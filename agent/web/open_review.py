@@ -1,7 +1,7 @@
 """A review that is open in the browser, and the rule that a form acts only on what it showed."""
 
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -9,10 +9,13 @@ from dataclasses import dataclass
 from ..cards.questions import Question
 from ..chat.paste import PasteNeeded
 from ..errors import ConfselError, InputError
-from ..review.current import Card, CardRow, decided
+from ..proposers.base import Preview
+from ..review.current import Card, CardRow, build_card, decided
 from ..review.fetcher import Fetcher
+from ..review.kinds import kind_of
 from ..review.review import Review
 from ..review.state import State
+from .choices import Choice, Unsaved
 
 CLOSING_SECONDS = 10
 
@@ -31,13 +34,23 @@ class Moment:
     """Goes into every form, and comes back with it."""
     waiting: bool
     failure: BaseException | None
+    unsaved: Mapping[str, Choice]
+    progress: str
+    """How far a proposal that takes several calls has come."""
+    previews: Sequence[Preview]
+    """Its rows so far. None can be decided."""
 
     def find(self, row_id: str) -> tuple[Question, CardRow]:
-        """A row of the current card or an earlier answer, with its question."""
+        """A row of the current card, an earlier answer or one left undecided, with its question."""
         if self.card and (rows := [row for row in self.card.rows if row.id == row_id]):
             return self.card.question, rows[0]
         if ruling := self.state.history.rulings.get(row_id):
             return ruling.question, decided(self.state, ruling)
+        offer = self.state.history.offers.get(row_id)
+        if offer and kind_of(offer.question).optional:
+            for row in build_card(self.state, offer.question).rows:
+                if row.id == row_id:
+                    return offer.question, row
         raise StaleError("That row is no longer part of the review.")
 
     @property
@@ -62,6 +75,7 @@ class OpenReview:
         self.fetcher = Fetcher(review, ahead)
         self.second = second
         """Whether this is a second reviewer, who gives opinions instead of answers."""
+        self.unsaved = Unsaved()
         self._sitting = secrets.token_hex(4)
 
     def look(self, patience: float = 0) -> Moment:
@@ -82,6 +96,15 @@ class OpenReview:
                 )
             yield self.look()
 
+    def hold(self, stamp: str, choices: Sequence[Choice]) -> None:
+        """Keep choices even from a page that is out of date, but never another reviewer's."""
+        sitting, _, rest = stamp.partition(".")
+        revision = rest.partition(".")[0]
+        if sitting != self._sitting or not revision.isdecimal():
+            raise StaleError("This page is from an earlier sitting, so this was not recorded.")
+        with self.review.lock:
+            self.unsaved.hold(choices, int(revision))
+
     def close(self) -> None:
         """Wait a little for calls under way, so that what was paid for is logged."""
         try:
@@ -92,7 +115,18 @@ class OpenReview:
     def _moment(self, job: Future[None] | None) -> Moment:
         waiting = job is not None and not job.done()
         failure = job.exception() if job and not waiting else None
-        return Moment(self.review.state, self.review.card, self._stamp(), waiting, failure)
+        state, card = self.review.state, self.review.card
+        ledger = self.review.fetching.get(card.question) if card else None
+        return Moment(
+            state,
+            card,
+            self._stamp(),
+            waiting,
+            failure,
+            unsaved=self.unsaved.standing(state, card),
+            progress=ledger.progress if ledger else "",
+            previews=ledger.previews if ledger else (),
+        )
 
     def _stamp(self) -> str:
         # The card can change without the revision, when a proposal replaces its last open row.

@@ -11,7 +11,10 @@ from ..cards import wording
 from ..cards.variables import Variable
 from ..review import forms, kinds
 from ..review.current import decided
+from ..review.kinds.plan import planned
 from ..review.ledger import describe_use
+from . import card_table
+from .choices import Choice
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).with_name("templates")),
@@ -28,6 +31,11 @@ _TEMPLATES.globals.update(
     describe_use=describe_use,
     row_fields=forms.row_fields,
     variable_fields=forms.variable_fields,
+    own_forms=card_table.own_forms,
+    must_wait=card_table.must_wait,
+    out_roles=card_table.OUT_ROLES,
+    planned=planned,
+    unchosen=Choice(""),
     unnamed=Variable(name=""),
 )
 

@@ -1,30 +1,28 @@
 """The pages of an open review, and the one address to which all its forms are posted."""
 
-from collections.abc import Sequence
 from urllib.parse import quote
 
 from fastapi import APIRouter, HTTPException, Request, Response
-from markupsafe import Markup
-
-from confsel.core.facts import Pair
-from confsel.core.graph import WorkingGraph
 
 from ..report.content.report import build_report, result_graph
 from ..report.formats import FORMATS
-from ..report.working_graph.picture import lay_out, to_svg
 from ..review.current import Card
 from ..review.ending import describe_ending
-from ..review.state import State
 from .actions import act
-from .fields import Posted
+from .card_table import card_table
+from .choices import read_choices
+from .fields import Fields, Posted
+from .figures import causal_figure, working_figure
 from .open_review import Moment, OpenReview
 from .responses import go, link, page
+from .table import View, Viewed
+from .variables_table import variables_table
 from .workspace import Opened
 
 router = APIRouter(prefix="/reviews/{name}")
 
-GLANCE, POLL = 0.15, 2
-"""Seconds that a page, and then its script, waits for a proposal."""
+GLANCE, POLL, BEAT = 0.15, 2, 0.3
+"""Seconds that a page waits for a proposal, that its script does, and between looks at its rows."""
 
 
 def _show(
@@ -34,48 +32,71 @@ def _show(
     # Acknowledged from the log, and only on the page that follows the action.
     saved = request.query_params.get("saved") == str(state.revision)
     shared = {"state": state, "card": now.card, "study": state.study, "saved": saved}
-    return page(request, template, opened=opened, now=now, **shared, **values)
+    return page(request, template, opened=opened, now=now, **shared | {"table": None} | values)
 
 
 @router.get("")
-def current(request: Request, opened: Opened) -> Response:
+def current(request: Request, opened: Opened, view: Viewed) -> Response:
     now = opened.look(GLANCE)
     if opened.second:
         return _show(request, "second", opened, now)
     if now.card is None:
         return result(request, opened)
-    step = now.state.step
-    figure = _figure(now.state, step.graph if step else None, now.card.kind.pairs)
-    return _show(request, "card", opened, now, figure=figure)
+    state = now.state
+    values = {
+        "table": card_table(state, now.card, view, now.waiting),
+        "diagram": causal_figure(state, compact=True),
+        "graph": working_figure(
+            state, state.step.graph if state.step else None, now.card.kind.pairs
+        ),
+    }
+    return _show(request, "card", opened, now, **values)
 
 
 @router.get("/proposal")
-def proposal(request: Request, opened: Opened) -> Response:
+def proposal(request: Request, opened: Opened, view: Viewed) -> Response:
     """The part of a card that a proposer fills in. No content while that is awaited."""
     now = opened.look(POLL)
     if now.card is None:
         raise HTTPException(409, "The search has ended.")
-    return Response(status_code=204) if now.waiting else _show(request, "proposal", opened, now)
+    if now.waiting:
+        return Response(status_code=204)
+    table = card_table(now.state, now.card, view, waiting=False)
+    return _show(request, "proposal", opened, now, table=table)
+
+
+@router.get("/arriving")
+def arriving(request: Request, opened: Opened) -> Response:
+    """The rows of a proposal that is being written. No content once the wait is over."""
+    now = opened.look(BEAT)
+    return _show(request, "_arriving", opened, now) if now.waiting else Response(status_code=204)
 
 
 @router.get("/result")
 def result(request: Request, opened: Opened) -> Response:
     now = opened.look()
     state = now.state
-    values = {"ending": describe_ending(state), "report": build_report(state), "formats": FORMATS}
-    return _show(
-        request, "result", opened, now, figure=_figure(state, result_graph(state)), **values
-    )
+    values = {
+        "ending": describe_ending(state),
+        "report": build_report(state),
+        "formats": FORMATS,
+        "diagram": causal_figure(state, compact=False),
+        "graph": working_figure(state, result_graph(state)),
+    }
+    return _show(request, "result", opened, now, **values)
 
 
 @router.get("/history")
-def history(request: Request, opened: Opened) -> Response:
-    return _show(request, "history", opened, opened.look())
+def history(request: Request, opened: Opened, card: int = 0) -> Response:
+    """A very long card is cut short, unless it is the `card` asked for."""
+    return _show(request, "history", opened, opened.look(), whole=card)
 
 
 @router.get("/variables")
-def variables(request: Request, opened: Opened) -> Response:
-    return _show(request, "variables", opened, opened.look())
+def variables(request: Request, opened: Opened, view: Viewed) -> Response:
+    now = opened.look()
+    table = variables_table(now.state, now.card, view)
+    return _show(request, "variables", opened, now, table=table)
 
 
 @router.get("/rows/{row_id}")
@@ -87,14 +108,36 @@ def row(request: Request, opened: Opened, row_id: str) -> Response:
 
 @router.post("/act")
 def action(request: Request, opened: Opened, name: str, form: Posted) -> Response:
+    on_variables = form["back"] == "variables"
+    path = link(request, name) + ("/variables" if on_variables else "")
+    if choices := read_choices(form):
+        opened.hold(form["stamp"], choices)
+    if form["table"] and not form["do"]:  # A search, a page, a group or an edit: nothing is saved.
+        if form["open"]:
+            return go(request, f"{link(request, name)}/rows/{quote(form['open'], safe='')}")
+        return go(request, _with_query(path, _view(form).query))
     with opened.acting(form["stamp"]) as before:
         act(opened, before, form)
         revision, card = opened.review.state.revision, opened.review.card
-    path = link(request, name) + ("/variables" if form["back"] == "variables" else "")
-    if revision != before.state.revision:
-        path += f"?saved={revision}"
+    is_same_card = bool(card and before.card and card.question == before.card.question)
+    path = _with_query(
+        path,
+        f"saved={revision}" if revision != before.state.revision else "",
+        _view(form).query if on_variables or is_same_card else "",
+    )
     place = form["row"] if opened.second else _next_row(card, form["row"])
     return go(request, f"{path}#row-{quote(place)}" if place else path)
+
+
+def _view(form: Fields) -> View:
+    """A new search or filter starts from its first page."""
+    number = form["page"] or (form["at"] if form["do"] or form["rest"] else "")
+    return View(form["q"].strip(), form["show"], int(number) if number.isdecimal() else 1)
+
+
+def _with_query(path: str, *parts: str) -> str:
+    query = "&".join(filter(None, parts))
+    return f"{path}?{query}" if query else path
 
 
 def _next_row(card: Card | None, decided_id: str) -> str:
@@ -104,9 +147,3 @@ def _next_row(card: Card | None, decided_id: str) -> str:
         return ""
     at = ids.index(decided_id)
     return next((row.id for row in (*card.rows[at:], *card.rows[:at]) if row.pending), "")
-
-
-def _figure(state: State, graph: WorkingGraph | None, pairs: Sequence[Pair] = ()) -> Markup:
-    if graph is None:
-        return Markup()
-    return Markup(to_svg(lay_out(graph, *state.ends, pairs)))  # to_svg escapes every name.

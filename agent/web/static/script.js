@@ -1,5 +1,7 @@
 // Conveniences only: the server checks every action again. All text is inserted as text.
 
+import { held, redraw } from "./table.js";
+
 const asScript = { Accept: "application/json" };
 const OFFLINE = "confsel did not answer. Check that confsel serve is still running, then reload.";
 
@@ -19,7 +21,7 @@ function tell(place, ...message) {
   document.querySelector(".told")?.remove();
   const notice = element("p", "notice bad told", ...message);
   notice.role = "alert";
-  place.append(notice);
+  (place.querySelector(".savebar") ?? place).append(notice);
   notice.scrollIntoView({ block: "nearest" });
 }
 
@@ -39,9 +41,14 @@ addEventListener("submit", async (event) => {
   const form = event.target;
   try {
     const body = new FormData(form, event.submitter);
+    await held();
     const response = await fetch(form.action, { method: "POST", headers: asScript, body });
     if (response.ok) {
       const { go } = await response.json();
+      const { submitter } = event;
+      const isLooking = form.matches(".table") && !["do", "open"].includes(submitter?.name);
+      if (isLooking) return await lookAgain(form, go, submitter);
+      if (submitter?.name === "open") return location.assign(go);
       return await (form.elements.stamp ? turnTo(go) : location.assign(go));
     }
     const onward = response.status === 409 ? [" ", reloadLink("Show where it stands.")] : [];
@@ -76,6 +83,24 @@ async function turnTo(url) {
   awaitProposal();
 }
 
+// A search, a filter, a page or a group: the table stays where it is on the screen.
+async function lookAgain(form, url, submitter) {
+  const response = await fetch(url, { headers: asScript });
+  if (!response.ok || !redraw(form, await parse(response), submitter)) return location.assign(url);
+  history.replaceState(null, "", url);
+  document.body.classList.remove("sending");
+}
+
+async function showArrivals(region) {
+  while (region.isConnected) {
+    const response = await fetch(region.dataset.arriving, { headers: asScript });
+    if (response.status !== 200) return;
+    const fresh = (await parse(response)).querySelector("#arriving");
+    const shown = region.querySelector("#arriving");
+    if (!fresh.isEqualNode(shown)) keepInView(() => shown.replaceWith(fresh));
+  }
+}
+
 // Only the proposal is replaced when it arrives, and not even that while it is being worked on.
 async function awaitProposal() {
   const region = document.querySelector("[data-poll]");
@@ -87,25 +112,37 @@ async function awaitProposal() {
   }, 1000);
   const status = seconds.parentElement;
   try {
+    await showArrivals(region);
     let response;
     do response = await fetch(region.dataset.poll, { headers: asScript });
     while (response.status === 204 && region.isConnected);
-    const fresh = response.ok && (await parse(response)).querySelector("#proposal");
-    if (fresh?.dataset?.stamp !== region.dataset.stamp) {
+    if (!region.isConnected) return;
+    const page = response.ok ? await parse(response) : undefined;
+    const fresh = page?.querySelector("#proposal");
+    if (fresh?.dataset.stamp !== region.dataset.stamp) {
       status.replaceChildren("The review has moved on. ", reloadLink("Show where it stands."));
-    } else if (region.querySelector("details[open]") || hasTyping(region)) {
+    } else if (isInUse(region) || hasChoices()) {
       status.replaceChildren("The model has answered. ", reloadLink("Show its answer."));
     } else {
       keepInView(() => region.replaceWith(fresh));
+      const own = document.querySelector(".own");
+      if (!isInUse(own)) own.replaceWith(page.querySelector(".own"));
     }
   } catch {
     status.replaceChildren(OFFLINE);
+  } finally {
+    clearInterval(clock);
   }
-  clearInterval(clock);
 }
 
-function hasTyping(region) {
-  return [...region.querySelectorAll("input, textarea")].some((f) => f.value !== f.defaultValue);
+function isInUse(part) {
+  const fields = [...part.querySelectorAll("input, textarea")];
+  const isTypedIn = fields.some((field) => field.value !== field.defaultValue);
+  return isTypedIn || part.querySelector("details[open]") || part.contains(document.activeElement);
+}
+
+function hasChoices() {
+  return Number(document.querySelector(".tally")?.dataset.chosen) > 0;
 }
 
 // The field in use stays where it is on the screen while rows appear above it.

@@ -1,0 +1,98 @@
+// A table's conveniences: keys, a tally, a search as one types, and keeping choices as they are made.
+
+const SIDES = { i: "in", o: "out", u: "unsure", x: "" };
+const PAUSE_MS = 200;
+
+let holding = Promise.resolve();
+let pause;
+
+// Resolves once the server has every choice so far. They are sent in order, so the last one wins.
+export function held() {
+  clearTimeout(pause);
+  return holding;
+}
+
+function hold(form) {
+  const request = { method: "POST", headers: { Accept: "application/json" }, body: new FormData(form) };
+  // A failure needs no message: the choices are still on the page, and saving says what is wrong.
+  holding = holding.then(() => fetch(form.action, request)).catch(() => {});
+}
+
+function tally(form) {
+  const sides = [...new FormData(form)].filter(([name, side]) => name.startsWith("choice:") && side);
+  const words = `${sides.length} choice${sides.length === 1 ? "" : "s"} not saved`;
+  const place = form.querySelector(".tally");
+  place.dataset.chosen = sides.length;
+  place.textContent = sides.length ? words : "Nothing chosen yet";
+}
+
+addEventListener("input", ({ target }) => {
+  const form = target.closest("form.table");
+  if (!form || target.name === "amendment") return;
+  if (target.name === "q") return search(form);
+  tally(form);
+  hold(form);
+});
+
+function search(form) {
+  clearTimeout(pause);
+  pause = setTimeout(() => {
+    if (document.body.classList.contains("sending")) search(form);
+    else form.requestSubmit();
+  }, PAUSE_MS);
+}
+
+// Only the rows and the filters are replaced, so typing in the search box is not disturbed.
+export function redraw(form, page, submitter) {
+  const fresh = page.querySelector("form.table");
+  if (fresh?.elements.stamp.value !== form.elements.stamp.value) return false;
+  for (const part of [".filters", ".lines"]) form.querySelector(part).replaceWith(fresh.querySelector(part));
+  if (form.querySelector(".tally")) tally(form);
+  if (submitter?.name === "page") form.scrollIntoView();
+  const same = (button) => button.name === submitter?.name && button.value === submitter.value;
+  const focus = submitter?.name === "page" ? form.querySelector(".gist") : [...form.querySelectorAll("button")].find(same);
+  focus?.focus({ preventScroll: true });
+  return true;
+}
+
+function move(form, line, step) {
+  const lines = [...form.querySelectorAll(".line-item")];
+  const next = lines[line ? lines.indexOf(line) + step : 0] ?? line;
+  next?.querySelector("summary").focus({ preventScroll: true });
+  next?.scrollIntoView({ block: "nearest" });
+}
+
+function choose(form, line, side) {
+  const radio = line?.querySelector(`.sides [value="${side}"]`);
+  if (!radio) return;
+  radio.closest("details")?.setAttribute("open", "");
+  radio.click();
+  const reason = side === "out" && line.querySelector(".why.needed input");
+  if (reason) reason.focus();
+  else if (side) move(form, line, 1);
+}
+
+addEventListener("keydown", (event) => {
+  const { target, key } = event;
+  const form = document.querySelector("form.table");
+  if (!form || event.altKey || event.isComposing || (target.form && target.form !== form)) return;
+  const line = target.closest(".line-item");
+  if (event.ctrlKey || event.metaKey) {
+    if (key !== "Enter" || event.repeat) return;
+    form.querySelector("[value=choose]")?.click();
+  } else if (target.matches("input:not([type=radio]), select")) {
+    if (key !== "Enter" || target.matches("select, .amendment")) return;
+    move(form, line, 1);
+  } else if (key === "j" || key === "k") {
+    move(form, line, key === "j" ? 1 : -1);
+  } else if (key === "/") {
+    form.elements.q.focus();
+  } else if (key === "e") {
+    line?.querySelector("[name=open]")?.click();
+  } else if (Object.hasOwn(SIDES, key)) {
+    if (!event.repeat) choose(form, line, SIDES[key]); // A held key would choose rows unread.
+  } else {
+    return;
+  }
+  event.preventDefault();
+});

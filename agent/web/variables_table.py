@@ -1,0 +1,89 @@
+"""The account of every variable as a table. Those that share a row share a line."""
+
+from dataclasses import replace
+
+from ..cards.questions import ScreenQuestion
+from ..cards.screened import ROLES
+from ..review.current import Card, CardRow, build_card, decided
+from ..review.kinds import kind_of
+from ..review.roles import Placement, place_variables
+from ..review.state import State
+from .card_table import row_line
+from .table import Group, Line, Table, View
+
+_ROLES = ROLES | {"proxy": "a proxy", "unscreened": "not screened"}
+_GROUPS = (
+    Group("doubtful", "In doubt", "A sensitivity analysis should try each on the other side."),
+    Group("in", "In the set"),
+    Group(
+        "out",
+        "Left out",
+        "Out confirms an exclusion, and in overturns it.",
+        "Confirm the rest as out",
+    ),
+    Group("ends", "Exposure and outcome"),
+    Group("unscreened", "Not screened"),
+)
+
+
+def variables_table(state: State, card: Card | None, view: View) -> Table:
+    screens = [asked for asked in state.history.cards if isinstance(asked, ScreenQuestion)]
+    screened = {
+        item.id: row_line(kind_of(screen), item)
+        for screen in screens
+        for item in build_card(state, screen).rows
+    }
+    on_card = _awaiting(state, card)
+    lines = []
+    for first, names in _by_row(place_variables(state)):
+        line = _line(state, first, names)
+        if row := screened.get(first.row_id):
+            line = replace(
+                row, group=line.group, columns=names, status=line.status, reasons=line.reasons
+            )
+        elif card and first.role == "unscreened" and first.name in on_card:
+            line = replace(line, status=f"waiting on card {card.number}")
+        elif screens and first.role == "unscreened":
+            line = replace(line, key=f"@{first.name}", takes_role=True)
+        lines.append(line)
+    return Table(lines, _GROUPS, state.coverage.subjects, view)
+
+
+def _by_row(placements: list[Placement]) -> list[tuple[Placement, list[str]]]:
+    rows: dict[tuple[str, str, str], tuple[Placement, list[str]]] = {}
+    for each in placements:
+        key = each.row_id, each.concept or each.name, each.role
+        rows.setdefault(key, (each, []))[1].append(each.name)
+    return list(rows.values())
+
+
+def _awaiting(state: State, card: Card | None) -> set[str]:
+    """The variables on rows of the current card that have yet to be decided."""
+    rows: list[CardRow] = [item for item in card.rows if item.pending] if card else []
+    subjects_of = state.coverage.subjects_of
+    return {name for item in rows for name in subjects_of(item.headline, (*item.cells.columns,))}
+
+
+def _line(state: State, placed: Placement, names: list[str]) -> Line:
+    status = _ROLES[placed.role]
+    if placed.doubtful:
+        status = f"{'in the set' if placed.in_set else 'left out'}: {status}"
+    is_unscreened = placed.role == "unscreened"
+    return Line(
+        name=placed.concept or placed.name,
+        group=_group(placed),
+        item=decided(state, placed.ruling) if placed.ruling else None,
+        columns=names,
+        status=status,
+        reasons=[state.coverage.subjects.get(placed.name, "") if is_unscreened else placed.reason],
+    )
+
+
+def _group(placed: Placement) -> str:
+    if placed.role in ("exposure", "outcome"):
+        return "ends"
+    if placed.role == "unscreened":
+        return "unscreened"
+    if placed.doubtful:
+        return "doubtful"
+    return "in" if placed.in_set else "out"
