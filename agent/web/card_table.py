@@ -1,6 +1,7 @@
 """A card as it is drawn: its table, the rows that stand alone, and the reviewer's own forms."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ..cards.screened import ROLES, ScreenRow
 from ..review.current import Card, CardRow, card_for_own_rows
@@ -12,18 +13,17 @@ from .table import Group, Line, Table, View
 
 OUT_ROLES = {role: words for role, words in ROLES.items() if role not in ("confounder", "excluded")}
 
-_GROUPS = (
-    Group(
-        "doubtful",
-        "In doubt",
-        f"{SETTLING} Yes is in, and no is out. Unsure leaves it where it is, marked for a "
-        "sensitivity analysis.",
-        "Leave the rest in doubt",
-    ),
-    Group("in", "In", accept="Accept the rest as in"),
-    Group("out", "Out", accept="Accept the rest as out"),
-    Group("unsorted", "To sort", "Nothing is proposed for these.", "Leave the rest out"),
+_DOUBTFUL = Group(
+    "doubtful",
+    "In doubt",
+    f"{SETTLING} Yes is in, and no is out. Unsure leaves it where it is, marked for a "
+    "sensitivity analysis.",
+    "Leave the rest in doubt",
 )
+_IN = Group("in", "In", accept="Accept the rest as in")
+_OUT = Group("out", "Out", accept="Accept the rest as out")
+_UNSORTED = Group("unsorted", "To sort", "Nothing is proposed for these.", "Leave the rest out")
+_NO_HURRY = "These can also be decided later, under Variables."
 
 
 def card_table(state: State, card: Card, view: View, waiting: bool) -> Table:
@@ -38,7 +38,9 @@ def card_table(state: State, card: Card, view: View, waiting: bool) -> Table:
             )
             for name in card.unsorted
         ]
-    return Table(lines, _GROUPS, labels, view)
+    is_screen = any(line.takes_role for line in lines)
+    groups = [_DOUBTFUL, _IN, replace(_OUT, note=_NO_HURRY) if is_screen else _OUT, _UNSORTED]
+    return Table(lines, groups, labels, view)
 
 
 def row_line(kind: Kind, item: CardRow) -> Line:
@@ -50,7 +52,8 @@ def row_line(kind: Kind, item: CardRow) -> Line:
         item=item,
         columns=item.cells.columns,
         order=item.cells.order,
-        status=item.cells.status,
+        # The heading of its group has said so much already.
+        status=item.cells.status.removeprefix(f"{item.group}: ").removesuffix(", in doubt"),
         reasons=item.cells.reasons,
         needs_reason=kind.choose(item.row, "out")[0] == "reject",
         takes_role=isinstance(item.row, ScreenRow),

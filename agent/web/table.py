@@ -35,6 +35,11 @@ class Line:
         return bool(self.item and self.item.ruling)
 
     @property
+    def is_unmeasured(self) -> bool:
+        variables = self.item.row.variables if self.item else ()
+        return any(variable.measured != "yes" for variable in variables)
+
+    @property
     def is_open(self) -> bool:
         return bool(self.key) and not self.is_decided
 

@@ -3,15 +3,15 @@
 from dataclasses import replace
 
 from ..cards.questions import ScreenQuestion
-from ..cards.screened import ROLES
-from ..review.current import Card, CardRow, build_card, decided
+from ..cards.screened import ROLES, ScreenRow
+from ..review.current import Card, build_card, decided
 from ..review.kinds import kind_of
 from ..review.roles import Placement, place_variables
 from ..review.state import State
 from .card_table import row_line
 from .table import Group, Line, Table, View
 
-_ROLES = ROLES | {"proxy": "a proxy", "unscreened": "not screened"}
+_ROLES = ROLES | {"proxy": "a proxy", "unscreened": ""}
 _GROUPS = (
     Group("doubtful", "In doubt", "A sensitivity analysis should try each on the other side."),
     Group("in", "In the set"),
@@ -21,6 +21,7 @@ _GROUPS = (
         "Out confirms an exclusion, and in overturns it.",
         "Confirm the rest as out",
     ),
+    Group("suspects", "Left out, with no column", "The usual sources of confounding."),
     Group("ends", "Exposure and outcome"),
     Group("unscreened", "Not screened"),
 )
@@ -31,6 +32,7 @@ def variables_table(state: State, card: Card | None, view: View) -> Table:
     screened = {
         item.id: row_line(kind_of(screen), item)
         for screen in screens
+        if (screen.exposure, screen.outcome) == state.ends
         for item in build_card(state, screen).rows
     }
     on_card = _awaiting(state, card)
@@ -46,7 +48,13 @@ def variables_table(state: State, card: Card | None, view: View) -> Table:
         elif screens and first.role == "unscreened":
             line = replace(line, key=f"@{first.name}", takes_role=True)
         lines.append(line)
+    lines += [replace(line, group="suspects") for line in screened.values() if _is_suspect(line)]
     return Table(lines, _GROUPS, state.coverage.subjects, view)
+
+
+def _is_suspect(line: Line) -> bool:
+    """An exclusion that no variable stands for, and so is not among those placed."""
+    return bool(line.item and isinstance(line.item.row, ScreenRow) and line.item.row.suspect)
 
 
 def _by_row(placements: list[Placement]) -> list[tuple[Placement, list[str]]]:
@@ -59,7 +67,7 @@ def _by_row(placements: list[Placement]) -> list[tuple[Placement, list[str]]]:
 
 def _awaiting(state: State, card: Card | None) -> set[str]:
     """The variables on rows of the current card that have yet to be decided."""
-    rows: list[CardRow] = [item for item in card.rows if item.pending] if card else []
+    rows = [item for item in card.rows if item.pending] if card else []
     subjects_of = state.coverage.subjects_of
     return {name for item in rows for name in subjects_of(item.headline, (*item.cells.columns,))}
 
@@ -67,7 +75,7 @@ def _awaiting(state: State, card: Card | None) -> set[str]:
 def _line(state: State, placed: Placement, names: list[str]) -> Line:
     status = _ROLES[placed.role]
     if placed.doubtful:
-        status = f"{'in the set' if placed.in_set else 'left out'}: {status}"
+        status = f"{'in' if placed.in_set else 'out'}: {status}"
     is_unscreened = placed.role == "unscreened"
     return Line(
         name=placed.concept or placed.name,

@@ -64,7 +64,7 @@ function move(form, line, step) {
 
 function choose(form, line, side) {
   const radio = line?.querySelector(`.sides [value="${side}"]`);
-  if (!radio) return;
+  if (!radio || document.body.classList.contains("sending")) return;
   radio.closest("details")?.setAttribute("open", "");
   radio.click();
   const reason = side === "out" && line.querySelector(".why.needed input");
