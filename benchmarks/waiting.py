@@ -11,11 +11,12 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Page
 
 from tests.support.reviews import said
+from tests.support.scripted_model import IN, ScriptedModel
 from tests.support.stand_in import StandIn
-from tests.web.driving import chromium, confirm_card, model_of, serving, start
+from tests.web.driving import chromium, confirm_card, serving, start
 
 MODEL_SECONDS, READING_SECONDS = 2, 3
-CARDS, CAUSES_PER_CARD = 10, 2
+SCREENED, CARDS, CAUSES_PER_CARD = 25, 9, 2
 TARGET_MS = 200
 
 # On the page's own clock, so that driving the browser from outside does not count.
@@ -24,7 +25,7 @@ addEventListener("click", () => { sessionStorage.clicked = Date.now() }, true);
 let shown;
 window.waits = [];
 (function watch() {
-  const stamp = document.querySelector("#proposal:has(.row)")?.dataset.stamp ?? shown;
+  const stamp = document.querySelector("#proposal:has(button.primary)")?.dataset.stamp ?? shown;
   if (stamp !== shown) waits.push(Date.now() - sessionStorage.clicked);
   shown = stamp;
   requestAnimationFrame(watch);
@@ -34,8 +35,9 @@ window.waits = [];
 
 def time_waits(page: Page, ahead: bool) -> list[int]:
     """In milliseconds, for each card of one review."""
-    cards = ([said(f"cause {c}.{n}") for n in range(CAUSES_PER_CARD)] for c in range(CARDS))
-    answer = model_of(*cards)
+    judged = {f"variable {n}": IN for n in range(SCREENED)}
+    cards = [[said(f"cause {c}.{n}") for n in range(CAUSES_PER_CARD)] for c in range(CARDS)]
+    answer = ScriptedModel(judged, cards=cards)
 
     def slowly(request: object) -> object:
         time.sleep(MODEL_SECONDS)
@@ -48,8 +50,8 @@ def time_waits(page: Page, ahead: bool) -> list[int]:
         serving(Path(folder), model.url, ahead) as url,
     ):
         start(page, url)
-        for _ in range(CARDS + 1):  # The last card says that there is nothing further.
-            page.wait_for_selector("#proposal .row")
+        for _ in range(CARDS + 2):  # The screen comes first, and last that there is nothing further.
+            page.wait_for_selector("#proposal button.primary")
             time.sleep(READING_SECONDS)
             confirm_card(page)
         waits: list[int] = page.evaluate("waits")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from math import ceil
 from typing import Annotated
 from urllib.parse import urlencode
@@ -29,6 +30,8 @@ class Line:
     """Whether putting it out is a rejection."""
     takes_role: bool = False
     """Whether it is a screen's, which can be told what the variable is instead."""
+    is_part: bool = False
+    """Whether it is one column of another line, which a search has drawn out."""
 
     @property
     def is_decided(self) -> bool:
@@ -45,7 +48,7 @@ class Line:
 
     @property
     def joins_group(self) -> bool:
-        return self.is_open and not (self.item and self.item.refusal)
+        return self.is_open and not self.is_part and not (self.item and self.item.refusal)
 
 
 @dataclass(frozen=True)
@@ -91,7 +94,7 @@ class Table:
         self.view = replace(view, page=min(max(view.page, 1), self.pages))
         self.shown = self.found[(self.view.page - 1) * PAGE :][:PAGE]
 
-    @property
+    @cached_property
     def keys(self) -> set[str]:
         """Of every choice that can be made here, in any view."""
         parts = (f"@{name}" for line in self.lines if _splits(line) for name in line.columns)
@@ -129,6 +132,7 @@ class Table:
                 status=f"one column of “{line.name}”",
                 reasons=[self.labels.get(name, "")],
                 takes_role=True,
+                is_part=True,
             )
 
     def _has(self, *texts: str) -> bool:

@@ -8,8 +8,8 @@ from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.review.ledger import Budget
 from confsel.agent.web.server import Server
 from confsel.agent.web.workspace import Workspace
-from tests.support.reviews import causes_reply, second_look_reply
-from tests.support.stand_in import completion
+from tests.support.scripted_model import ScriptedModel
+from tests.web.visitor import MODEL, Visitor
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 OFFLINE = [
@@ -44,15 +44,7 @@ def chromium():
 
 def model_of(*cards):
     """A model that gives each list of causes in turn, and then nothing further."""
-    remaining = iter(cards)
-
-    def respond(body):
-        prompt = "".join(message["content"] for message in body["messages"])
-        is_second_look = "strongest_case" in prompt
-        reply = second_look_reply() if is_second_look else causes_reply(*next(remaining, ()))
-        return completion(reply, usage=(len(prompt) // 4, len(reply) // 4))
-
-    return respond
+    return ScriptedModel(cards=list(cards))
 
 
 def button(page, name):
@@ -65,6 +57,17 @@ def press(page, name):
         button(page, name).click()
 
 
+def follow(page, name):
+    with page.expect_navigation():
+        page.get_by_role("link", name=name, exact=True).click()
+
+
+def unfold(page, summary):
+    """Returns what the summary reveals."""
+    page.locator("summary", has_text=summary).click()
+    return page.locator("details", has_text=summary)
+
+
 def start(page, url, exposure="X", outcome="Y", text="Does X change Y?"):
     page.goto(url)
     page.get_by_label("Describe the study").fill(text)
@@ -74,10 +77,27 @@ def start(page, url, exposure="X", outcome="Y", text="Does X change Y?"):
     press(page, "Begin as Reviewer A")
 
 
+def start_without_screen(page, url, folder):
+    """As a log from before there were screens does: the first card is one of causes."""
+    visitor = Visitor(url)
+    visitor.start_without_screen(folder, **MODEL)
+    page.goto(visitor.review)
+
+
+def side(page, name, label):
+    """One of a table row's radio buttons."""
+    return page.get_by_role("radiogroup", name=name, exact=True).get_by_label(label, exact=True)
+
+
 def confirm_card(page):
-    """Confirm every suggested row, once there are any."""
+    """Accept every suggested row, once there are any."""
+    confirm = page.locator("#proposal button.primary").last
+    confirm.wait_for()
+    for group, label in (("in", "In"), ("doubtful", "In"), ("out", "Out")):
+        for radio in page.locator(f".ledger.{group}").get_by_role("radio", name=label, exact=True).all():
+            radio.check()
     with page.expect_navigation():
-        page.locator("#proposal button.primary").last.click()
+        confirm.click()
 
 
 def finish(page):

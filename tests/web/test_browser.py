@@ -11,7 +11,8 @@ from playwright.sync_api import expect
 from confsel.agent.review.verify import verify_log
 from tests.support.cassettes import cassette
 from tests.support.reviews import causes_reply, said
-from tests.web.driving import button, confirm_card, finish, model_of, press, start
+from tests.support.scripted_model import AFTER, IN, MAYBE_IN, ScriptedModel
+from tests.web.driving import button, confirm_card, finish, follow, model_of, press, side, start, start_without_screen, unfold
 from tests.web.visitor import logged
 
 CASSETTE = Path(__file__).parents[2] / "cassettes" / "browser" / "review.yaml"
@@ -20,21 +21,15 @@ HOSTILE = "<img src=x onerror=alert(1)></textarea></svg><script>alert(2)</script
 expect.set_options(timeout=30_000)
 
 
-def follow(page, name):
-    with page.expect_navigation():
-        page.get_by_role("link", name=name, exact=True).click()
-
-
-def unfold(page, summary):
-    """Returns what the summary reveals."""
-    page.locator("summary", has_text=summary).click()
-    return page.locator("details", has_text=summary)
-
-
 def open_demo(page, url):
     page.goto(url)
     press(page, "Open the demo")
-    button(page, "Confirm age").wait_for()
+    side(page, "age", "In").wait_for()
+
+
+def edit(page, name):
+    page.locator(".gist .name").get_by_text(name, exact=True).click()
+    press(page, f"Edit {name}")
 
 
 def tab_to(page, target):
@@ -54,16 +49,18 @@ def serious_findings(page):
 
 def test_a_whole_review_with_an_edit_an_undo_and_a_reload(page, serve):
     record = os.environ.get("CONFSEL_RECORD") == "synthetic"
-    url = serve(model_of([said("age"), said("smoking")], [said("income", "smoking", "Y")]))
+    judged = {"age": IN, "smoking": MAYBE_IN, "relapse": AFTER}
+    url = serve(ScriptedModel(judged, cards=[[said("income", "smoking", "Y")]]))
     with cassette(CASSETTE, record):
         start(page, url)
-        press(page, "Confirm smoking")
+        side(page, "smoking", "Out").check()
+        press(page, "Save choices")
         press(page, "Undo")
-        follow(page, "Edit age")
+        edit(page, "age")
         page.get_by_label("Meaning").fill("Years at entry.")
         press(page, "Accept this version")
         page.reload()
-        expect(page.locator("#proposal .decided")).to_contain_text("Edited: Reviewer A")
+        expect(page.locator("#proposal .settled")).to_contain_text("Edited: Reviewer A")
         finish(page)
     assert record or not serve.model.requests
     expect(page.locator(".chips li")).to_have_text(["age", "income", "smoking"])
@@ -72,14 +69,15 @@ def test_a_whole_review_with_an_edit_an_undo_and_a_reload(page, serve):
     state, _ = verify_log(download.value.path())
     assert [(r.action, r.changed) for r in state.rulings][:2] == [
         ("edit", ("meaning",)),
-        ("confirm", ()),
+        ("edit", ("order", "doubtful")),
     ]
     assert {ruling.source.kind for ruling in state.rulings} == {"model"}
 
 
 def test_hostile_text_stays_text_and_an_untouched_form_is_no_edit(page, serve, tmp_path):
     effects = [{"on": on, "why": f"{HOSTILE}\n  second line"} for on in ("Y", "X")]
-    start(page, serve(model_of([said(HOSTILE, effects=effects, meaning=f"\n{HOSTILE} ")])))
+    cause = said(HOSTILE, effects=effects, meaning=f"\n{HOSTILE} ")
+    start_without_screen(page, serve(model_of([cause])), tmp_path)
     expect(page.locator("#proposal h2")).to_have_text(HOSTILE)
     follow(page, f"Edit {HOSTILE}")
     press(page, "Accept this version")
@@ -94,9 +92,12 @@ def test_hostile_text_stays_text_and_an_untouched_form_is_no_edit(page, serve, t
 def test_a_bare_enter_confirms_nothing(page, serve, tmp_path):
     open_demo(page, serve())
     page.keyboard.press("Enter")
-    unfold(page, "Reject or unsure age").get_by_label("Reason").fill("Half a thought")
+    side(page, "age", "Unsure").check()
     page.keyboard.press("Enter")
-    follow(page, "Edit age")
+    page.get_by_label("Your reason for age").fill("Half a thought")
+    page.keyboard.press("Enter")
+    page.get_by_label("Search the rows").press("Enter")
+    edit(page, "age")
     page.get_by_label("Name").press("Enter")
     follow(page, "Cancel")
     assert not logged(tmp_path).rulings
@@ -109,25 +110,27 @@ def test_the_second_half_of_a_double_click_does_not_answer_the_next_card(page, s
     page.mouse.down(click_count=2)
     page.mouse.up(click_count=2)
     follow(page, "History")
-    assert [ruling.together for ruling in logged(tmp_path).rulings] == [True] * 4
+    assert len(logged(tmp_path).history.actions) == 1
 
 
 def test_a_stale_tab_is_told_so_and_the_back_button_shows_the_present(page, serve, tmp_path):
     open_demo(page, serve())
     stale = page.context.new_page()
     stale.goto(page.url)
-    follow(page, "Edit age")
+    edit(page, "age")
     press(page, "Accept this version")
-    button(stale, "Confirm age").click()
+    side(stale, "age", "Out").check()
+    button(stale, "Save choices").click()
     expect(stale.get_by_role("alert")).to_contain_text("not recorded")
     page.go_back()
-    expect(page.locator("#proposal .decided")).to_contain_text("age")
+    expect(page.locator("#proposal .settled")).to_contain_text("age")
     assert len(logged(tmp_path).history.actions) == 1
 
 
-def test_a_proposal_arriving_leaves_the_typing_alone(page, serve):
+def test_a_proposal_arriving_leaves_the_typing_alone(page, serve, tmp_path):
     released = Event()
-    start(page, serve(lambda body: released.wait(60) and causes_reply(said("age"))))
+    url = serve(lambda body: released.wait(60) and causes_reply(said("age")))
+    start_without_screen(page, url, tmp_path)
     expect(page.get_by_role("status")).to_contain_text("Asking stand-in")
     name = unfold(page, "Add a cause").get_by_label("Name")
     name.fill("inco")
@@ -137,14 +140,14 @@ def test_a_proposal_arriving_leaves_the_typing_alone(page, serve):
     expect(name).to_have_value("income")
 
 
-def test_second_thoughts_wait_for_a_reason_being_typed(page, serve):
+def test_second_thoughts_wait_for_a_reason_being_typed(page, serve, tmp_path):
     released, replies = Event(), iter([said("age"), said("sex")])
 
     def respond(body):
         cause = next(replies)
         return (cause["name"] == "age" or released.wait(60)) and causes_reply(cause)
 
-    start(page, serve(respond))
+    start_without_screen(page, serve(respond), tmp_path)
     unfold(page, "think again").get_by_role("textbox").fill("Anything else?")
     press(page, "Ask again")
     reason = unfold(page, "Reject or unsure age").get_by_label("Reason")
@@ -171,7 +174,7 @@ def test_a_refusal_keeps_the_form_and_a_large_codebook_can_be_searched(page, ser
     expect(page.get_by_label("Outcome")).to_have_value("Y")
     press(page, "Continue")
     press(page, "Begin as Reviewer A")
-    form = page.locator("details", has_text="Add a cause")
+    form = unfold(page, "Add a cause")
     form.get_by_label("Name").fill("blood pressure")
     button(page, "Add this cause").click()
     expect(form.get_by_role("alert")).to_contain_text("Say which codebook variables")
@@ -179,6 +182,7 @@ def test_a_refusal_keeps_the_form_and_a_large_codebook_can_be_searched(page, ser
     button(page, "sbp Systolic blood pressure").click()
     press(page, "Add this cause")
     assert logged(tmp_path).variables["blood pressure"].columns == ("sbp",)
+    page.locator("details", has_text="Add a cause").evaluate("fold => fold.open = true")
     form.get_by_label("Name").fill("high blood pressure")
     expect(form).to_contain_text("The review already has:")
 
@@ -220,21 +224,24 @@ def test_a_prompt_is_copied_and_its_reply_pasted(page, serve):
     press(page, "Begin as Reviewer A")
     button(page, "Copy the prompt").click()
     button(page, "Copied").wait_for()
-    assert "nothing_further" in page.evaluate("navigator.clipboard.readText()")
+    assert "has no codebook yet" in page.evaluate("navigator.clipboard.readText()")
     assert not serious_findings(page)
-    page.get_by_label("Paste the whole reply").fill(causes_reply(said("age")))
+    page.get_by_label("Paste the whole reply").fill('{"records": [{"name": "age", "meaning": "Years."}]}')
     press(page, "Read the reply")
-    expect(page.locator("#proposal .tag")).to_have_text("Model: Some Chat")
+    expect(page.get_by_label("Copy this prompt")).to_contain_text('["age", "Years."]')
 
 
-def test_thirty_long_names_fit_a_tablet(page, serve):
+@pytest.mark.parametrize("width", [400, 768])
+def test_thirty_long_names_fit_a_narrow_screen(page, serve, tmp_path, width):
     causes = [said(f"cardiovascular_medication_use_during_lookback_window_{n}") for n in range(30)]
-    start(page, serve(model_of(causes)))
-    confirm_card(page)
-    page.set_viewport_size({"width": 768, "height": 1024})
+    page.set_viewport_size({"width": width, "height": 1024})
+    start_without_screen(page, serve(model_of(causes)), tmp_path)
+    press(page, "Accept the rest as in")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    press(page, "Save choices")
     for tab in ("Variables", "History", "So far", "Card 2"):
         follow(page, tab)
-        assert page.evaluate("document.documentElement.scrollWidth") <= 768
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 def test_no_page_has_a_serious_accessibility_finding(page, serve):
@@ -245,15 +252,22 @@ def test_no_page_has_a_serious_accessibility_finding(page, serve):
         findings.extend(serious_findings(page))
 
     open_demo(page, url)
-    press(page, "Confirm age")
+    side(page, "age", "In").check()
+    press(page, "Save choices")
+    side(page, "frailty", "Out").check()
+    press(page, "Accept the rest as out")
     audit()
+    page.reload()
     confirm_card(page)
     audit()
     finish(page)
     audit()
+    press(page, "Plan sensitivity analyses")
+    audit()
     for link in ("Variables", "History", "Change age"):
         follow(page, link)
         audit()
+    page.reload()
     press(page, "Close review")
     audit()
     page.get_by_label("Second reviewer").check()

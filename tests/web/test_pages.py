@@ -12,9 +12,8 @@ from tests.support import reviews
 from tests.support.reviews import causes_reply, said, second_look_reply
 from tests.support.stand_in import completion, error, script
 from tests.web.driving import model_of
-from tests.web.visitor import Visitor, logged, value, words
+from tests.web.visitor import MODEL, Visitor, logged, value, words
 
-MODEL = {"proposer": "server", "server": "stand-in"}
 CODEBOOK = {"codebook": ("vars.csv", b"name,label\nage_y,Age in years\nsmk,Smoking status\n")}
 M_BIAS = "dag { A -> X; A -> M; B -> M; B -> Y; X -> Y }"
 
@@ -59,9 +58,9 @@ def test_the_first_card_asks_for_a_missing_exposure(visitor, tmp_path):
     assert logged(tmp_path).study.population == "Adults"
 
 
-def test_every_row_says_who_wrote_it(serve):
+def test_every_row_says_who_wrote_it(serve, tmp_path):
     visitor = Visitor(serve(model_of([said("age"), said("sex")])))
-    visitor.start(**MODEL)
+    visitor.start_without_screen(tmp_path, **MODEL)
     assert "age Model: stand-in" in words(visitor.card())
     assert "income Reviewer’s own Added: Reviewer A" in words(visitor.add_cause("income"))
 
@@ -162,7 +161,7 @@ def test_naming_a_known_variable_keeps_its_description(visitor, tmp_path):
 
 def test_a_near_duplicate_is_offered_for_merging(serve, tmp_path):
     visitor = Visitor(serve(model_of([said("smoking"), said("smoking status"), said("age")])))
-    visitor.start(**MODEL)
+    visitor.start_without_screen(tmp_path, **MODEL)
     visitor.card()
     assert "Merge with smoking" in words(visitor.act("confirm", row="3.1"))
     visitor.act("merge", row="3.2", into="smoking")
@@ -174,14 +173,14 @@ def test_columns_are_checked_and_the_rest_can_be_swept(visitor, tmp_path):
     assert "no variable “age”" in words(visitor.add_cause("age", columns="age"))
     visitor.add_cause("age", columns="AGE_Y")
     assert "the 1 variable never considered" in words(visitor.say_nothing())
-    assert "Codebook sweep" in words(visitor.act("sweep"))
+    assert "smk Smoking status" in words(visitor.act("sweep"))
     assert logged(tmp_path).variables["age"].columns == ("age_y",)
 
 
-def test_a_failed_call_can_be_retried_or_answered_by_hand(serve):
+def test_a_failed_call_can_be_retried_or_answered_by_hand(serve, tmp_path):
     reply = completion(causes_reply(said("age")), usage=(10, 5))
     visitor = Visitor(serve(script(error(401, "Bad key"), reply)))
-    visitor.start(**MODEL)
+    visitor.start_without_screen(tmp_path, **MODEL)
     failed = words(visitor.card())
     assert "Try again" in failed
     assert "Add a cause" in failed
@@ -189,9 +188,9 @@ def test_a_failed_call_can_be_retried_or_answered_by_hand(serve):
     assert "2 model calls, 15 tokens" in words(visitor.card())
 
 
-def test_the_model_can_be_asked_to_think_again(serve):
+def test_the_model_can_be_asked_to_think_again(serve, tmp_path):
     visitor = Visitor(serve(script(causes_reply(said("age")), causes_reply(said("income")))))
-    visitor.start(**MODEL)
+    visitor.start_without_screen(tmp_path, **MODEL)
     visitor.card()
     visitor.act("again", comment="What about money?")
     assert "About income." in words(visitor.card())
@@ -200,7 +199,7 @@ def test_the_model_can_be_asked_to_think_again(serve):
 
 def test_the_likely_next_card_is_fetched_ahead_and_not_asked_twice(serve, tmp_path):
     visitor = Visitor(serve(model_of([said("age")], [said("sex")]), ahead=True))
-    visitor.start(**MODEL)
+    visitor.start_without_screen(tmp_path, **MODEL)
     visitor.finish()
     events = [entry.event for entry in logged(tmp_path).entries]
     assert [e.ahead for e in events if isinstance(e, Called)][:2] == [False, True]
@@ -208,7 +207,7 @@ def test_the_likely_next_card_is_fetched_ahead_and_not_asked_twice(serve, tmp_pa
 
 
 def test_a_pasted_reply_is_checked_and_counts_only_for_its_own_prompt(visitor, tmp_path):
-    visitor.start(proposer="paste", paste="Some Chat")
+    visitor.start_without_screen(tmp_path, proposer="paste", paste="Some Chat")
     first = value(visitor.card(), "prompt")
     assert "paste again" in words(visitor.act("paste", prompt=first, reply="Sorry."))
     visitor.act("paste", prompt=first, reply=causes_reply())
