@@ -50,7 +50,9 @@ def time_waits(page: Page, ahead: bool) -> list[int]:
         serving(Path(folder), model.url, ahead) as url,
     ):
         start(page, url)
-        for _ in range(CARDS + 2):  # The screen comes first, and last that there is nothing further.
+        for _ in range(
+            CARDS + 2
+        ):  # The screen comes first, and last that there is nothing further.
             page.wait_for_selector("#proposal button.primary")
             time.sleep(READING_SECONDS)
             confirm_card(page)

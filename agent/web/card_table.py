@@ -22,7 +22,12 @@ _DOUBTFUL = Group(
 )
 _IN = Group("in", "In", accept="Accept the rest as in")
 _OUT = Group("out", "Out", accept="Accept the rest as out")
-_UNSORTED = Group("unsorted", "To sort", "Nothing is proposed for these. Done, at the foot, leaves any unsorted.", "Leave the rest out")
+_UNSORTED = Group(
+    "unsorted",
+    "To sort",
+    "Nothing is proposed for these. Done, at the foot, leaves any unsorted.",
+    "Leave the rest out",
+)
 _NO_HURRY = "These can also be decided later, under Variables."
 
 

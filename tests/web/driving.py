@@ -94,7 +94,9 @@ def confirm_card(page):
     confirm = page.locator("#proposal button.primary").last
     confirm.wait_for()
     for group, label in (("in", "In"), ("doubtful", "In"), ("out", "Out")):
-        for radio in page.locator(f".ledger.{group}").get_by_role("radio", name=label, exact=True).all():
+        for radio in (
+            page.locator(f".ledger.{group}").get_by_role("radio", name=label, exact=True).all()
+        ):
             radio.check()
     with page.expect_navigation():
         confirm.click()

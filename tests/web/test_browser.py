@@ -12,7 +12,18 @@ from confsel.agent.review.verify import verify_log
 from tests.support.cassettes import cassette
 from tests.support.reviews import causes_reply, said
 from tests.support.scripted_model import AFTER, IN, MAYBE_IN, ScriptedModel
-from tests.web.driving import button, confirm_card, finish, follow, model_of, press, side, start, start_without_screen, unfold
+from tests.web.driving import (
+    button,
+    confirm_card,
+    finish,
+    follow,
+    model_of,
+    press,
+    side,
+    start,
+    start_without_screen,
+    unfold,
+)
 from tests.web.visitor import logged
 
 CASSETTE = Path(__file__).parents[2] / "cassettes" / "browser" / "review.yaml"
@@ -226,7 +237,9 @@ def test_a_prompt_is_copied_and_its_reply_pasted(page, serve):
     button(page, "Copied").wait_for()
     assert "has no codebook yet" in page.evaluate("navigator.clipboard.readText()")
     assert not serious_findings(page)
-    page.get_by_label("Paste the whole reply").fill('{"records": [{"name": "age", "meaning": "Years."}]}')
+    page.get_by_label("Paste the whole reply").fill(
+        '{"records": [{"name": "age", "meaning": "Years."}]}'
+    )
     press(page, "Read the reply")
     expect(page.get_by_label("Copy this prompt")).to_contain_text('["age", "Years."]')
 

@@ -1,4 +1,4 @@
-"""Tables, on a card and under Variables, over plain HTTP: as a browser without scripts uses them."""
+"""Tables, on a card and under Variables, as a browser without scripts uses them."""
 
 import re
 
