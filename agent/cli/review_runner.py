@@ -1,6 +1,7 @@
 """Taking an open review to its end, attended or as a draft, and saying how it ended."""
 
 import json
+from collections.abc import Callable
 from functools import partial
 
 import typer
@@ -18,10 +19,11 @@ from ..review.review import Review
 from ..review.state import State
 from ..review.summary import summarise
 from ..terminal.loop import run_review
+from ..terminal.progress import Progress
 from ..terminal.screen import Screen
 from ..terminal.second import run_second_review
 from ..terminal.system import interruptibly, shell_word
-from ..terminal.views import ending_view
+from ..terminal.views.ending import ending_view
 from .exits import Exit
 from .given_options import Given
 from .review_opener import Opener
@@ -85,18 +87,28 @@ class Runner:
         self._notes.say(RULE, "dim")
         drafting = partial(run_draft, review, max_questions, progress)
         try:
-            stopped = interruptibly(drafting) if by_model else drafting()
+            stopped = self._watch(review, drafting) if by_model else drafting()
         except ModelError as error:
             raise ModelError(f"{error} Run again to resume from {review.log.path}.") from None
         if stopped:
             self._notes.say(stopped, "yellow")
 
+    def _watch(self, review: Review, drafting: Callable[[], str]) -> str:
+        with Progress(self._notes, review) as progress:
+
+            def update() -> None:
+                progress.update(next(iter(review.fetching.copy().values()), None))
+
+            return interruptibly(drafting, update)
+
     def _finish(self, state: State, attended: bool, audit: State | None = None) -> None:
         kept, say = self._opener.kept, self._notes.say
         if self._given.json:
             print(json.dumps(summarise(state, audit) | {"log": kept and str(kept)}, indent=2))
-        elif not attended or state.question:
+        elif not attended:
             self._screen.show(ending_view(state))
+            if state.coverage.subjects:
+                say("The report and --json say why each variable is in or out.", "dim")
         if state.calls:
             say(f"In all: {describe_use(state.calls)}.", "dim")
         if kept:

@@ -13,7 +13,7 @@ from ..review.kinds import Kind
 from ..review.state import State
 from ..study.shortlist import index_of
 from .screen import Screen, pick, plain
-from .views import grid
+from .views.layout import grid
 
 
 class Forms:
@@ -22,10 +22,18 @@ class Forms:
         self._state = state
         self._kind = kind
 
-    def fill(self, row: Row) -> Row:
-        fields = row_fields(self._state, self._kind, row)
-        asked = [field for field in fields if self._screen.interactive or not field.input.extra]
+    def fill(self, row: Row, *settled: str) -> Row:
+        """Ask for all but the `settled` fields."""
+        fields = (f for f in row_fields(self._state, self._kind, row) if f.key not in settled)
+        asked = [field for field in fields if self._screen.all_fields or not field.input.extra]
         return row.model_copy(update={field.key: self._ask(field) for field in asked})
+
+    def which_cause(self, row: Row) -> str:
+        """On a card about several causes, the one that `row` is to be about."""
+        causes, usual = self._kind.options(self._state, row, "cause"), self._kind.cause_of(row)
+        if self._screen.all_fields and causes:
+            return self._screen.choose("Cause", causes, usual or None)
+        return usual
 
     def _ask(self, field: Field) -> object:
         screen, value, options = self._screen, field.value, list(field.options)
@@ -35,7 +43,7 @@ class Forms:
                 ask = screen.require if field.input.required else screen.ask
                 return ask(f"{label}:", value, options)
             case "number":
-                return read_number(screen.require(f"{label}:", f"{value:g}" if value else ""))
+                return self._number(f"{label}:", f"{value:g}" if value else "")
             case "choice":
                 return screen.choose(label, options, value or None)
             case "columns":
@@ -51,6 +59,15 @@ class Forms:
                 return self._effects(value)
             case _:
                 assert_never(widget)
+
+    def _number(self, label: str, default: str) -> float:
+        while True:
+            try:
+                return read_number(self._screen.require(label, default))
+            except InputError as error:
+                if not self._screen.interactive:
+                    raise
+                self._screen.say(str(error), "yellow")
 
     def _variable(self, old: Variable) -> Variable:
         known = self._state.variables
@@ -69,8 +86,13 @@ class Forms:
         known = self._state.variables | old
         ask = self._screen.require if field.input.required else self._screen.ask
         typed = ask(f"{field.input.label} (separate with ;):", "; ".join(old))
+        if typed == "-":  # A script cannot rub out what the field starts as.
+            return ()
         names = map(Speller(known), filter(str.strip, typed.split(";")))
-        return tuple(known.get(n) or self._describe(Variable(name=n), "measured") for n in names)
+        return tuple(known.get(n) or self._describe(self._new(n), "measured") for n in names)
+
+    def _new(self, name: str) -> Variable:
+        return Variable(name=name, columns=(name,) if name in self._state.columns else ())
 
     def _describe(self, variable: Variable, *settled: str) -> Variable:
         """Ask for all but its name and the `settled` fields."""

@@ -3,7 +3,7 @@
 import re
 import sys
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from rich.console import Console, RenderableType
@@ -14,6 +14,9 @@ from .system import discard_keys, input_is_ready
 
 T = TypeVar("T", bound=str)
 
+_WIDEST = 132
+_LONGEST_LIST = 160
+"""Of the options in a prompt."""
 _UNSAFE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
@@ -29,11 +32,18 @@ def plain(text: str, style: str = "") -> Text:
 class Screen:
     def __init__(self, *, stderr: bool = False) -> None:
         self.console = Console(stderr=stderr, highlight=False, markup=False, emoji=False)
-        self.console.width = min(self.console.width, 110)
+        self.console.width = min(self.console.width, _WIDEST)
         self.interactive = bool(sys.stdin and sys.stdin.isatty())
         """Whether someone is typing. Answers piped in are a script's, and are logged so."""
+        self.all_fields = self.interactive
+        """Whether a form asks for its extra fields, which a script must ask to be asked."""
         self._first_line = ""
         """Read to see whether there are answers, and still to be used."""
+        self._commands: list[str] = []
+
+    @property
+    def width(self) -> int:
+        return self.console.width
 
     def show(self, *things: RenderableType) -> None:
         for thing in things:
@@ -52,20 +62,23 @@ class Screen:
             self.say(f"{label} {line.rstrip()}", "dim")
             return line.strip() or default
 
-        from prompt_toolkit import PromptSession
-        from prompt_toolkit.completion import WordCompleter
-        from prompt_toolkit.output import create_output
-        from prompt_toolkit.shortcuts import CompleteStyle
+        from .keyboard import read_answer
 
-        session: PromptSession[str] = PromptSession(
-            output=create_output(sys.stderr if self.console.stderr else sys.stdout),
-            completer=WordCompleter(list(completions), ignore_case=True, sentence=True),
-            complete_while_typing=False,
-            reserve_space_for_menu=0,
-            complete_style=CompleteStyle.READLINE_LIKE,
-        )
-        typed = session.prompt([("bold", f"{plain(label).plain} ")], default=default)
+        typed = read_answer(self.console.stderr, plain(label).plain, default, completions)
         return default if typed == default else typed.strip()
+
+    def command(self, verbs: Sequence[str], names: Callable[[], Iterable[str]]) -> str:
+        """One line. Tab completes a verb and then `names`, and the up arrow recalls a line."""
+        if not self.interactive:
+            return self.ask(">")
+
+        from .keyboard import read_command
+
+        line = read_command(
+            self.console.stderr, self._commands, verbs, lambda: map(safe, names())
+        ).strip()
+        self._commands.append(line)
+        return line
 
     def require(self, label: str, default: str = "", completions: Iterable[str] = ()) -> str:
         """Ask until there is an answer."""
@@ -77,6 +90,8 @@ class Screen:
     def choose(self, label: str, options: Sequence[T], default: T | None = None) -> T:
         """One of `options`, which may be shortened to its first letters. Enter keeps `default`."""
         listed = " / ".join(f"[{o}]" if o == default else o for o in options)
+        if len(listed) > _LONGEST_LIST:
+            listed = (f"[{default}], or " if default else "") + "Tab for the list"
         while True:
             answer = self.ask(f"{label} ({listed}):", completions=options)
             if default and not answer:

@@ -8,8 +8,8 @@ from rich.text import Text
 from ..cards.names import fold
 from ..errors import InputError
 from ..review.review import Review
-from . import views
 from .screen import Screen
+from .views.rows import ruling_view
 
 
 def run_second_review(screen: Screen, review: Review) -> None:
@@ -24,7 +24,7 @@ def run_second_review(screen: Screen, review: Review) -> None:
     with suppress(EOFError, KeyboardInterrupt):
         for number, ruling in enumerate(due, 1):
             screen.show(Text(), Rule(f"Answer {number} of {len(due)}", align="left", style="cyan"))
-            screen.show(views.ruling_view(state, ruling))
+            screen.show(ruling_view(state, ruling))
             view = screen.choose("Your view", ["agree", "dissent", "skip", "quit"])
             if view == "quit":
                 break

@@ -77,7 +77,7 @@ def input_is_ready() -> bool:
         return True
 
 
-def interruptibly(work: Callable[[], T]) -> T:
+def interruptibly(work: Callable[[], T], meanwhile: Callable[[], object] = lambda: None) -> T:
     """What `work` returns. It gets a thread, since on Windows Ctrl-C cannot end a socket's wait."""
     job: Future[T] = Future()
 
@@ -89,6 +89,7 @@ def interruptibly(work: Callable[[], T]) -> T:
 
     threading.Thread(target=run, daemon=True).start()
     while not job.done():
+        meanwhile()
         wait([job], SLICE)
     return job.result()
 

@@ -1,15 +1,14 @@
 """Getting a card's proposal: a wait with progress, a paste, or a failure with a way on."""
 
-import time
 from concurrent.futures import Future, wait
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 
 from ..chat.paste import PasteNeeded
 from ..errors import ConfselError, ModelError
 from ..review.fetcher import Fetcher
-from ..review.ledger import describe_use
 from ..review.review import Review
-from .screen import Screen, plain, safe
+from .progress import Progress
+from .screen import Screen, safe
 from .system import SLICE
 
 
@@ -47,14 +46,14 @@ class Waiter:
     def _wait(self, job: Future[None]) -> None:
         if wait([job], timeout=0.15).done:
             return
-        start = time.monotonic()
-        with self._screen.console.status("") as status, ExitStack() as afterwards:
-            afterwards.callback(self._screen.drop_typeahead)
-            while not wait([job], timeout=SLICE).done:
-                use = describe_use(self._review.state.calls)
-                status.update(
-                    plain(f"Thinking, {time.monotonic() - start:.0f} s ({use}). Ctrl-C to answer.")
-                )
+        review, card = self._review, self._review.card
+        heading = card.prompt if card else ""
+        with Progress(self._screen, review, heading, "Ctrl-C to answer alone.") as progress:
+            try:
+                while not wait([job], timeout=SLICE).done:
+                    progress.update(review.fetching.get(card.question) if card else None)
+            finally:
+                self._screen.drop_typeahead()
 
     def _paste(self, needed: PasteNeeded) -> None:
         console = self._screen.console

@@ -1,0 +1,111 @@
+"""Verdicts on rows that are already there."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...cards.wording import quote
+from ...errors import InputError
+from ...review.current import card_for_own_rows
+from ...review.kinds import kind_of
+from ..clauses import NEXT_CLAUSE, read_clauses
+from ..forms import Forms
+from .base import ROWS, CommandGroup
+from .picks import picks_of, save
+
+
+class Deciding(CommandGroup):
+    """Deciding rows. Several choices make one save: in 1 3; out 2: too late; confirm all"""
+
+    def do_in(self, text: str) -> None:
+        """in 1 3-5 NAME: put rows in, by number, by name, or as a group
+        (doubtful, in, out, rest, matches)"""
+        self._choose(f"in {text}")
+
+    def do_out(self, text: str) -> None:
+        """out 2 as ROLE: REASON: leave rows out; a role (such as consequence) and a reason are
+        optional"""
+        self._choose(f"out {text}")
+
+    def do_unsure(self, text: str) -> None:
+        """unsure 2: leave a row in doubt; with no row, the whole card"""
+        card = self.turn.shown
+        takes_names = card is None or card.is_table
+        if (match := ROWS.fullmatch(text)) and not (takes_names and NEXT_CLAUSE.search(text)):
+            _, reason = self.turn.rows(text)
+            [clause] = read_clauses(f"unsure {match[1]}", self.turn.names)
+            save(self.turn, picks_of(self.turn, [replace(clause, reason=reason)]))
+        elif (text and takes_names and not self._is_a_scripts_reason(text)) or (
+            text[:1].isdigit() and NEXT_CLAUSE.search(text)
+        ):
+            self._choose(f"unsure {text}")
+        else:
+            self._skip(text)
+
+    def do_confirm(self, text: str) -> None:
+        """confirm 1 3, 1-4 or all: accept rows as they stand; also by name or group"""
+        match = ROWS.fullmatch(text)
+        if not match or match[2]:
+            return self._choose(f"confirm {text}")
+        rows, _ = self._existing(text)
+        return self.review.confirm(rows, self.turn.amendment(rows))
+
+    def do_edit(self, text: str) -> None:
+        """edit 2: accept a row in your own version"""
+        row_id, _ = self._one_row(text)
+        question, old = self.turn.row(row_id)
+        new = Forms(self.screen, self.state, kind_of(question)).fill(old)
+        self.review.edit(row_id, new, amendment=self.turn.amendment([row_id]))
+
+    def do_reject(self, text: str) -> None:
+        """reject 2 REASON: turn rows down"""
+        rows, reason = self._existing(text)
+        for _, row in map(self.turn.row, rows):
+            if row.kind == "screened" and not row.variables:
+                raise InputError(
+                    f"{quote(row.headline)} is left out already. To overturn that, use in."
+                )
+        reason = reason or self.screen.require("Reason:")
+        self.review.reject(rows, reason, amendment=reason)
+
+    def do_merge(self, text: str) -> None:
+        """merge 2 NAME: say that a cause is a variable you already have"""
+        row_id, name = self._one_row(text)
+        into = self.turn.name(name, "The same as:", list(self.state.variables))
+        self.review.merge(row_id, into, self.turn.amendment([row_id]))
+
+    def _choose(self, line: str) -> None:
+        save(self.turn, picks_of(self.turn, read_clauses(line, self.turn.names)))
+
+    def _is_a_scripts_reason(self, text: str) -> bool:
+        """Scripts that know nothing of tables say `unsure REASON` of the whole card."""
+        card = self.turn.shown
+        if self.screen.interactive or card is None:
+            return False
+        try:
+            read_clauses(f"unsure {text}", self.turn.names)
+        except InputError:
+            return not card.kind.optional or card.kind.gives_way(self.state)
+        return False
+
+    def _skip(self, reason: str) -> None:
+        """An untouched optional card stands for the question behind it, as it does for `none`."""
+        card = self.turn.card
+        behind = card_for_own_rows(self.state, card)
+        self.review.skip(card, reason)
+        if behind is not card and (now := self.review.card) and now.question == behind.question:
+            self.review.skip(now, reason)
+
+    def _existing(self, text: str) -> tuple[Sequence[str], str]:
+        rows, rest = self.turn.rows(text)
+        if unsorted := [row[1:] for row in rows if row.startswith("@")]:
+            raise InputError(f"{quote(unsorted[0])} has no row yet. First put it in or out.")
+        return rows, rest
+
+    def _one_row(self, text: str) -> tuple[str, str]:
+        if not ROWS.fullmatch(text) and (named := self.turn.names.find(text)) and named.row_id:
+            return named.row_id, ""
+        word, _, rest = text.partition(" ")
+        rows, _ = self._existing(word)
+        if len(rows) != 1:
+            raise InputError("Name one row.")
+        return rows[0], rest.strip()

@@ -1,0 +1,122 @@
+"""Commands that show something, and change nothing."""
+
+import re
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+
+from ...cards.wording import quote
+from ...errors import InputError
+from ...review.current import CardRow, build_card
+from ...review.roles import place_variables
+from ..clauses import ROW
+from ..forms import show_search
+from ..numbering import GROUPS, Line
+from ..screen import plain
+from ..views.cards import set_view
+from ..views.layout import grid, paged
+from ..views.rows import credit, history_pages, row_view, ruling_view
+from ..views.variables import filtered, placement_view, tally_view, variables_pages
+from .base import CommandGroup
+
+
+class Looking(CommandGroup):
+    """Looking"""
+
+    def do_show(self, text: str) -> None:
+        """show 3, NAME or 12.1: a row, variable or answer in full; alone, the card. Also show set,
+        show question, and to filter a table show doubtful, in, out, undecided or WORDS"""
+        turn, card = self.turn, self.turn.shown
+        if not text and card:
+            turn.display.card(self.state, card, turn.lines)
+        elif not text:
+            turn.display.ending(self.state, in_full=True)
+        elif ruling := self.state.history.rulings.get(text):
+            self.screen.show(ruling_view(self.state, ruling))
+        elif text == "set":
+            self.screen.show(set_view(self.state, card))
+        elif text == "question":
+            self.screen.say(turn.card.text)
+        elif card and re.fullmatch(rf"{ROW}([\s,]+{ROW})*", text) and "." not in text:
+            lines = [line for word in re.findall(ROW, text) for line in turn.numbered(word)]
+            turn.display.pages(paged(lines, lambda page: Group(*map(self._line_view, page))))
+        elif text not in GROUPS and (named := turn.names.find(text)):
+            self._show_named(named.name, named.row_id)
+        else:
+            self._filter(text)
+
+    def do_variables(self, text: str) -> None:
+        """variables FILTER: why each variable is in or out. Filter by in, out, doubtful,
+        undecided, a role or words"""
+        if not (placements := place_variables(self.state)):
+            return self.screen.say("The review has no variables yet.")
+        if not (found := filtered(self.state, placements, text)):
+            return self.screen.say(f"No variable fits {quote(text)}.")
+        self.turn.display.pages(variables_pages(found, self.screen.width))
+        self.screen.show(tally_view(found, self.screen.width))
+        return self.screen.say(
+            "show NAME says more. Decide one with in, out or confirm NAME.", "dim"
+        )
+
+    def do_more(self, text: str) -> None:
+        """more: the next page of a long list"""
+        self.turn.display.more()
+
+    def do_history(self, text: str) -> None:
+        """history: list every answer, each with an id such as 12.1"""
+        if not self.state.rulings:
+            return self.screen.say("Nothing has been answered yet.")
+        self.turn.display.pages(history_pages(self.state))
+        return self.screen.say(
+            "To change one, use its id with confirm, edit, reject or unsure.", "dim"
+        )
+
+    def do_search(self, text: str) -> None:
+        """search WORDS: look in the codebook"""
+        if not self.state.study.codebook:
+            raise InputError("This review has no codebook.")
+        show_search(self.screen, self.state, text)
+
+    def _filter(self, text: str) -> None:
+        turn, labels = self.turn, self.state.coverage.subjects
+
+        def fits(line: Line, word: str) -> bool:
+            if word in (*GROUPS, "rest"):
+                return line.group == word.replace("rest", "unsorted")
+            if word == "undecided":
+                return line.pending
+            columns = line.row.cells.columns if line.row else (line.name,)
+            names = (line.name, *columns, *(labels.get(column, "") for column in columns))
+            return any(word in name.casefold() for name in names)
+
+        words = text.casefold().split()
+        found = [line for line in turn.lines if all(fits(line, word) for word in words)]
+        turn.display.matches = [line.id for line in found]
+        if not found:
+            self.screen.say(f"No row here fits {quote(text)}. Try variables, or search.")
+            return
+        turn.display.lines(self.state, turn.card, found)
+        if any(line.pending for line in found):
+            self.screen.say("To decide these together: in, out or confirm matches.", "dim")
+
+    def _show_named(self, name: str, row_id: str) -> None:
+        for line in self.turn.lines:
+            if line.id == row_id or (line.name == name and not row_id):
+                return self.screen.show(self._line_view(line))
+        placed = (each for each in place_variables(self.state) if each.name == name)
+        self.screen.show(*(placement_view(self.state, each) for each in placed))
+        if row_id:
+            earlier = build_card(self.state, self.turn.row(row_id)[0])
+            self.screen.show(*(_in_full(row) for row in earlier.rows if row.id == row_id))
+        return None
+
+    def _line_view(self, line: Line) -> RenderableType:
+        label = self.state.coverage.subjects.get(line.name, "")
+        unsorted = plain(f"{line.name} is not sorted yet. {label}")
+        number = Text(f"\n{line.number}" if line.row else str(line.number), "bold cyan")
+        return grid([(number, _in_full(line.row) if line.row else unsorted)])
+
+
+def _in_full(row: CardRow) -> RenderableType:
+    effect = [plain(f"If confirmed: {row.consequence}", "dim")] if row.consequence else []
+    return Group(row_view(row), *effect, credit(row))

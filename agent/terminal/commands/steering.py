@@ -1,0 +1,85 @@
+"""Commands that turn the search, or go on from its end."""
+
+from ...cards.questions import CausesQuestion
+from ...cards.wording import listing
+from ...errors import InputError
+from ...review.current import card_for_own_rows
+from ...review.kinds import kind_of
+from ..forms import Forms
+from ..screen import pick
+from .base import CommandGroup
+
+
+class Steering(CommandGroup):
+    """Steering the search"""
+
+    def do_rename(self, text: str) -> None:
+        """rename NAME: give a variable another name, everywhere"""
+        old = self.turn.name(text, "Rename:", self.state.names)
+        self.review.rename(old, self.screen.require("To:"))
+
+    def do_side(self, text: str) -> None:
+        """side SIDE: ask about the causes of the exposure or outcome, or auto"""
+        side = pick(text, ["exposure", "outcome", "auto"])
+        self.review.steer(side=None if side == "auto" else side, focus=None)
+
+    def do_pair(self, text: str) -> None:
+        """pair: ask about one open pair of your choice"""
+        card = card_for_own_rows(self.state, self.turn.card)
+        if not (self.state.step and isinstance(card.question, CausesQuestion)):
+            raise InputError("A pair can be picked on a card that asks for causes.")
+        graph = self.state.step.graph
+        pair = [self.turn.name("", label, graph.nodes) for label in ("One variable:", "The other:")]
+        self.review.steer(focus=pair)
+
+    def do_require(self, text: str) -> None:
+        """require NAME: keep a variable in every set"""
+        name = text or self.screen.require("Require:", completions=self.state.variables)
+        self.review.steer(required=(*self.state.settings.required, name))
+
+    def do_rule_out(self, text: str) -> None:
+        """rule-out NAME: keep a variable out of every set"""
+        name = text or self.screen.require("Rule out:", completions=self.state.variables)
+        self.review.steer(forbidden=(*self.state.settings.forbidden, name))
+        if unmatched := self.review.state.unmatched:
+            self.screen.say(f"No variable is called {listing(unmatched, 'or')} yet.", "yellow")
+
+    def do_release(self, text: str) -> None:
+        """release NAME: stop requiring it, or ruling it out"""
+        settings = self.state.settings
+        text = text and self.state.speller()(text)
+        name = self.turn.name(text, "Release:", (*settings.required, *settings.forbidden))
+        self.review.steer(
+            required=[other for other in settings.required if other != name],
+            forbidden=[other for other in settings.forbidden if other != name],
+        )
+
+    def do_trim(self, text: str) -> None:
+        """trim: drop what the set can do without"""
+        self.review.go_on("minimal")
+
+    def do_alternatives(self, text: str) -> None:
+        """alternatives: look for every minimal set"""
+        self.review.go_on("all")
+
+    def do_sweep(self, text: str) -> None:
+        """sweep: screen the codebook variables never considered"""
+        self.review.sweep()
+
+    def do_repair(self, text: str) -> None:
+        """repair: extend a set that failed its audit"""
+        self.review.repair()
+
+    def do_plan(self, text: str) -> None:
+        """plan: plan the sensitivity analyses, once there is a set"""
+        self.review.want("plan")
+
+    def do_frame(self, text: str) -> None:
+        """frame: give short names, the comparator and other design details"""
+        if self.state.frame is None:
+            return self.review.want("frame")
+        *_, ruling = (each for each in self.state.accepted if each.row is self.state.frame)
+        new = Forms(self.screen, self.state, kind_of(ruling.question)).fill(ruling.row)
+        if new == ruling.row:
+            return self.screen.say("Nothing was changed.", "dim")
+        return self.review.edit(ruling.id, new, amendment=self.turn.amendment([ruling.id]))

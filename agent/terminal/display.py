@@ -1,0 +1,51 @@
+"""What has been put on the screen, which later commands refer to."""
+
+from collections.abc import Iterator, Sequence
+
+from rich.console import RenderableType
+
+from ..errors import InputError
+from ..review.current import Card
+from ..review.state import State
+from .numbering import Line
+from .screen import Screen
+from .views.cards import question_view, rows_view
+from .views.ending import ending_view
+from .views.table import table_pages
+
+
+class Display:
+    def __init__(self, screen: Screen) -> None:
+        self._screen = screen
+        self._pages: Iterator[RenderableType] = iter(())
+        self.matches: Sequence[str] = ()
+        """The ids of the lines that the last filter found on this card."""
+        self.sets: set[frozenset[str]] = set()
+        """Those whose members have been listed."""
+
+    def card(self, state: State, card: Card, lines: Sequence[Line]) -> None:
+        self.matches = ()
+        self._screen.show(question_view(state, card, self._screen.width))
+        self.lines(state, card, lines)
+
+    def lines(self, state: State, card: Card, lines: Sequence[Line]) -> None:
+        if card.is_table:
+            self.pages(table_pages(state, card, lines, self._screen.width))
+        else:
+            self.pages(iter([rows_view(lines)]))
+
+    def ending(self, state: State, in_full: bool = False) -> None:
+        self._screen.show(ending_view(state, () if in_full else self.sets))
+        self.matches = ()
+        self.sets.update(state.result.sets)
+
+    def pages(self, pages: Iterator[RenderableType]) -> None:
+        """Show the first, and keep the rest for `more`."""
+        self._pages = pages
+        if page := next(pages, None):
+            self._screen.show(page)
+
+    def more(self) -> None:
+        if not (page := next(self._pages, None)):
+            raise InputError("There is no more of that list.")
+        self._screen.show(page)

@@ -1,0 +1,90 @@
+"""What is left to decide, and what can be typed next."""
+
+from collections.abc import Iterator, Sequence
+
+from ..cards.wording import count, listing
+from ..review.current import Card
+from ..review.ending import describe_ending
+from ..review.kinds.base import Blank
+from ..review.review import Review
+from ..review.state import State
+from .numbering import GROUPS, Line, is_awaited
+from .views.layout import clipped, runs
+
+_OWN_COMMANDS = {"aside": "aside", "nothing": "none", "done": "done", "primary": "primary"}
+_LONGEST_RUNS = 50
+
+
+def blank_word(blank: Blank) -> str:
+    """What `add` calls it."""
+    return blank.row.kind.replace("_", "-")
+
+
+def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
+    awaited = [line for line in lines if is_awaited(card, line)]
+    if not awaited:
+        causes = [row.cause for row in card.kind.skips(state) if row.cause]
+        return f"Still to deal with: {listing(causes)}." if causes else ""
+    if not card.is_table:
+        return f"Still to decide: {runs(line.number for line in awaited)}."
+    parts = []
+    for group in GROUPS:
+        if numbers := [line.number for line in awaited if line.group == group]:
+            which = clipped(runs(numbers), _LONGEST_RUNS).plain
+            parts.append(f"{len(numbers):,} {group} ({which})")
+    return f"Still to decide: {', '.join(parts)}."
+
+
+def hints(review: Review, card: Card | None, lines: Sequence[Line]) -> list[str]:
+    options = _on_card(review, card, lines) if card else _at_end(review.state)
+    return [*options, "undo", "help", "quit"]
+
+
+def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]:
+    pending = [line for line in lines if line.pending]
+    if pending:
+        yield from _choices(card, pending) if card.is_table else _verdicts(card, pending[0].number)
+    blanks = card.kind.blanks(review.state)
+    for blank in blanks:
+        usual = "add" if blank is blanks[0] else f"add {blank_word(blank)}"
+        command = _OWN_COMMANDS.get(blank.row.kind, usual)
+        if command == "primary" and not review.state.settings.focus:
+            continue
+        if not pending:
+            yield f"{command} ({blank.invitation.lower()})"
+        elif command != "none":
+            yield command
+    if not (pending or card.kind.optional) and "nothing" in card.kind.rows:
+        yield "unsure"
+    if review.proposer and review.proposer.source.kind == "model":
+        yield "again"
+
+
+def _verdicts(card: Card, n: int) -> Iterator[str]:
+    yield f"confirm {n} or all" if len(card.suggested) > 1 else f"confirm {n}"
+    yield from (f"edit {n}", f"reject {n}", f"unsure {n}")
+    if any(row.notes for row in card.rows):
+        yield f"show {n}"
+
+
+def _choices(card: Card, pending: Sequence[Line]) -> Iterator[str]:
+    first = min(pending, key=lambda line: GROUPS.index(line.group))
+    groups, n = {line.group for line in pending}, first.number
+    yield from (f"in {n}", f"out {n}: REASON", f"unsure {n}")
+    if "in" in groups and len(groups) > 1:
+        yield "confirm in"
+    if card.suggested:
+        yield from ("confirm all", f"show {n}", f"edit {n}")
+    else:
+        yield from ("in NAME, NAME", "out rest", "show WORDS")
+
+
+def _at_end(state: State) -> Iterator[str]:
+    for offer in describe_ending(state).offers:
+        unconsidered = count(len(state.coverage.unconsidered), "variable")
+        yield f"sweep ({unconsidered} never considered)" if offer == "sweep" else offer
+    if state.result.chain and not state.settings.audit:
+        yield f"aside {state.result.chain[0].cause}"
+    if state.coverage.subjects or state.variables:
+        yield "variables (why each is in or out)"
+    yield "history (to change an answer)"

@@ -1,0 +1,59 @@
+"""Saying what was saved. It is said only of what the log now holds."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from rich.text import Text
+
+from ..cards.wording import ACTIONS, count, listing, quote
+from ..review.history import Ruling
+from ..review.kinds import headline, kind_of
+from ..review.state import State
+from .screen import plain
+from .views.rows import outcome_of
+
+_NAMED = 3
+"""More rows than this are counted."""
+
+
+def receipt(before: State, after: State) -> Iterator[Text]:
+    if after.revision == before.revision:
+        return
+    if not (fresh := [ruling for ruling in after.rulings if ruling.seq == after.revision]):
+        kind = after.entries[after.revision - 1].event.kind
+        yield plain(f"Saved: {kind.replace('steer', 'settings')}.", "green")
+        return
+    question = fresh[0].question
+    offered = [offer.proposed.row for offer in after.history.latest_offers(question)]
+    is_table = kind_of(question).is_table(offered)
+    if is_table or len(fresh) > _NAMED:
+        yield plain(_in_a_line(fresh, is_table), "green")
+        return
+    for ruling in fresh:
+        yield Text.assemble(outcome_of(ruling), " ", plain(headline(ruling.row, question)))
+
+
+def _in_a_line(fresh: Sequence[Ruling], is_table: bool) -> str:
+    first, kind = fresh[0], kind_of(fresh[0].question)
+    if len(fresh) == 1 and first.row.kind in ("done", "nothing"):
+        return f"Saved: {quote(kind.headline(first.row))}."
+    names = defaultdict(list)
+    for ruling in fresh:
+        names[_side(ruling) if is_table else ACTIONS[ruling.action]].append(
+            kind.headline(ruling.row)
+        )
+    if len(fresh) <= _NAMED:
+        return f"Saved: {'; '.join(f'{listing(rows)} {side}' for side, rows in names.items())}."
+    sides = ", ".join(f"{len(rows):,} {side}" for side, rows in names.items())
+    together = sum(ruling.together for ruling in fresh)
+    logged = f" ({together:,} logged as a group)" if together else ""
+    return f"Saved {count(len(fresh), 'row')}: {sides}{logged}."
+
+
+def _side(ruling: Ruling) -> str:
+    if not ruling.accepted:
+        return "out" if ruling.action == "reject" else "unsure"
+    group = kind_of(ruling.question).group(ruling.row)
+    if group == "doubtful":
+        return "in with a doubt" if ruling.row.variables else "out with a doubt"
+    return group

@@ -1,0 +1,1 @@
+"""How things look. A view is built from the review's state, and prints nothing itself."""

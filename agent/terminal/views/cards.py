@@ -1,0 +1,81 @@
+"""A card: its question, where the search stands, and its rows."""
+
+from collections.abc import Iterator, Sequence
+
+from rich.console import Group, RenderableType
+from rich.rule import Rule
+from rich.text import Text
+
+from ...cards.wording import by_name, count, join, quote, roster
+from ...review.current import Card
+from ...review.ledger import describe_use
+from ...review.state import State
+from ..numbering import Line
+from ..screen import plain
+from .layout import flowed, grid
+from .rows import row_view
+
+_LONGEST_NOTE = 280
+
+
+def question_view(state: State, card: Card, width: int) -> RenderableType:
+    title = Text(f"Card {card.number}: {card.kind.title}", "bold")
+    parts: list[RenderableType] = [
+        Text(),
+        Rule(title, align="left", style="cyan"),
+        flowed(_progress(state, card), width, "dim"),
+        Text(),
+        plain(card.prompt, "bold"),
+        plain(card.stakes, "dim"),
+    ]
+    if sources := {row.source.name: None for row in card.rows if row.source}:
+        parts.append(plain(f"Proposed by {join(sources)}. Nothing counts until you decide.", "dim"))
+    return Group(*parts)
+
+
+def _progress(state: State, card: Card) -> Iterator[str]:
+    if members := state.step and state.step.graph.members:
+        yield f"{count(len(members), 'variable')} so far (show set)"
+    if state.set_aside:
+        yield f"{len(state.set_aside)} set aside"
+    if not card.kind.optional and (pairs := state.result.open_pairs or card.kind.pairs):
+        yield f"{count(len(pairs), 'pair')} left"
+    if state.calls:
+        yield describe_use(state.calls)
+
+
+def rows_view(lines: Sequence[Line]) -> RenderableType:
+    """For a card of a few rows."""
+    numbered = (
+        (Text(f"\n{line.number}", "bold cyan"), row_view(line.row, _LONGEST_NOTE))
+        for line in lines
+        if line.row
+    )
+    return grid(numbered, right=True)
+
+
+def set_view(state: State, card: Card | None) -> RenderableType:
+    """The variables that a question counts rather than lists."""
+    members = (
+        state.result.working_set if card is None or not state.step else state.step.graph.members
+    )
+
+    def line(name: str) -> tuple[Text, Text]:
+        variable = state.variables.get(name)
+        notes = [", ".join(variable.columns)] if variable and variable.columns != (name,) else []
+        if name in state.proxies:
+            notes.append(f"a proxy for {quote(state.proxies[name])}")
+        return plain(name), plain("; ".join(filter(None, notes)), "dim")
+
+    parts: list[RenderableType] = [
+        plain(f"Working set: {count(len(members), 'variable')}", "bold"),
+        grid(map(line, sorted(members, key=by_name))),
+    ]
+    held = set(card.held) if card else set()
+    if others := held.difference(members):
+        parts.append(plain(f"This question also counts: {roster(others)}"))
+    if held and (others := set(members) - held):
+        parts.append(plain(f"This question does not hold fixed: {roster(others)}"))
+    if state.set_aside:
+        parts.append(plain(f"Set aside: {roster(state.set_aside)}"))
+    return Group(*parts)

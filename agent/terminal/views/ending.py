@@ -1,0 +1,73 @@
+"""How a review ended, or where it was stopped."""
+
+from collections.abc import Collection, Iterator
+
+from rich.console import Group, RenderableType
+from rich.rule import Rule
+from rich.text import Text
+
+from ...cards.wording import count, listing, quote
+from ...review.ending import describe_ending
+from ...review.roles import place_variables
+from ...review.state import State
+from ..screen import plain
+from .layout import clipped, grid
+
+FEW = 5
+"""So many names are listed wherever they come up. More are counted."""
+_LONGEST_REASON = 200
+
+
+def ending_view(state: State, seen: Collection[frozenset[str]] = ()) -> RenderableType:
+    """A long set that is among those `seen` is not listed again."""
+    ending = describe_ending(state)
+    colour = "red" if not ending.sets else "yellow" if ending.warnings else "green"
+    parts: list[RenderableType] = [
+        Text(),
+        Rule(style=colour),
+        plain(ending.title, f"bold {colour}"),
+    ]
+    if all(state.ends):
+        parts.append(plain("Effect of “{}” on “{}”".format(*state.ends), "dim"))
+    parts += [plain(warning, "bold yellow") for warning in ending.warnings]
+    sets: list[tuple[Text, Text]] = []
+    for members, (words, note) in zip(state.result.sets, ending.sets, strict=True):
+        if members in seen and len(members) > FEW:
+            words = f"the same {len(members):,} variables as above"
+        described = Text.assemble(plain(words, "bold"), (f"  ({note})", "dim"))
+        sets.append((Text(f"Set {len(sets) + 1}", "cyan"), described))
+    if sets:
+        parts += [Text(), grid(sets), Text()]
+    parts += map(plain, ending.lines)
+    if sets:
+        parts += [*_proxies(state), *_not_needed(state)]
+    return Group(*parts)
+
+
+def stopped_view(state: State, seen: Collection[frozenset[str]]) -> RenderableType:
+    """For a reviewer who leaves with a card unanswered."""
+    members = state.result.working_set
+    if state.result.sets or len(members) <= FEW:
+        return ending_view(state, seen)
+    return Group(
+        Text(),
+        plain(f"Stopped with {count(len(members), 'variable')} in the working set.", "bold"),
+        *(plain(warning, "bold yellow") for warning in describe_ending(state).warnings),
+    )
+
+
+def _proxies(state: State) -> Iterator[Text]:
+    for cause in dict.fromkeys(state.proxies.values()):
+        names = listing(name for name, of in state.proxies.items() if of == cause)
+        yield plain(f"In the set to stand in for {quote(cause)}: {names}.")
+
+
+def _not_needed(state: State) -> Iterator[Text]:
+    """The common causes that are left out, which a reader would be surprised to miss."""
+    covered = (each for each in place_variables(state) if each.role == "covered")
+    reasons = {each.concept: each.reason for each in covered}
+    if len(reasons) > FEW:
+        yield plain(f"Not needed, since the set covers them: {count(len(reasons), 'concept')}.")
+        return
+    for name, reason in reasons.items():
+        yield Text.assemble(plain(f"Left out: {quote(name)}. "), clipped(reason, _LONGEST_REASON))

@@ -1,0 +1,127 @@
+"""A card of many rows, as a table in groups."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from rich.console import Group, RenderableType
+from rich.padding import Padding
+from rich.text import Text
+
+from ...review.current import Card, CardRow
+from ...review.kinds.screen import SETTLING
+from ...review.state import State
+from ..numbering import GROUPS, Line, is_awaited
+from ..screen import plain
+from .layout import clipped, columns, paged, widest
+from .rows import cautions, outcome_of
+
+WIDE = 100
+"""In a narrower terminal the reasons go under a row's line, where they have room."""
+_COLOURS = {"doubtful": "yellow", "in": "green", "out": "blue", "unsorted": "cyan"}
+
+
+def table_pages(
+    state: State, card: Card, lines: Sequence[Line], width: int
+) -> Iterator[RenderableType]:
+    sizes = Counter(line.group for line in lines)
+
+    def draw(page: Sequence[Line]) -> RenderableType:
+        layout = _Layout(page, width)
+        parts: list[RenderableType] = []
+        for group, members in groupby(page, lambda line: line.group):
+            shown = list(members)
+            parts += [Text(), _heading(card, shown, sizes[group])]
+            parts.append(layout.names(state, shown) if group == "unsorted" else layout.rows(shown))
+        return Group(*parts)
+
+    ordered = sorted(lines, key=lambda line: GROUPS.index(line.group))
+    return paged(ordered, draw, ", or show WORDS to filter")
+
+
+def _heading(card: Card, lines: Sequence[Line], size: int) -> Text:
+    group = lines[0].group
+    heading = plain(f"{group.capitalize()} ({size:,})", f"bold {_COLOURS[group]}")
+    pending = [line for line in lines if line.pending]
+    if pending and group == "doubtful":
+        heading.append(f"\n{SETTLING}", "bold")
+        heading.append(
+            "\nYes: in. No: out. Unsure: as proposed, with a sensitivity analysis.", "dim"
+        )
+    elif pending and not is_awaited(card, pending[0]):
+        stays = "the proposer's word alone" if pending[0].row else "counted as unscreened"
+        heading.append(f"  Any that you leave undecided is {stays}.", "dim")
+    return heading
+
+
+class _Layout:
+    """The widths that the groups of one page share."""
+
+    def __init__(self, lines: Sequence[Line], width: int) -> None:
+        rows = [line.row for line in lines if line.row]
+        self._width = width
+        self._number = len(str(max(line.number for line in lines)))
+        self._name = widest((line.name for line in lines), width // 4)
+        self._order = widest((row.cells.order for row in rows), 8)
+        self._status = widest((_status(row).plain for row in rows), 17)
+
+    def names(self, state: State, lines: Sequence[Line]) -> RenderableType:
+        room = self._width - self._number - self._name - 5
+        table = columns(self._number, self._name, room)
+        for line in lines:
+            label = state.coverage.subjects.get(line.name, "")
+            table.add_row(self._numeral(line), plain(line.name, "bold"), clipped(label, room))
+        return table
+
+    def rows(self, lines: Sequence[Line]) -> RenderableType:
+        draw = self._beside if self._width >= WIDE else self._beneath
+        return Group(*(draw(line, line.row) for line in lines if line.row))
+
+    def _beside(self, line: Line, row: CardRow) -> RenderableType:
+        widths = [width for width in (self._number, self._name, self._order, self._status) if width]
+        room = self._width - sum(widths) - 2 * len(widths) - 1
+        name = plain(line.name, "bold")
+        if name.cell_len <= self._name and (measures := _columns(row)):
+            name = Text.assemble(name, "\n", clipped(measures, self._name, "dim"))
+        cells = [plain(row.cells.order)] if self._order else []
+        cells += [_status(row)] if self._status else []
+        table = columns(*widths, room)
+        table.add_row(self._numeral(line), name, *cells, Group(*_reasons(line, row, room)))
+        return table
+
+    def _beneath(self, line: Line, row: CardRow) -> RenderableType:
+        indent = self._number + 2
+        room = self._width - indent
+        facts = filter(None, (plain(row.cells.order), _status(row)))
+        title = Text.assemble(plain(line.name, "bold"), "  ", Text(", ", "cyan").join(facts))
+        table = columns(self._number, room - 1)
+        table.add_row(self._numeral(line), title)
+        reasons = Group(*_reasons(line, row, room))
+        return Group(table, Padding(reasons, (0, 0, 0, indent), expand=False))
+
+    def _numeral(self, line: Line) -> Text:
+        return Text(f"{line.number:>{self._number}}", "bold cyan")
+
+
+def _columns(row: CardRow) -> str:
+    names = row.cells.columns
+    if len(names) > 3:
+        return f"{len(names):,} columns"
+    return "" if list(names) == [row.headline] else ", ".join(names)
+
+
+def _status(row: CardRow) -> Text:
+    """Less what the heading of its group says."""
+    status = plain(row.cells.status.removeprefix(f"{row.group}: ").removesuffix(", in doubt"))
+    return Text.assemble(status, " ", outcome_of(row.ruling)) if row.ruling else status
+
+
+def _reasons(line: Line, row: CardRow, room: int) -> list[Text]:
+    """A doubt is given whole, since it is what the reviewer has to settle."""
+    own = row.ruling.reason if row.ruling else ""
+    reasons = [own] if own else row.cells.reasons
+    if line.group == "doubtful":
+        said = [plain(reason) for reason in reasons]
+    else:
+        said = [clipped(reason, room) for reason in reasons]
+    return [*said, *cautions(row, 2 * room)]

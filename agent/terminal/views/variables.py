@@ -1,0 +1,102 @@
+"""The account of every variable: its role, whether it is in the set, and on whose word."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+
+from rich.console import Group, RenderableType
+from rich.text import Text
+
+from ...cards.wording import count
+from ...review.roles import Placement
+from ...review.state import State
+from ..screen import plain
+from .layout import clipped, columns, flowed, paged, widest
+
+ROLES = (
+    "exposure",
+    "outcome",
+    "confounder",
+    "proxy",
+    "covered",
+    "outcome_cause",
+    "exposure_cause",
+    "consequence",
+    "collider",
+    "unrelated",
+    "unscreened",
+)
+FILTERS: dict[str, Callable[[Placement], bool]] = {
+    "in": lambda each: each.in_set,
+    "out": lambda each: not each.in_set,
+    "doubtful": lambda each: each.doubtful,
+    "undecided": lambda each: bool(each.source) and not each.ruling,
+}
+
+
+def filtered(state: State, placements: Sequence[Placement], words: str) -> list[Placement]:
+    """Those that fit every word: a filter, a role, or part of a name or a label."""
+
+    def fits(each: Placement, word: str) -> bool:
+        if word in FILTERS:
+            return FILTERS[word](each)
+        if (role := word.replace("-", "_")) in ROLES:
+            return each.role == role
+        label = state.coverage.subjects.get(each.name, "")
+        return word in f"{each.name} {each.concept} {label}".casefold()
+
+    wanted = words.casefold().split()
+    return [each for each in placements if all(fits(each, word) for word in wanted)]
+
+
+def variables_pages(placements: Sequence[Placement], width: int) -> Iterator[RenderableType]:
+    def draw(page: Sequence[Placement]) -> RenderableType:
+        heads = "variable", "set", "role", "on whose word"
+        cells = [(each.name, _side(each), each.role, _whose_word(each)) for each in page]
+        widths = [widest(column, width // 4) for column in zip(heads, *cells, strict=True)]
+        room = width - sum(widths) - 2 * len(widths) - 1
+        table = columns(*widths, room)
+        table.add_row(*(Text(head, "dim") for head in (*heads, "why")))
+        for each, (name, side, role, whose) in zip(page, cells, strict=True):
+            colour = "yellow" if each.doubtful else "green" if each.in_set else ""
+            facts = plain(name, "bold"), Text(side, colour), Text(role), clipped(whose, widths[-1])
+            table.add_row(*facts, clipped(each.reason, room))
+        return table
+
+    ordered = sorted(placements, key=lambda each: (not each.in_set, ROLES.index(each.role)))
+    return paged(ordered, draw, ", or variables WORDS to filter")
+
+
+def tally_view(placements: Sequence[Placement], width: int) -> RenderableType:
+    roles = Counter(each.role for each in placements)
+    in_set, doubtful, undecided = (
+        sum(map(FILTERS[name], placements)) for name in ("in", "doubtful", "undecided")
+    )
+    return Group(
+        plain(
+            f"{count(len(placements), 'variable')}: {in_set:,} in the set, {doubtful:,} in doubt "
+            f"(?), {undecided:,} left out undecided.",
+            "bold",
+        ),
+        flowed((f"{roles[role]:,} {role}" for role in ROLES if roles[role]), width, "dim"),
+    )
+
+
+def placement_view(state: State, each: Placement) -> RenderableType:
+    side = "in the set" if each.in_set else "not in the set"
+    doubt = ", and in doubt" if each.doubtful else ""
+    label = state.coverage.subjects.get(each.name, "")
+    return Group(
+        Text.assemble(plain(each.name, "bold"), "  ", plain(label, "dim")),
+        plain(f"It is {side}{doubt} ({each.role}). {each.reason}"),
+    )
+
+
+def _side(each: Placement) -> str:
+    return ("in" if each.in_set else "out") + "?" * each.doubtful
+
+
+def _whose_word(each: Placement) -> str:
+    if each.ruling:
+        by = each.ruling.by
+        return by.name if by.kind == "person" else f"a {by.kind}"
+    return f"{each.source.kind} alone" if each.source else "-"
