@@ -1,11 +1,13 @@
 """What has been put on the screen, which later commands refer to."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from rich.console import RenderableType
 
 from ..errors import InputError
 from ..review.current import Card
+from ..review.ending import describe_ending
 from ..review.state import State
 from .numbering import Line
 from .screen import Screen
@@ -18,10 +20,25 @@ class Display:
     def __init__(self, screen: Screen) -> None:
         self._screen = screen
         self._pages: Iterator[RenderableType] = iter(())
+        self._drawn: object = None
+        self._own: list[str] = []
+        """The names of the lines that nobody proposed, in the order of their numbers."""
         self.matches: Sequence[str] = ()
         """The ids of the lines that the last filter found on this card."""
         self.sets: set[frozenset[str]] = set()
         """Those whose members have been listed."""
+
+    def update(self, state: State, card: Card | None, lines: Sequence[Line]) -> bool:
+        """Show what is new, and say if that is a whole card or ending. Nothing is shown twice."""
+        own = [line.name for line in lines if not (line.row and line.row.source)]
+        drawn, numbered = self._drawn, self._own
+        self._drawn, self._own = _identity(state, card), own
+        if self._drawn != drawn or own[: len(numbered)] != numbered:
+            self.card(state, card, lines) if card else self.ending(state)
+            return True
+        if card and (added := len(own) - len(numbered)):
+            self.lines(state, card, lines[-added:])
+        return False
 
     def card(self, state: State, card: Card, lines: Sequence[Line]) -> None:
         self.matches = ()
@@ -36,7 +53,7 @@ class Display:
 
     def ending(self, state: State, in_full: bool = False) -> None:
         self._screen.show(ending_view(state, () if in_full else self.sets))
-        self.matches = ()
+        self.matches, self._pages = (), iter(())
         self.sets.update(state.result.sets)
 
     def pages(self, pages: Iterator[RenderableType]) -> None:
@@ -49,3 +66,11 @@ class Display:
         if not (page := next(self._pages, None)):
             raise InputError("There is no more of that list.")
         self._screen.show(page)
+
+
+def _identity(state: State, card: Card | None) -> object:
+    """Deciding a row leaves this as it is, and so does confirming an exclusion after the end."""
+    if card:
+        return card.question, [row.id for row in card.rows if row.source]
+    ending = describe_ending(state)
+    return replace(ending, lines=(), offers=()) if ending.sets else ending

@@ -25,13 +25,13 @@ def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
     if not awaited:
         causes = [row.cause for row in card.kind.skips(state) if row.cause]
         return f"Still to deal with: {listing(causes)}." if causes else ""
-    if not card.is_table:
-        return f"Still to decide: {runs(line.number for line in awaited)}."
     parts = []
     for group in GROUPS:
         if numbers := [line.number for line in awaited if line.group == group]:
             which = clipped(runs(numbers), _LONGEST_RUNS).plain
-            parts.append(f"{len(numbers):,} {group} ({which})")
+            parts.append(
+                which if len(numbers) == len(lines) or not card.is_table else f"{which} ({group})"
+            )
     return f"Still to decide: {', '.join(parts)}."
 
 

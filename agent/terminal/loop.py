@@ -1,14 +1,11 @@
 """The review's loop: show what is new, take a command, repeat."""
 
-from collections.abc import Sequence
 from contextlib import suppress
 
 from rich.text import Text
 
 from ..cards.wording import roster
 from ..errors import InputError, StorageError
-from ..review.current import Card
-from ..review.ending import describe_ending
 from ..review.fetcher import Fetcher
 from ..review.review import Review
 from ..review.state import State
@@ -16,7 +13,6 @@ from .commands import Commands, Quit
 from .commands.base import Turn
 from .display import Display
 from .hints import hints, still_to_decide
-from .numbering import Line
 from .receipts import receipt
 from .screen import Screen
 from .views.ending import stopped_view
@@ -28,22 +24,15 @@ def run_review(screen: Screen, review: Review, ahead: bool = True) -> None:
     """Until the reviewer quits or the input ends."""
     fetcher, display = Fetcher(review, ahead), Display(screen)
     waiter = Waiter(screen, review, fetcher)
-    drawn: object = None
     with suppress(Quit, EOFError, KeyboardInterrupt):
         while True:
             trouble = waiter.settle()
             turn = Turn(screen, display, review, fetcher)
             state, card, lines = turn.state, turn.shown, turn.lines
-            identity = _identity(state, card, lines)
-            if is_new := identity != drawn:
-                display.card(state, card, lines) if card else display.ending(state)
-                drawn = identity
+            is_new = display.update(state, card, lines)
             screen.show(Text())
-            if (
-                card
-                and (card.is_table or not is_new)
-                and (left := still_to_decide(state, card, lines))
-            ):
+            is_due = card and (card.is_table or not is_new)
+            if card and is_due and (left := still_to_decide(state, card, lines)):
                 screen.say(left)
             if trouble:
                 screen.say(trouble, "red")
@@ -57,21 +46,6 @@ def run_review(screen: Screen, review: Review, ahead: bool = True) -> None:
     waiter.finish()
     if review.state.question:
         screen.show(stopped_view(review.state, display.sets))
-
-
-def _identity(state: State, card: Card | None, lines: Sequence[Line]) -> object:
-    """What is on the screen is drawn again only when this changes."""
-    if card is None:
-        ending = describe_ending(state)
-        return (
-            (ending.title, ending.warnings, ending.sets, ending.condition)
-            if ending.sets
-            else ending
-        )
-    # A name that is sorted gets a row, under the number that it had.
-    proposed = [row.id for row in card.rows if row.source or not card.is_table]
-    own = [line.name for line in lines if not (line.row and line.row.source)]
-    return card.question, proposed, own
 
 
 def _obey(screen: Screen, commands: Commands, line: str) -> None:

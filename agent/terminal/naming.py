@@ -63,7 +63,8 @@ class Names:
                 yield Named(each.name, "", f"@{each.name}")
 
     def _on_card(self, lines: Sequence[Line]) -> Iterator[Named]:
-        for line in lines:
+        # Backwards, since the row that a column measures comes before one that it is a proxy for.
+        for line in reversed(lines):
             if line.row:
                 yield from (_column(name, line.id, line.row.row) for name in line.row.cells.columns)
         yield from (Named(line.name, line.id if line.row else "", line.id) for line in lines)

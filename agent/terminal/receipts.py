@@ -8,9 +8,10 @@ from rich.text import Text
 from ..cards.wording import ACTIONS, count, listing, quote
 from ..review.history import Ruling
 from ..review.kinds import headline, kind_of
+from ..review.kinds.base import is_closed
 from ..review.state import State
 from .screen import plain
-from .views.rows import outcome_of
+from .views.rows import outcome_of, side_of
 
 _NAMED = 3
 """More rows than this are counted."""
@@ -35,25 +36,17 @@ def receipt(before: State, after: State) -> Iterator[Text]:
 
 def _in_a_line(fresh: Sequence[Ruling], is_table: bool) -> str:
     first, kind = fresh[0], kind_of(fresh[0].question)
-    if len(fresh) == 1 and first.row.kind in ("done", "nothing"):
+    if len(fresh) == 1 and is_closed(fresh):
         return f"Saved: {quote(kind.headline(first.row))}."
     names = defaultdict(list)
     for ruling in fresh:
-        names[_side(ruling) if is_table else ACTIONS[ruling.action]].append(
+        names[side_of(ruling) if is_table else ACTIONS[ruling.action]].append(
             kind.headline(ruling.row)
         )
     if len(fresh) <= _NAMED:
         return f"Saved: {'; '.join(f'{listing(rows)} {side}' for side, rows in names.items())}."
     sides = ", ".join(f"{len(rows):,} {side}" for side, rows in names.items())
     together = sum(ruling.together for ruling in fresh)
-    logged = f" ({together:,} logged as a group)" if together else ""
+    how_many = "" if together == len(fresh) else f"{together:,} "
+    logged = f" ({how_many}logged as a group)" if together else ""
     return f"Saved {count(len(fresh), 'row')}: {sides}{logged}."
-
-
-def _side(ruling: Ruling) -> str:
-    if not ruling.accepted:
-        return "out" if ruling.action == "reject" else "unsure"
-    group = kind_of(ruling.question).group(ruling.row)
-    if group == "doubtful":
-        return "in with a doubt" if ruling.row.variables else "out with a doubt"
-    return group

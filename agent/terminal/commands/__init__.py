@@ -26,11 +26,11 @@ class General(CommandGroup):
 
     def do_undo(self, text: str) -> None:
         """undo: take back the last action"""
-        self.review.undo(theirs=self._agrees(self.review.whose("undo")))
+        self.review.undo(theirs=self.turn.agrees(self.review.whose("undo")))
 
     def do_redo(self, text: str) -> None:
         """redo: restore what you undid"""
-        self.review.redo(theirs=self._agrees(self.review.whose("redo")))
+        self.review.redo(theirs=self.turn.agrees(self.review.whose("redo")))
 
     def do_again(self, text: str) -> None:
         """again COMMENT: ask the model to think again, or retry a failure"""
@@ -48,14 +48,6 @@ class General(CommandGroup):
     def do_quit(self, text: str) -> None:
         """quit: stop here; every answer is already saved"""
         raise Quit
-
-    def _agrees(self, warning: str) -> bool:
-        """A script is told, and goes on: its next line is not an answer to this."""
-        if warning:
-            self.screen.say(warning, "yellow")
-        if warning and self.screen.interactive:
-            return self.screen.choose("Go on", ["yes", "no"], "no") == "yes"
-        return True
 
 
 _GROUPS = (Steering, Adding, Looking, General, Deciding)

@@ -91,6 +91,14 @@ class Turn:
             return reason or self.screen.require("Why is this earlier answer being changed?")
         return ""
 
+    def agrees(self, warning: str) -> bool:
+        """A script is told, and goes on: its next line is not an answer to this."""
+        if warning:
+            self.screen.say(warning, "yellow")
+        if warning and self.screen.interactive:
+            return self.screen.choose("Go on", ["yes", "no"], "no") == "yes"
+        return True
+
     def name(self, typed: str, label: str, names: Sequence[str]) -> str:
         if not names:
             raise InputError("There is no variable to choose from.")

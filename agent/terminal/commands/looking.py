@@ -27,6 +27,7 @@ class Looking(CommandGroup):
         """show 3, NAME or 12.1: a row, variable or answer in full; alone, the card. Also show set,
         show question, and to filter a table show doubtful, in, out, undecided or WORDS"""
         turn, card = self.turn, self.turn.shown
+        turn.display.matches = turn.display.matches if text[:1].isdigit() else ()
         if not text and card:
             turn.display.card(self.state, card, turn.lines)
         elif not text:
@@ -89,7 +90,7 @@ class Looking(CommandGroup):
             names = (line.name, *columns, *(labels.get(column, "") for column in columns))
             return any(word in name.casefold() for name in names)
 
-        words = text.casefold().split()
+        words = text.casefold().replace("*", " ").split()  # With a star, a name is only a filter.
         found = [line for line in turn.lines if all(fits(line, word) for word in words)]
         turn.display.matches = [line.id for line in found]
         if not found:
@@ -97,7 +98,7 @@ class Looking(CommandGroup):
             return
         turn.display.lines(self.state, turn.card, found)
         if any(line.pending for line in found):
-            self.screen.say("To decide these together: in, out or confirm matches.", "dim")
+            self.screen.say("To decide these together: in matches, or out matches.", "dim")
 
     def _show_named(self, name: str, row_id: str) -> None:
         for line in self.turn.lines:

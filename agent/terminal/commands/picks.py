@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...cards.wording import quote
+from ...cards.screened import ScreenRow
+from ...cards.wording import listing, quote
 from ...errors import InputError
 from ...review.kinds import kind_of
 from ...review.verdicts import Pick
 from ..clauses import Clause, Target
 from .base import Turn
+
+_HARMFUL = ("exposure", "outcome", "consequence", "collider")
 
 
 def picks_of(turn: Turn, clauses: Sequence[Clause]) -> list[Pick]:
@@ -29,11 +32,31 @@ def picks_of(turn: Turn, clauses: Sequence[Clause]) -> list[Pick]:
 
 def save(turn: Turn, picks: Sequence[Pick]) -> None:
     """Asks for the reasons that the review needs and the line did not give."""
+    if not turn.agrees(_harm(turn, picks)):
+        raise InputError("Nothing was recorded.")
     if unexplained := {pick.row for pick in picks if not pick.reason and _rejects(turn, pick)}:
         reason = turn.screen.require("Reason for leaving out:")
         picks = [replace(p, reason=reason) if p.row in unexplained else p for p in picks]
     reasons = "; ".join(dict.fromkeys(pick.reason for pick in picks if pick.reason))
     turn.review.choose(picks, turn.amendment([pick.row for pick in picks], reasons))
+
+
+def _harm(turn: Turn, picks: Sequence[Pick]) -> str:
+    """A warning if a slip in a range or a name would put in what is plainly no confounder."""
+    harmful = []
+    for pick in (pick for pick in picks if pick.choice == "in"):
+        named = turn.names.find(pick.row[1:]) if pick.row.startswith("@") else None
+        row_id = named.row_id if named else pick.row
+        row = turn.row(row_id)[1] if row_id else None
+        if isinstance(row, ScreenRow) and row.role in _HARMFUL and not row.doubtful:
+            harmful.append(named.name if named else row.name)
+    if not harmful:
+        return ""
+    which = listing(harmful[:3]) + (" and others" if harmful[3:] else "")
+    return (
+        f"This puts in {which}, screened as the exposure, the outcome, a consequence or a "
+        "collider. If that was right, adjusting for it biases the estimate."
+    )
 
 
 def _breadth(target: Target) -> int:

@@ -1,6 +1,6 @@
 """A card: its question, where the search stands, and its rows."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from rich.console import Group, RenderableType
 from rich.rule import Rule
@@ -33,8 +33,15 @@ def question_view(state: State, card: Card, width: int) -> RenderableType:
     return Group(*parts)
 
 
+def _members(state: State, card: Card | None) -> Collection[str]:
+    """The engine's question may be testing a smaller set than the one that has been found."""
+    if card and state.step and not card.kind.optional:
+        return state.step.graph.members
+    return state.result.working_set
+
+
 def _progress(state: State, card: Card) -> Iterator[str]:
-    if members := state.step and state.step.graph.members:
+    if members := _members(state, card):
         yield f"{count(len(members), 'variable')} so far (show set)"
     if state.set_aside:
         yield f"{len(state.set_aside)} set aside"
@@ -56,9 +63,7 @@ def rows_view(lines: Sequence[Line]) -> RenderableType:
 
 def set_view(state: State, card: Card | None) -> RenderableType:
     """The variables that a question counts rather than lists."""
-    members = (
-        state.result.working_set if card is None or not state.step else state.step.graph.members
-    )
+    members = _members(state, card)
 
     def line(name: str) -> tuple[Text, Text]:
         variable = state.variables.get(name)

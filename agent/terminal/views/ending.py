@@ -32,8 +32,9 @@ def ending_view(state: State, seen: Collection[frozenset[str]] = ()) -> Renderab
     parts += [plain(warning, "bold yellow") for warning in ending.warnings]
     sets: list[tuple[Text, Text]] = []
     for members, (words, note) in zip(state.result.sets, ending.sets, strict=True):
-        if members in seen and len(members) > FEW:
-            words = f"the same {len(members):,} variables as above"
+        if len(members) > FEW:
+            note = f"{len(members):,} variables, {note}"
+            words = "as listed above" if members in seen else words
         described = Text.assemble(plain(words, "bold"), (f"  ({note})", "dim"))
         sets.append((Text(f"Set {len(sets) + 1}", "cyan"), described))
     if sets:

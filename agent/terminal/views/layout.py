@@ -29,9 +29,9 @@ def grid(rows: Iterable[tuple[RenderableType, RenderableType]], right: bool = Fa
 
 def columns(*widths: int) -> Table:
     """A table of fixed widths, so that several of them line up."""
-    table = Table.grid(padding=(0, 1))
+    table = Table.grid(padding=(0, 2, 0, 0))
     for width in widths:
-        table.add_column(width=width + 1, overflow="fold")
+        table.add_column(width=width, overflow="fold")
     return table
 
 
@@ -45,7 +45,7 @@ def clipped(text: str, width: int, style: str = "") -> Text:
     if line.cell_len > width:
         line.truncate(max(width, 1))
         kept = line.plain.rpartition(" ")[0]
-        line.plain = (kept if len(kept) > len(line) / 2 else line.plain[:-1]).rstrip(",;: ") + "…"
+        line.plain = (kept if len(kept) > len(line) / 2 else line.plain[:-1]).rstrip(".,;: ") + "…"
     return line
 
 

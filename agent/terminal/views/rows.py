@@ -11,6 +11,7 @@ from ...cards.wording import ACTIONS, listing
 from ...review.current import CardRow, decided
 from ...review.history import Ruling
 from ...review.kinds import ask, headline, kind_of
+from ...review.kinds.base import is_closed
 from ...review.state import State
 from ..screen import plain
 from .layout import clipped, grid, paged
@@ -47,6 +48,16 @@ def outcome_of(ruling: Ruling) -> Text:
     return plain(f"[{ACTIONS[ruling.action]}]", _COLOURS.get(ruling.action, "green"))
 
 
+def side_of(ruling: Ruling) -> str:
+    """Where an answer leaves a row of a table."""
+    if not ruling.accepted:
+        return "out" if ruling.action == "reject" else "unsure"
+    group = kind_of(ruling.question).group(ruling.row)
+    if group == "doubtful":
+        return "in with a doubt" if ruling.row.variables else "out with a doubt"
+    return group
+
+
 def credit(row: CardRow) -> Text:
     written = f"Proposed by {row.source.name}. " if row.source else ""
     if not (ruling := row.ruling):
@@ -66,6 +77,8 @@ def history_pages(state: State) -> Iterator[RenderableType]:
 
     def line(ruling: Ruling) -> tuple[Text, Text]:
         said = plain(headline(ruling.row, ruling.question))
+        if ruling.accepted and kind_of(ruling.question).is_table([]) and not is_closed([ruling]):
+            said.append(f": {side_of(ruling)}")
         return Text(f"{ruling.id:>7}", "cyan"), Text.assemble(said, " ", outcome_of(ruling))
 
     def draw(page: Sequence[Ruling]) -> RenderableType:

@@ -18,6 +18,7 @@ from .rows import cautions, outcome_of
 
 WIDE = 100
 """In a narrower terminal the reasons go under a row's line, where they have room."""
+_LOST_IN_WRAPPING = 10
 _COLOURS = {"doubtful": "yellow", "in": "green", "out": "blue", "unsorted": "cyan"}
 
 
@@ -27,12 +28,12 @@ def table_pages(
     sizes = Counter(line.group for line in lines)
 
     def draw(page: Sequence[Line]) -> RenderableType:
-        layout = _Layout(page, width)
+        layout = _Layout(state, page, width)
         parts: list[RenderableType] = []
         for group, members in groupby(page, lambda line: line.group):
             shown = list(members)
             parts += [Text(), _heading(card, shown, sizes[group])]
-            parts.append(layout.names(state, shown) if group == "unsorted" else layout.rows(shown))
+            parts.append(layout.names(shown) if group == "unsorted" else layout.rows(shown))
         return Group(*parts)
 
     ordered = sorted(lines, key=lambda line: GROUPS.index(line.group))
@@ -44,33 +45,38 @@ def _heading(card: Card, lines: Sequence[Line], size: int) -> Text:
     heading = plain(f"{group.capitalize()} ({size:,})", f"bold {_COLOURS[group]}")
     pending = [line for line in lines if line.pending]
     if pending and group == "doubtful":
-        heading.append(f"\n{SETTLING}", "bold")
+        heading.append(f"\n{SETTLING}", "default")
         heading.append(
-            "\nYes: in. No: out. Unsure: as proposed, with a sensitivity analysis.", "dim"
+            "\nYes: in. No: out. Unsure: as proposed, with a sensitivity analysis.",
+            "not bold dim default",
         )
     elif pending and not is_awaited(card, pending[0]):
-        stays = "the proposer's word alone" if pending[0].row else "counted as unscreened"
-        heading.append(f"  Any that you leave undecided is {stays}.", "dim")
+        stays = (
+            "reported as the proposer's word alone" if pending[0].row else "counted as unscreened"
+        )
+        heading.append(f"\nThose left undecided are {stays}.", "not bold dim default")
     return heading
 
 
 class _Layout:
     """The widths that the groups of one page share."""
 
-    def __init__(self, lines: Sequence[Line], width: int) -> None:
+    def __init__(self, state: State, lines: Sequence[Line], width: int) -> None:
         rows = [line.row for line in lines if line.row]
+        self._state = state
         self._width = width
         self._number = len(str(max(line.number for line in lines)))
         self._name = widest((line.name for line in lines), width // 4)
         self._order = widest((row.cells.order for row in rows), 8)
-        self._status = widest((_status(row).plain for row in rows), 17)
+        self._status = widest((_status(row).plain for row in rows), 18)
 
-    def names(self, state: State, lines: Sequence[Line]) -> RenderableType:
-        room = self._width - self._number - self._name - 5
-        table = columns(self._number, self._name, room)
+    def names(self, lines: Sequence[Line]) -> RenderableType:
+        longest = widest((line.name for line in lines), self._width // 2)
+        room = self._width - self._number - longest - 5
+        table = columns(self._number, longest, room)
         for line in lines:
-            label = state.coverage.subjects.get(line.name, "")
-            table.add_row(self._numeral(line), plain(line.name, "bold"), clipped(label, room))
+            label = clipped(self._label(line), room)
+            table.add_row(self._numeral(line), plain(line.name, "bold"), label)
         return table
 
     def rows(self, lines: Sequence[Line]) -> RenderableType:
@@ -86,7 +92,7 @@ class _Layout:
         cells = [plain(row.cells.order)] if self._order else []
         cells += [_status(row)] if self._status else []
         table = columns(*widths, room)
-        table.add_row(self._numeral(line), name, *cells, Group(*_reasons(line, row, room)))
+        table.add_row(self._numeral(line), name, *cells, Group(*self._reasons(line, row, room)))
         return table
 
     def _beneath(self, line: Line, row: CardRow) -> RenderableType:
@@ -96,8 +102,22 @@ class _Layout:
         title = Text.assemble(plain(line.name, "bold"), "  ", Text(", ", "cyan").join(facts))
         table = columns(self._number, room - 1)
         table.add_row(self._numeral(line), title)
-        reasons = Group(*_reasons(line, row, room))
+        reasons = Group(*self._reasons(line, row, room))
         return Group(table, Padding(reasons, (0, 0, 0, indent), expand=False))
+
+    def _reasons(self, line: Line, row: CardRow, room: int) -> list[Text]:
+        """Two lines in all. A doubt is given whole, since it is what the reviewer has to settle."""
+        own = row.ruling.reason if row.ruling else ""
+        reasons = [own] if own else row.cells.reasons or [*filter(None, [self._label(line)])]
+        two_lines = 2 * room - _LOST_IN_WRAPPING
+        each = room if len(reasons) > 1 else two_lines
+        said = (plain(r) if line.group == "doubtful" else clipped(r, each) for r in reasons)
+        return [*said, *cautions(row, two_lines)]
+
+    def _label(self, line: Line) -> str:
+        variable = self._state.variables.get(line.name)
+        label = self._state.coverage.subjects.get(line.name)
+        return label or (variable.meaning if variable else "")
 
     def _numeral(self, line: Line) -> Text:
         return Text(f"{line.number:>{self._number}}", "bold cyan")
@@ -114,14 +134,3 @@ def _status(row: CardRow) -> Text:
     """Less what the heading of its group says."""
     status = plain(row.cells.status.removeprefix(f"{row.group}: ").removesuffix(", in doubt"))
     return Text.assemble(status, " ", outcome_of(row.ruling)) if row.ruling else status
-
-
-def _reasons(line: Line, row: CardRow, room: int) -> list[Text]:
-    """A doubt is given whole, since it is what the reviewer has to settle."""
-    own = row.ruling.reason if row.ruling else ""
-    reasons = [own] if own else row.cells.reasons
-    if line.group == "doubtful":
-        said = [plain(reason) for reason in reasons]
-    else:
-        said = [clipped(reason, room) for reason in reasons]
-    return [*said, *cautions(row, 2 * room)]
