@@ -26,7 +26,8 @@ def time_rows(review: Review) -> tuple[float, float]:
     """Seconds until there is a row to show, and until the proposal is logged."""
     card, began, first = review.card, time.monotonic(), None
     job = Fetcher(review, ahead=False).poll()
-    assert card and job
+    assert card
+    assert job
     while not wait([job], SLICE).done:  # As often as the terminal looks.
         ledger = review.fetching.get(card.question)
         if first is None and ledger and ledger.previews:

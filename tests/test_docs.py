@@ -19,6 +19,7 @@ PAGES = [ROOT / "README.md", ROOT / "cassettes/README.md", *sorted(ROOT.glob("do
 SOURCES = sorted(path for top in ("agent", "core") for path in (ROOT / top).rglob("*.py"))
 WITH_EXAMPLES = [path for path in SOURCES if b">>> " in path.read_bytes()]
 BLOCK = re.compile(r"(?:as `([^`]+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
+MERGED = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
 
 
 def page(name):
@@ -31,12 +32,16 @@ def test_the_tutorial_does_what_it_says(tmp_path):
         if name:
             (tmp_path / name).write_text(text, "utf-8")
         for step in text.split("$ confsel ")[1:] if language == "console" else ():
-            arguments, *expected = step.splitlines()
+            arguments, *lines = step.splitlines()
+            typed = "".join(f"{line[2:]}\n" for line in lines if line.startswith(">"))
             command = [sys.executable, "-m", "confsel.agent.cli", *shlex.split(arguments)]
-            done = subprocess.run(command, cwd=tmp_path, input="", capture_output=True, text=True)
-            said = " ".join((done.stdout + done.stderr).split())
+            done = subprocess.run(command, cwd=tmp_path, input=typed, encoding="utf-8", **MERGED)
+            said = " ".join(done.stdout.split())
             assert done.returncode == ("is open" in step), said
-            assert all(line in said for line in expected), said
+            # Piped answers are echoed, so each must come at its place among the rest.
+            for line in filter(None, (" ".join(line.lstrip(">").split()) for line in lines)):
+                _, found, said = said.partition(line)
+                assert found, (line, done.stdout)
             commands += 1
     assert commands == page("tutorial.md").count("\n$ ")
 

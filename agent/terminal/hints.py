@@ -13,11 +13,13 @@ from .views.layout import clipped, runs
 
 _OWN_COMMANDS = {"aside": "aside", "nothing": "none", "done": "done", "primary": "primary"}
 _LONGEST_RUNS = 50
+_MOST_BLANKS = 5
 
 
 def blank_word(blank: Blank) -> str:
-    """What `add` calls it."""
-    return blank.row.kind.replace("_", "-")
+    """What `add` calls it: the variable that it is about, or else its kind of row."""
+    variable = getattr(blank.row, "variable", None)
+    return variable.name if variable and variable.name else blank.row.kind.replace("_", "-")
 
 
 def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
@@ -45,7 +47,8 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
     if pending:
         yield from _choices(card, pending) if card.is_table else _verdicts(card, pending[0].number)
     blanks = card.kind.blanks(review.state)
-    for blank in blanks:
+    # The last blank closes the card, so it is offered however many come before it.
+    for blank in (*blanks[:-1][:_MOST_BLANKS], blanks[-1]):
         usual = "add" if blank is blanks[0] else f"add {blank_word(blank)}"
         command = _OWN_COMMANDS.get(blank.row.kind, usual)
         if command == "primary" and not review.state.settings.focus:

@@ -80,7 +80,9 @@ def set_view(state: State, card: Card | None) -> RenderableType:
     if others := held.difference(members):
         parts.append(plain(f"This question also counts: {roster(others)}"))
     if held and (others := set(members) - held):
-        parts.append(plain(f"This question does not hold fixed: {roster(others)}"))
+        within = held.intersection(members)
+        which = f"all but {roster(others)}" if len(others) < len(within) else roster(within)
+        parts.append(plain(f"Of these, the question counts: {which}"))
     if state.set_aside:
         parts.append(plain(f"Set aside: {roster(state.set_aside)}"))
     return Group(*parts)

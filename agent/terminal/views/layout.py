@@ -36,7 +36,7 @@ def columns(*widths: int) -> Table:
 
 
 def widest(texts: Iterable[str], most: int) -> int:
-    return min(max(map(cell_len, texts), default=0), most)
+    return min(max((plain(text).cell_len for text in texts), default=0), most)
 
 
 def clipped(text: str, width: int, style: str = "") -> Text:

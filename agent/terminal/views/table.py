@@ -19,6 +19,8 @@ from .rows import cautions, outcome_of
 WIDE = 100
 """In a narrower terminal the reasons go under a row's line, where they have room."""
 _LOST_IN_WRAPPING = 10
+_FEW_COLUMNS = 3
+"""More are counted, and the count is always shown."""
 _COLOURS = {"doubtful": "yellow", "in": "green", "out": "blue", "unsorted": "cyan"}
 
 
@@ -87,7 +89,8 @@ class _Layout:
         widths = [width for width in (self._number, self._name, self._order, self._status) if width]
         room = self._width - sum(widths) - 2 * len(widths) - 1
         name = plain(line.name, "bold")
-        if name.cell_len <= self._name and (measures := _columns(row)):
+        has_room = name.cell_len <= self._name or len(row.cells.columns) > _FEW_COLUMNS
+        if has_room and (measures := _columns(row)):
             name = Text.assemble(name, "\n", clipped(measures, self._name, "dim"))
         cells = [plain(row.cells.order)] if self._order else []
         cells += [_status(row)] if self._status else []
@@ -100,6 +103,10 @@ class _Layout:
         room = self._width - indent
         facts = filter(None, (plain(row.cells.order), _status(row)))
         title = Text.assemble(plain(line.name, "bold"), "  ", Text(", ", "cyan").join(facts))
+        if measures := _columns(row):
+            is_count = len(row.cells.columns) > _FEW_COLUMNS
+            if is_count or title.cell_len + len(measures) + 3 <= room:
+                title.append_text(plain(f"  {measures}", "dim"))
         table = columns(self._number, room - 1)
         table.add_row(self._numeral(line), title)
         reasons = Group(*self._reasons(line, row, room))
@@ -125,7 +132,7 @@ class _Layout:
 
 def _columns(row: CardRow) -> str:
     names = row.cells.columns
-    if len(names) > 3:
+    if len(names) > _FEW_COLUMNS:
         return f"{len(names):,} columns"
     return "" if list(names) == [row.headline] else ", ".join(names)
 
