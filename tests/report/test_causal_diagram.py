@@ -188,3 +188,4 @@ def test_a_screen_is_drawn_with_its_proxies_doubts_and_mediators(state_of):
         "bmi": (Role.EXCLUDED, True, {"Y"}),
         "stay": (Role.EXCLUDED, False, {"Y"}),
     }
+    assert diagram.effects_of("drug") == {"stay"}

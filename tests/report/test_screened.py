@@ -46,7 +46,7 @@ def first_part(state):
         "| **grip** | grip | days -90 to 0 | Proxy for frailty. |",
         "**Affected by the exposure or outcome:** bmi (in doubt) and stay.",
         "**Cause of the outcome alone:** pulse†.",
-        "**Rejected in the review:** ward. *There is one ward.* [Reviewer A]",
+        "**Rejected:** ward. *There is one ward.* [Reviewer A]",
         "† On the model's word alone: nobody decided 3 exclusions.",
         "| Without the doubtful covariates | Drop sex. | no |",
         "| With the doubtful variables | Add bmi. | no |",

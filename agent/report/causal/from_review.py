@@ -48,10 +48,12 @@ def build_diagram(state: State) -> CausalDiagram | None:
         if name not in (*variables, *doubted, *state.ends):
             covariates.append(Node(name, Role.EXCLUDED, doubtful=ruling.row.outlasts_doubt))
             arrows += [(name, state.study.outcome)] * (ruling.action != "unsure")
+            # A consequence that affects the outcome can only be one of the exposure.
+            arrows += [(state.study.exposure, name)] * (not ruling.row.outlasts_doubt)
 
     shown = _short_names(state, covariates)
     exposure, outcome = shown.values()
-    arrows = [(cause, shown.get(effect, effect)) for cause, effect in arrows]
+    arrows = [(shown.get(cause, cause), shown.get(effect, effect)) for cause, effect in arrows]
     return CausalDiagram(
         exposure=Node(exposure, Role.EXPOSURE),
         outcome=Node(outcome, Role.OUTCOME),

@@ -46,8 +46,10 @@ def covariates(report: Report) -> Iterator[Block]:
         for each in members
     ]
     yield paragraph(" ".join(filter(None, (*_caption(report), credit))))
-    concept, why = (36, 52) if is_long else (24, 66)
-    yield table({"Concept": concept, "Columns": 17, "Assessment window": 16, "Why": why}, rows)
+    concept, why = (34, 62) if is_long else (24, 66)
+    longest = max((len(column) for each in members for column in each.columns), default=0)
+    columns = min(max(17, longest * 4 // 3), 36)  # A column's name should not break.
+    yield table({"Concept": concept, "Columns": columns, "Assessment window": 16, "Why": why}, rows)
     unsourced = [each.name for each in members if not any(p.citations for p in each.why)]
     if report.citations and unsourced:
         yield paragraph(f"No source is cited for {series(unsourced)}.")

@@ -39,6 +39,7 @@ _EXCLUSIONS: dict[Exclusion, str] = {
     "undecided": "Not decided",
 }
 """The causes set aside have a section of their own."""
+_EXPLAINED = {"covered": "Not needed", "rejected": "Rejected"}
 _MOST_EXPLAINED = 5
 ALONE = "†"
 
@@ -58,18 +59,17 @@ def left_out(report: Report) -> Iterator[Block]:
 
 
 def _group(kind: Exclusion, omissions: Sequence[Omission]) -> Iterator[Text]:
-    label = f"{_EXCLUSIONS[kind]}:"
     # A referee will ask about a common cause that is left out, so a few get their reasons here.
-    is_explained = kind in ("covered", "rejected") and len(omissions) <= _MOST_EXPLAINED
+    is_explained = kind in _EXPLAINED and len(omissions) <= _MOST_EXPLAINED
     names = []
     for each in omissions:
         reasons = [point.reason for point in each.why if point.reason and not point.detail]
         if is_explained and reasons and not each.through:
-            yield [*led(label, f"{_named(each)}. "), *quoted(reasons[0])]
+            yield [*led(f"{_EXPLAINED[kind]}:", f"{_named(each)}. "), *quoted(reasons[0])]
         else:
             names.append(_named(each))
     if names:
-        yield led(label, f"{some_of(names)}.")
+        yield led(f"{_EXCLUSIONS[kind]}:", f"{some_of(names)}.")
 
 
 def _named(omission: Omission) -> str:

@@ -19,11 +19,11 @@ def protocol_section(report: Report, diagram: Diagram | None) -> Iterator[Block]
     yield from covariates(report)
     yield from left_out(report)
     yield from residual(report)
-    if diagram:
-        yield from (Heading("Causal diagram"), diagram)
     yield from sensitivity_plan(report)
     yield from _limitations(report)
     yield from (Heading("Use of AI"), paragraph(report.ai_summary))
+    if diagram:  # It can take a page, and would leave half of one blank if it came earlier.
+        yield from (Heading("Causal diagram"), diagram)
     yield from _references(report)
 
 
