@@ -253,9 +253,15 @@ SCREENED = {
 TO_SCREEN = Study(description="Does X change Y?", codebook=[Column(name=n) for n in SCREENED])
 
 
+class Unmatching(judged.ScriptedModel):
+    def match(self, prompt):
+        names = judged.listed(prompt.rpartition("## Your task")[2])
+        return {"matches": [{"name": name, "measured": "no", "columns": []} for name in names]}
+
+
 def screening_model():
     outside = [said("frailty", measured="no"), said("diet", measured="no")]
-    return judged.ScriptedModel(SCREENED, outside, proxies={"frailty": ["grip"]})
+    return Unmatching(SCREENED, outside, proxies={"frailty": ["grip"]})
 
 
 @case

@@ -12,13 +12,17 @@ from confsel.agent.errors import InputError
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import FORMATS, render
+from confsel.agent.review.amending import Revision
 from confsel.agent.review.verdicts import Pick
 from confsel.agent.review.verify import verify_log
+from confsel.agent.study.study import Column
 from tests.report.cases import TO_SCREEN, A, B, screening_model
 from tests.report.test_dagitty import export, is_accepted
 from tests.support.graphs import World
 from tests.support.reviews import proposed, start
 from tests.support.stand_in import StandIn
+
+NEW = Column(name="linked")
 
 
 def random_world(chance):
@@ -45,6 +49,7 @@ def meddle(review, chance):
         lambda: review.steer(forbidden=(name,)),
         lambda: review.want(chance.choice(("plan", "frame"))),
         review.sweep,
+        lambda: review.amend(Revision(codebook=(*state.study.codebook[1:-1], NEW)), "Linked."),
     ]
     offered = [*state.history.offers, "none", *(f"@{name}" for name in state.coverage.unconsidered)]
     choices = ("in", "out", "unsure", "keep", "consequence", "outcome", "covered")

@@ -151,7 +151,7 @@ def test_a_long_table_leaves_plain_reasons_to_the_appendix(tmp_path):
         answer(review, *(cause(f"v{n}") for n in range(31)), NothingRow())
         first, whole = first_part(review.state), render(review.state, "md").decode()
     assert (first.count("| Common cause. |"), "It moves" in first) == (31, False)
-    assert "Affects “X”. *It moves X.*" in whole
+    assert "Exposure: *It moves X.*" in whole
 
 
 @pytest.mark.parametrize(

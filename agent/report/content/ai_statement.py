@@ -4,16 +4,16 @@ from collections.abc import Iterator
 
 from ...cards.wording import count, join
 from ..text import period
-from .credit import who
+from .credit import the, who
 from .records import ModelUse, Usage
 
 _UNCHECKED = "No reference that a model may cite has been verified."
 
 
 def write_ai_summary(usage: Usage) -> str:
-    if not (usage.models or any(source.kind == "model" for source in usage.sources)):
+    if not (usage.models or any(source.writing_models for source in usage.sources)):
         return "The log records no use of a language model."
-    sentences = [*map(_model_named, usage.models)] or [_without_calls(usage)]
+    sentences = [*map(_model_named, usage.models), *_without_calls(usage)]
     sentences += _decisions(usage)
     sentences += [
         "Quoted reasons are credited to their author, whoever confirmed them.",
@@ -30,19 +30,19 @@ def _model_named(use: ModelUse) -> str:
     return f"A language model ({name}; {when}) was asked for answers and their reasons."
 
 
-def _without_calls(usage: Usage) -> str:
+def _without_calls(usage: Usage) -> Iterator[str]:
+    """The models whose words the log may hold, though not their calls."""
     names = join(source.name for source in usage.sources if source.kind == "model")
-    return f"A language model ({names}) made proposals, but the log holds none of its calls."
+    if names and not usage.models:
+        yield f"A language model ({names}) made proposals, but the log holds none of its calls."
+    if earlier := join(dict.fromkeys(name for source in usage.sources for name in source.models)):
+        yield f"Rows from the earlier review may be in the words of a language model ({earlier})."
 
 
 def write_ai_statement(usage: Usage) -> str:
-    if usage.models:
-        sentences = [sentence for use in usage.models for sentence in _model_use(use)]
-        sentences.append(_UNCHECKED)
-    elif any(source.kind == "model" for source in usage.sources):
-        sentences = [_without_calls(usage)]
-    else:
-        sentences = ["The log records no use of a language model."]
+    sentences = [sentence for use in usage.models for sentence in _model_use(use)]
+    sentences += _without_calls(usage)
+    sentences.append(_UNCHECKED if sentences else "The log records no use of a language model.")
     sentences += _decisions(usage)
     if usage.withdrawn:
         withdrawn = count(usage.withdrawn, "decision")
@@ -77,7 +77,7 @@ def _model_use(use: ModelUse) -> Iterator[str]:
 
 def _decisions(usage: Usage) -> Iterator[str]:
     if usage.proposed:
-        origin = join(dict.fromkeys(f"the {source.kind}" for source in usage.sources))
+        origin = join(dict.fromkeys(map(the, usage.sources)))
         yield f"In all, {origin} proposed {count(usage.proposed, 'answer')}."
     for tally in usage.tallies:
         together = f" ({tally.together} of them several at a time)" if tally.together else ""

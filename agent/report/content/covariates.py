@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 
 from confsel.core.facts import Mediators
 
+from ...cards.questions import MeasurementQuestion
 from ...cards.rows import AsideRow, CauseRow, NeedRow, PrimaryRow, RouteRow, VettingRow
 from ...cards.screened import ScreenRow
 from ...cards.variables import COLLECTABLE, MEASURED, TIMING, Variable
@@ -41,6 +42,9 @@ class Variables:
             rulings = [*self._naming(name), *self._trimming(name)]
             why = [Point(text="Required by the investigators.")] * (name in state.settings.required)
             why += [point for ruling in rulings for point in self._claims(ruling)]
+            if described and isinstance(described.question, MeasurementQuestion):
+                why.append(Point(text="Its columns were settled after an amendment.", detail=True))
+                rulings = [*dict.fromkeys((*rulings, described))]
             why = why or [Point(text="It came up under an answer since changed.")]
             vetted = not rulings and self._is_unaffected(name)
             yield Covariate(

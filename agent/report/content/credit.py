@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
 
 from ...cards import wording
 from ...cards.rows import CauseRow, Row, Source
@@ -96,7 +97,8 @@ def _prose(row: Row) -> list[tuple[str, str]]:
 
 
 def said(text: str, author: Party, edited_by: Reviewer | None = None) -> Quote:
-    return Quote(text=text, author=author, edited_by=edited_by, unverified=author.kind == "model")
+    may_be_a_models = isinstance(author, Source) and bool(author.writing_models)
+    return Quote(text=text, author=author, edited_by=edited_by, unverified=may_be_a_models)
 
 
 def ground(ruling: Ruling) -> Ground:
@@ -112,7 +114,16 @@ def ground(ruling: Ruling) -> Ground:
 def who(party: Party) -> str:
     """A party in a few words. Only a person goes by a bare name."""
     names = {"person": party.name, "script": f"script “{party.name}”", "draft": "unattended draft"}
-    return names.get(party.kind, party.kind)
+    return "earlier review" if party.kind == "review" else names.get(party.kind, party.kind)
+
+
+def the(party: Party) -> str:
+    """`who`, ready for a sentence."""
+    return who(party) if party.kind == "person" else f"the {who(party)}"
+
+
+def whose(sources: Iterable[Source]) -> str:
+    return wording.join(dict.fromkeys(f"{the(source)}'s" for source in sources))
 
 
 def cites(quote: Quote) -> bool:

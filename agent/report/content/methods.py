@@ -11,8 +11,8 @@ from ...review.draft import RULE
 from ...review.ending import JUDGED, Ending, draw_chain
 from ...review.state import State
 from ..members import is_doubtful
-from ..text import series
-from .credit import who
+from ..text import period, series
+from .credit import the, who, whose
 from .records import SecondOpinion, Usage
 
 _MOST_NAMED = 6
@@ -100,6 +100,11 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
         yield "A language model proposed answers, with reasons."
     if diagrams := [source.name for source in usage.sources if source.kind == "diagram"]:
         yield f"Proposed answers were read from {join(diagrams)}."
+    for earlier in (source for source in usage.sources if source.kind == "review"):
+        yield (
+            f"Proposed answers were carried over from an earlier review ({earlier.name}, last "
+            f"hash {earlier.hash})."
+        )
     counts = Counter(ruling.by for ruling in state.rulings)
     if not counts:
         yield "No answer has been accepted yet."
@@ -108,18 +113,21 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
         which = "accepted answer" if state.coverage.undecided_exclusions else "answer"
         yield f"Every {which} {verb} {join(map(who, counts), 'or')}."
     else:
-        shares = join(
-            f"{n} by {'' if by.kind == 'person' else 'the '}{who(by)}" for by, n in counts.items()
-        )
+        shares = join(f"{n} by {the(by)}" for by, n in counts.items())
         some = "Not every" if any(by.kind == "person" for by in counts) else "No"
         yield f"{some} answer was decided by a person ({shares})."
     if alone := state.coverage.undecided_exclusions:
-        whose = join(dict.fromkeys(f"the {offer.source.kind}'s" for offer in alone))
-        yield f"Nobody decided {count(len(alone), 'exclusion')}, left on {whose} word alone."
+        word = f"{whose(offer.source for offer in alone)} word"
+        yield f"Nobody decided {count(len(alone), 'exclusion')}, left on {word} alone."
     if any(by.kind == "draft" for by in counts):
         yield RULE
     if amended := sum(bool(ruling.amendment) for ruling in state.rulings):
         yield f"Later amendments, each with a recorded reason, changed {count(amended, 'answer')}."
+    if amendments := state.history.amendments:
+        parts = join(dict.fromkeys(part for each in amendments for part in each.changes.fields))
+        when = period(amendments[0].time, amendments[-1].time)
+        number = count(len(amendments), "amendment")
+        yield f"The log records {number} of the study's {parts} ({when})."
 
 
 def _finding(state: State, ending: Ending) -> Iterator[str]:

@@ -7,6 +7,7 @@ from ...cards import wording
 from ...cards.questions import Question
 from ...cards.rows import Proposed, Row, Source
 from ...log.entries import (
+    Amend,
     Decision,
     Entry,
     Opinion,
@@ -21,6 +22,8 @@ from ...review import kinds
 from ...review.state import State
 from .credit import ACTIONS, UNVERIFIED, Credits, Party, cites, said
 from .records import Change, ChangeKind, Decided, Exchange, Line, Quote, SecondOpinion, Standing
+
+Action = Verdict | Undo | Rename | Steer | Amend
 
 _COMPUTED = "as computed"
 """Marks a detail that confsel worked out, and that is therefore nobody's quotation."""
@@ -120,23 +123,25 @@ def _decided(
 def list_changes(state: State) -> Iterator[Change]:
     in_force = {entry.seq for entry in state.history.actions}
     for entry in state.entries:
-        if not isinstance(event := entry.event, Verdict | Undo | Rename | Steer):
+        if not isinstance(event := entry.event, Action):
             continue
         is_undone = entry.seq not in in_force and not isinstance(event, Undo)
-        for kind, text, reason in _changes_by(event):
+        for kind, text, reason in _changes_by(state, entry.seq, event):
             text += " (Since undone.)" * is_undone
             yield Change(
                 entry=entry.seq, time=entry.time, by=event.by, kind=kind, text=text, reason=reason
             )
 
 
-def _changes_by(event: Verdict | Undo | Rename | Steer) -> Iterator[tuple[ChangeKind, str, str]]:
+def _changes_by(state: State, seq: int, event: Action) -> Iterator[tuple[ChangeKind, str, str]]:
     """Each with its kind, its text and its reason."""
     match event:
         case Verdict():
             if event.amendment:
                 yield "amendment", " ".join(_amended(event)), event.amendment
             yield from (("rename", _renamed(old, new), "") for old, new in event.renames)
+        case Amend():
+            yield "amendment", _study_amended(state, seq, event), event.reason
         case Undo():
             verb = "Undid" if event.kind == "undo" else "Restored"
             yield event.kind, f"{verb} entry {event.target}.", ""
@@ -144,6 +149,15 @@ def _changes_by(event: Verdict | Undo | Rename | Steer) -> Iterator[tuple[Change
             yield "rename", _renamed(event.old, event.new), ""
         case Steer():
             yield "steer", f"Set the search to: {_describe(event.settings)}.", ""
+
+
+def _study_amended(state: State, seq: int, event: Amend) -> str:
+    """What differed is known only of an amendment that stands."""
+    for amendment in state.history.amendments:
+        if amendment.seq == seq:
+            return f"Amended the study: {'; '.join(amendment.changes.describe())}."
+    parts = (part for part in ("description", "codebook") if getattr(event, part))
+    return f"Amended the study's {wording.join(parts)}."
 
 
 def _renamed(old: str, new: str) -> str:

@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterator, Mapping
 
 from ...cards.wording import count
-from ..content.records import Report
+from ..content.records import Point, Report
+from ..content.records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 from ..text import period
 from ..working_graph.picture import Figure
 from .blocks import Block, Code, Heading, Span, Table, cell, labelled, paragraph, strong, table
@@ -65,15 +66,14 @@ class Appendix:
         rows = [
             [
                 [[Span(each.name, "strong")], *([quoted(each.meaning)] if each.meaning else [])],
-                cell(", ".join(each.columns)),
-                cell(each.timing),
-                points(each.why),
+                cell(", ".join(each.columns), each.timing),
+                points(map(_briefly, each.why)),
                 self._decisions.of(each.grounds),
             ]
             for each in report.covariates
         ]
         yield table(
-            {"Covariate": 22, "Columns": 14, "Timing": 12, "Why it is in": 36, "Decision": 20}, rows
+            {"Covariate": 20, "Columns, timing": 18, "Why it is in": 46, "Decision": 18}, rows
         )
 
     def _assumptions(self) -> Iterator[Block]:
@@ -177,6 +177,13 @@ class Appendix:
             "rewritten log, but it is not a signature and does not prove who answered."
         )
         yield Code("sh", [f"confsel verify LOG --expect {report.last_hash}"])
+
+
+def _briefly(point: Point) -> Point:
+    """The exposure's and outcome's names, which can be long, would recur on every row."""
+    if point.reason and point.brief in (ON_EXPOSURE, ON_OUTCOME, ORDER):
+        return point.model_copy(update={"text": point.brief.replace(".", ":")})
+    return point
 
 
 def _parameters(sent: Mapping[str, object]) -> str:

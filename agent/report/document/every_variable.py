@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from ...cards.wording import count
+from ..content.credit import whose
 from ..content.records import Omission, Report
 from .blocks import Block, Cell, Heading, Span, Table, cell, paragraph, strong
 from .left_out import ALONE, ROLES
@@ -40,8 +41,8 @@ def _names(group: list[Omission]) -> Cell:
 
 
 def _alone(omission: Omission) -> Cell:
-    whose = omission.on_word_of
-    return cell(f"Nobody decided: the {whose.kind}'s word alone." if whose else "")
+    source = omission.on_word_of
+    return cell(f"Nobody decided: {whose([source])} word alone." if source else "")
 
 
 def every_variable(report: Report) -> Iterator[Block]:

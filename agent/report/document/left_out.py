@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...cards.wording import count, join
+from ...cards.wording import count
+from ..content.credit import whose
 from ..content.records import Exclusion, Omission, Report, Role
 from ..text import series, some_of
 from .blocks import Block, Bullets, Heading, Text, led, paragraph
@@ -51,11 +52,9 @@ def left_out(report: Report) -> Iterator[Block]:
     if not items:
         return
     yield from (Heading("Variables left out"), Bullets(items))
-    if alone := [each.on_word_of.kind for each in report.left_out if each.on_word_of]:
-        whose = join(f"the {kind}'s" for kind in dict.fromkeys(alone))
-        yield paragraph(
-            f"{ALONE} On {whose} word alone: nobody decided {count(len(alone), 'exclusion')}."
-        )
+    if alone := [each.on_word_of for each in report.left_out if each.on_word_of]:
+        number = count(len(alone), "exclusion")
+        yield paragraph(f"{ALONE} On {whose(alone)} word alone: nobody decided {number}.")
 
 
 def _group(kind: Exclusion, omissions: Sequence[Omission]) -> Iterator[Text]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...cards.wording import count, join
-from ..content.credit import who
+from ..content.credit import the
 from ..content.records import Analysis, AnalysisKind, PlannedVariable, Report, SmallestEffect
 from ..text import series, some_of
 from .blocks import (
@@ -116,7 +116,7 @@ def _bounds(report: Report) -> Iterator[str]:
         "A cause with risk ratios a with the exposure and b with the outcome, given the "
         "covariates, can bias a risk ratio by at most the factor ab / (a + b − 1)."
     )
-    if judges := dict.fromkeys(who(each.bias.ground.by) for each in causes if each.bias):
+    if judges := dict.fromkeys(the(each.bias.ground.by) for each in causes if each.bias):
         yield f"The ratios below were judged by {join(judges)}, and the factors computed from them."
         if missing := [each.cause for each in causes if not each.bias]:
             yield f"None were recorded for {series(missing)}."

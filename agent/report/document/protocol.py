@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...cards.wording import join
-from ..content.credit import byline, who
+from ..content.credit import byline, the
 from ..content.records import Limitation, Report
 from .blocks import Block, Bullets, Diagram, Heading, Paragraph, Span, Text, labelled, paragraph
 from .covariates import covariates
@@ -49,10 +49,14 @@ def _estimand(report: Report) -> Iterator[Block]:
     }
     yield from (labelled(f"{label}:", text) for label, text in facts.items() if text)
     if estimand.proposed and estimand.proposed_by and estimand.ground:
-        source = "a language model" if estimand.proposed_by.kind == "model" else "the diagram"
+        source = (
+            "a language model"
+            if estimand.proposed_by.kind == "model"
+            else the(estimand.proposed_by)
+        )
         yield paragraph(
             f"The wording of the {join(estimand.proposed)} came from {source}, and was accepted "
-            f"by {'' if estimand.ground.by.kind == 'person' else 'the '}{who(estimand.ground.by)}."
+            f"by {the(estimand.ground.by)}."
         )
 
 

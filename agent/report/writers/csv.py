@@ -4,6 +4,7 @@ import csv
 import unicodedata
 from io import StringIO
 
+from ...cards.rows import Source
 from ..content.credit import byline, who
 from ..content.records import Decided, Exchange, Line, Quote, Report
 from ..text import one_line
@@ -45,7 +46,7 @@ def _row(report: Report, exchange: Exchange, line: Line, decided: Decided) -> tu
         f"row {line.row}",  # A bare 3.10 would become the number 3.1.
         decided.time,
         exchange.question,
-        f"{author.kind}: {author.name}" if author else "",
+        _proposer(author) if isinstance(author, Source) else "",
         _quoted(line.proposal),
         decided.action,
         decided.by.name,
@@ -59,6 +60,10 @@ def _row(report: Report, exchange: Exchange, line: Line, decided: Decided) -> tu
         " ".join(opinions),
         report.last_hash,
     )
+
+
+def _proposer(source: Source) -> str:
+    return f"{source.kind}: {source.name}" + (f" ({source.hash})" if source.hash else "")
 
 
 def _quoted(quote: Quote | None) -> str:

@@ -24,7 +24,7 @@ class Quote(Part):
     edited_by: Reviewer | None = None
     """Who changed the author's words into these."""
     unverified: bool
-    """A model wrote them, so any reference in them is unverified."""
+    """A model wrote them, here or perhaps in an earlier review, so a reference is unverified."""
 
 
 class Point(Part):
