@@ -100,10 +100,10 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
         yield "A language model proposed answers, with reasons."
     if diagrams := [source.name for source in usage.sources if source.kind == "diagram"]:
         yield f"Proposed answers were read from {join(diagrams)}."
-    for earlier in (source for source in usage.sources if source.kind == "review"):
+    if earlier := state.history.start.earlier:
         yield (
-            f"Proposed answers were carried over from an earlier review ({earlier.name}, last "
-            f"hash {earlier.hash})."
+            f"This review started from an earlier review ({earlier.source.name}, last hash "
+            f"{earlier.source.hash}), whose answers were only proposals here."
         )
     counts = Counter(ruling.by for ruling in state.rulings)
     if not counts:
