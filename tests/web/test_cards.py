@@ -4,7 +4,7 @@ import re
 
 from tests.support.reviews import said
 from tests.support.scripted_model import IN, OUTCOME_ONLY, ScriptedModel
-from tests.web.visitor import MODEL, Visitor, logged, words
+from tests.web.visitor import MODEL, Visitor, logged, value, words
 
 LONG = "a catheter placed on the first day of intensive care"
 CODEBOOK = {"codebook": ("vars.csv", b"name,label\nage,Age\ngrip,Grip strength\nht,Height\n")}
@@ -81,3 +81,29 @@ def test_the_side_figure_draws_only_what_was_confirmed(serve):
     assert "grip" not in drawn(page)
     assert "Working graph" in page.text
     assert "“grip”" in drawn(visitor.finish())
+
+
+def test_an_amendment_is_a_link_away_and_stays_in_the_history(visitor):
+    assert '/amend">Amend the study' in visitor.start(text="Does X change Y?").text
+    preview = visitor.post(f"{visitor.review}/amend", text="Does X change Y in adults?")
+    visitor.post(preview.url, stamp=value(preview, "stamp"), reason="Children were excluded.")
+    history = words(visitor.get(f"{visitor.review}/history"))
+    assert "Amended by Reviewer A" in history
+    assert "Children were excluded." in history
+
+
+def test_a_row_of_an_earlier_review_is_credited_to_it(visitor):
+    visitor.start(title="First")
+    visitor.add_cause("age")
+    visitor.say_nothing()
+    visitor.embark(f"{visitor.review}/from", exposure="X", outcome="Z")
+    assert "Earlier review: first.confsel.jsonl" in words(visitor.card())
+
+
+def test_undoing_someone_elses_answer_asks_first(visitor, tmp_path):
+    visitor.start()
+    visitor.add_cause("age")
+    assert "“age” by Reviewer A" in words(visitor.resume(reviewer="Reviewer B"))
+    assert visitor.act("undo").status_code == 422
+    visitor.act("undo", theirs="yes")
+    assert not logged(tmp_path).rulings
