@@ -133,9 +133,12 @@ interactions:
           - why_exposure, in one short sentence, then on_exposure: could it affect the exposure, directly or through other things? "likely", "possible" or "no".
           - why_outcome and on_outcome: likewise, could it affect the outcome other than through the exposure?
 
-          Order is where screens go wrong, so spend your thought there. Go first by what the description and the label say about timing. Where both are recorded at the same time, do not call a variable a consequence merely because the exposure could nudge it: ask which arrow an investigator in this field would draw. Background, circumstances, other habits and long-standing conditions usually shape an exposure more than it shapes them. The body's or the system's response to the exposure, a step on the way to the outcome, and care given in its wake are consequences. An exposure that is fixed early in life comes before nearly everything.
+          Order is where screens go wrong, so spend your thought there. Go first by what the description and the label say about timing. Where they leave it open:
+          - If the exposure starts at a dated event, such as a treatment or an index date, take conditions, habits and medicines to be recorded before that date.
+          - If the exposure is a lasting habit, state or level, it has acted for years, so being recorded at baseline does not put a variable first. Background, circumstances and other habits usually shape such an exposure. But a state of the body or the system that the exposure is known or suspected to alter, and that leads on to the outcome, is probably after, even if it can also sway the exposure: adjusting for it would remove part of the total effect.
+          - An exposure that is fixed early in life comes before nearly everything.
 
-          A marker counts as the thing that it marks. For the two effects the errors are not equal: an idle variable costs a little precision, and a missed one biases the study. So say "no" only where you can see no plausible route, as for an identifier. Where the order is "after", or the entry is the exposure or the outcome, leave why_exposure and why_outcome empty.
+          For the two effects, name a mechanism. A marker counts as the thing that it marks, unless another listed variable records that thing: merely going together through other variables is not an effect. Given a plausible mechanism, say "possible" even if it is weak, since an idle variable costs a little precision and a missed one biases the study. Where the order is "after", or the entry is the exposure or the outcome, leave why_exposure and why_outcome empty.
 
           Then ask what the variables lack. In `suspects`, go through the usual sources of confounding, or their like if this is not a medical study: indication, severity, frailty, healthy-user behaviour, access to care, centre, calendar time and early disease. For each give its `name`, `why` in one short sentence, and a `verdict`: "recorded" if the variables capture it well enough, "immaterial" if it does not arise here or is too weak to matter, or else "unmeasured".
 
@@ -314,7 +317,7 @@ interactions:
 
         data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
 
-        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1481, "completion_tokens": 235}}
+        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1555, "completion_tokens": 235}}
 
         data: [DONE]
 
