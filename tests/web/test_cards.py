@@ -107,3 +107,15 @@ def test_undoing_someone_elses_answer_asks_first(visitor, tmp_path):
     assert visitor.act("undo").status_code == 422
     visitor.act("undo", theirs="yes")
     assert not logged(tmp_path).rulings
+
+
+def test_the_card_after_an_amendment_is_answered_from_its_form(visitor, tmp_path):
+    visitor.start()
+    visitor.add_cause("years")
+    visitor.say_nothing()
+    preview = visitor.post(f"{visitor.review}/amend", files=CODEBOOK)
+    page = visitor.post(preview.url, stamp=value(preview, "stamp"), reason="The data came.")
+    assert '<option value="years" selected>' in page.text
+    fields = {"meaning": "", "measured": "yes", "columns": "age", "timing": "before"}
+    visitor.act("add", kind="vetting", name="years", **fields)
+    assert logged(tmp_path).variables["years"].columns == ("age",)
