@@ -2,7 +2,7 @@
 
 import pytest
 
-from confsel.agent.study.codebook import parse_codebook
+from confsel.agent.study.codebook import LayoutError, parse_codebook
 from tests.study.builders import read_labels, text_file, workbook
 
 EXPECTED = {"pack_yrs": "Pack-years smoked", "fev1": "Forced expiratory volume"}
@@ -22,6 +22,10 @@ BOOK = f"variable,label\n{BODY}"
         "Feature,Definition",
         "Code,Variable",
         "Variable,Libellé",
+        "Column name (original),Description",
+        "variable,text",
+        "New variable name,What it measures",
+        "CDM_FIELD_NAME,User Guide",
         "Variables",
         "",
     ],
@@ -54,6 +58,12 @@ def test_headings_of_many_sources_or_none(header):
         BOOK.replace("\nfev1", "\n\nCode,Meaning\nL,Light\nH,Heavy\n\nvariable,label\nfev1"),
         "variable,label\npack_yrs,Pack-years smoked\n\nDescription,Field name\n"
         "Forced expiratory volume,fev1",
+        "variable,label,description\npack_yrs,Never or ever,Pack-years smoked\n"
+        "fev1,Low or high,Forced expiratory volume",
+        "Field,Kind,Comments\npack_yrs,int,Pack-years smoked\nfev1,float,Forced expiratory volume",
+        "pack_yrs,twenty packs,Pack-years smoked\nfev1,two litres,Forced expiratory volume",
+        f"{BODY}\nName,Label\nPF,Peak flow\nSP,Spirometry",
+        f"{BODY}\nVariable,Code,Label\nfev1,1,Low\nfev1,2,High",
         f"File,Description\nlung.csv,The main table\n\n{BOOK}",
     ],
 )
@@ -72,6 +82,9 @@ def test_the_names_and_labels_are_found_among_other_columns_and_rows(text):
         "\nNotes\nValues were rounded before release, and dates were shifted.",
         '"No record in this file can be traced to a person.",NA',
         "* measured twice,",
+        "All variables,20",
+        "Prepared by the data team,March 2020",
+        "Abbreviations:,FEV is forced expiratory volume",
         "1,Low\n2,High",
         "\nValue,Label\n1,Low volume\n2,High volume",
         "\nfev1\nlow\nhigh",
@@ -122,11 +135,53 @@ def test_each_variable_may_have_a_block_of_its_own():
         ("variable,label\nage,Age\n\nLDL,mg/dL\nHDL,mg/dL\n\nx,Dose", "age LDL HDL x"),
         ("variable,label\nsmk,Smoking\nNever,0\nEver,1\nage,Age\nx,Dose\nz,Arm", "smk age x z"),
         ("age\nldl\n\nDiabetes\nGout\n\nSMQ020", "age ldl Diabetes Gout SMQ020"),
+        ("variable,label\nage,Age\nx,Dose\nwt,weight in kg\nht,height in cm", "age x wt ht"),
+        ("variable,label\nage,Age\nx,Dose\nq1,pain\nq2,sleep", "age x q1 q2"),
+        ("variable,label\nage,Age\nx,Dose\nStatin,Any statin\nGout,Any gout", "age x Statin Gout"),
+        ("variable,label\nb650,Ever smoked\nc110,Damp home\ns010,Sleeps well", "b650 c110 s010"),
+        ("variable,label\nSCHOOL,School\nCOUNT,", "SCHOOL COUNT"),
         ("name,Name of the child\nwheeze_6m,Wheeze at six months", "name wheeze_6m"),
     ],
 )
 def test_a_change_of_style_does_not_end_the_list(text, names):
     assert list(read_labels(text_file(text))) == names.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("name,type,description\nSeason,factor,NA\nIsland,factor,NA", ["Season", "Island"]),
+        ("name,label\nsleep,NA\nparity,NA", ["sleep", "parity"]),
+        ("name\nhrt1\nrenal\ncard", ["hrt1", "renal", "card"]),
+        (
+            "Item,Definition\nWard Type,Type of ward\nBed Days,Days in bed",
+            ["Ward Type", "Bed Days"],
+        ),
+        (
+            "SEQN - Respondent number\nSLQ030 - Do you snore?\nSLQ050 - Ever told?",
+            ["SEQN", "SLQ030", "SLQ050"],
+        ),
+        (
+            "* Age: Age at entry\n* Smoking: Cigarettes a day\n* Statin: Any use",
+            ["Age", "Smoking", "Statin"],
+        ),
+        ("# parity  byte  %8.0g\n# smoke   byte  %8.0g", ["parity", "smoke"]),
+    ],
+)
+def test_the_cells_show_a_codebook_where_the_header_does_not(text, names):
+    assert list(read_labels(text_file(text))) == names
+
+
+def test_a_long_name_with_a_type_is_no_closing_remark():
+    text = "variable,type,label\nage,int,Age\nx,int,Dose\nPain type,int,kind of pain\nsex,int,Sex\n"
+    assert "Number of vessels seen" in read_labels(
+        text_file(f"{text}Number of vessels seen,int,ca")
+    )
+
+
+def test_a_codebook_with_unknown_headings_is_not_taken_for_data():
+    with pytest.raises(LayoutError):
+        read_labels(text_file("label,type,min\nx0_wt,float,0\nx0_ht,integer,0"))
 
 
 def test_items_with_short_codes_are_variables():

@@ -7,7 +7,7 @@ import pytest
 from confsel.agent.errors import InputError
 from confsel.agent.study.codebook import parse_codebook
 from confsel.agent.study.load import load_uploads
-from tests.study.builders import stata, text_file, word, workbook
+from tests.study.builders import read_labels, stata, text_file, word, workbook
 
 VALUES = re.compile(r"alice|bob|asthma|gout|P00|71\.5", re.IGNORECASE)
 DATA = "id,age,diagnosis\nP001,71.5,asthma\nP002,64,gout\nP003,58,asthma\n"
@@ -46,6 +46,13 @@ def as_files(text):
         ("subject,variable,description", "7,dx_1,mild asthma\n7,dx_2,gout of the toe"),
         ("patient_id,variable,description", "P001,dx_1,mild asthma\nP002,dx_2,gout of the toe"),
         ("Name,Description", "P001,Has mild asthma\nP002,Gout of the toe"),
+        ("name,type,ward", "alice,inpatient,chest\nbob,outpatient,renal"),
+        ("name,reminder,dx", "Alice,text,asthma\nBob,text,gout"),
+        ("ward,diagnosis,outcome", "Chest,asthma,home\nRenal,gout,died"),
+        ("Ward,Diagnosis,Outcome", "Chest,Asthma,Home\nRenal,Gout,Died\n" * 4),
+        ("Treated,age,sex", "Treated,71.5,F\nUntreated,64,M"),
+        ("uid,Treatment,Outcome", "alice_e,1,0\nbob_s,0,1"),
+        ("start,q1,q2", "Start,Your name?,Your health\n1,Alice,Mild asthma\n2,Bob,Bad gout"),
         ("Patient name,Main problem", "Alice Example,mild asthma\nBob Example,gout of the toe"),
     ],
 )
@@ -100,6 +107,20 @@ def test_the_header_of_untidy_data_is_found(text):
         "P001\nP002\nP003",
         "asthma\ngout\ngout\ngout",
         "alice@example.org\nbob@example.org",
+        "\n".join(f"alice_{letter}" for letter in "abcdefghijklmnopqrst"),
+        "username\nalice\nbob",
+        "who,variable,description\nAlice,dx_1,Mild asthma\nAlice,dx_2,Gout of the toe",
+        "name\nalice_e\nbob_s",
+        "name,description\nalice_e,Has mild asthma\nbob_s,Gout of the toe",
+        "Name,Title\nAliceE,Senior nurse\nBobS,Ward clerk",
+        "Cardiology,Alice,diagnosis\nRenal,Bob,treatment",
+        "alice,refused to say,not weighed\nbob,64,71.5\ncarol,58,80",
+        "chest,asthma,<LOD\nrenal,gout,3.2\nrenal,flu,1.1",
+        "Alice,Can I drive?\nBob,Is my gout worse?",
+        "Name,Alice Example\nDate,Test,Result\n2020-01-02,LDL,71.5\n2020-02-02,LDL,64",
+        ",Alice,Bob\nldl,71.5,64\nhdl,1,2",
+        "id,P001,P002\nldl,71.5,64\nhdl,1,2",
+        "name,Alice Example,Bob Example\nward,Chest,Renal\nproblem,asthma,gout",
     ],
 )
 def test_data_without_a_header_is_refused_unquoted(text):
@@ -124,6 +145,11 @@ def test_data_without_a_header_is_refused_unquoted(text):
         "1,asthma,71.5\n2,gout,64",
         "Alice Example,mild asthma\nBob Example,gout",
         "alice,female\nbob,male",
+        "alice,asthma\nbob,gout",
+        "alice,asthma,71.5\nbob,gout,64",
+        "Alice,Asthma\nBob,Gout",
+        "Example data\nalice_e,Mild asthma\nbob_s,Gout of the toe",
+        "asthma,12 (40%)\ngout,1 (3%)",
         "name,description\nAlice Example,asthma\nBob Example,gout",
     ],
 )
@@ -137,7 +163,7 @@ def test_data_below_a_codebook_is_left_out(header, gap, data):
         assert not VALUES.search(repr(codebook))
 
 
-@pytest.mark.parametrize("header", ["who,note\n", "Participant,Free text"])
+@pytest.mark.parametrize("header", ["who,note\n", "Participant,Free text", "user,complaint"])
 def test_notes_on_people_are_left_out_however_they_are_headed(header):
     book = "variable,label\nwho,Participant\nnote,Free text"
     file = text_file(f"{book}\n\n{header}\nalice_e,Has mild asthma\nbob_s,Gout of the toe")
@@ -164,10 +190,41 @@ def test_a_list_within_a_participants_cell_is_no_codebook():
     assert [column.name for column in parse_codebook(text_file(text)).columns] == ["id", "notes"]
 
 
-def test_data_beside_a_codebook_is_left_out():
-    text = "variable,label,,id,description\nldl,,,P001,asthma\ndx,Diagnosis,,P002,gout"
-    codebook = parse_codebook(text_file(text))
-    assert [column.label for column in codebook.columns] == ["", "Diagnosis"]
+@pytest.mark.parametrize(
+    "text",
+    [
+        "variable,label,,id,description\nldl,,,P001,asthma\ndx,Diagnosis,,P002,gout",
+        "variable,label,,ward,description\nldl,,,Chest,asthma\ndx,Diagnosis,,Renal,gout",
+        "name,description,,variable,label\nAlice,asthma,,ldl,\nBob,gout,,dx,Diagnosis",
+    ],
+)
+def test_data_beside_a_codebook_is_left_out(text):
+    assert read_labels(text_file(text)) == {"ldl": "", "dx": "Diagnosis"}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Field,Description\nname,Alice Example\ndx,Mild asthma",
+        "variable,Sample label\nname,Alice\ndx,asthma",
+        "variable,type,first row\nname,text,Alice by name\ndx,text,Mild asthma",
+        "variable,label,n\nname,Alice,1\nname,Bob,1\ndx,asthma,12\ndx,gout,1",
+        "variable,type,,who,problem description\nname,text,,Alice,asthma\ndx,text,,Bob,gout",
+    ],
+)
+def test_a_column_of_values_gives_no_labels(text):
+    assert read_labels(text_file(text)) == {"name": "", "dx": ""}
+
+
+def test_values_and_their_frequencies_are_no_variables():
+    text = "variable,label,n\ndx,Diagnosis,\nasthma,,12\ngout,,1\nldl,,\njob,Occupation,"
+    assert list(read_labels(text_file(text))) == ["dx", "ldl", "job"]
+
+
+def test_a_sheet_of_data_is_not_taken_for_the_codebook():
+    data = [["name", "description"], ["alice_e", "Has asthma"], ["bob_s", "Has gout"]]
+    file = workbook(Data=data, Book=[["variable", "type"], ["dx", "text"]])
+    assert read_labels(file) == {"dx": ""}
 
 
 def test_stata_data_with_a_name_column_gives_only_labels():

@@ -11,7 +11,7 @@ from .data import find_data_header
 from .doubt import PICK_COLUMNS, doubt
 from .entries import Pair, take_entries
 from .extent import follow
-from .headings import says_variables
+from .headings import is_labelled_header, says_variables
 from .names import is_list_of_variables
 from .records import count_before_data
 from .sheet import Row, Sheet
@@ -116,14 +116,14 @@ def _headed_start(rows: list[Row]) -> Start | None:
         if (columns := headed_columns(block))
     ]
     best = max(starts, key=merit, default=None)
-    if best and best.header and not best.columns.labels:
-        # "Variables" may be just a title, and "name" just the first variable.
-        is_title = best.header.filled == 1
-        is_entry = best.header.cell(best.columns.name).islower() and not merit(best)[1]
-        start = _unheaded_start(rows) if is_title or is_entry else None
-        if start and start.columns.labels:
-            return start
-    return best
+    if not best or not best.header or all(merit(best)):
+        return best
+    # "Variables" may be just a title, "name" just the first variable, and any other a code table's.
+    is_known = is_labelled_header(best.header.cells) or merit(best)[1]
+    is_entry = best.header.cell(best.columns.name).islower() and not is_known
+    searched = rows if best.header.filled == 1 or is_entry else rows[: rows.index(best.header)]
+    start = _unheaded_start(searched) if searched else None
+    return start if start and start.columns.labels else best
 
 
 def _unheaded_start(rows: list[Row]) -> Start | None:

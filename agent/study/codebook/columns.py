@@ -1,5 +1,6 @@
 """Which columns of a block hold its names and labels, if it lists variables at all."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -15,18 +16,36 @@ from ..cells import (
     repeats,
 )
 from .blocks import Block
-from .headings import label_columns, name_columns, says_codes, says_details, says_variables
+from .headings import (
+    is_labelled_header,
+    label_columns,
+    name_columns,
+    remark_columns,
+    says_codes,
+    says_details,
+    says_people,
+    says_variables,
+)
 from .labels import is_blank, lists_codes
 from .names import (
+    are_echoed,
     are_item_codes,
     are_labelled_variables,
     are_labels,
+    are_someones,
     are_variables,
     could_be_variables,
+    has_digit,
 )
 from .sheet import SAMPLE_COLUMNS, SAMPLE_ROWS, Row, column_of
 
-_TOPICS = {"subject", "respondent", "person", "participant", "patient", "record", "case"}
+_TYPE = re.compile(
+    r"(u?int(eger)?|float|double|num(eric(al)?|ber)?|dbl|(var)?char(acter)?|chr|str(ing)?|text"
+    r"|factor|categor(y|ical)|continuous|binary|ordinal|nominal|bool(ean)?|logical|date(time)?"
+    r"|object)\d*"
+)
+_TYPES_WITHIN = 8
+_TOPICS = {"subject", "respondent", "person", "participant", "patient", "record", "case", "who"}
 """Headings for participants in data, but in a codebook for a topic, or for who was asked."""
 
 
@@ -73,10 +92,14 @@ def headed_columns(block: Block) -> Columns | None:
 
 
 def with_labels(name: int, headings: list[str], rows: Sequence[Row]) -> Columns:
-    """A column of names, with those that the headings give as its labels."""
+    """A column of names, with the columns that describe them, and hold none of their values."""
     labels = [column for column in label_columns(headings) if column != name]
-    if any(map(says_codes, headings)):
-        labels = [column for column in labels if not _labels_values(name, column, rows)]
+    if not labels and (any(map(says_variables, headings)) or has_types(rows)):
+        labels = remark_columns(headings)[:1]
+    labels = [column for column in labels if not _holds_values(name, column, headings, rows)]
+    # A "label" beside a "description" may be that of the values.
+    full = [row for row in rows[:SAMPLE_ROWS] if all(map(row.cell, labels))]
+    labels.sort(key=lambda label: not are_echoed(*Columns(name, (label,)).sample(full)))
     return Columns(name, tuple(labels))
 
 
@@ -86,12 +109,21 @@ def unheaded_columns(rows: Sequence[Row]) -> Columns | None:
     if not wide:
         return None
     name = min(next(place for place, cell in enumerate(row.cells) if cell) for row in wide)
-    for label in range(name + 1, name + 4):
-        columns = Columns(name, (label,))
+    tried = [Columns(name, (label,)) for label in range(name + 1, name + 4)]
+    for columns in sorted(tried, key=lambda columns: -sum(map(echoes, *columns.sample(wide)))):
         names, labels = columns.sample(wide)
         if are_labelled_variables(names, labels) and not _may_be_header(names, labels):
             return columns
     return None
+
+
+def has_types(rows: Sequence[Row]) -> bool:
+    """Whether a column gives storage types, such as "integer" or "Char(8)", as no data does."""
+    for place in range(_TYPES_WITHIN):
+        cells = [key(cell) for cell in column_of(rows, place)]
+        if most(cells, _TYPE.fullmatch) and not most(cells, lambda cell: cell == "text"):
+            return True
+    return False
 
 
 def _may_be_header(names: list[str], labels: list[str]) -> bool:
@@ -111,26 +143,27 @@ def _lists_variables(columns: Columns, headings: list[str], rows: Sequence[Row])
     is_sure = says_variables(headings[columns.name])
     if any(map(is_trait, headings)):
         return is_sure and are_labels(names, labels) and not repeats(names)
+    has_details = has_types(rows) or any(map(says_details, headings))
+    is_alone = sum(map(bool, headings)) == 1
     if is_sure:
-        is_alone = sum(map(bool, headings)) == 1
-        return bool(columns.labels) or is_alone or _could_be_listed(names, headings)
+        return bool(columns.labels) or is_alone or has_details or could_be_variables(names)
+    # Under "name", labels that echo the names may be notes such as "Ada was seen today".
+    is_echoed = are_echoed(names, labels) and (has_details or key(headings[columns.name]) != "name")
+    if are_variables(names, labels) or ((is_echoed or has_types(rows)) and not repeats(names)):
+        return True
     if not columns.labels:
-        has_details = any(map(says_details, headings)) and could_be_variables(names)
-        return has_details or are_variables(names, labels)
+        is_numbered = is_alone and 4 * sum(map(has_digit, names)) >= len(names)
+        return (has_details or is_numbered) and could_be_variables(names)
     label_heading = headings[columns.labels[0]]
-    return not rows or are_variables(names, labels) or are_item_codes(names, labels, label_heading)
-
-
-def _could_be_listed(names: list[str], headings: list[str]) -> bool:
-    if any(map(says_details, headings)):
-        return bool(names)
-    return could_be_variables(names)
+    if "label" in key(label_heading) and could_be_variables(names):
+        return not any(labels) or are_labels(names, labels)
+    return not rows or are_item_codes(names, labels, label_heading)
 
 
 def _has_people(columns: Columns, headings: list[str], rows: Sequence[Row]) -> bool:
     """Data in long form has a `variable` column, beside one that says whose each row is."""
     for position, heading in enumerate(headings):
-        if position == columns.name or not is_identifier(heading) or key(heading) == "study":
+        if position == columns.name or not says_people(heading) or key(heading) == "study":
             continue
         cells = column_of(rows, position)
         if most(cells, is_participant_code):
@@ -152,22 +185,27 @@ def _is_topic(position: int, columns: Columns, rows: Sequence[Row]) -> bool:
     return sum(signs) >= 2
 
 
-def _labels_values(name: int, label: int, rows: Sequence[Row]) -> bool:
-    """Whether a column changes within a variable, as in "sex,1,Male" and "sex,2,Female"."""
-    pairs = {(row.cell(name), row.cell(label)) for row in rows[:SAMPLE_ROWS]}
-    names = [name for name, label in pairs if name and label]
-    return len(names) >= 1.5 * len(set(names)) > 0
+def _holds_values(name: int, label: int, headings: list[str], rows: Sequence[Row]) -> bool:
+    """As in "age,71", or where it changes within a variable, as in "sex,Male" and "sex,Female"."""
+    labelled = [row for row in rows[:SAMPLE_ROWS] if row.cell(label)]
+    names, labels = Columns(name, (label,)).sample(labelled)
+    if are_someones(names, labels):
+        return True
+    if not names or len(names) < 1.5 * len(set(names)):
+        return False
+    return any(map(says_codes, headings)) or not are_echoed(names, labels)
 
 
 def _without_data_beside(header: Row, rows: Sequence[Row]) -> list[str]:
-    """The headings, up to an empty column that has a table of participants to its right."""
+    """The headings, less those of any other table that an empty column sets apart."""
     headings = header.cells[:SAMPLE_COLUMNS]
-    for position, heading in enumerate(headings):
-        if heading or column_of(rows, position) or not name_columns(headings[:position]):
-            continue
-        if any(is_identifier(cell) or is_trait(cell) for cell in headings[position:]):
-            return headings[:position]
-    return headings
+    name = next(iter(name_columns(headings)), 0)
+    gaps = [place for place, cell in enumerate(headings) if not (cell or column_of(rows, place))]
+    start = max((gap for gap in gaps if gap < name), default=0)
+    end = min((gap for gap in gaps if gap > name), default=len(headings))
+    own, others = [""] * start + headings[start:end], headings[:start] + headings[end:]
+    is_data = any(says_people(heading) or is_trait(heading) for heading in others)
+    return own if is_data or is_labelled_header(own) else headings
 
 
 def _is_terse(cells: list[str]) -> bool:

@@ -1,24 +1,44 @@
 """Finding the header of a sheet that holds participants' data. Nothing else of it is taken."""
 
+import re
+from collections.abc import Sequence
 from itertools import pairwise, permutations, zip_longest
 from statistics import median_high
 
 from ..cells import (
     Cells,
     is_code,
+    is_familiar,
     is_full_name,
     is_identifier,
     is_number,
     is_participant_code,
+    is_personal,
     is_trait,
     is_value,
     key,
     most,
+    repeats,
 )
 from ..participants import heads_data, is_sure_heading
-from .headings import is_labelled_header
-from .names import are_labelled_variables, are_labels, are_variables, could_be_variables
+from .columns import has_types
+from .headings import is_labelled_header, says_variables
+from .names import (
+    are_coined,
+    are_labelled_variables,
+    are_labels,
+    are_variables,
+    could_be_variables,
+)
 from .sheet import SAMPLE_COLUMNS, Row
+
+_TURNED = {"", "measure", "test", "analyte", "parameter", "item"}
+"""What heads the names, where they run down the side of a table."""
+_NO_RESULT = re.compile(
+    r"[<>].*|not .*|(refused|declined|prefer|don.?t know)( .*)?|pending|unsure|n[dkr]|dk|tbc|lod",
+    re.IGNORECASE,
+)
+"""What is written in a column of numbers where there is none."""
 
 
 def find_data_header(rows: list[Row]) -> Row | None:
@@ -27,14 +47,50 @@ def find_data_header(rows: list[Row]) -> Row | None:
     top = next(place for place, row in enumerate(rows) if row.width >= usual)  # Past any title.
     if top and rows[top - 1].filled > 1:
         # The shorter row above is a title, or else a header that leaves its last columns bare.
-        if _is_short_header(rows[top - 1]):
-            top -= 1
-        elif not _stands_out(rows[top], rows[top + 1 :]):
+        is_header = _is_short_header(rows[top - 1])
+        if is_header == _stands_out(rows[top], rows[top + 1 :]):
             return None
+        top -= is_header
     header, *body = (row.cells[:SAMPLE_COLUMNS] for row in rows[top:])
-    if _may_list_variables(header, body) or not heads_data(header, body):
+    # A survey's export gives the questions in one row, under their names.
+    asking = [row for row in body[:3] if any(cell.endswith("?") for cell in row)]
+    is_survey = len(header) > 2 and len(body) > 2 and asking == body[:1]
+    body = body[1:] if is_survey else body
+    columns = list(zip_longest(header, *body, fillvalue=""))
+    if sum(is_sure_heading(heading) and most(cells, is_value) for heading, *cells in columns) > 1:
+        return rows[top]
+    may_be_codebook = has_types(rows[top + 1 :]) or _may_list_variables(header, body)
+    if _may_be_values(columns) or (may_be_codebook and not is_survey):
         return None
-    return rows[top]
+    return rows[top] if heads_data(header, body) else None
+
+
+def _may_be_values(columns: Sequence[Cells]) -> bool:
+    """Whether the top cells could be a participant's, or name participants set side by side."""
+    (corner, *names), headings = columns[0], [column[0] for column in columns[1:]]
+    is_turned = key(corner) in _TURNED or says_variables(corner)
+    is_someone = is_personal if is_turned else _is_name_or_code
+    if could_be_variables(names) and most(headings, is_someone):
+        return not any(map(is_familiar, headings))
+    if not names or not headings or is_identifier(corner):
+        return False
+    if any(_NO_RESULT.fullmatch(top) and most(cells, is_value) for top, *cells in columns):
+        return not is_sure_heading(corner)
+    is_known = sum(map(is_familiar, (corner, *headings))) > 1
+    return not is_known and not any(_differs(top, cells) for top, *cells in columns)
+
+
+def _is_name_or_code(cell: str) -> bool:
+    return is_full_name(cell) or is_participant_code(cell)
+
+
+def _differs(heading: str, cells: Cells) -> bool:
+    """Whether a heading is unlike the cells below it, or is none of the few that fill them."""
+    filled = [cell for cell in cells if cell]
+    is_category = len(filled) >= 8 and repeats(filled)
+    if most(filled, is_value) or (is_category and heading not in filled):
+        return True
+    return most(filled, lambda cell: cell[0].isupper() != heading[:1].isupper())
 
 
 def _is_short_header(row: Row) -> bool:
@@ -43,7 +99,8 @@ def _is_short_header(row: Row) -> bool:
 
 def _stands_out(header: Row, body: list[Row]) -> bool:
     signs = [
-        is_sure_heading(heading) or most([row.cell(place) for row in body], is_number)
+        is_sure_heading(heading)
+        or (not is_value(heading) and most([row.cell(place) for row in body], is_number))
         for place, heading in enumerate(header.cells[:SAMPLE_COLUMNS])
     ]
     return signs[0] or sum(signs) > 1
@@ -54,12 +111,17 @@ def _may_list_variables(header: list[str], body: list[list[str]]) -> bool:
     if sum(map(is_sure_heading, header)) > 1 and not any(" " in cell for cell in header):
         return False
     columns = list(zip_longest(*body, fillvalue=""))[:4]
-    if is_labelled_header(header) and len(columns) > 1 and _are_described_codes(*columns[:2]):
+    if len(columns) == 1 and are_coined(columns[0]):
+        return True
+    is_headed = is_labelled_header(header) or (len(header) == 2 and " " in header[1])
+    if is_headed and len(columns) > 1 and _are_described_codes(*columns[:2]):
         return True
     if any(are_labelled_variables(names, labels) for names, labels in permutations(columns, 2)):
         return True
     return any(
-        could_be_variables(names) if are_labels(names, labels) else are_variables(names, labels)
+        could_be_variables(names)
+        if are_labels(names, labels)
+        else are_coined(names) or are_variables(names, labels)
         for names, labels in pairwise(columns[:3])
         if not most(labels, is_value)
     )

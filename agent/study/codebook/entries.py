@@ -7,14 +7,14 @@ from ..cells import is_answer, is_number, key, most
 from ..files import Upload
 from .extent import Part
 from .labels import is_blank
-from .sheet import Row
+from .sheet import SAMPLE_ROWS, Row
 
 Pair = tuple[str, str]
 
 _CODE = re.compile(r"""["']?-?\d+["']?\s*(=|[:.)–-]\s)|[A-Z]\s*=""")
-_TOTAL = re.compile(r"(grand |sub)?totals?( .*)?|sum|count|end", re.IGNORECASE)
+_TOTAL = re.compile(r"(grand |sub)?totals?( .*)?|sum|count|end|all variables", re.IGNORECASE)
 _REMARK = re.compile(
-    r"(foot)?notes?|nb|n\.b\.|sources?|version|authors?|contact|licen[cs]e|(last )?updated",
+    r"(foot)?notes?|nb|n\.b\.|abbreviations|sources?|version|authors?|contact|licen[cs]e|(last )?updated",
     re.IGNORECASE,
 )
 
@@ -50,12 +50,18 @@ class _UsualNames:
         self.are_capitalised = most(names, str.istitle)
         self.are_capitals = most(names, str.isupper)
         self.last_rows = part.rows[-5:]
+        self.phrases = sum(" " in name for name in names)
+        labelled = filter(part.columns.label_of, part.rows[:SAMPLE_ROWS])
+        self.described = {place for row in labelled for place, cell in enumerate(row.cells) if cell}
 
     def excludes(self, name: str, label: str, row: Row) -> bool:
         if self._is_code(name, label) or self._is_remark(name, label, row):
             return True
         if label or not self.are_labelled:
             return False
+        counts = {place for place, cell in enumerate(row.cells) if is_number(cell)}
+        if self.described and counts and not counts & self.described:
+            return True  # A value with its frequency, in a column that no variable fills.
         is_alone = sum(not is_blank(cell) for cell in row.cells) <= 1
         return is_alone and (is_blank(name) or self._is_heading(name, row))
 
@@ -71,7 +77,7 @@ class _UsualNames:
     def _is_remark(self, name: str, label: str, row: Row) -> bool:
         if not self.are_phrases and (len(name.split()) > 6 or name.startswith(("* ", "# ", "†"))):
             return True
-        if row not in self.last_rows or name.islower():
+        if row not in self.last_rows or name.islower() or (name.isupper() and self.are_capitals):
             return False
         if _TOTAL.fullmatch(name.rstrip(":")):
             is_count = label[:1].isdigit() or (self.are_labelled and not label)
@@ -80,7 +86,8 @@ class _UsualNames:
         stands_out = name.istitle() and not self.are_capitalised
         if _REMARK.fullmatch(word) and (colon or (stands_out and self.are_labelled)):
             return True
-        return not self.are_phrases and len(name.split()) > 3 and not label[:1].isupper()
+        is_long = len(name.split()) > 3 and not self.are_phrases
+        return is_long and (self.phrases == 1 or (row.filled < 3 and not label[:1].isupper()))
 
     def _is_heading(self, name: str, row: Row) -> bool:
         if " " in name or name.startswith("#") or name.endswith(":"):

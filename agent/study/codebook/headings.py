@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..cells import Cells, key
+from ..cells import Cells, is_identifier, key
 from .sheet import SAMPLE_COLUMNS
 
 _LONGEST_HEADING = 60
@@ -39,17 +39,18 @@ _LABELS = (
     "definition",
     "meaning",
     "question(text|wording)?",
-    "userguidance",
+    "userguid(e|ance)",
 )
 _OTHER_LABELS = (
-    r"(?!\w*(val|table|file|form|mem|dataset|code|choice|section|categor|level|response))"
+    r"(?!\w*(val|table|file|form|mem|dataset|code|choice|section|categor|level|response|ample))"
     r"\w*(label|description|definition)\w*",
     "explanation|details|contents?|itemtext",
     "libellé|beschreibung|bezeichnung|descripción|etiqueta|descrição|descrizione|omschrijving",
 )
 """Used only if there is none of the usual ones."""
 
-_DETAILS = re.compile(r"(data|var|variable|field|storage)?type|units?|format|length|values|coding")
+_DETAILS = re.compile(r"(data|var|variable|field|storage)type|units?|format|length|values|coding")
+_PEOPLE = re.compile(r"who|login|(user|client|resident|member|hospital)(name|id|no|number)|user")
 _CODES = re.compile(r"(value|code|level|category|response|option)s?|value(code|label)s?|coding")
 _ANY_NAME = re.compile("|".join((*_SURE_NAMES, *_LOOSE_NAMES, *_WEAK_NAMES)))
 
@@ -68,6 +69,11 @@ def label_columns(cells: Cells) -> list[int]:
     return _positions(keys, _LABELS) or _positions(keys, _OTHER_LABELS)
 
 
+def remark_columns(cells: Cells) -> list[int]:
+    """Headings that data has too, but that a codebook with no other may give to its labels."""
+    return _positions(_keys(cells), ["text|lab|what.+|notes?|comments?"])
+
+
 def is_labelled_header(cells: Cells) -> bool:
     """Whether a row has one heading for names and another for labels."""
     names = name_columns(cells)
@@ -76,7 +82,12 @@ def is_labelled_header(cells: Cells) -> bool:
 
 def says_variables(heading: str) -> bool:
     """Whether a heading says outright that its column lists variables."""
-    return bool(_positions([key(heading)], _SURE_NAMES))
+    return bool(_positions(_keys([heading]), _SURE_NAMES))
+
+
+def says_people(heading: str) -> bool:
+    """Whether a heading stands over whose each row is."""
+    return is_identifier(heading) or bool(_PEOPLE.fullmatch(key(heading)))
 
 
 def says_details(heading: str) -> bool:

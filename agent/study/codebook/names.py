@@ -11,7 +11,6 @@ from ..cells import (
     is_code,
     is_familiar,
     is_full_name,
-    is_identifier,
     is_participant_code,
     is_personal,
     is_trait,
@@ -21,6 +20,11 @@ from ..cells import (
     repeats,
     shortens,
 )
+from .headings import says_people
+
+_LONGEST_PLAIN_LIST = 15
+"""A longer list of variables has an age, a sex, an identifier or a digit somewhere."""
+_ITEM = re.compile(r"[a-z]|(v|var|q|x|f|col|item)[\W_]*\d\w*", re.IGNORECASE)
 
 
 def could_be_variables(names: Cells) -> bool:
@@ -33,14 +37,28 @@ def could_be_variables(names: Cells) -> bool:
 
 
 def are_variables(names: Cells, labels: Cells) -> bool:
-    """Under a heading that data has too, such as "name"."""
+    """Under a heading that data has too, such as "name". User names are coined as variables are."""
     if not could_be_variables(names):
         return False
-    coined = [
-        len(name) == 1 or _is_coined(name) or shortens(name, label)
-        for name, label in zip(names, labels, strict=True)
-    ]
-    return any(map(is_familiar, names)) or 3 * sum(coined) >= len(names)
+    is_known = any(map(is_familiar, names)) or most(names, _ITEM.fullmatch)
+    return is_known or are_echoed(names, labels)
+
+
+def are_coined(names: Cells) -> bool:
+    return could_be_variables(names) and 3 * sum(map(_is_coined, names)) >= len(names)
+
+
+def are_echoed(names: Cells, labels: Cells) -> bool:
+    """Whether more names are made from their labels than chance would explain."""
+    pairs = [(name, label) for name, label in zip(names, labels, strict=True) if label]
+    return 5 * sum(_is_made_from(name, label) for name, label in pairs) >= len(pairs) > 0
+
+
+def are_someones(names: Cells, labels: Cells) -> bool:
+    """Whether the labels are one participant's record, as in "age, 71"."""
+    pairs = zip(names, labels, strict=True)
+    signs = [_is_someones(name, label) for name, label in pairs if label and is_familiar(name)]
+    return 2 * sum(signs) > len(signs)
 
 
 def are_item_codes(names: Cells, labels: Cells, label_heading: str) -> bool:
@@ -63,7 +81,7 @@ def are_labelled_variables(names: Cells, labels: Cells) -> bool:
         return False
     signs = [_shows_variable(name, label) for name, label in pairs]
     # Participants' user names are coined too, but their notes do not echo them.
-    is_echoed = any(echoes(name, label) for name, label in pairs)
+    is_echoed = any(echoes(name, label) or _is_asked(name, label) for name, label in pairs)
     return 3 * sum(signs) >= len(pairs) and any(signs[1:]) and is_echoed
 
 
@@ -72,8 +90,11 @@ def is_list_of_variables(names: Cells) -> bool:
     first, *rest = names
     if most(names, lambda name: ": " in name):
         return False
-    if is_identifier(first) or key(first).endswith(("diagnosis", "address", "postcode")):
+    if says_people(first) or key(first).endswith(("diagnosis", "address", "postcode")):
         return any(map(is_familiar, rest)) and could_be_variables(rest)
+    is_telling = any(is_familiar(name) or has_digit(name) for name in names)
+    if len(names) > _LONGEST_PLAIN_LIST and not is_telling:
+        return False
     if is_value(first) or most(rest, is_value) or most(rest, is_code):
         return False
     return could_be_variables(names if is_trait(first) else rest or names)
@@ -90,11 +111,27 @@ def are_labels(names: Cells, labels: Cells) -> bool:
     return 2 * len(set(worded)) > len(pairs)
 
 
+def has_digit(name: str) -> bool:
+    return any(map(str.isdecimal, name))
+
+
 def _shows_variable(name: str, label: str) -> bool:
-    if _is_coined(name) and not is_code(name):
+    if is_familiar(name) or _is_asked(name, label) or (_is_coined(name) and not is_code(name)):
         return True
     # A note about Ada may well begin "Ada was".
-    return echoes(name, label) and (is_familiar(name) or not name.istitle())
+    return echoes(name, label) and not name.istitle()
+
+
+def _is_asked(name: str, label: str) -> bool:
+    return is_code(name) and label.endswith("?")
+
+
+def _is_made_from(name: str, label: str) -> bool:
+    """From the whole label, as `bwt` is, or in any of its parts, as `max_dose` is."""
+    if len(name) > 2 and label[0].lower() == name[0].lower() and shortens(name, label[:25]):
+        return True
+    parts = [part for part in re.split(r"[\W_]+|(?<=[a-z])(?=[A-Z])", name) if len(part) > 2]
+    return any(echoes(part, label) for part in (name, *parts))
 
 
 def _is_someones(name: str, label: str) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ..cells import (
     echoes,
+    is_code,
     is_familiar,
     is_full_name,
     is_identifier,
@@ -17,15 +18,19 @@ from ..cells import (
     most,
 )
 from .columns import Columns
+from .headings import says_people
+from .names import are_echoed, has_digit
 from .sheet import SAMPLE_ROWS, Row
 
 _UNSPLIT = re.compile(r"([^,;|\t]+)[,;|\t](?! )")
+_DATA_TITLE = re.compile(r"((example|sample|raw|first|the) )*(data|rows|records)\W*", re.IGNORECASE)
 _NEARBY = 10
+_COMPARED = 30
 
 
 def count_before_data(rows: list[Row], above: list[Row], columns: Columns, listed: set[str]) -> int:
     """How many of `rows` come before any data. The keys of their names are added to `listed`."""
-    end = _start_of_records(rows, above, columns)
+    end = min(_start_of_records(rows, above, columns), _start_of_strangers(rows, above, columns))
     if rows and above and _repeats_labels(rows[0], above, columns):
         return 0
     for position, row in enumerate(rows[:end]):
@@ -108,12 +113,45 @@ def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> 
     if is_headed:
         return start - 1
     if any(map(is_participant_code, names)):
-        return start
+        are_items = most(columns.sample(above)[0], is_code) and most(names, str.islower)
+        return len(rows) if are_items else start
     # "Heart Rate" could be someone's name, so it takes a gap or an unlikely label as well.
     has_phrases = any(" " in row.cell(columns.name) and columns.label_of(row) for row in above)
     is_apart = start == 0 and not has_phrases and most(names, is_personal)
     are_answers = most(labels, lambda label: is_value(label) or label.islower())
     return start if is_apart or (len(names) > 1 and are_answers) else len(rows)
+
+
+def _start_of_strangers(rows: list[Row], earlier: list[Row], columns: Columns) -> int:
+    """Where the last rows break a habit of all above them, and show no sign of being variables."""
+
+    def is_scrap(row: Row) -> bool:
+        label = columns.label_of(row)
+        return label.islower() or key(label).isdecimal()
+
+    def is_named(row: Row) -> bool:
+        return row.cell(columns.name).istitle() and key(row.cell(columns.name)).isalpha()
+
+    def announces_data(row: Row) -> bool:
+        is_title = row.filled == 1 and _DATA_TITLE.fullmatch(row.cell(columns.name))
+        return bool(is_title) or (row.follows_gap and _may_head_records(row, columns))
+
+    for is_strange in (announces_data, is_named, is_scrap):
+        start = next((place for place, row in enumerate(rows) if is_strange(row)), len(rows))
+        above = [*earlier[-_COMPARED:], *rows[:start][-_COMPARED:]]
+        tail = [row for row in rows[start : start + SAMPLE_ROWS] if columns.label_of(row)]
+        if len(tail) < 2 or len(above) < 2 or share_details(tail, above, columns):
+            continue
+        is_new = not any(map(is_strange, above)) and 2 * sum(map(is_strange, tail)) > len(tail)
+        if (is_new or is_strange is announces_data) and not _show_variables(tail, columns):
+            return start
+    return len(rows)
+
+
+def _show_variables(rows: list[Row], columns: Columns) -> bool:
+    names, labels = columns.sample(rows)
+    is_numbered = most(names, lambda name: has_digit(name) and not is_code(name))
+    return is_numbered or most(names, is_familiar) or are_echoed(names, labels)
 
 
 def _start_of_run(rows: list[Row], columns: Columns) -> int:
@@ -131,7 +169,7 @@ def _start_of_run(rows: list[Row], columns: Columns) -> int:
 
 def _may_head_records(row: Row, columns: Columns) -> bool:
     name, label = row.cell(columns.name), columns.label_of(row)
-    return is_identifier(name) and " " not in label and not echoes(name, label)
+    return says_people(name) and " " not in label and not echoes(name, label)
 
 
 def _is_record(row: Row, columns: Columns) -> bool:

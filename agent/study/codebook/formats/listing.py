@@ -12,7 +12,7 @@ Rows = Iterator[list[str]]
 _SAMPLE_CHARACTERS = 100_000
 _HEADER = ["variable name", "variable label"]
 _STATA = re.compile(
-    r"^ {0,20}(?:\d+\. +)?(?P<name>[\w~]+)\s+(?:byte|int|long|float|double|str\d+|strL) +"
+    r"^[ #*]{0,20}(?:\d+\. +)?(?P<name>[\w~]+)\s+(?:byte|int|long|float|double|str\d+|strL) +"
     r"(?P<format>%\S+)(?P<rest>.*)",
     re.MULTILINE,
 )
