@@ -109,7 +109,7 @@ def test_the_header_of_untidy_data_is_found(text):
         "alice@example.org\nbob@example.org",
         "\n".join(f"alice_{letter}" for letter in "abcdefghijklmnopqrst"),
         "username\nalice\nbob",
-        "who,variable,description\nAlice,dx_1,Mild asthma\nAlice,dx_2,Gout of the toe",
+        "who,variable,description\nAlice,dx_1,Mild asthma\nBob,dx_1,Gout",
         "name\nalice_e\nbob_s",
         "name,description\nalice_e,Has mild asthma\nbob_s,Gout of the toe",
         "Name,Title\nAliceE,Senior nurse\nBobS,Ward clerk",

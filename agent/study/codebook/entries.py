@@ -14,7 +14,8 @@ Pair = tuple[str, str]
 _CODE = re.compile(r"""["']?-?\d+["']?\s*(=|[:.)–-]\s)|[A-Z]\s*=""")
 _TOTAL = re.compile(r"(grand |sub)?totals?( .*)?|sum|count|end|all variables", re.IGNORECASE)
 _REMARK = re.compile(
-    r"(foot)?notes?|nb|n\.b\.|abbreviations|sources?|version|authors?|contact|licen[cs]e|(last )?updated",
+    r"(foot)?notes?|nb|n\.b\.|abbreviations|"
+    r"sources?|version|authors?|contact|licen[cs]e|(last )?updated",
     re.IGNORECASE,
 )
 
