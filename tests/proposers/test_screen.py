@@ -169,6 +169,15 @@ def test_a_column_is_in_the_set_once(tmp_path):
                 review.choose([Pick("@sbp", choice)])
 
 
+@pytest.mark.parametrize("row", ["trt", "@dead"])
+def test_the_column_of_the_exposure_or_outcome_cannot_be_put_in(tmp_path, row):
+    with screening(tmp_path) as review:
+        rows = ids(review)
+        review.confirm([rows["age"]])
+        with pytest.raises(InputError, match=r"as the exposure|records the exposure or"):
+            review.choose([Pick(rows.get(row, row), "in")])
+
+
 def test_a_column_that_is_ruled_out_does_not_take_its_group_with_it(tmp_path):
     with screening(tmp_path, forbidden=["sbp"]) as review:
         assert follow(review).sets == ({"age", "blood pressure"},)

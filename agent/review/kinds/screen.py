@@ -176,6 +176,11 @@ class Screen(Kind):
         if choice == "unsure":
             return "unsure", row.model_copy(update={"doubtful": True})
         if choice in ("in", "confounder"):
+            if row.role in ("exposure", "outcome"):
+                raise InputError(
+                    f"{quote(row.name)} is screened as the {row.role}. If it is not, first put it "
+                    "out with another role."
+                )
             return "edit", self._as_cause(row) if row.suspect else _put_in(row)
         if choice != "out" and choice not in get_args(Role):
             raise InputError(f"{quote(choice)} is neither in, out, unsure nor a role.")
@@ -227,6 +232,8 @@ class Screen(Kind):
             return
         if missing := [column for column in row.columns if column not in state.columns]:
             yield f"The codebook has no variable {listing(missing, 'or')}."
+        if row.included and (ends := set(row.columns).intersection(state.coverage.end_columns)):
+            yield f"{listing(sorted(ends))} records the exposure or the outcome."
         if row.included and row.name != exempt:
             yield refuse_cause(state.step.knowledge, row.name, frozenset(self.question.given))
             known = state.variables.get(row.name)
