@@ -118,7 +118,8 @@ class Coverage:
         """Those that record the exposure or the outcome, the main one first."""
         named = self.subjects_of(getattr(self._state.study, end))
         screened = [column for row in self._standing if row.role == end for column in row.columns]
-        return [c for c in dict.fromkeys((*named, *screened)) if c in self._state.columns]
+        found = dict.fromkeys((*named, *screened))
+        return [c for c in found if c in self._state.columns and c not in self.measured_by]
 
     @property
     def end_columns(self) -> list[str]:
@@ -129,5 +130,5 @@ class Coverage:
         """The names and columns that a screen was confirmed to have as consequences."""
         affected = (row for row in self._screened if row.role == "consequence")
         names = {name for row in affected for name in (row.name, *row.columns)}
-        # A column that was taken out of such a group, and put in, is no longer one of them.
-        return frozenset(names.difference(*(row.columns for row in self._screened if row.included)))
+        # A column that was taken out of such a group, for a row of its own, is not one of them.
+        return frozenset(names.difference(self.measured_by))

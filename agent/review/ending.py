@@ -9,6 +9,7 @@ from confsel.core.result import Link
 from ..cards.rows import Strength
 from ..cards.wording import by_name, count, join, listing, quote, roster
 from .kinds import headline
+from .roles import place_variables
 from .state import State
 
 UNREVIEWED = "UNREVIEWED DRAFT: proposals were followed without a person confirming them."
@@ -19,6 +20,8 @@ JUDGED: dict[Strength, str] = {
     "strong": "judged strong",
     "unknown": "of unknown strength",
 }
+
+_MOST_PAIRS_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -167,7 +170,9 @@ def _accounted_for(state: State) -> Iterator[str]:
         return
     if doubtful := len(state.coverage.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
-    if alone := state.coverage.undecided_exclusions:
+    # One that a later card brought into the set is no longer left out.
+    standing = {each.row_id for each in place_variables(state)}
+    if alone := [offer for offer in state.coverage.undecided_exclusions if offer.id in standing]:
         kinds = dict.fromkeys(offer.source.kind for offer in alone)
         whose = join(f"the {'earlier review' if k == 'review' else k}'s" for k in kinds) + " word"
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
@@ -205,7 +210,9 @@ def _not_found(state: State, passed: bool | None) -> Iterator[str]:
         members = listing(sorted(result.working_set, key=str.casefold)) or "empty"
         yield f"The working set is {members}. It is not known to be sufficient."
         pairs = [f"{a} – {b}" for a, b in result.open_pairs]
-        if pairs:
+        if len(pairs) > _MOST_PAIRS_NAMED:
+            yield f"Still open across the cut: {count(len(pairs), 'pair')}."
+        elif pairs:
             yield f"Still open across the cut: {'; '.join(pairs)}."
         for ruling in state.doubts:
             said = headline(ruling.row, ruling.question)

@@ -69,7 +69,7 @@ class VerdictWriter:
         if len({pick.row for pick in picks}) < len(picks):
             raise InputError("A row was given two choices.")
         ids = [pick.row for pick in picks if not pick.row.startswith("@")]
-        card = self._card_of(ids[0]) if ids else self._sorting_card()
+        card = self._card_of(ids[0]) if ids else self._sorting_card(picks[0].row[1:])
         rows = {row.id: row for row in card.rows}
         accepted = [pick.row for pick in picks if pick.choice != "unsure"]
         made = (self._pick(card, rows, pick, accepted) for pick in picks)
@@ -103,10 +103,11 @@ class VerdictWriter:
             singly=pick.singly,
         )
 
-    def _sorting_card(self) -> Card:
-        """The card on which a name is sorted: this one, or else the latest screen."""
-        if self._current and self._current.kind.optional:
-            return self._current
+    def _sorting_card(self, name: str) -> Card:
+        """The card on which `name` is sorted: this one, or else the latest screen."""
+        card = self._current
+        if card and (name in card.unsorted or isinstance(card.question, ScreenQuestion)):
+            return card
         for question in reversed(self._state.history.cards):
             if isinstance(question, ScreenQuestion):
                 return build_card(self._state, question)
@@ -156,7 +157,7 @@ class VerdictWriter:
 
     def skip(self, question: Question, reason: str) -> Verdict:
         """To be unsure of a whole card is to be unsure that there is nothing further."""
-        card = self._require_current(question)
+        card = self._current = card_for_own_rows(self._state, self._require_current(question))
         rows = [row.model_copy(update={"reason": reason}) for row in card.kind.skips(self._state)]
         for row in rows:
             self._check(card, row, None, deciding=None)

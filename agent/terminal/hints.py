@@ -13,7 +13,7 @@ from .views.layout import clipped, runs
 
 _OWN_COMMANDS = {"aside": "aside", "nothing": "none", "done": "done", "primary": "primary"}
 _LONGEST_RUNS = 50
-_MOST_BLANKS = 5
+_MOST_BLANKS = 6
 
 
 def blank_word(blank: Blank) -> str:
@@ -39,7 +39,7 @@ def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
 
 def hints(review: Review, card: Card | None, lines: Sequence[Line]) -> list[str]:
     options = _on_card(review, card, lines) if card else _at_end(review.state)
-    return [*options, "undo", "help", "quit"]
+    return [*dict.fromkeys(options), "undo", "help", "quit"]
 
 
 def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]:

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from ..history import Ruling
     from ..state import State
 
+ADD_LIMITATION = Blank(WarningRow(title="", reason=""), "Note a limitation of the design", "Add it")
+
 
 class Frame(Kind):
     title = "The study"
@@ -39,7 +41,7 @@ class Frame(Kind):
         stated = state.study.model_dump(include=set(FrameRow.model_fields))
         return [
             Blank(FrameRow(**stated), "State them yourself", "Record"),
-            Blank(WarningRow(title="", reason=""), "Note a limitation of the design", "Add it"),
+            ADD_LIMITATION,
         ]
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
@@ -51,8 +53,12 @@ class Frame(Kind):
                 yield "Name both the exposure and the outcome."
             if row.exposure == row.outcome:
                 yield "The exposure and the outcome must differ."
-        if isinstance(row, WarningRow) and not (row.title.strip() and row.reason.strip()):
-            yield "Name the limitation, and say why it is one."
+        yield from unexplained(row)
 
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Sequence[Fact]:
         return ()  # It sets the search's goal instead.
+
+
+def unexplained(row: Row) -> Iterator[str]:
+    if isinstance(row, WarningRow) and not (row.title.strip() and row.reason.strip()):
+        yield "Name the limitation, and say why it is one."

@@ -20,6 +20,7 @@ from ...cards.rows import Row
 from ...cards.wording import count, listing, quote
 from ...sensitivity import bias_factor
 from .base import DONE, Blank, Kind, is_closed
+from .frame import ADD_LIMITATION, unexplained
 
 if TYPE_CHECKING:
     from ..history import Ruling
@@ -29,7 +30,7 @@ if TYPE_CHECKING:
 class Plan(Kind):
     title = "Sensitivity plan"
     rows = frozenset(
-        {"bias", "smallest_effect", "control", "precision", "window", "done", "nothing"}
+        {"bias", "smallest_effect", "control", "precision", "window", "warning", "done", "nothing"}
     )
     nothing = "The plan is left as it is"
     optional = True
@@ -75,7 +76,7 @@ class Plan(Kind):
         return [cause for cause in state.set_aside if cause not in rated]
 
     def consequence(self, state: State, row: Row) -> str:
-        return "The report prints it in the plan."
+        return "The report prints it."
 
     def blanks(self, state: State) -> list[Blank]:
         causes = self._unrated(state) or list(state.set_aside)
@@ -86,6 +87,7 @@ class Plan(Kind):
             Blank(ControlRow(name=""), "Add a negative control", "Add this control"),
             Blank(PrecisionRow(name=""), "Add a variable for precision", "Add this variable"),
             Blank(WindowRow(window=""), "Say when a covariate is assessed", "Add this window"),
+            ADD_LIMITATION,
             DONE,
         ]
 
@@ -109,6 +111,7 @@ class Plan(Kind):
             yield str(error)
         if isinstance(row, ControlRow | PrecisionRow) and not row.name.strip():
             yield "A variable needs a name."
+        yield from unexplained(row)
         if isinstance(row, WindowRow) and not row.window.strip():
             yield "Say when it is assessed."
 

@@ -92,11 +92,17 @@ class Unmeasured(Kind):
         return row.cause if isinstance(row, RouteRow | AsideRow | NothingRow) else ""
 
     def blanks(self, state: State) -> list[Blank]:
-        cause = next(iter(self._open(state) or self._parts))
-        return [
-            Blank(blank.row.model_copy(update={"cause": cause}), blank.invitation, blank.button)
-            for blank in self._parts[cause].blanks(state)
-        ]
+        """Each cause has its own form for setting it aside, since each brings its own proxies."""
+        causes = self._open(state) or list(self._parts)
+        blanks = []
+        for cause in causes:
+            for blank in self._parts[cause].blanks(state):
+                row = blank.row.model_copy(update={"cause": cause})
+                if isinstance(row, AsideRow):
+                    blanks.append(Blank(row, f"Set {quote(cause)} aside", blank.button))
+                elif cause == causes[0]:
+                    blanks.append(Blank(row, blank.invitation, blank.button))
+        return sorted(blanks, key=lambda blank: isinstance(blank.row, NothingRow))
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
         if field == "cause":

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from ...cards.wording import quote
 from ...errors import InputError
-from ...review.current import card_for_own_rows
 from ...review.kinds import kind_of
 from ..clauses import NEXT_CLAUSE, read_clauses
 from ..forms import Forms
@@ -39,7 +38,7 @@ class Deciding(CommandGroup):
         ):
             self._choose(f"unsure {text}")
         else:
-            self._skip(text)
+            self.review.skip(self.turn.card, text)
 
     def do_confirm(self, text: str) -> None:
         """confirm 1 3, 1-4 or all: accept rows as they stand; also by name or group"""
@@ -86,14 +85,6 @@ class Deciding(CommandGroup):
         except InputError:
             return not card.kind.optional or card.kind.gives_way(self.state)
         return False
-
-    def _skip(self, reason: str) -> None:
-        """An untouched optional card stands for the question behind it, as it does for `none`."""
-        card = self.turn.card
-        behind = card_for_own_rows(self.state, card)
-        self.review.skip(card, reason)
-        if behind is not card and (now := self.review.card) and now.question == behind.question:
-            self.review.skip(now, reason)
 
     def _existing(self, text: str) -> tuple[Sequence[str], str]:
         rows, rest = self.turn.rows(text)
