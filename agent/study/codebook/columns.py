@@ -11,6 +11,7 @@ from ..cells import (
     is_number,
     is_participant_code,
     is_trait,
+    is_value,
     key,
     most,
     repeats,
@@ -156,7 +157,7 @@ def _lists_variables(columns: Columns, headings: list[str], rows: Sequence[Row])
         return (has_details or is_numbered) and could_be_variables(names)
     label_heading = headings[columns.labels[0]]
     if "label" in key(label_heading) and could_be_variables(names):
-        return not any(labels) or are_labels(names, labels)
+        return not any(labels) or not (most(labels, is_value) or repeats(labels))
     return not rows or are_item_codes(names, labels, label_heading)
 
 
