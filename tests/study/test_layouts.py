@@ -260,3 +260,15 @@ def test_the_header_and_columns_can_be_given_by_number(options, expected):
     rows = [["Titre"], [], ["Texte", "Nom"], ["Un", "x"], ["Deux", "y"]]
     for file in (workbook(Book=rows), text_file("\n".join(map(",".join, rows)))):
         assert read_labels(file, **options) == expected
+
+
+@pytest.mark.parametrize(
+    "labels",
+    [
+        {"years": "Age", "rate": "Pulse", "dnr": "Order not to resuscitate"},
+        {"Obesity": "Obesity", "Year": "Calendar year", "Immune status": "State of immunity"},
+    ],
+)
+def test_name_and_label_head_a_codebook_however_plain_its_words(labels):
+    rows = "".join(f"{name},{label}\n" for name, label in labels.items())
+    assert read_labels(text_file(f"name,label\n{rows}")) == labels

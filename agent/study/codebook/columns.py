@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ..cells import (
     echoes,
     is_code,
+    is_full_name,
     is_identifier,
     is_number,
     is_participant_code,
@@ -149,7 +150,11 @@ def _lists_variables(columns: Columns, headings: list[str], rows: Sequence[Row])
     if is_sure:
         return bool(columns.labels) or is_alone or has_details or could_be_variables(names)
     # Under "name", labels that echo the names may be notes such as "Ada was seen today".
-    is_echoed = are_echoed(names, labels) and (has_details or key(headings[columns.name]) != "name")
+    is_labelled = any("label" in key(headings[column]) for column in columns.labels)
+    may_be_notes = key(headings[columns.name]) == "name" and not has_details
+    if may_be_notes and is_labelled:
+        may_be_notes = most(names, is_full_name) or most(names, is_participant_code)
+    is_echoed = are_echoed(names, labels) and not may_be_notes
     if are_variables(names, labels) or ((is_echoed or has_types(rows)) and not repeats(names)):
         return True
     if not columns.labels:
