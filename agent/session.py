@@ -1,6 +1,7 @@
 """A review for notebooks and scripts: the public face of `confsel.agent`."""
 
-from collections.abc import Mapping
+import warnings
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Literal, Self
 
@@ -10,6 +11,7 @@ from confsel.core import Result
 
 from .cards.rows import Row
 from .errors import InputError
+from .literature.holdings import gather_holdings
 from .log.entries import Reviewer, Settings
 from .proposers.choice import ModelChoice, choose_proposer
 from .report.formats import render
@@ -38,6 +40,7 @@ class Session:
         outcome: str = "",
         codebook: str | Path | None = None,
         diagram: str | Path | None = None,
+        sources: str | Path | Sequence[str | Path] = (),
     ) -> None:
         if kind not in ("person", "script") or not reviewer.strip():
             raise InputError('Give the reviewer\'s name, and "person" or "script" as the kind.')
@@ -52,16 +55,28 @@ class Session:
         by = Reviewer(name=reviewer, kind=kind)
         settings = None if resuming else Settings()
         proposer = choose_proposer(loaded.study, ModelChoice(model))
+        papers = [sources] if isinstance(sources, str | Path) else sources
+        holdings = gather_holdings([*loaded.papers, *map(Path, papers)], europe_pmc_url=None)
+        for problem in holdings.reading.problems if holdings else ():
+            warnings.warn(f"Not read: {problem}", stacklevel=2)
         self._review = open_review(
-            Path(log), loaded.study, settings, by, proposer, sources=loaded.sources
+            Path(log),
+            loaded.study,
+            settings,
+            by,
+            proposer,
+            sources=loaded.sources,
+            holdings=holdings,
         )
         self._review.needs_reasons = False
 
     def card(self, *, propose: bool = True) -> Card | None:
         """The card to answer, or None at the end. Asks the model or diagram, unless told not to."""
         review = self._review
-        if propose and review.proposer and (card := review.card) and not card.proposed:
+        while propose and review.proposer and (card := review.card) and not card.proposed:
             review.propose(review.state, card)
+            if not card.kind.from_sources:  # Such a card goes away if the sources have nothing.
+                break
         return review.card
 
     def confirm(self, *row_ids: str, amendment: str = "") -> None:
@@ -90,10 +105,10 @@ class Session:
         """Go on to trim the set, or to look for every minimal one."""
         self._review.steer(find=what)
 
-    def ask_for(self, card: Literal["frame", "sweep", "plan"]) -> None:
+    def ask_for(self, card: Literal["frame", "sweep", "plan", "evidence"]) -> None:
         """Bring up an optional card."""
-        if card not in ("frame", "sweep", "plan"):
-            raise InputError('The optional cards are "frame", "sweep" and "plan".')
+        if card not in ("frame", "sweep", "plan", "evidence"):
+            raise InputError('The optional cards are "frame", "sweep", "plan" and "evidence".')
         self._review.sweep() if card == "sweep" else self._review.want(card)
 
     @property

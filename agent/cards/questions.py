@@ -104,6 +104,31 @@ class PlanQuestion(Record):
     outcome: Annotated[str, NAME]
 
 
+class QueriesQuestion(Record):
+    """May Europe PMC be searched, for the sources listed at entry `sources`?"""
+
+    kind: Literal["queries"] = "queries"
+    exposure: Annotated[str, NAME]
+    outcome: Annotated[str, NAME]
+    sources: int
+
+
+class CandidatesQuestion(Record):
+    """Which of the things that earlier studies adjusted for are common causes here?"""
+
+    kind: Literal["candidates"] = "candidates"
+    exposure: Annotated[str, NAME]
+    outcome: Annotated[str, NAME]
+
+
+class EvidenceQuestion(Record):
+    """Which sources bear on the variables that are in?"""
+
+    kind: Literal["evidence"] = "evidence"
+    exposure: Annotated[str, NAME]
+    outcome: Annotated[str, NAME]
+
+
 Question = Annotated[
     FrameQuestion
     | VettingQuestion
@@ -113,6 +138,9 @@ Question = Annotated[
     | MediatorsQuestion
     | UnmeasuredQuestion
     | TrimQuestion
-    | PlanQuestion,
+    | PlanQuestion
+    | QueriesQuestion
+    | CandidatesQuestion
+    | EvidenceQuestion,
     Field(discriminator="kind"),
 ]

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from ..record import Record
+from .evidence import QueriesRow, QuotationRow, ReferenceRow
 from .fields import NAME, Input, inputs
 from .planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
 from .screened import ScreenRow
@@ -231,6 +232,9 @@ Row = Annotated[
     | ControlRow
     | PrecisionRow
     | WindowRow
+    | QueriesRow
+    | QuotationRow
+    | ReferenceRow
     | NothingRow
     | DoneRow,
     Field(discriminator="kind"),

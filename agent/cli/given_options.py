@@ -18,6 +18,7 @@ Command = Callable[..., None]
 
 STUDY = ("source", "exposure", "outcome", "codebook", "diagram")
 AMENDING = ("description", "reason")
+SOURCES = ("sources", "europe_pmc", "europe_pmc_url")
 GOAL = ("find", "require", "forbid", "max_sets")
 OUTPUT = ("log", "json")
 MODEL = ("model", "samples", "second_look", "timeout", "max_reply_tokens", "temperature")
@@ -36,6 +37,9 @@ class Given:
     description: o.Description = None
     reason: o.Reason = ""
     earlier: o.Earlier = None
+    sources: o.Sources = None
+    europe_pmc: o.EuropePmc = False
+    europe_pmc_url: o.EuropePmcUrl = ""
     find: o.Find = None
     require: o.Require = None
     forbid: o.Forbid = None

@@ -41,6 +41,16 @@ Earlier = Annotated[
     ),
 ]
 Diagram = Annotated[Path | None, Option(help="A dagitty diagram to make the proposals.")]
+Sources = Annotated[
+    list[Path] | None,
+    Option(help="Papers, reference exports or a folder, for the model to quote. Repeatable."),
+]
+EuropePmc = Annotated[
+    bool, Option("--europe-pmc", help="Also search Europe PMC. You see the queries first.")
+]
+EuropePmcUrl = Annotated[
+    str, Option(envvar="CONFSEL_EUROPE_PMC_URL", help="The address of Europe PMC's search.")
+]
 Find = Annotated[
     Mode | None, Option(help="The first set (default), one minimal set, or all of them.")
 ]

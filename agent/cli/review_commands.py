@@ -12,6 +12,7 @@ from .given_options import (
     MODEL,
     OUTPUT,
     READING,
+    SOURCES,
     STUDY,
     Given,
     takes,
@@ -28,7 +29,7 @@ def demo(given: Given) -> None:
     Runner(given).demo()
 
 
-@takes(*STUDY, *AMENDING, "earlier", *GOAL, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING)
+@takes(*STUDY, *AMENDING, "earlier", *SOURCES, *GOAL, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING)
 def review(
     given: Given,
     second: Annotated[
@@ -41,7 +42,9 @@ def review(
     Runner(given).review(second)
 
 
-@takes(*STUDY, "earlier", *GOAL, *OUTPUT, *MODEL, *BUDGET, *READING, max_calls=DRAFT_CALLS)
+@takes(
+    *STUDY, "earlier", *SOURCES, *GOAL, *OUTPUT, *MODEL, *BUDGET, *READING, max_calls=DRAFT_CALLS
+)
 def draft(
     given: Given,
     max_questions: Annotated[int, Option(min=1, help="Stop after this many cards.")] = 2000,
@@ -52,7 +55,9 @@ def draft(
     Runner(given).draft(max_questions)
 
 
-@takes(*STUDY, "reason", *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING, max_calls=DRAFT_CALLS)
+@takes(
+    *STUDY, "reason", *SOURCES, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING, max_calls=DRAFT_CALLS
+)
 def check(
     given: Given,
     adjust: Annotated[

@@ -10,6 +10,7 @@ from ..cards.earlier import Earlier
 from ..cards.wording import count, listing
 from ..errors import InputError
 from ..examples import demo_study
+from ..literature.holdings import Holdings, gather_holdings
 from ..log.entries import Reviewer, Settings
 from ..log.file import is_log
 from ..log.naming import fresh_log_path
@@ -23,6 +24,7 @@ from ..review.inheriting import inherit, inherited_study
 from ..review.ledger import Budget
 from ..review.opening import Material, can_amend, find_log, open_review, start_of
 from ..review.review import Review
+from ..review.shelving import WITHOUT_SOURCES, disclose
 from ..review.verify import load_state
 from ..study.load import ReadOptions
 from ..study.study import Study
@@ -38,6 +40,7 @@ class Opener:
         self._given = given
         self._notes = notes
         self._sources: tuple[Path, ...] = ()
+        self._papers = tuple(given.sources or ())
         reading = ReadOptions(**{name: getattr(given, name) for name in READING})
         self.material = Material(**{name: getattr(given, name) for name in STUDY}, options=reading)
         if given.description and not self.material.log:
@@ -105,6 +108,7 @@ class Opener:
             self._notes, material.options, lambda chosen: replace(material, options=chosen).read()
         )
         study, self._sources = loaded.study, loaded.sources
+        self._papers = (*loaded.papers, *self._papers)
         for note in loaded.notes:
             self._notes.say(note, "dim")
         if not study.diagram or material.log:
@@ -163,6 +167,7 @@ class Opener:
                 "description to a file, or run confsel draft - and then review its log."
             )
         proposer = choose_proposer(study, given.choice)
+        holdings = None if second else self._holdings()
         with ExitStack() as stack:
             if log is None and study.diagram and not attended:  # Nothing here cost anything.
                 log = Path(stack.enter_context(TemporaryDirectory())) / "draft.jsonl"
@@ -174,7 +179,7 @@ class Opener:
             by = self._reviewer() if attended else DRAFTER
             budget = Budget(given.max_calls, given.max_tokens)
             review = open_review(
-                log, study, settings, by, proposer, budget, self._sources, self._earlier
+                log, study, settings, by, proposer, budget, self._sources, self._earlier, holdings
             )
             stack.enter_context(review)
             notes = [f"Resuming {log}."] * (len(review.log.entries) > 1) + review.log.notes
@@ -188,7 +193,19 @@ class Opener:
                 if review.earlier:
                     self._notes.say(review.earlier.disclosure(study), "dim")
                 self._notes.say(proposer.disclosure(study) if proposer else HOW_TO_CONNECT, "dim")
+                if holdings:
+                    self._notes.say(disclose(holdings, proposer), "yellow")
+                elif review.state.evidence.shelves:
+                    self._notes.say(WITHOUT_SOURCES, "dim")
             yield review
+
+    def _holdings(self) -> Holdings | None:
+        given = self._given
+        address = given.europe_pmc_url if given.europe_pmc else None
+        holdings = gather_holdings(self._papers, address, given.encoding)
+        for note in holdings.notes if holdings else ():
+            self._notes.say(note, "yellow" if note.startswith("Not read") else "dim")
+        return holdings
 
     def _find_log(self, study: Study, settings: Settings, model: str | None) -> Path:
         log, passed_over = find_log(Path(), self._name, study, settings, model)

@@ -3,20 +3,10 @@
 import re
 from collections.abc import Iterable
 
-import rispy
-
 from .fields import one_line
 from .records import Reference
 
 _NAMED_AUTHORS = 3
-
-
-class _Writer(rispy.RisWriter):  # type: ignore[misc]
-    NEWLINE = "\r\n"
-
-    def set_header(self, count: int) -> str:
-        """rispy would number the records, which is no part of RIS."""
-        return ""
 
 
 def cite(reference: Reference) -> str:
@@ -42,9 +32,30 @@ def cite(reference: Reference) -> str:
     return one_line(" ".join([*stopped, *(f"[{warning}]" for warning in reference.warnings)]))
 
 
+def cite_briefly(reference: Reference) -> str:
+    """Enough to tell the paper on a card.
+
+    >>> cite_briefly(Reference(authors=("Doe, Jane", "Roe, R"), year=2019, preprint=True))
+    'Doe J et al 2019 [preprint]'
+    """
+    names = [*map(_with_initials, reference.authors[:1]), *["et al"] * bool(reference.authors[1:])]
+    who = names or [_title(reference) or reference.doi or f"PMID {reference.pmid}"]
+    flags = (f"[{warning}]" for warning in reference.warnings)
+    return one_line(_joined(" ", *who, str(reference.year or ""), *flags))
+
+
 def to_ris(references: Iterable[Reference]) -> str:
     """Each value is one line, so that no text can start a field or a record of its own."""
-    return str(rispy.dumps(list(map(_ris_fields, references)), implementation=_Writer))
+    import rispy
+
+    class Writer(rispy.RisWriter):  # type: ignore[misc]
+        NEWLINE = "\r\n"
+
+        def set_header(self, count: int) -> str:
+            """rispy would number the records, which is no part of RIS."""
+            return ""
+
+    return str(rispy.dumps(list(map(_ris_fields, references)), implementation=Writer))
 
 
 def _ris_fields(reference: Reference) -> dict[str, str | list[str]]:

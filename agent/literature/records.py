@@ -10,6 +10,8 @@ from ..record import Record
 from ..study.files import Upload
 
 PASSAGE_CHARACTERS = 1_000
+MOST_PASSAGES = 40
+"""In one prompt."""
 
 
 class Origin(Record):

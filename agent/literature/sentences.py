@@ -17,7 +17,12 @@ SECTION = (
     r"|(?:methods and |main )?results?|findings|discussion|conclusions?(?: and relevance)?"
     r"|interpretation|statistical analys[ie]s|covariates)"
 )
-CITATION_MARK = r"(?:(?<!\d\.)\d{1,3}(?:[,–-]\d{1,3})*|[⁰¹²³⁴-⁹]+| ?\[[\d, –-]+\])"
+_RAISED = "[⁰¹²³⁴-⁹]+"
+CITATION_MARK = (
+    r"(?:(?<!\d\.)\d{1,3}(?:[,–-]\d{1,3})*"
+    rf"|{_RAISED}(?:(?:, ?|[⁻–˒-]){_RAISED})*"
+    r"| ?\[[\d, –-]+\])"
+)
 
 _END = re.compile(rf"""(?<!\.)[.?!]["'”’)]*{CITATION_MARK}?(?= |$)""")
 _ABBREVIATION = re.compile(

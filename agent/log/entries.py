@@ -12,6 +12,7 @@ from ..cards.rows import Proposed, Row, Source
 from ..chat.calls import Call
 from ..record import Record
 from ..study.study import Column, Study
+from .evidence import Consulted, Searched, Shelved
 
 FORMAT = 2
 
@@ -39,7 +40,7 @@ class Settings(Record):
     """Set only by format 1, whose sweep is now a screen."""
     screens: int = 0
     """How many screens have been asked for."""
-    wanted: tuple[Literal["frame", "plan"], ...] = ()
+    wanted: tuple[Literal["frame", "plan", "evidence"], ...] = ()
     """The optional cards that have been asked for, once for each time."""
 
 
@@ -72,6 +73,8 @@ class Proposal(Record):
     calls: tuple[int, ...] = ()
     comment: str = ""
     """What the reviewer said in asking the proposer to think again."""
+    consulted: Consulted | None = None
+    """The passages that its quotations are from."""
 
 
 class Decision(Record):
@@ -148,7 +151,17 @@ class Opinion(Record):
 
 
 Event = Annotated[
-    Start | Called | Proposal | Verdict | Steer | Rename | Amend | Undo | Opinion,
+    Start
+    | Called
+    | Proposal
+    | Verdict
+    | Steer
+    | Rename
+    | Amend
+    | Undo
+    | Opinion
+    | Shelved
+    | Searched,
     Field(discriminator="kind"),
 ]
 

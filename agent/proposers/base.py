@@ -1,13 +1,14 @@
 """The one interface of every proposer, and all that a proposer is told."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from ..cards.questions import Question
 from ..cards.rows import AsideRow, Proposed, Row, Source
 from ..cards.variables import Variable
 from ..chat.calls import Ledger
+from ..literature.records import Passage, Reference
 from ..study.study import Column, Study
 
 
@@ -54,6 +55,11 @@ class Brief:
     """Set when the reviewer asks the proposer to think again about `previous`."""
     previous: Sequence[str] = ()
     """The headlines of the rows on the card."""
+    passages: Sequence[Passage] = ()
+    """All that may be quoted, on a card that draws on the sources."""
+    references: Sequence[Reference] = ()
+    claims: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """For each variable that wants support, what it is claimed to affect."""
 
     def is_usable(self, name: str) -> bool:
         variable = self.variables.get(name)

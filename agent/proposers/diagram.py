@@ -8,11 +8,14 @@ from typing import assert_never
 from ..cards.names import respell
 from ..cards.planned import PrecisionRow
 from ..cards.questions import (
+    CandidatesQuestion,
     CausesQuestion,
+    EvidenceQuestion,
     FrameQuestion,
     MeasurementQuestion,
     MediatorsQuestion,
     PlanQuestion,
+    QueriesQuestion,
     ScreenQuestion,
     TrimQuestion,
     UnmeasuredQuestion,
@@ -111,6 +114,8 @@ class _Reading:
                 rows = (self._need(name, question.given) for name in question.names)
             case PlanQuestion():
                 rows = self._precision(question)
+            case QueriesQuestion() | CandidatesQuestion() | EvidenceQuestion():
+                rows = iter(())
             case _:
                 assert_never(question)
         return (respell(row, self._as_shown) for row in rows)

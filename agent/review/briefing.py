@@ -1,5 +1,6 @@
 """What a proposer is told about a card."""
 
+from ..cards.questions import EvidenceQuestion, QueriesQuestion
 from ..cards.rows import Row
 from ..proposers.base import Brief, Correction
 from ..study.study import Column
@@ -37,6 +38,7 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
             )
             for ruling in state.rulings
             if ruling.action != "confirm"
+            if not isinstance(ruling.question, EvidenceQuestion | QueriesQuestion)
         ],
         aliases=state.history.aliases,
         unconsidered=[

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from ..cards.names import respell
 from ..cards.questions import Question
 from ..cards.rows import Row, Source
 from ..cards.screened import ScreenRow
@@ -101,11 +100,11 @@ def _unfinished(state: State) -> Question | None:
 def build_card(state: State, question: Question) -> Card:
     """The card for `question`, which may be an earlier one."""
     history, kind = state.history, kind_of(question)
-    offers = history.offered.get(question, [])
+    shown = {offer.id for offer in kind.offers(state)}
     rows = {
         offer.id: _offered(state, offer)
-        for offer in offers
-        if offer.seq == offers[-1].seq or offer.id in history.rulings
+        for offer in history.offered.get(question, ())
+        if offer.id in shown or offer.id in history.rulings
     }
     rows |= {ruling.id: decided(state, ruling) for ruling in history.cards.get(question, ())}
     screened = (row.row for row in rows.values() if isinstance(row.row, ScreenRow))
@@ -120,7 +119,7 @@ def build_card(state: State, question: Question) -> Card:
         held=kind.held(state),
         number=(answered.index(question) if question in history.cards else len(answered)) + 1,
         rows=tuple(rows.values()),
-        proposed=any(map(history.is_fresh, offers)),
+        proposed=kind.is_proposed(state),
         stakes=kind.stakes(state),
         unsorted=[name for name in kind.unsorted(state) if name not in listed],
     )
@@ -136,7 +135,7 @@ def _plain(
     state: State, row_id: str, question: Question, row: Row, source: Source | None
 ) -> CardRow:
     kind = kind_of(question)
-    details = respell(row, state.short).details(state.designing)
+    details = kind.details(state, row)
     group, cells = kind.group(row), kind.cells(state, row)
     return CardRow(row_id, row, kind.headline(row), details, source, group, cells)
 

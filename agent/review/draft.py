@@ -5,10 +5,12 @@ from collections.abc import Callable
 from confsel.core.questions import MAX_QUESTIONS
 from confsel.prompts import render
 
-from ..cards.questions import CausesQuestion, FrameQuestion
+from ..cards.questions import CausesQuestion, FrameQuestion, QueriesQuestion
+from ..cards.rows import DoneRow
 from ..errors import BudgetError, InputError, ModelError
 from ..log.entries import Reviewer
 from .current import Card
+from .kinds.queries import suggested
 from .review import Review
 
 DRAFTER = Reviewer(name="confsel draft", kind="draft")
@@ -39,7 +41,9 @@ def run_draft(
                     return f"The budget of {max_cards} questions is spent."
                 seen.add(card.question)
                 on_card(card)
-            if not card.proposed and card.question not in reconsidered:
+            if card.kind.from_sources and not (card.proposed and card.suggested):
+                _consult(review, card)
+            elif not card.proposed and card.question not in reconsidered:
                 review.propose(review.state, card)
                 if (fresh := review.card) and not fresh.proposed:
                     reconsidered.add(card.question)
@@ -51,6 +55,16 @@ def run_draft(
     except BudgetError as error:
         return str(error)
     return ""
+
+
+def _consult(review: Review, card: Card) -> None:
+    """Asking a draft to search Europe PMC is agreement to its queries, which `on_card` shows."""
+    if not card.proposed:
+        review.propose(review.state, card)
+    elif isinstance(card.question, QueriesQuestion) and (row := suggested(review.state)).queries:
+        review.add(card, row)
+    else:
+        review.add(card, DoneRow())
 
 
 def _unblock(review: Review, card: Card, reconsidered: bool) -> None:

@@ -38,7 +38,7 @@ class Ending:
     passed: bool | None
     """For an audit that reached an answer; else None."""
     offers: tuple[str, ...]
-    """The ways to go on, from: sweep, repair, release, trim, alternatives, plan, frame."""
+    """The ways on, from: sweep, repair, release, trim, alternatives, plan, evidence, frame."""
 
 
 def describe_ending(state: State) -> Ending:
@@ -60,6 +60,7 @@ def describe_ending(state: State) -> Ending:
             *(_found(state) if result.sets else _not_found(state, passed)),
             *_accounted_for(state),
             *_since_amended(state),
+            *state.evidence.gaps(),
             *(f"{quote(n)} is ruled out, but no variable has that name." for n in state.unmatched),
         ),
         passed=passed,
@@ -80,6 +81,8 @@ def _offers(state: State, passed: bool | None) -> Iterator[str]:
         yield "alternatives"
     if state.result.sets:
         yield "plan"
+    if state.evidence.claims and not state.asked:
+        yield "evidence"
     if state.frame is None and all(state.ends):
         yield "frame"
 

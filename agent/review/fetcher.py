@@ -1,8 +1,10 @@
 """Fetching proposals in the background, so that a reviewer never has to wait for one."""
 
 import threading
+from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextlib import suppress
+from functools import partial
 
 from ..cards.questions import Question
 from ..errors import ConfselError, InputError
@@ -26,6 +28,10 @@ class Fetcher:
         self._comments: dict[Question, str] = {}
         self._edition = review.state.history.edition
         self._abandoned: list[Future[None]] = []
+        self._consultation: Future[None] | None = None
+        """The latest that was begun for a later card."""
+        if ahead and review.librarian and review.librarian.can_work_ahead:
+            review.consult("in the background")
 
     def poll(self) -> Future[None] | None:
         """Start whatever is due. Returns the current card's fetch if it is running or has failed.
@@ -47,11 +53,14 @@ class Fetcher:
                 job = None if failed else job
             if job and (failed or not job.done()):
                 return job
+            if card.kind.from_sources:  # Such a card comes back when there is more to look up.
+                job = None
             if not (card.proposed or job):  # A proposal may have no rows: once is enough.
                 return self._start(review.state, card)
             if card.proposed:  # Should the proposal be withdrawn, it is fetched again.
                 self._jobs.pop(card.question, None)
             self._look_ahead(card)
+            self._consult_ahead(card)
             return None
 
     def again(self, comment: str = "") -> None:
@@ -60,6 +69,8 @@ class Fetcher:
         with review.lock:
             if (card := review.card) is None or review.proposer is None:
                 raise InputError("There is no model or diagram to ask.")
+            if card.kind.from_sources and card.proposed:
+                raise InputError("The sources have nothing more for this card.")
             job = self._jobs.get(card.question)
             if job and not job.done():
                 raise InputError("The model is still working on this card.")
@@ -73,35 +84,52 @@ class Fetcher:
 
     @property
     def busy(self) -> bool:
-        return any(not job.done() for job in list(self._jobs.values()))
+        return _is_running(*self._jobs.values(), self._consultation)
 
     def finish(self, timeout: float | None = None) -> None:
         """Send no more requests, and wait for those under way, so that what was paid is logged."""
         self._review.account.stopped = True
-        wait([*self._jobs.values(), *self._abandoned], timeout)
+        wait(filter(None, [*self._jobs.values(), *self._abandoned, self._consultation]), timeout)
 
     def _look_ahead(self, card: Card) -> None:
         """The likely next card is the one that follows if every suggested row is confirmed."""
         review = self._review
         by_model = review.proposer and review.proposer.source.kind == "model"
-        if not (self._ahead and by_model and card.suggested) or self.busy:
+        if not (self._ahead and by_model and card.suggested) or _is_running(*self._jobs.values()):
             return
         with suppress(InputError):
             verdict = VerdictWriter(review.state, card, review.by).decide("confirm", card.suggested)
             state = review.foresee(verdict)
             likely = current_card(state)
+            if likely and likely.kind.from_sources:
+                return
             if likely and not likely.proposed and likely.question not in self._jobs:
                 self._guesses.add(likely.question)
                 self._start(state, likely, ahead=True)
 
+    def _consult_ahead(self, card: Card) -> None:
+        """Only once `card` has its rows, and never again after a fault that could not be logged."""
+        review, last = self._review, self._consultation
+        if not review.librarian or review.state.consulting != "in the background":
+            return
+        if review.account.stopped or (last and (not last.done() or last.exception())):
+            return
+        if question := review.librarian.worth_fetching(card):
+            self._consultation = self._run(partial(review.librarian.consult, question, ahead=True))
+
     def _start(
         self, state: State, card: Card, comment: str = "", ahead: bool = False
     ) -> Future[None]:
-        job = self._jobs[card.question] = Future()
+        propose = partial(self._review.propose, state, card, comment, ahead=ahead)
+        job = self._jobs[card.question] = self._run(propose)
+        return job
+
+    def _run(self, work: Callable[[], None]) -> Future[None]:
+        job: Future[None] = Future()
 
         def fetch() -> None:
             try:
-                self._review.propose(state, card, comment, ahead=ahead)
+                work()
             except Exception as error:  # Whoever polls decides how to show it.
                 job.set_exception(error)
             else:
@@ -111,3 +139,7 @@ class Fetcher:
 
         threading.Thread(target=fetch, daemon=True).start()
         return job
+
+
+def _is_running(*jobs: Future[None] | None) -> bool:
+    return any(job and not job.done() for job in jobs)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..cards.evidence import QuotationRow
 from ..cards.names import respell
 from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
@@ -21,6 +22,7 @@ from ..log.entries import (
     Undo,
     Verdict,
 )
+from ..log.evidence import Consulted
 from .changes import compare_studies
 from .editions import Amendment, amended, editions_of_proposals
 
@@ -40,6 +42,15 @@ class Offer:
     question: Question
     source: Source
     proposed: Proposed
+
+
+@dataclass(frozen=True)
+class Consultation:
+    """One look at the sources, logged with the proposal at entry `seq`."""
+
+    seq: int
+    question: Question
+    consulted: Consulted
 
 
 @dataclass(frozen=True)
@@ -82,6 +93,7 @@ class History:
         """What reviewers did that stands, and what a redo would restore."""
         self.offers: dict[str, Offer] = {}
         self.rulings: dict[str, Ruling] = {}
+        self.consultations: list[Consultation] = []
         self.aliases: dict[str, str] = {}
         """For a variable that was renamed, the name that it entered with."""
         self.amendments: list[Amendment] = []
@@ -104,13 +116,13 @@ class History:
             if offer.id in self.rulings or (offer.seq not in outdated and self._holds(offer)):
                 self.offered[offer.question].append(offer)
 
-    def is_fresh(self, offer: Offer) -> bool:
+    def is_fresh(self, proposed: Offer | Consultation) -> bool:
         """Whether it was made for the study as it now is."""
-        return self._editions[offer.seq] == self.edition
+        return self._editions[proposed.seq] == self.edition
 
     def _holds(self, offer: Offer) -> bool:
-        """Of a stale proposal there remains only what an answered screen left out."""
-        if self.is_fresh(offer):
+        """Of a stale proposal there remains only a quotation, or an answered screen's exclusion."""
+        if self.is_fresh(offer) or isinstance(offer.proposed.row, QuotationRow):
             return True
         made_for = self._editions[offer.seq]
         if self.edition[: len(made_for)] != made_for:
@@ -130,6 +142,9 @@ class History:
                     row_id = f"{entry.seq}.{index}"
                     offer = Offer(row_id, entry.seq, event.question, event.source, proposed)
                     self.offers[row_id] = offer
+                if event.consulted:
+                    consultation = Consultation(entry.seq, event.question, event.consulted)
+                    self.consultations.append(consultation)
             case Verdict():
                 if any(new in self.names for _, new in event.renames):
                     raise BadEntryError(entry.seq, "makes two variables into one.")
@@ -183,6 +198,8 @@ class History:
                 raise BadEntryError(entry.seq, "confirms something that was not proposed.")
             if decision.action == "add" and offer:
                 raise BadEntryError(entry.seq, "passes off a proposal as the reviewer's own.")
+            if is_misquoted(decision.row, offer):
+                raise BadEntryError(entry.seq, "records a quotation that was not checked.")
             self.rulings[row_id] = Ruling(
                 id=row_id,
                 seq=entry.seq,
@@ -219,6 +236,16 @@ class History:
         for key, ruling in self.rulings.items():
             question = respell(ruling.question, spell)
             self.rulings[key] = replace(ruling, question=question, row=respell(ruling.row, spell))
+        self.consultations = [
+            Consultation(each.seq, respell(each.question, spell), respell(each.consulted, spell))
+            for each in self.consultations
+        ]
+
+
+def is_misquoted(row: Row, offer: Offer | None) -> bool:
+    """A quotation is decided as it was proposed. It is never written, changed or replaced."""
+    proposed = offer.proposed.row if offer else None
+    return any(isinstance(each, QuotationRow) for each in (row, proposed)) and row != proposed
 
 
 def changed_fields(before: Row, after: Row) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from ..cards.earlier import Earlier
 from ..cards.rows import FrameRow
 from ..cards.wording import listing
 from ..errors import InputError, LogError
+from ..literature.holdings import Holdings
 from ..log.entries import Entry, Proposal, Reviewer, Settings, Start, Verdict
 from ..log.file import is_log, read_log
 from ..log.naming import fresh_log_path, is_named_after, logs_starting, source_name
@@ -142,6 +143,7 @@ def open_review(
     budget: Budget | None = None,
     sources: Sequence[Path] = (),
     earlier: Earlier | None = None,
+    holdings: Holdings | None = None,
 ) -> Review:
     """Resume `log`, or begin it. Without `settings`, a log that exists is taken as it is."""
     if not is_log(log):
@@ -157,7 +159,7 @@ def open_review(
         )
     else:
         review = Review.open(log, by, budget)
-    review.attach(proposer)
+    review.attach(proposer, holdings)
     return review
 
 

@@ -11,6 +11,7 @@ from ..log.entries import Amend, Called, Entry, Opinion, Proposal, Rename, Undo,
 from .checks import misfit
 from .history import BadEntryError
 from .kinds import kind_of
+from .quoting import quoting_fault
 from .state import State
 
 
@@ -44,6 +45,8 @@ def _fault(entry: Entry, entries: Sequence[Entry]) -> str | None:
             return "has no valid time."
         case Proposal() if not all(isinstance(earlier(seq), Called) for seq in event.calls):
             return "cites a call that is not in the log."
+        case Proposal():
+            return quoting_fault(event, entries[: entry.seq - 1])
         case Opinion():
             return _opinion_fault(event, earlier(event.verdict))
         case Verdict(question=MeasurementQuestion(amendment=seq)) if not isinstance(

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import lru_cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import Literal, Self
+from typing import TYPE_CHECKING, Literal, Self
 
 from confsel.core import Result
 from confsel.core.engine import step
@@ -16,6 +16,7 @@ from ..cards.questions import FrameQuestion, Question
 from ..cards.rows import AsideRow, NothingRow, Row
 from ..cards.wording import count, listing, quote
 from ..errors import InputError, LogError
+from ..literature.holdings import Holdings
 from ..log.entries import (
     Amend,
     Entry,
@@ -38,12 +39,17 @@ from ..study.study import Study
 from .amending import Revision, draw_up
 from .briefing import brief
 from .current import Card, current_card
+from .evidence import Consulting
 from .history import Ruling
 from .kinds import headline
 from .ledger import Account, Budget, CardLedger
 from .replay import replay
+from .shelving import can_consult, shelve
 from .state import State
 from .verdicts import Pick, VerdictWriter
+
+if TYPE_CHECKING:
+    from .librarian import Librarian
 
 
 class Review:
@@ -57,6 +63,8 @@ class Review:
         self.log = log
         self.by = by
         self.proposer: Proposer | None = None
+        self.librarian: Librarian | None = None
+        self._consulting: Consulting = "not"
         self.needs_reasons = True
         """Whether the reviewer's own "nothing further" must say why."""
         self.account = Account(log, budget or Budget())
@@ -103,10 +111,23 @@ class Review:
             log.close()
             raise LogError(f"Cannot open {path}: {error}") from None
 
-    def attach(self, proposer: Proposer | None) -> None:
+    def attach(self, proposer: Proposer | None, holdings: Holdings | None = None) -> None:
         self.proposer = proposer or self.earlier
+        if proposer and holdings and can_consult(holdings, proposer):
+            from .librarian import Librarian
+
+            if shelved := shelve(self.state, holdings, self.log.path):
+                self.log.append(shelved)
+            self.librarian = Librarian(self, proposer, holdings)
+            self.consult("in turn")
         if proposer and self.card:
             proposer.warm_up()
+
+    def consult(self, when: Consulting) -> None:
+        """Say when the librarian is put to work, which decides how early its cards come up."""
+        with self.lock:
+            self._consulting = when
+            self._state = self._state_of(self.log.entries)
 
     def close(self) -> None:
         self.account.stopped = True
@@ -119,7 +140,8 @@ class Review:
         self.close()
 
     def _state_of(self, entries: Sequence[Entry]) -> State:
-        return State(entries, drafts=self.by.kind == "draft", engine=self._engine)
+        drafts = self.by.kind == "draft"
+        return State(entries, drafts=drafts, engine=self._engine, consulting=self._consulting)
 
     @property
     def state(self) -> State:
@@ -150,6 +172,10 @@ class Review:
         """Log the proposer's rows for `card`, which may take a while. Raises ModelError."""
         if self.proposer is None:
             raise InputError("There is no model or diagram to ask.")
+        if card.kind.from_sources:
+            if self.librarian:
+                self.librarian.consult(card.question)
+            return
         ledger = self.fetching[card.question] = CardLedger(self.account, ahead)
         proposer, told = self.proposer, brief(state, card, comment)
         try:
@@ -244,12 +270,14 @@ class Review:
             )
         self.steer(screens=self.state.settings.screens + 1)
 
-    def want(self, card: Literal["frame", "plan"]) -> None:
+    def want(self, card: Literal["frame", "plan", "evidence"]) -> None:
         """Ask for an optional card."""
         with self.lock:
             state = self.state
             if card == "plan" and (state.asked or not state.result.sets):
                 raise InputError("A plan follows the search, once it has found its set.")
+            if card == "evidence" and (state.asked or not state.evidence.claims):
+                raise InputError("References are attached to variables, once the search has ended.")
             if card == "frame" and state.frame:
                 raise InputError("The frame has been answered. To change it, edit that answer.")
             if not (self.card and self.card.question.kind == card):

@@ -1,5 +1,6 @@
 """Saving a report or an export at a path that may hold something of the user's."""
 
+import hashlib
 import io
 import re
 import zipfile
@@ -63,10 +64,22 @@ def _text_of(data: bytes) -> bytes:
 
 def _is_source(path: Path, log: Path, state: State) -> bool:
     history = state.history
-    if any(is_named(path, name, log) for name in history.files):
+    if any(is_named(path, name, log) for name in history.files) or _is_paper(path, log, state):
         return True
     editions = (state.study, *(amendment.changes.old for amendment in history.amendments))
     return any(_holds_part(path, study) for study in editions)
+
+
+def _is_paper(path: Path, log: Path, state: State) -> bool:
+    """By its name, or wherever it has been moved to, by its hash."""
+    shelves = state.evidence.shelves
+    origins = [origin for shelf in shelves for origin in shelf.origins]
+    names = {*(name for shelf in shelves for name in shelf.files), *(o.name for o in origins)}
+    if any(is_named(path, name, log) for name in names):
+        return True
+    with suppress(OSError), path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest() in (o.sha256 for o in origins)
+    return False
 
 
 def _holds_part(path: Path, study: Study) -> bool:

@@ -17,10 +17,11 @@ from ..cards.wording import quote
 from ..chat.calls import Call
 from ..errors import InputError
 from ..log.entries import Called, Entry, Opinion, Proposal
+from ..log.evidence import Searched, Shelved
 from ..proposers.dag import drawn_names
 from ..study.study import Column, Study
-from . import checks
 from .coverage import Coverage
+from .evidence import Consulting, Evidence
 from .history import History, Ruling
 from .kinds import kind_of, next_question
 from .rechecks import Rechecks
@@ -33,8 +34,14 @@ _LONGEST_SHORT_NAME = 30
 
 class State:
     def __init__(
-        self, entries: Sequence[Entry], *, drafts: bool = True, engine: Engine = step
+        self,
+        entries: Sequence[Entry],
+        *,
+        drafts: bool = True,
+        engine: Engine = step,
+        consulting: Consulting = "not",
     ) -> None:
+        self.consulting = consulting
         self._engine = engine
         self.entries = entries
         self.history = History(entries, drafts=drafts)
@@ -44,7 +51,8 @@ class State:
     @cached_property
     def revision(self) -> int:
         """Changes whenever someone acts, and not when a proposal arrives."""
-        return max(e.seq for e in self.entries if not isinstance(e.event, Called | Proposal))
+        arrivals = Called | Proposal | Shelved | Searched
+        return max(e.seq for e in self.entries if not isinstance(e.event, arrivals))
 
     @cached_property
     def calls(self) -> list[Call]:
@@ -220,13 +228,7 @@ class State:
 
     def pending(self, question: Question) -> list[Row]:
         """The rows last proposed for `question` that could still be confirmed."""
-        kind = kind_of(question)
-        return [
-            offer.proposed.row
-            for offer in self.history.latest_offers(question)
-            if offer.id not in self.history.rulings
-            and not checks.refusal(self, kind, offer.proposed.row)
-        ]
+        return [offer.proposed.row for offer in kind_of(question).undecided(self)]
 
     def answers_about(self, cause: str) -> list[Ruling]:
         """Those that block `cause`, set it aside or leave it open."""
@@ -239,6 +241,10 @@ class State:
     @cached_property
     def coverage(self) -> Coverage:
         return Coverage(self)
+
+    @cached_property
+    def evidence(self) -> Evidence:
+        return Evidence(self)
 
     @cached_property
     def proxies(self) -> dict[str, str]:

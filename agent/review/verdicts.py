@@ -13,7 +13,7 @@ from ..log.entries import Action, Decision, Reviewer, Verdict
 from ..proposers.dag import read_dag
 from . import checks
 from .current import Card, CardRow, build_card, card_for_own_rows
-from .history import changed_fields
+from .history import changed_fields, is_misquoted
 from .kinds import kind_of
 from .kinds.causes import Causes
 from .state import State
@@ -51,7 +51,7 @@ class VerdictWriter:
         rows = [_row_on(card, row_id) for row_id in dict.fromkeys(row_ids)]
         decisions = []
         for row in rows:
-            _check_reason(action, reason, row.row)
+            _check_reason(card, action, reason, row.row)
             kept = self._kept_action(row) if action == "confirm" else action
             if row.ruling and row.ruling.action == kept:
                 raise InputError(f"{quote(row.headline)} has that answer already.")
@@ -91,7 +91,7 @@ class VerdictWriter:
             action = self._kept_action(old) if old else "add"
         if old and old.ruling and not changed and old.ruling.action == action:
             return None
-        _check_reason(action, pick.reason, start)
+        _check_reason(card, action, pick.reason, start)
         if action != "reject":
             self._check(card, row, old, None if action == "unsure" else accepted)
         return Decision(
@@ -231,7 +231,12 @@ class VerdictWriter:
                 raise InputError("Decide the other rows before saying that nothing is left.")
 
     def _verdict(self, card: Card, decisions: Sequence[Decision]) -> Verdict:
-        rulings = self._state.history.rulings
+        rulings, offers = self._state.history.rulings, self._state.history.offers
+        if any(is_misquoted(d.row, offers.get(d.row_id or "")) for d in decisions):
+            raise InputError(
+                "A quotation can be kept or dropped, but not written or changed. Attach a "
+                "reference of your own instead."
+            )
         changes = not card.kind.optional or any(d.row_id in rulings for d in decisions)
         if card is not self._current and changes and not self._amendment:
             raise InputError("Give a reason for changing an answer on an earlier card.")
@@ -244,8 +249,8 @@ class VerdictWriter:
         )
 
 
-def _check_reason(action: Action, reason: str, row: Row) -> None:
-    if action == "reject" and not reason.strip():
+def _check_reason(card: Card, action: Action, reason: str, row: Row) -> None:
+    if action == "reject" and card.kind.wants_reasons and not reason.strip():
         raise InputError(
             f"Give a reason for rejecting {quote(row.headline)}: the log keeps it, and the model "
             "sees it."

@@ -23,6 +23,8 @@ class Loaded:
     """Sentences that tell the user what was read, and what will be sent to a model."""
     sources: tuple[Path, ...] = ()
     """Every file that the study was read from. Standard input and uploads are not among them."""
+    papers: tuple[Path, ...] = ()
+    """The literature that a study file names. It has not been read."""
 
 
 def load_study(
@@ -42,7 +44,8 @@ def load_study(
     paths |= {key: path for key, path in (("codebook", codebook), ("diagram", diagram)) if path}
     files |= {key: read_file(path) for key, path in paths.items()}
     sources = tuple(path for path in (source, *paths.values()) if path and path != Path("-"))
-    return replace(_assemble(stated, files, options), sources=sources)
+    papers = tuple(folder / _portable(path) for path in stated.papers)
+    return replace(_assemble(stated, files, options), sources=sources, papers=papers)
 
 
 def load_uploads(
@@ -65,6 +68,9 @@ def load_uploads(
         raise source.error(
             f"it names a {missing[0]} that was not uploaded. {fix}, or remove the key."
         )
+    if stated.papers:
+        note = "The study file's sources are not opened from here. Only uploaded ones are read."
+        stated = replace(stated, notes=(*stated.notes, note))
     return _assemble(stated, files, options)
 
 

@@ -19,7 +19,7 @@ _MAX_YAML_DEPTH = 10
 _TEXTS = ("title", "description", "exposure", "outcome", "population", "time_zero")
 _LISTS = ("required", "forbidden")
 _PATHS = ("description_file", "codebook", "diagram")
-_KEYS = _TEXTS + _LISTS + _PATHS
+_KEYS = (*_TEXTS, *_LISTS, *_PATHS, "sources")
 
 
 @dataclass(frozen=True)
@@ -28,6 +28,8 @@ class StudyFile:
     paths: dict[str, str]
     """The other files that it names, by key, as written."""
     notes: tuple[str, ...] = ()
+    papers: tuple[str, ...] = ()
+    """The files and folders under `sources`, as written."""
 
 
 def read_study_file(file: Upload, encoding: str | None = None) -> StudyFile:
@@ -46,7 +48,13 @@ def read_study_file(file: Upload, encoding: str | None = None) -> StudyFile:
     paths = {key: path for key in _PATHS if (path := _text(file, key, values.get(key, "")))}
     study = Study.model_validate(texts | lists)
     _check(file, study, paths)
-    return StudyFile(study, paths, notes)
+    return StudyFile(study, paths, notes, _papers(file, values.get("sources", [])))
+
+
+def _papers(file: Upload, value: object) -> tuple[str, ...]:
+    """One path or a list of them. A path may hold a comma."""
+    items = value if isinstance(value, list) else [value]
+    return tuple(path for item in items if (path := _text(file, "sources", item)))
 
 
 def _check(file: Upload, study: Study, paths: dict[str, str]) -> None:

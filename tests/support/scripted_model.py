@@ -15,6 +15,8 @@ UNRELATED = IN | {"on_exposure": "no", "on_outcome": "no"}
 OUTCOME_ONLY = IN | {"on_exposure": "no"}
 
 _MARKS = {
+    "support": "Pick the sentences",
+    "candidates": "Find what earlier studies",
     "frame": "Say what causal question",
     "listing": "has no codebook yet",
     "triage": "quick first pass",
@@ -44,17 +46,24 @@ class ScriptedModel:
     proxies: dict = field(default_factory=dict)
     """For an unmeasured cause, the columns that stand in for it."""
     spare: tuple = ()
+    adjusted: dict = field(default_factory=dict)
+    """For each candidate, words of the sentence to quote, and any other fields."""
+    supported: list = field(default_factory=list)
+    """Each finding, as (name, bearing, on, words of the sentence to quote)."""
     asked: list = field(default_factory=list)
     """The name of each prompt, as it came."""
 
     def __call__(self, body):
         prompt = body["messages"][1]["content"]
+        text = self.reply_to(prompt)
+        return completion(text, usage=(len(prompt) // 4, len(text) // 4))
+
+    def reply_to(self, prompt):
         task = prompt.rpartition("## Your task")[2]
         name = next(name for name, mark in _MARKS.items() if mark in task)
         self.asked.append(name)
         reply = getattr(self, name)(prompt)
-        text = reply if isinstance(reply, str) else json.dumps(reply)
-        return completion(text, usage=(len(prompt) // 4, len(text) // 4))
+        return reply if isinstance(reply, str) else json.dumps(reply)
 
     def frame(self, prompt):
         warning = {"title": "Immortal time", "why": "Exposure can begin after follow-up does."}
@@ -125,6 +134,23 @@ class ScriptedModel:
         precision = [{"name": name, "columns": [name], "why": "It is strong."} for name in causes]
         return {"controls": [control | {"of": "outcome"}], "precision": precision}
 
+    def candidates(self, prompt):
+        usual = {"meaning": "", "measured": "yes", "columns": [], "timing": "before"}
+        usual |= {"why_exposure": "It sways who is exposed.", "why_outcome": "It alters the risk."}
+        found = [
+            usual | fields | {"name": name, "quotations": quoted(prompt, words)}
+            for name, (words, fields) in self.adjusted.items()
+        ]
+        return {"candidates": found}
+
+    def support(self, prompt):
+        findings = [
+            {"name": name, "bearing": bearing, "on": on} | quotation
+            for name, bearing, on, words in self.supported
+            for quotation in quoted(prompt, words)
+        ]
+        return {"findings": findings}
+
     def match(self, prompt):
         return {"matches": []}
 
@@ -141,3 +167,14 @@ class ScriptedModel:
 def listed(prompt):
     """The names of the variables that a prompt lists."""
     return [json.loads(line)[0] for line in re.findall(r'^\[".*\]$', prompt, re.M)]
+
+
+def quoted(prompt, words):
+    """The sentences of a prompt's passages that hold `words`, as a reply quotes them."""
+    passages = map(json.loads, re.findall(r'^{"source": "\w+", "sentences".*', prompt, re.M))
+    return [
+        {"source": passage["source"], "sentence": sentence}
+        for passage in passages
+        for sentence in passage["sentences"]
+        if words in sentence
+    ]

@@ -13,6 +13,7 @@ from ...errors import InputError
 from ...study.study import Study
 from ..base import Brief, CardAccount
 from .causes import propose_causes
+from .evidence import propose_candidates, propose_support
 from .frame import propose_frame
 from .interview import Interview
 from .measurement import propose_measurement
@@ -42,6 +43,10 @@ class ModelProposer:
     def source(self) -> Source:
         return Source(kind="model", name=", ".join(chat.model for chat in self.chats))
 
+    @property
+    def is_pasted(self) -> bool:
+        return self.chats[0].endpoint == "paste"
+
     def disclosure(self, study: Study) -> str:
         sent = [f"the whole description ({count(len(study.description.split()), 'word')})"]
         if size := len(study.codebook):
@@ -49,14 +54,14 @@ class ModelProposer:
         what = join([*sent, "your answers and comments so far"])
         cost = describe_cost(study.codebook, len(self.chats) * self.samples)
         name, endpoint = self.source.name, self.chats[0].endpoint
-        if endpoint == "paste":
+        if self.is_pasted:
             return f"Nothing is sent. The prompts, which you copy to {name}, hold {what}.{cost}"
         return f"The review sends {what} to {name} at {endpoint}.{cost}"
 
     def warm_up(self) -> None:
         self.chats[0].warm_up()
 
-    def propose(self, brief: Brief, ledger: CardAccount) -> list[Proposed]:
+    def propose(self, brief: Brief, ledger: CardAccount) -> list[Proposed]:  # noqa: C901 (one case for each kind)
         interview = Interview(self.chats, len(self.chats) * self.samples, brief, ledger)
         match question := brief.question:
             case q.FrameQuestion():
@@ -77,6 +82,12 @@ class ModelProposer:
                 proposed = propose_needs(interview, question)
             case q.PlanQuestion():
                 proposed = propose_plan(interview)
+            case q.QueriesQuestion():
+                return []
+            case q.CandidatesQuestion():
+                proposed = propose_candidates(interview)
+            case q.EvidenceQuestion():
+                proposed = propose_support(interview)
             case _:
                 assert_never(question)
         return [respell(each, interview.spell) for each in proposed]

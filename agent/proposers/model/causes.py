@@ -43,9 +43,10 @@ def _look_again(interview: Interview, nothing: Proposed, claim: str) -> list[Pro
     ]
 
 
-def to_cause(interview: Interview, cause: replies.Cause) -> Proposed:
+def to_cause(interview: Interview, cause: replies.Cause, given: Sequence[str] = ()) -> Proposed:
+    """It may affect `given`, which by default is what the question holds fixed."""
     variable, notes = to_variable(cause, interview.codebook)
-    given = getattr(interview.brief.question, "given", ())
+    given = given or getattr(interview.brief.question, "given", ())
     effects = {interview.spell(effect.on): effect.why for effect in cause.effects}
     if strangers := [name for name in effects if name not in given]:
         notes.append(f"The model also said that it affects {listing(strangers)}.")

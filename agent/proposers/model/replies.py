@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self, TypeVar
 
 from pydantic import AfterValidator, BaseModel, model_validator
 
+from ...cards.evidence import Bearing
 from ...cards.rows import Direction, Need, Strength
 from ...cards.variables import Timing
 
@@ -209,3 +210,31 @@ class Control(Addition):
 class Plan(BaseModel):
     controls: list[Control]
     precision: list[Addition]
+
+
+class Quoted(BaseModel):
+    source: str
+    sentence: str
+
+
+class Candidate(Concept):
+    quotations: list[Quoted]
+    why_exposure: Text
+    why_outcome: Text
+
+
+class Candidates(BaseModel):
+    candidates: list[Candidate]
+
+
+class Finding(BaseModel):
+    # The sentence comes before what it is said to show.
+    name: Text
+    source: str
+    sentence: str
+    bearing: Bearing
+    on: str
+
+
+class Support(BaseModel):
+    findings: list[Finding]

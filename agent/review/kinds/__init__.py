@@ -5,11 +5,14 @@ from typing import TYPE_CHECKING, assert_never
 from ...cards import questions as q
 from ...cards.rows import Row
 from .base import Kind
+from .candidates import Candidates
 from .causes import Causes
 from .frame import Frame
 from .measurement import Measurement
 from .mediators import Mediators
 from .plan import Plan
+from .queries import Queries
+from .quotations import Quotations
 from .screen import Screen
 from .sweep import Sweep
 from .trim import Trim
@@ -24,19 +27,22 @@ __all__ = ["KINDS", "Kind", "ask", "headline", "kind_of", "next_question"]
 KINDS: tuple[type[Kind], ...] = (
     Measurement,
     Frame,
+    Queries,
     Vetting,
     Unmeasured,
     Mediators,
     Screen,
+    Candidates,
     Trim,
     Causes,
     Sweep,
+    Quotations,
     Plan,
 )
 """When several cards are due, the first of these is asked."""
 
 
-def kind_of(question: q.Question) -> Kind:
+def kind_of(question: q.Question) -> Kind:  # noqa: C901 (one case for each kind)
     match question:
         case q.FrameQuestion():
             return Frame(question)
@@ -56,6 +62,12 @@ def kind_of(question: q.Question) -> Kind:
             return Trim(question)
         case q.PlanQuestion():
             return Plan(question)
+        case q.QueriesQuestion():
+            return Queries(question)
+        case q.CandidatesQuestion():
+            return Candidates(question)
+        case q.EvidenceQuestion():
+            return Quotations(question)
         case _:
             assert_never(question)
 

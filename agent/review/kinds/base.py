@@ -9,14 +9,17 @@ from typing import TYPE_CHECKING, ClassVar, Literal
 
 from confsel.core.facts import Fact, Pair
 
+from ...cards.names import respell
 from ...cards.questions import Question
 from ...cards.rows import DoneRow, NothingRow, Row
+from ...cards.statement import Details
 from ...cards.wording import listing, quote
 from ...errors import InputError
 from ...log.entries import Action
+from .. import checks
 
 if TYPE_CHECKING:
-    from ..history import Ruling
+    from ..history import Offer, Ruling
     from ..state import State
 
 
@@ -56,6 +59,10 @@ class Kind(ABC):
     """What a row of nothing further says here."""
     optional: ClassVar[bool] = False
     """The engine does not ask for it. It can be skipped, and its rows decided at any later time."""
+    from_sources: ClassVar[bool] = False
+    """It is about the literature, so its rows are the librarian's to fetch."""
+    wants_reasons: ClassVar[bool] = True
+    """Whether a rejection must say why."""
 
     def __init__(self, question: Question) -> None:
         self.question = question
@@ -80,6 +87,26 @@ class Kind(ABC):
         """Whether a row that the reviewer adds goes to the engine's question, behind this card."""
         return False
 
+    # What has been proposed
+
+    def is_proposed(self, state: State) -> bool:
+        """Whether there is nothing more to fetch for it."""
+        history = state.history
+        return any(map(history.is_fresh, history.offered.get(self.question, ())))
+
+    def offers(self, state: State) -> Sequence[Offer]:
+        """The proposed rows to show, besides any that have been decided."""
+        return state.history.latest_offers(self.question)
+
+    def undecided(self, state: State) -> list[Offer]:
+        """Those of `offers` that could still be confirmed."""
+        return [
+            offer
+            for offer in self.offers(state)
+            if offer.id not in state.history.rulings
+            and not checks.refusal(state, self, offer.proposed.row)
+        ]
+
     # Wording
 
     @abstractmethod
@@ -100,6 +127,9 @@ class Kind(ABC):
 
     def headline(self, row: Row) -> str:
         return self.nothing if isinstance(row, NothingRow) else row.headline
+
+    def details(self, state: State, row: Row) -> Details:
+        return respell(row, state.short).details(state.designing)
 
     def consequence(self, state: State, row: Row) -> str:
         """What confirming `row` would open or close."""
@@ -212,6 +242,12 @@ _CHOICES: dict[str, Action] = {
 
 def is_closed(rulings: Iterable[Ruling]) -> bool:
     return any(isinstance(r.row, NothingRow | DoneRow) and r.action != "reject" for r in rulings)
+
+
+def last_closing(state: State, question: Question) -> int:
+    """For a card that can come up again: the entry that last closed it, or 0."""
+    rulings = state.history.cards.get(question, ())
+    return max((ruling.seq for ruling in rulings if is_closed([ruling])), default=0)
 
 
 def among(members: Sequence[str]) -> str:
