@@ -32,7 +32,8 @@ class QuotationRow(Statement):
         return self.name
 
     def _details(self, designing: bool) -> Details:
-        return [("Quotation", quote(self.sentence))]
+        claim = f"{self.bearing} an effect on {quote(self.on)}" if self.on else BEARINGS["adjusted"]
+        return [("Cited as", claim), ("The source's words", quote(self.sentence))]
 
 
 class ReferenceRow(Statement):

@@ -42,6 +42,8 @@ def report(
             )
     state, notes = load_state(log)
     rendered = partial(render, format=format or "md", appendix=not no_appendix)
+    if format == "ris" and not rendered(state):
+        notes.append("This review cites no source, so there is no reference to export.")
     if output:
         notes += save_output(output, log, state, rendered)
     elif not sys.stdout.isatty():
@@ -57,19 +59,27 @@ def report(
 def verify(
     log: Log,
     expect: Annotated[str, Option(help="The last hash, as printed in a protocol.")] = "",
+    sources: Annotated[
+        list[Path] | None, Option(help="Also check the logged passages against these papers.")
+    ] = None,
     json: o.Json = False,
 ) -> None:
-    """Check a log's chain, verdicts and certificates, offline."""
+    """Check a log's chain, verdicts, quotations and certificates, offline."""
     from ..cards.wording import count
+    from ..literature.holdings import gather_holdings
     from ..review.ending import describe_ending
     from ..review.summary import summarise
-    from ..review.verify import verify_log
+    from ..review.verify import verify_log, verify_passages
     from ..terminal.screen import Screen
 
     if not log.is_file():
         raise InputError(f"There is no file {log}.")
     try:
         state, notes = verify_log(log, expect)
+        if holdings := gather_holdings(sources or (), europe_pmc_url=None):
+            checked, others = verify_passages(state, holdings.reading.sources)
+            notes += [f"Not read: {problem}" for problem in holdings.reading.problems]
+            notes.append(f"Passages found in these files: {checked}. From other sources: {others}.")
     except LogError as error:
         if json:
             print(json_module.dumps({"verified": False, "error": str(error)}))
@@ -84,6 +94,10 @@ def verify(
     proofs = count(len(state.result.certificates), "certificate")
     screen = Screen()
     screen.say(f"Verified: the chain to entry {last.seq}, every verdict, and {proofs}.", "green")
+    if quoted := sum(
+        offer.proposed.row.kind == "quotation" for offer in state.history.offers.values()
+    ):
+        screen.say(f"Found in the logged passages: {count(quoted, 'quotation')}.", "green")
     for line in filter(None, (f"{ending.title}.", *ending.warnings, ending.condition)):
         screen.say(line)
     screen.say(f"Last hash: {last.hash}")

@@ -9,11 +9,13 @@ import typer
 from confsel.core import Status
 from confsel.core.questions import MAX_QUESTIONS
 
+from ..cards.questions import QueriesQuestion
 from ..cards.wording import roster
 from ..errors import InputError, ModelError
 from ..review.current import Card
 from ..review.draft import RULE, run_draft
 from ..review.ending import audit_verdict
+from ..review.kinds.queries import suggested
 from ..review.ledger import describe_use
 from ..review.review import Review
 from ..review.state import State
@@ -76,6 +78,9 @@ class Runner:
         by_model = review.proposer and review.proposer.source.kind == "model"
 
         def progress(card: Card) -> None:
+            if isinstance(card.question, QueriesQuestion):
+                for query in suggested(review.state).queries:
+                    self._notes.say(f"Query for Europe PMC: {query}")
             if by_model:
                 use = describe_use(review.state.calls)
                 self._notes.say(f"Card {card.number} ({card.question.kind}); so far {use}.", "dim")

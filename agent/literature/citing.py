@@ -1,7 +1,7 @@
 """References as a line of text, and as RIS for a reference manager."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from .fields import one_line
 from .records import Reference
@@ -44,7 +44,7 @@ def cite_briefly(reference: Reference) -> str:
     return one_line(_joined(" ", *who, str(reference.year or ""), *flags))
 
 
-def to_ris(references: Iterable[Reference]) -> str:
+def to_ris(references: Iterable[Reference], remarks: Mapping[Reference, str] | None = None) -> str:
     """Each value is one line, so that no text can start a field or a record of its own."""
     import rispy
 
@@ -55,10 +55,11 @@ def to_ris(references: Iterable[Reference]) -> str:
             """rispy would number the records, which is no part of RIS."""
             return ""
 
-    return str(rispy.dumps(list(map(_ris_fields, references)), implementation=Writer))
+    records = [_ris_fields(each, (remarks or {}).get(each, "")) for each in references]
+    return str(rispy.dumps(records, implementation=Writer))
 
 
-def _ris_fields(reference: Reference) -> dict[str, str | list[str]]:
+def _ris_fields(reference: Reference, remark: str) -> dict[str, str | list[str]]:
     pages = re.fullmatch(r"(\w+)-(\w+)", reference.pages)
     texts = {
         "type_of_reference": reference.kind,
@@ -77,6 +78,7 @@ def _ris_fields(reference: Reference) -> dict[str, str | list[str]]:
         "Retracted Publication": reference.retracted,
         "Expression of concern in: see the journal": reference.concern,
         "Preprint": reference.preprint,
+        one_line(remark): bool(remark),
     }
     return {name: one_line(text) for name, text in texts.items() if text} | {
         "authors": list(map(one_line, reference.authors)),

@@ -15,10 +15,9 @@ from ..study.word import read_word
 from .bibtex import BIBTEX_START, read_bibtex
 from .duplicates import merge_duplicates
 from .papers import is_pdf, read_paper
-from .records import Reading
+from .records import MAX_FILES, Reading
 from .tagged import MEDLINE_START, RIS_START, read_medline, read_ris
 
-MAX_FILES = 2_000
 MAX_TEXT_MEGABYTES = 50
 MAX_RECORDS = 10_000
 """In one export."""

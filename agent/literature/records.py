@@ -9,6 +9,7 @@ from typing import Self
 from ..record import Record
 from ..study.files import Upload
 
+MAX_FILES = 2_000
 PASSAGE_CHARACTERS = 1_000
 MOST_PASSAGES = 40
 """In one prompt."""

@@ -31,6 +31,7 @@ FORMATS: Mapping[str, Format] = {
     "dagitty": Format(".dagitty", "text/plain; charset=utf-8", "Working graph, for dagitty"),
     "svg": Format(".svg", "image/svg+xml", "Causal diagram, SVG"),
     "png": Format(".png", "image/png", "Causal diagram, PNG"),
+    "ris": Format(".ris", "application/x-research-info-systems", "References, RIS"),
 }
 
 
@@ -45,6 +46,10 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
         from .causal.files import render_diagram
 
         return render_diagram(state, format)
+    if format == "ris":
+        from .content.citations import Citations
+
+        return Citations(state).to_ris().encode(errors="replace")
     from .content.report import build_report, result_graph
     from .document.parts import diagram_block, write_document
     from .working_graph.picture import lay_out

@@ -133,7 +133,7 @@ class Librarian:
         client = self._holdings.europe_pmc
         for query in state.evidence.agreed_queries:
             if client and query not in self._found and not self._review.account.stopped:
-                ledger.report("Searching Europe PMC.")
+                ledger.report("Searching Europe PMC")
                 searched, self._found[query] = search_europe_pmc(client, query)
                 self._review.log.append(searched)
                 self._library = None
@@ -145,7 +145,7 @@ class Librarian:
     def _ask(
         self, state: State, asked: Question, consulted: Consulted, ledger: CardLedger
     ) -> list[Proposed]:
-        ledger.report("Reading the sources.")
+        ledger.report("Reading the sources")
         told = replace(
             brief(state, build_card(state, asked)),
             passages=consulted.passages,

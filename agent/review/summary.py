@@ -39,6 +39,11 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
             for each in place_variables(state)
         ],
     }
+    if state.evidence.shelves:
+        summary["evidence"] = {
+            "quotations": len(state.evidence.quotations),
+            "gaps": list(state.evidence.gaps()),
+        }
     if audit:
         judged = describe_ending(audit)
         summary["audit"] = {

@@ -1,8 +1,10 @@
-"""Checking a log offline: its chain, each verdict, and each certificate."""
+"""Checking a log offline: its chain, each verdict, each quotation and each certificate."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from ..errors import LogError
+from ..literature.records import Source
 from ..log.file import read_log
 from .replay import replay
 from .state import State
@@ -41,3 +43,34 @@ def verify_log(path: Path, expect: str = "") -> tuple[State, list[str]]:
             f"entry {match.seq + 1} and any after it were added later."
         )
     return state, notes
+
+
+def verify_passages(state: State, sources: Sequence[Source]) -> tuple[int, int]:
+    """Check the logged passages against the files themselves, which a forger cannot rewrite.
+
+    Returns how many were checked, and how many come from none of these files. Raises LogError.
+    """
+    logged = {p for each in state.history.consultations for p in each.consulted.passages}
+    hashes = {origin.sha256 for source in sources for origin in source.reference.origins}
+    checked = [passage for passage in logged if passage.sha256 in hashes]
+    for passage in checked:
+        reference = state.evidence.references[passage.reference]
+        said = {
+            sentence
+            for source in sources
+            if _is_paper(source, reference.id, reference.title, passage.sha256)
+            for each in source.passages
+            for sentence in each.sentences
+        }
+        if not said.issuperset(passage.sentences):
+            raise LogError(f"A passage is not in the paper that it is credited to: {passage.text}")
+    return len(checked), len(logged) - len(checked)
+
+
+def _is_paper(source: Source, identity: str, title: str, sha256: str) -> bool:
+    """A paper's id depends on which of its files came first, and a PDF alone may have no title."""
+    reference = source.reference
+    is_held = any(origin.sha256 == sha256 for origin in reference.origins)
+    return is_held and (
+        reference.id == identity or reference.title == title or bool(source.opening)
+    )

@@ -110,10 +110,8 @@ def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
             review.go_on("minimal" if aim == "trim" else "all")
         case "sweep":
             review.sweep()
-        case "frame":
-            review.want("frame")
-        case "plan":
-            review.want("plan")
+        case "frame" | "plan" | "evidence" as optional:
+            review.want(optional)
         case "repair":
             review.repair()
         case "side":

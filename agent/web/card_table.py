@@ -60,7 +60,7 @@ def row_line(kind: Kind, item: CardRow) -> Line:
         # The heading of its group has said so much already.
         status=item.cells.status.removeprefix(f"{item.group}: ").removesuffix(", in doubt"),
         reasons=item.cells.reasons,
-        needs_reason=kind.choose(item.row, "out")[0] == "reject",
+        needs_reason=kind.needs_reason(item.row, "out"),
         takes_role=isinstance(item.row, ScreenRow),
     )
 

@@ -6,7 +6,11 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
+from ..literature.records import MAX_FILES
 from ..study.files import MAX_BYTES, Upload
+
+_MOST_FILES = MAX_FILES + 3
+"""The sources, and a description, a codebook and a diagram."""
 
 
 @dataclass(frozen=True)
@@ -14,6 +18,8 @@ class Fields:
     texts: dict[str, list[str]] = field(repr=False)
     """One of them may be a key."""
     files: dict[str, Upload]
+    sources: list[Upload] = field(default_factory=list)
+    """The one field that takes many files."""
 
     def __getitem__(self, key: str) -> str:
         """Empty if the form has no such field."""
@@ -23,7 +29,9 @@ class Fields:
         return self.texts.get(key, [])
 
     def with_texts(self, texts: dict[str, str]) -> "Fields":
-        return Fields(self.texts | {key: [text] for key, text in texts.items()}, self.files)
+        return Fields(
+            self.texts | {key: [text] for key, text in texts.items()}, self.files, self.sources
+        )
 
 
 def lines(text: str) -> tuple[str, ...]:
@@ -33,14 +41,20 @@ def lines(text: str) -> tuple[str, ...]:
 
 async def _read(request: Request) -> Fields:
     fields = Fields({}, {})
-    async with request.form(max_files=3, max_fields=10_000, max_part_size=MAX_BYTES) as form:
+    async with request.form(
+        max_files=_MOST_FILES, max_fields=10_000, max_part_size=MAX_BYTES
+    ) as form:
         for key, value in form.multi_items():
             if isinstance(value, str):
                 fields.texts.setdefault(key, []).append(value.replace("\r\n", "\n"))
             elif value.filename:
                 # Some browsers send the folder too, and a log that names the file may be published.
                 name = PureWindowsPath(value.filename).name
-                fields.files[key] = Upload(name, await value.read())
+                upload = Upload(name, await value.read())
+                if key == "sources":
+                    fields.sources.append(upload)
+                else:
+                    fields.files[key] = upload
     return fields
 
 

@@ -126,7 +126,7 @@ def resume(request: Request, workspace: Served, name: str, form: Posted) -> Resp
 
 def _embark(request: Request, workspace: Workspace, plan: Plan) -> Response:
     key = workspace.hold(plan)
-    if plan.notes or plan.uses_model:
+    if plan.notes or plan.uses_model or plan.holdings:
         return go(request, f"{link(request)}plans/{key}")
     return begin(request, workspace, key)
 

@@ -1,15 +1,18 @@
 """What a form asks to open. Nothing is written or sent until the plan is carried out."""
 
+import os
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from ..errors import InputError
 from ..examples import demo_study
+from ..literature.holdings import Holdings, gather_holdings
 from ..log.entries import Reviewer, Settings
 from ..proposers.base import Proposer
 from ..proposers.choice import ModelChoice, choose_proposer
 from ..review.framing import frame_audit, frame_study
 from ..review.opening import start_of
+from ..review.shelving import disclose
 from ..study.load import ReadOptions, load_uploads
 from ..study.study import Study
 from .fields import Fields, lines
@@ -30,6 +33,11 @@ class Plan:
     """The key of the form, if it is held so that its codebook can be read another way."""
     files: tuple[str, ...] = ()
     """The names of the uploaded files, which a report must never be saved over."""
+    holdings: Holdings | None = None
+
+    @property
+    def sources_disclosure(self) -> str:
+        return disclose(self.holdings, self.proposer) if self.holdings else ""
 
     @property
     def uses_model(self) -> bool:
@@ -44,7 +52,8 @@ def plan_demo(form: Fields) -> Plan:
 def plan_resume(form: Fields, log: Path, menu: ModelMenu) -> Plan:
     study, second = start_of(log).study, form["role"] == "second"
     proposer = None if second else _proposer(form, study, menu)
-    return Plan(log, study, _reviewer(form), proposer, second=second)
+    plan = Plan(log, study, _reviewer(form), proposer, second=second)
+    return plan if second else _with_sources(plan, form)
 
 
 def plan_start(form: Fields, menu: ModelMenu) -> Plan:
@@ -64,7 +73,17 @@ def plan_start(form: Fields, menu: ModelMenu) -> Plan:
     stem = PurePath(source.name).stem if source else f"{study.exposure} {study.outcome}"
     proposer = _proposer(form, study, menu)
     names = tuple(file.name for file in files.values())
-    return Plan(study.title or stem, study, by, proposer, settings, loaded.notes, files=names)
+    plan = Plan(study.title or stem, study, by, proposer, settings, loaded.notes, files=names)
+    return _with_sources(plan, form)
+
+
+def _with_sources(plan: Plan, form: Fields) -> Plan:
+    """Europe PMC's address is the server's to set: a form must not be able to aim a request."""
+    address = os.environ.get("CONFSEL_EUROPE_PMC_URL", "") if form["europe_pmc"] else None
+    holdings = gather_holdings(form.sources, address, form["encoding"] or None)
+    return (
+        replace(plan, holdings=holdings, notes=(*plan.notes, *holdings.notes)) if holdings else plan
+    )
 
 
 def read_options(form: Fields) -> ReadOptions:

@@ -128,7 +128,7 @@ class Workspace:
             review = Review.start(path, plan.study, plan.by, settings, self._budget, plan.files)
         else:
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
-        review.attach(plan.proposer)
+        review.attach(plan.proposer, plan.holdings)
         self.reviews[review.log.path.name] = OpenReview(review, self.ahead, plan.second)
         self.reviewer = plan.by.name
         return review.log.path.name

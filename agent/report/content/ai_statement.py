@@ -8,16 +8,17 @@ from .credit import the, who
 from .records import ModelUse, Usage
 
 _UNCHECKED = "No reference that a model may cite has been verified."
+_APART = "No numbered reference was written by a model. Any that a model may cite is unverified."
 
 
-def write_ai_summary(usage: Usage) -> str:
+def write_ai_summary(usage: Usage, has_citations: bool = False) -> str:
     if not (usage.models or any(source.writing_models for source in usage.sources)):
         return "The log records no use of a language model."
     sentences = [*map(_model_named, usage.models), *_without_calls(usage)]
     sentences += _decisions(usage)
     sentences += [
         "Quoted reasons are credited to their author, whoever confirmed them.",
-        _UNCHECKED,
+        _APART if has_citations else _UNCHECKED,
         "An algorithm derived the result from the answers, and this text was filled in from "
         "fixed templates.",
     ]
@@ -39,10 +40,11 @@ def _without_calls(usage: Usage) -> Iterator[str]:
         yield f"Rows from the earlier review may be in the words of a language model ({earlier})."
 
 
-def write_ai_statement(usage: Usage) -> str:
+def write_ai_statement(usage: Usage, has_citations: bool = False) -> str:
     sentences = [sentence for use in usage.models for sentence in _model_use(use)]
     sentences += _without_calls(usage)
-    sentences.append(_UNCHECKED if sentences else "The log records no use of a language model.")
+    caveat = _APART if has_citations else _UNCHECKED
+    sentences.append(caveat if sentences else "The log records no use of a language model.")
     sentences += _decisions(usage)
     if usage.withdrawn:
         withdrawn = count(usage.withdrawn, "decision")

@@ -13,11 +13,13 @@ from ...review.state import State
 from .ai_statement import write_ai_statement, write_ai_summary
 from .analyses import list_analyses
 from .assumptions import list_assumptions, list_residual
+from .citations import Citations
 from .covariates import Variables
 from .credit import Credits
 from .estimand import describe_estimand, list_limitations
 from .formulas import Columns, write_formulas
 from .languages import python_formula, r_formula
+from .literature import describe_literature
 from .methods import LIMITS, REFERENCE, was_screened, write_finding, write_procedure
 from .planned import read_plan
 from .records import Adjustment, Estimand, Graph, Plan, Report
@@ -35,7 +37,8 @@ def build_report(state: State) -> Report:
     estimand = describe_estimand(state, planned.windows.get(EVERY_COVARIATE, ""))
     adjustments = tuple(_adjustments(state, ending, estimand))
     sets = tuple(adjustment.members for adjustment in adjustments)
-    covariates, left_out = tuple(variables.covariates(planned.windows)), tuple(variables.left_out())
+    citations, left_out = Citations(state), tuple(variables.left_out())
+    covariates = tuple(map(citations.cited, variables.covariates(planned.windows)))
     residual = tuple(list_residual(state, credits, planned.biases))
     further = tuple(planned.variables.values())
     plan = Plan(
@@ -80,9 +83,11 @@ def build_report(state: State) -> Report:
         formulas=write_formulas(columns, estimand, sets, plan.analyses),
         limitations=tuple(list_limitations(state, credits)),
         limits=LIMITS,
+        citations=tuple(citations.listed()),
+        literature=describe_literature(state, citations.findings, covariates),
         graph=_graph(state),
-        ai_summary=write_ai_summary(usage),
-        ai_statement=write_ai_statement(usage),
+        ai_summary=write_ai_summary(usage, bool(citations.findings)),
+        ai_statement=write_ai_statement(usage, bool(citations.findings)),
         usage=usage,
         changes=tuple(list_changes(state)),
         opinions=opinions,

@@ -10,6 +10,7 @@ from ..text import period
 from ..working_graph.picture import Figure
 from .blocks import Block, Code, Heading, Span, Table, cell, labelled, paragraph, strong, table
 from .every_variable import every_variable, omissions
+from .literature import literature_in_full
 from .quotes import Decisions, points, quoted
 from .trail import exchanges, history
 
@@ -30,6 +31,7 @@ class Appendix:
         yield from self._formulas()
         yield from self._alternatives()
         yield from self._covariates()
+        yield from literature_in_full(self._report, self._decisions)
         yield from omissions(self._report, self._decisions)
         yield from every_variable(self._report)
         yield from self._residual()

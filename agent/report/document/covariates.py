@@ -51,7 +51,7 @@ def covariates(report: Report) -> Iterator[Block]:
     columns = min(max(17, longest * 4 // 3), 36)  # A column's name should not break.
     yield table({"Concept": concept, "Columns": columns, "Assessment window": 16, "Why": why}, rows)
     unsourced = [each.name for each in members if not any(p.citations for p in each.why)]
-    if report.citations and unsourced:
+    if (report.citations or report.literature) and unsourced:
         yield paragraph(f"No source is cited for {series(unsourced)}.")
 
 

@@ -8,6 +8,7 @@ from ..content.records import Limitation, Report
 from .blocks import Block, Bullets, Diagram, Heading, Paragraph, Span, Text, labelled, paragraph
 from .covariates import covariates
 from .left_out import left_out
+from .literature import literature
 from .plan import E_VALUE_REFERENCE, sensitivity_plan
 from .quotes import quoted
 from .residual import residual
@@ -17,6 +18,7 @@ def protocol_section(report: Report, diagram: Diagram | None) -> Iterator[Block]
     yield from _estimand(report)
     yield from _selection(report)
     yield from covariates(report)
+    yield from literature(report)
     yield from left_out(report)
     yield from residual(report)
     yield from sensitivity_plan(report)

@@ -47,6 +47,8 @@ class Cells:
     status: str
     reasons: Sequence[str]
     """Two at most."""
+    whole: bool = False
+    """Whether the reasons must not be cut short, as a quotation's end may turn its sense."""
 
 
 class Kind(ABC):
@@ -168,6 +170,10 @@ class Kind(ABC):
         if choice not in _CHOICES:
             raise InputError(f"{quote(choice)} is neither in, out nor unsure.")
         return _CHOICES[choice], row
+
+    def needs_reason(self, row: Row, choice: str) -> bool:
+        action, _ = self.choose(row, choice)
+        return self.wants_reasons and action == "reject"
 
     # Answers
 

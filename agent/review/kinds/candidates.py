@@ -96,7 +96,7 @@ class Candidates(Kind):
     def cells(self, state: State, row: Row) -> Cells:
         cells = self._causes.cells(state, row)
         if quoted := self._quoted(state, row):
-            return replace(cells, reasons=[quoted[0], " ".join(cells.reasons)])
+            return replace(cells, reasons=[quoted[0], " ".join(cells.reasons)], whole=True)
         return cells
 
     def details(self, state: State, row: Row) -> Details:

@@ -85,9 +85,11 @@ class Quotations(Kind):
     def cells(self, state: State, row: Row) -> Cells:
         if isinstance(row, QuotationRow):
             source = cite_briefly(state.evidence.references[row.reference])
-            return Cells((), "", describe_bearing(state, row), [quote(row.sentence), source])
+            return Cells((), "", _bearing(state, row), [quote(row.sentence), source], whole=True)
         if isinstance(row, ReferenceRow):
-            return Cells((), "", BEARINGS[row.bearing], [row.citation, "Own reference."])
+            return Cells(
+                (), "", BEARINGS[row.bearing], [row.citation, "Own reference."], whole=True
+            )
         return super().cells(state, row)
 
     def details(self, state: State, row: Row) -> Details:
@@ -95,7 +97,7 @@ class Quotations(Kind):
         if not isinstance(row, QuotationRow):
             return details
         source = cite(state.evidence.references[row.reference])
-        return [("Cited as", describe_bearing(state, row)), *details, ("Source", source)]
+        return [*details, ("Source", source)]
 
     def blanks(self, state: State) -> list[Blank]:
         return [Blank(ReferenceRow(citation=""), "Attach a reference of your own", "Attach"), DONE]
@@ -118,7 +120,7 @@ class Quotations(Kind):
         return ()
 
 
-def describe_bearing(state: State, row: QuotationRow) -> str:
+def _bearing(state: State, row: QuotationRow) -> str:
     if row.bearing == "adjusted":
         return "adjusted for earlier"
     target = dict(zip(state.ends, ("the exposure", "the outcome"), strict=True)).get(row.on)

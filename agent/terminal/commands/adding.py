@@ -19,7 +19,9 @@ class Adding(CommandGroup):
     def do_add(self, text: str) -> None:
         """add, add KIND: add the card's usual row, or another that it offers"""
         kind = self.turn.card.kind
-        blanks = {blank_word(blank): blank for blank in kind.blanks(self.state) if blank != DONE}
+        blanks = {
+            blank_word(blank): blank for blank in kind.blanks(self.state) if blank.row != DONE.row
+        }
         if not blanks:
             raise InputError("This card takes no row of your own. Use in, out or done.")
         if text and text not in blanks and kind.optional and not kind.gives_way(self.state):
@@ -52,7 +54,7 @@ class Adding(CommandGroup):
         card = self.turn.card
         if text:
             raise InputError("Nothing was recorded. Type done on its own.")
-        if DONE not in card.kind.blanks(self.state):
+        if DONE.row not in (blank.row for blank in card.kind.blanks(self.state)):
             raise InputError("This card needs an answer. To stop for now, quit.")
         self.review.add(card, DONE.row)
 

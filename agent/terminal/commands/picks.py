@@ -96,5 +96,4 @@ def _rejects(turn: Turn, pick: Pick) -> bool:
     if pick.row.startswith("@"):
         return False
     question, row = turn.row(pick.row)
-    action, _ = kind_of(question).choose(row, pick.choice)
-    return action == "reject"
+    return kind_of(question).needs_reason(row, pick.choice)

@@ -74,6 +74,10 @@ class Steering(CommandGroup):
         """plan: plan the sensitivity analyses, once there is a set"""
         self.review.want("plan")
 
+    def do_evidence(self, text: str) -> None:
+        """evidence: attach references, and keep or drop quotations, once the search has ended"""
+        self.review.want("evidence")
+
     def do_frame(self, text: str) -> None:
         """frame: give short names, the comparator and other design details"""
         if self.state.frame is None:

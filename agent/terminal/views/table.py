@@ -118,7 +118,8 @@ class _Layout:
         reasons = [own] if own else row.cells.reasons or [*filter(None, [self._label(line)])]
         two_lines = 2 * room - _LOST_IN_WRAPPING
         each = room if len(reasons) > 1 else two_lines
-        said = (plain(r) if line.group == "doubtful" else clipped(r, each) for r in reasons)
+        is_whole = line.group == "doubtful" or row.cells.whole
+        said = (plain(r) if is_whole else clipped(r, each) for r in reasons)
         return [*said, *cautions(row, two_lines)]
 
     def _label(self, line: Line) -> str:

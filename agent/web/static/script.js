@@ -119,7 +119,10 @@ async function awaitProposal() {
     if (!region.isConnected) return;
     const page = response.ok ? await parse(response) : undefined;
     const fresh = page?.querySelector("#proposal");
-    if (fresh?.dataset.stamp !== region.dataset.stamp) {
+    const hasMovedOn = fresh?.dataset.stamp !== region.dataset.stamp;
+    if (hasMovedOn && "mayGo" in region.dataset && !isInUse(document.querySelector("main")) && !hasChoices()) {
+      location.reload(); // The sources had nothing for this card.
+    } else if (hasMovedOn) {
       status.replaceChildren("The review has moved on. ", reloadLink("Show where it stands."));
     } else if (isInUse(region) || hasChoices()) {
       status.replaceChildren("The model has answered. ", reloadLink("Show its answer."));

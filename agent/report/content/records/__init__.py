@@ -1,5 +1,6 @@
 """What a report can say, whatever its format. Start with `report.py`."""
 
+from .evidence import Finding, Literature, Search
 from .plan import (
     Analysis,
     AnalysisKind,
@@ -40,9 +41,8 @@ from .words import Citation, Ground, Point, Quote
 
 __all__ = [
     "Adjustment", "Analysis", "AnalysisKind", "Assumption", "Bias", "Change", "ChangeKind",
-    "Citation", "Covariate",
-    "Decided", "Estimand", "Exchange", "Exclusion", "Formula", "Formulas", "Graph",
-    "Ground", "Limitation", "Line", "ModelUse", "Omission", "Plan", "PlannedVariable", "Point",
-    "Quote", "Report", "Residual", "Role", "SecondOpinion", "SmallestEffect", "Standing", "Tally",
-    "Usage", "VariableRole",
+    "Citation", "Covariate", "Decided", "Estimand", "Exchange", "Exclusion", "Finding", "Formula",
+    "Formulas", "Graph", "Ground", "Limitation", "Line", "Literature", "ModelUse", "Omission",
+    "Plan", "PlannedVariable", "Point", "Quote", "Report", "Residual", "Role", "Search",
+    "SecondOpinion", "SmallestEffect", "Standing", "Tally", "Usage", "VariableRole",
 ]  # fmt: skip

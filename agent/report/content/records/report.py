@@ -6,6 +6,7 @@ from pydantic import ConfigDict
 
 from confsel.core import Status
 
+from .evidence import Literature
 from .plan import Estimand, Formulas, Limitation, Plan
 from .trail import Change, Exchange, SecondOpinion, Usage
 from .variables import Adjustment, Assumption, Covariate, Graph, Omission, Residual, VariableRole
@@ -61,6 +62,8 @@ class Report(Part):
     limits: str
     """Of the method."""
     citations: tuple[Citation, ...] = ()
+    literature: Literature | None = None
+    """Null if the review had no sources, and has no reference."""
     graph: Graph
     ai_summary: str
     ai_statement: str

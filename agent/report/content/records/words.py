@@ -37,7 +37,7 @@ class Point(Part):
     detail: bool = False
     """The protocol section leaves it to the appendix."""
     citations: tuple[int, ...] = ()
-    """The numbers of the report's `citations` that support it."""
+    """The numbers of the report's `citations` that are cited for it."""
 
 
 class Ground(Part):
@@ -58,3 +58,5 @@ class Citation(Part):
     text: str
     note: str = ""
     """Such as that it is retracted, or who attached it."""
+    flags: tuple[str, ...] = ()
+    """Any of: retracted, expression of concern, preprint."""
