@@ -32,7 +32,7 @@ def test_format_1_gives_the_result_that_it_always_did():
     ]
 
 
-@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"docx", "png"}))
+@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"docx", "png", "ris"}))
 def test_format_1_still_reports(format):
     state, _ = verify_log(LOGS / "format-1.jsonl")
     assert "visits" in render(state, format).decode()

@@ -32,7 +32,9 @@ class QuotationRow(Statement):
         return self.name
 
     def _details(self, designing: bool) -> Details:
-        claim = f"{self.bearing} an effect on {quote(self.on)}" if self.on else BEARINGS["adjusted"]
+        claim = (
+            f"evidence {self.bearing} an effect on {quote(self.on)}" if self.on else "adjusted for"
+        )
         return [("Cited as", claim), ("The source's words", quote(self.sentence))]
 
 

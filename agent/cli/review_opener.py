@@ -178,11 +178,14 @@ class Opener:
                 settings = None
             by = self._reviewer() if attended else DRAFTER
             budget = Budget(given.max_calls, given.max_tokens)
+            is_resumed = is_log(log)
             review = open_review(
                 log, study, settings, by, proposer, budget, self._sources, self._earlier, holdings
             )
             stack.enter_context(review)
-            notes = [f"Resuming {log}."] * (len(review.log.entries) > 1) + review.log.notes
+            notes = [f"Resuming {log}."] * (
+                is_resumed and len(review.log.entries) > 1
+            ) + review.log.notes
             if self._earlier and not review.earlier:
                 notes.append(f"{log} was begun without --from, which therefore has no effect.")
             for note in notes:

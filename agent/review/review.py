@@ -11,6 +11,7 @@ from confsel.core import Result
 from confsel.core.engine import step
 
 from ..cards.earlier import Earlier
+from ..cards.evidence import QuotationRow
 from ..cards.names import Speller, fold, respell
 from ..cards.questions import FrameQuestion, Question
 from ..cards.rows import AsideRow, NothingRow, Row
@@ -212,6 +213,8 @@ class Review:
         self._rule(amendment, lambda writer: writer.choose(picks))
 
     def edit(self, row_id: str, row: Row, reason: str = "", amendment: str = "") -> None:
+        if isinstance(row, QuotationRow):  # Its form is empty, so this would keep it unawares.
+            raise InputError("A quotation can be kept or dropped, but not edited.")
         self._check_reason(row)
         self._rule(amendment, lambda writer: writer.edit(row_id, row, reason))
 

@@ -60,7 +60,7 @@ FLAGS = {
 @pytest.mark.parametrize("name", CASES)
 def test_every_format_carries_the_last_hash_and_just_the_warnings_that_apply(state_of, name):
     state = state_of(name)
-    for format in FORMATS.keys() - ({"png"} if state.rulings else {"png", "csv"}):
+    for format in FORMATS.keys() - ({"png", "ris"} if state.rulings else {"png", "ris", "csv"}):
         text = text_of(state, format)
         assert state.entries[-1].hash in text
         assert {flag for flag in FLAGS.values() if flag in text} == {FLAGS.get(name)} - {None}

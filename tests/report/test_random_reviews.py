@@ -94,7 +94,7 @@ def wander(review, chance):
                 meddle(review, chance)
         check(review.state)
     state, _ = verify_log(review.log.path)
-    for format in FORMATS.keys() - {"docx", "png"}:
+    for format in FORMATS.keys() - {"docx", "png", "ris"}:
         assert render(state, format)
 
 

@@ -249,7 +249,7 @@ def test_every_report_and_the_log_can_be_downloaded(visitor, tmp_path):
     visitor.start(title="Étude 1")
     result = visitor.say_nothing()
     for key, format in FORMATS.items():
-        assert f"/report/{key}" in result.text
+        assert (f"/report/{key}" in result.text) == (key != "ris")  # It cites nothing.
         disposition = visitor.get(f"{visitor.review}/report/{key}").headers["content-disposition"]
         assert disposition == f"attachment; filename*=UTF-8''%C3%A9tude-1{format.suffix}"
     [log] = tmp_path.glob("*.jsonl")

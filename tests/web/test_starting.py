@@ -129,7 +129,12 @@ def test_uploaded_files_are_named_in_the_log_without_their_folders(visitor, tmp_
 def test_each_format_is_offered_and_so_is_the_protocol_section_alone(visitor):
     visitor.embark(f"{visitor.url}demo")
     offered = set(re.findall(r'/report/(.*?)"', visitor.post(f"{visitor.review}/close").text))
-    assert offered == {*FORMATS, "docx?appendix=0", "html?appendix=0", "md?appendix=0"}
+    assert offered == {
+        *FORMATS.keys() - {"ris"},
+        "docx?appendix=0",
+        "html?appendix=0",
+        "md?appendix=0",
+    }
     for figure in ("svg", "png"):
         sent = visitor.get(f"{visitor.review}/report/{figure}")
         assert sent.headers["content-type"] == FORMATS[figure].media_type

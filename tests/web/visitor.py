@@ -100,8 +100,8 @@ class Visitor:
         """Accept every row of each card, to the end."""
         while True:
             page = self.card()
-            if keys := keys_of(page):
-                self.save(page, rest=json.dumps([*keys.values()])).raise_for_status()
+            if keys := re.findall(r'name="choice:([^"]*)" value="in"', page.text):
+                self.save(page, rest=json.dumps([*map(html.unescape, keys)])).raise_for_status()
             elif forms := re.findall(r'value="confirm">(.*?)</form>', page.text, re.DOTALL):
                 rows = re.findall(r'"row" value="(.*?)"', forms[-1])
                 self.act("confirm", row=rows).raise_for_status()

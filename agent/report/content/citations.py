@@ -59,8 +59,11 @@ class Citations:
             yield Citation(number=number, text=text, note=note, flags=reference.warnings)
 
     def to_ris(self) -> str:
-        numbered = enumerate(self._references, 1)
-        notes = {r: " ".join(self._provenance(number)) for number, r in numbered if not r.id}
+        review = f"the review whose log ends at {self._state.entries[-1].hash}"
+        notes = {
+            reference: " ".join([f"Reference {number} of {review}.", *self._provenance(number)])
+            for number, reference in enumerate(self._references, 1)
+        }
         return to_ris(self._references, notes)
 
     def _provenance(self, number: int) -> Iterator[str]:

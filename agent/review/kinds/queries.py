@@ -45,7 +45,7 @@ class Queries(Kind):
         return "May these queries be sent to Europe PMC?"
 
     def stakes(self, state: State) -> str:
-        queries = "".join(f" Query {n}: {q}" for n, q in enumerate(suggested(state).queries, 1))
+        queries = "".join(f"\n\nQuery {n}: {q}" for n, q in enumerate(suggested(state).queries, 1))
         return (
             f"They tell {state.evidence.shelves[-1].europe_pmc} your study's question. Nothing has "
             f"been sent there, and you can reword them first.{queries}"

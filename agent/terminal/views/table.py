@@ -52,7 +52,7 @@ def _heading(card: Card, lines: Sequence[Line], size: int) -> Text:
             "\nYes: in. No: out. Unsure: as proposed, with a sensitivity analysis.",
             "not bold dim default",
         )
-    elif pending and not is_awaited(card, pending[0]):
+    elif pending and not (is_awaited(card, pending[0]) or card.kind.from_sources):
         stays = (
             "reported as the proposer's word alone" if pending[0].row else "counted as unscreened"
         )
