@@ -162,10 +162,12 @@ class Librarian:
         quotations = list(dict.fromkeys(filter(None, checked)))
         candidates = _new_candidates(state, rows, {row.name for row in quotations})
         known = {row for _, row in evidence.quotations}
+        wanted = {*evidence.claims, *(each.row.headline for each in candidates)}
+        new = (row for row in quotations if row.name in wanted and row not in known)
         proposal = Proposal(
             question=evidence.question,
             source=source,
-            rows=tuple(Proposed(row=row) for row in quotations if row not in known),
+            rows=tuple(Proposed(row=row) for row in new),
             calls=calls,
             consulted=consulted.model_copy(update={"dropped": checked.count(None)}),
         )

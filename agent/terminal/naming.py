@@ -1,5 +1,6 @@
 """From a name that the reviewer types to the row that it is on, on this card or an earlier one."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -11,6 +12,9 @@ from ..review.kinds import headline
 from ..review.roles import place_variables
 from ..review.state import State
 from .numbering import Line
+
+_CITATIONS = ("quotation", "reference")
+"""The kinds of row of which a card may have several under one name."""
 
 
 @dataclass(frozen=True)
@@ -68,6 +72,9 @@ class Names:
             if line.row:
                 yield from (_column(name, line.id, line.row.row) for name in line.row.cells.columns)
         yield from (Named(line.name, line.id if line.row else "", line.id) for line in lines)
+        cited = Counter(n.name for n in lines if n.row and n.row.row.kind in _CITATIONS)
+        for name in (name for name, rows in cited.items() if rows > 1):
+            yield Named(name, "", "", f"{quote(name)} has {cited[name]} rows. Choose by number.")
 
 
 def _column(name: str, row_id: str, row: Row) -> Named:

@@ -8,6 +8,7 @@ import pytest
 
 from confsel.agent import Session
 from confsel.agent.log.chain import digest
+from confsel.agent.review.verify import load_state
 from tests.support.europe_pmc import EuropePmcStandIn, hit, library
 from tests.support.sources import AGE, JUDGED, PAPERS, model
 from tests.support.stand_in import StandIn
@@ -105,3 +106,11 @@ def test_a_session_takes_sources():
         while card := session.card():
             session.confirm(*card.suggested)
         assert AGE in json.loads(session.report("json"))["literature"]["findings"][0]["sentence"]
+
+
+def test_a_name_with_several_quotations_decides_none_of_them(confsel):
+    typed = ["confirm all", "confirm all", "out sex", "out age"]
+    done = confsel("review", *STUDY, *MODEL, "--no-ahead", "--sources", "papers.ris", typed=typed)
+    assert "“age” has 2 rows. Choose by number." in said(done)
+    rulings = load_state(Path("r.jsonl"))[0].rulings
+    assert [r.row.name for r in rulings if r.row.kind == "quotation"] == ["sex"]

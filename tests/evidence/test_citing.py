@@ -48,7 +48,7 @@ def test_each_citation_stands_by_its_claim_and_says_who_judged_it(state):
         "Retracted. Cited on the model's word alone for sex.",
     ]
     section = render(state, "md", appendix=False).decode()
-    assert "judged by A. Reviewer for 1 and the model alone for 1" in section
+    assert "judged by A. Reviewer for 1 quotation and the model alone for 1" in section
     assert "No source is cited for region." in section
     assert "Reference 3 is flagged: retracted." in section
     assert "Doe J. An invented cohort of X and Y. 2019." in section

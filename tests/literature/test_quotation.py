@@ -3,7 +3,7 @@ import random
 import pytest
 
 from confsel.agent.literature.quotation import find_quotation
-from confsel.agent.literature.records import PASSAGE_CHARACTERS
+from confsel.agent.literature.records import PASSAGE_CHARACTERS, Passage
 from confsel.agent.literature.sentences import split_sentences
 from tests.literature.exports import only, read
 
@@ -119,3 +119,11 @@ def test_a_sentence_that_was_cut_short_or_has_an_unread_sign_is_left_out():
     assert split_sentences("Tea is hot. Risk was \ufffd2 at most.") == ["Tea is hot."]
     assert split_sentences("Tea is hot. Tea causes gout only") == ["Tea is hot."]
     assert split_sentences("Tea is hot. Tea causes gout...") == ["Tea is hot."]
+
+
+@pytest.mark.parametrize("mark", ["¹", "¹,²", "¹, ²", "¹⁻³", "¹–³,¹²"])
+def test_a_raised_list_or_range_after_a_full_stop_is_a_citation_mark(mark):
+    sentences = split_sentences(f"Tea is hot.{mark} Gout is not.")
+    assert sentences == [f"Tea is hot.{mark}", "Gout is not."]
+    passage = Passage(reference="a", sha256="", sentences=tuple(sentences))
+    assert find_quotation("Tea is hot.", "a", [passage]) == "Tea is hot."

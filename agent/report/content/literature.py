@@ -70,10 +70,13 @@ def _candidates(state: State) -> Iterator[str]:
 def _judged(state: State, findings: Sequence[Finding]) -> Iterator[str]:
     judges = Counter(each.judged_by for each in findings if each.sentence)
     if judges:
-        shares = (f"{the(by) if by else 'the model alone'} for {n}" for by, n in judges.items())
+        shares = (
+            f"{the(by) if by else 'the model alone'} for {count(n, 'quotation')}"
+            for by, n in judges.items()
+        )
         yield (
-            "That a sentence exists does not show that it bears on its claim. Of the "
-            f"{count(judges.total(), 'quotation')} cited, that was judged by {join(shares)}."
+            "That a sentence exists does not show that it bears on its claim. That was judged by "
+            f"{join(shares)}."
         )
     rulings = state.history.cards.get(state.evidence.question, ())
     if dropped := sum(r.row.kind == "quotation" and not r.accepted for r in rulings):

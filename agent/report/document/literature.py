@@ -46,12 +46,12 @@ def literature_in_full(report: Report, decisions: Decisions) -> Iterator[Block]:
             for each in found.findings
         ]
         yield Table({"Variable": 17, "Cited as": 18, "Source's words": 47, "Judged by": 18}, rows)
-    if found.files or found.searches:
-        yield Heading("Sources consulted", 2)
     if found.files:
+        yield Heading("Files consulted", 2)
         files = [[cell(each.name), cell(each.sha256)] for each in found.files]
         yield Table({"File": 35, "SHA-256": 65}, files)
     if found.searches:
+        yield Heading("Searches", 2)
         searches = [[cell(s.query), cell(s.time[:10]), cell(*_outcome(s))] for s in found.searches]
         yield Table({"Query to Europe PMC": 45, "Date": 13, "Result": 42}, searches)
 
