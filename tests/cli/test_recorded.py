@@ -18,13 +18,19 @@ CASSETTES = Path(__file__).parents[2] / "cassettes"
 SERVER = os.environ.get("OPENAI_BASE_URL", "")
 
 NHEFS_ANSWERS = [
-    "confirm 1",  # The frame.
-    "reject 15 Its effect on weight change is too small to matter here.",
-    *("edit 5", "", "", "", "education; income", "", "", ""),
+    "confirm all",  # The frame, and the limitations of the design.
+    "out 5: Where someone was born says little about either, forty years on.",
+    "unsure 18",  # Some of the prices are those of 1982.
     "confirm all",
-    *["confirm 1"] * 3,  # Three unmeasured causes are set aside.
-    "confirm 1",  # Nothing further.
-    *("sweep", "confirm 1"),
+    "confirm all",  # The unmeasured causes are set aside.
+    "confirm all",  # Nothing further.
+]
+NHEFS_PLAN = [
+    *("plan", "confirm all"),
+    *("add bias", "new illness", "2", "2", "A scripted guess, for illustration."),
+    *("add smallest-effect", "standardised", "0.2", "", "A scripted choice, for illustration."),
+    *("add window", "", "At the baseline visit"),
+    "done",
 ]
 TEXTBOOK = {
     "sex",
@@ -57,10 +63,18 @@ def test_a_whole_review_of_quitting_smoking_and_weight_gain(confsel, played):
     with played("model-written", "nhefs.yaml"):
         done = confsel("review", *study, *options, "--json", typed=NHEFS_ANSWERS)
         resumed = confsel("review", "r.jsonl", *options, "--json")
+        planned = confsel("review", "r.jsonl", *options, "--json", typed=NHEFS_PLAN)
     assert done.json == resumed.json
-    assert (done.json["status"], done.json["cards"], done.json["calls"]) == ("conditional", 7, 8)
+    assert (done.json["status"], done.json["cards"], done.json["calls"]) == ("conditional", 4, 5)
+    assert (planned.code, planned.json["sets"]) == (0, done.json["sets"])
+    placed = {variable["name"]: variable for variable in done.json["variables"]}
+    assert [placed[name]["role"] for name in ("qsmk", "wt82_71", "sbp")] == [
+        "exposure",
+        "outcome",
+        "consequence",
+    ]
+    assert (placed["birthplace"]["in_set"], placed["price82"]["doubtful"]) == (False, True)
     state, _ = verify_log(Path("r.jsonl"))
-    assert {"edit", "reject"} < {ruling.action for ruling in state.rulings}
     assert "new illness before quitting" in state.result.set_aside
     assert {c for name in state.result.sets[0] for c in state.variables[name].columns} > TEXTBOOK
 
