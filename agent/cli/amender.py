@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..log.naming import source_name
-from ..review.amending import Revision, foretell
+from ..review.amendment.revision import Revision, foretell
 from ..review.review import Review
 from ..study.load import ReadOptions, load_study
 from ..study.study import Study

@@ -16,15 +16,15 @@ from ..log.file import is_log
 from ..log.naming import fresh_log_path
 from ..proposers.choice import HOW_TO_CONNECT, choose_proposer
 from ..proposers.dag import drawn_names, read_dag
-from ..review.amending import AMENDABLE
-from ..review.changes import compare_studies
+from ..review.amendment.changes import compare_studies
+from ..review.amendment.revision import AMENDABLE
 from ..review.draft import DRAFTER
+from ..review.earlier_review import inherit, inherited_study
 from ..review.framing import frame_audit, frame_study
-from ..review.inheriting import inherit, inherited_study
 from ..review.ledger import Budget
 from ..review.opening import Material, can_amend, find_log, open_review, start_of
 from ..review.review import Review
-from ..review.shelving import WITHOUT_SOURCES, disclose
+from ..review.sources.intake import WITHOUT_SOURCES, disclose
 from ..review.verify import load_state
 from ..study.load import ReadOptions
 from ..study.study import Study

@@ -23,8 +23,8 @@ from ..log.entries import (
     Verdict,
 )
 from ..log.evidence import Consulted
-from .changes import compare_studies
-from .editions import Amendment, amended, editions_of_proposals
+from .amendment.changes import compare_studies
+from .amendment.editions import Amendment, amended, editions_of_proposals
 
 
 class BadEntryError(LogError):

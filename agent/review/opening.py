@@ -15,13 +15,14 @@ from ..log.naming import fresh_log_path, is_named_after, logs_starting, source_n
 from ..proposers.base import Proposer
 from ..study.load import Loaded, ReadOptions, load_study
 from ..study.study import Study
-from .amending import AMENDABLE
-from .changes import compare_studies, describe_aims
-from .editions import amended
+from .amendment.changes import compare_studies, describe_aims
+from .amendment.editions import amended
+from .amendment.revision import AMENDABLE
+from .coherence import settle
 from .framing import frame_study, plan_screen
 from .history import History
 from .ledger import Budget
-from .review import Review, settle
+from .review import Review
 
 
 @dataclass(frozen=True)

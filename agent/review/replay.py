@@ -11,7 +11,7 @@ from ..log.entries import Amend, Called, Entry, Opinion, Proposal, Rename, Undo,
 from .checks import misfit
 from .history import BadEntryError
 from .kinds import kind_of
-from .quoting import quoting_fault
+from .sources.quotation_rule import quoting_fault
 from .state import State
 
 

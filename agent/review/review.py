@@ -12,10 +12,10 @@ from confsel.core.engine import step
 
 from ..cards.earlier import Earlier
 from ..cards.evidence import QuotationRow
-from ..cards.names import Speller, fold, respell
+from ..cards.names import fold
 from ..cards.questions import FrameQuestion, Question
 from ..cards.rows import AsideRow, NothingRow, Row
-from ..cards.wording import count, listing, quote
+from ..cards.wording import count, quote
 from ..errors import InputError, LogError
 from ..literature.holdings import Holdings
 from ..log.entries import (
@@ -34,23 +34,23 @@ from ..log.entries import (
 )
 from ..log.file import LogFile
 from ..proposers.base import Proposer
-from ..proposers.dag import drawn_names, read_dag
 from ..proposers.earlier import EarlierProposer
 from ..study.study import Study
-from .amending import Revision, draw_up
+from .amendment.revision import Revision, draw_up
 from .briefing import brief
+from .coherence import check_coherent, check_open, settle, spell_settings
 from .current import Card, current_card
-from .evidence import Consulting
 from .history import Ruling
 from .kinds import headline
 from .ledger import Account, Budget, CardLedger
 from .replay import replay
-from .shelving import can_consult, shelve
+from .sources.evidence import Consulting
+from .sources.intake import can_consult, shelve
 from .state import State
 from .verdicts import Pick, VerdictWriter
 
 if TYPE_CHECKING:
-    from .librarian import Librarian
+    from .sources.librarian import Librarian
 
 
 class Review:
@@ -100,7 +100,7 @@ class Review:
             files=files,
             earlier=earlier,
         )
-        _validate(State([Entry(1, "", start)]))
+        check_coherent(State([Entry(1, "", start)]))
         return cls(LogFile(path, start), by, budget)
 
     @classmethod
@@ -115,7 +115,7 @@ class Review:
     def attach(self, proposer: Proposer | None, holdings: Holdings | None = None) -> None:
         self.proposer = proposer or self.earlier
         if proposer and holdings and can_consult(holdings, proposer):
-            from .librarian import Librarian
+            from .sources.librarian import Librarian
 
             if shelved := shelve(self.state, holdings, self.log.path):
                 self.log.append(shelved)
@@ -245,7 +245,7 @@ class Review:
         with self.lock:
             verdict = draw_up(VerdictWriter(self.state, self.card, self.by, amendment))
             if isinstance(verdict.question, FrameQuestion) or self.state.settings.required:
-                _validate(self.foresee(verdict))
+                check_coherent(self.foresee(verdict))
             self.log.append(verdict)
 
     def steer(self, **changes: object) -> None:
@@ -253,9 +253,9 @@ class Review:
         with self.lock:
             state = self.state
             settings = Settings.model_validate(state.settings.model_dump() | changes)
-            settings = _spelt(settings, state.speller())
+            settings = spell_settings(settings, state.speller())
             if settings.focus and "focus" in changes:
-                _check_open(state, settings.focus)
+                check_open(state, settings.focus)
             if settings != state.settings:
                 self._act(Steer(by=self.by, settings=settings))
 
@@ -309,7 +309,7 @@ class Review:
             self._act(Rename(by=self.by, old=old, new=new))
 
     def amend(self, revision: Revision, reason: str) -> None:
-        """Give the study another description or codebook. `amending.foretell` says what follows."""
+        """Give the study another description or codebook. `revision.foretell` says what follows."""
         with self.lock:
             self._act(draw_up(self.state, self.by, revision, reason))
 
@@ -364,7 +364,7 @@ class Review:
             )
 
     def _act(self, event: Event) -> None:
-        _validate(self.foresee(event))
+        check_coherent(self.foresee(event))
         self.log.append(event)
 
 
@@ -374,51 +374,3 @@ def left_stuck(state: State, cause: str) -> Ruling:
         if isinstance(ruling.row, NothingRow) and ruling.action != "reject":
             return ruling
     raise InputError("An audit judges the set as it stands. To set a cause aside, repair first.")
-
-
-def settle(study: Study, settings: Settings) -> Settings:
-    """`settings` with the study's own required and forbidden variables, each spelt one way."""
-    both = {
-        "required": (*study.required, *settings.required),
-        "forbidden": (*study.forbidden, *settings.forbidden),
-    }
-    spell = Speller((study.exposure, study.outcome, *drawn_names(study)))
-    return _spelt(settings.model_copy(update=both), spell)
-
-
-def _spelt(settings: Settings, spell: Speller) -> Settings:
-    settings = respell(settings, spell)
-    lists = {"required": settings.required, "forbidden": settings.forbidden}
-    return settings.model_copy(
-        update={key: tuple(dict.fromkeys(filter(None, names))) for key, names in lists.items()}
-    )
-
-
-def _check_open(state: State, names: Sequence[str]) -> None:
-    pair = frozenset(names)
-    if not state.step or len(pair & state.step.graph.held) != 2:
-        raise InputError("Pick two different variables from the working set, exposure and outcome.")
-    if pair in state.step.graph.cleared or pair in state.step.graph.stuck:
-        raise InputError(f"The pair of {listing(names)} is not open.")
-
-
-def _validate(state: State) -> None:
-    """Raise InputError rather than let a log reach a state from which it cannot go on."""
-    for name in (*state.settings.required, *state.settings.forbidden):
-        if name in state.ends:
-            raise InputError(
-                f"{quote(name)} is the exposure or outcome: it cannot be adjusted for."
-            )
-    for name in state.settings.required:
-        if state.variables[name].measured != "yes" and name not in state.rechecks.lapsed:
-            raise InputError(f"{quote(name)} cannot be both required and not fully measured.")
-    if state.step and state.study.diagram:
-
-        def drawn(names: Sequence[str]) -> list[str]:
-            """As the diagram has them. Those that a confirmed row describes need no diagram."""
-            return [state.history.aliases.get(n, n) for n in names if n not in state.described_by]
-
-        exposure, outcome = (state.history.aliases.get(name, name) for name in state.ends)
-        read_dag(state.study.diagram).check(
-            exposure, outcome, drawn(state.settings.required), drawn(state.settings.forbidden)
-        )

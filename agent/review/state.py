@@ -20,11 +20,11 @@ from ..log.entries import Called, Entry, Opinion, Proposal
 from ..log.evidence import Searched, Shelved
 from ..proposers.dag import drawn_names
 from ..study.study import Column, Study
+from .amendment.rechecks import Rechecks
 from .coverage import Coverage
-from .evidence import Consulting, Evidence
 from .history import History, Ruling
 from .kinds import kind_of, next_question
-from .rechecks import Rechecks
+from .sources.evidence import Consulting, Evidence
 
 Engine = Callable[[core.Goal, tuple[Fact, ...]], Step]
 

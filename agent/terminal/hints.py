@@ -59,7 +59,8 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
             yield command
     if not (pending or card.kind.optional) and "nothing" in card.kind.rows:
         yield "unsure"
-    if review.proposer and review.proposer.source.kind == "model":
+    is_final = card.kind.from_sources and card.proposed
+    if review.proposer and review.proposer.source.kind == "model" and not is_final:
         yield "again"
 
 

@@ -4,7 +4,7 @@ from fastapi import APIRouter, HTTPException, Request, Response
 
 from ..errors import InputError
 from ..log.entries import Reviewer
-from ..review.amending import Revision, foretell
+from ..review.amendment.revision import Revision, foretell
 from ..review.review import Review
 from ..review.state import State
 from ..review.verify import load_state
@@ -12,8 +12,8 @@ from ..study.codebook import LayoutError, preview_codebook
 from ..study.load import load_uploads
 from .fields import Fields, Posted
 from .open_review import StaleError
-from .plan import read_options
 from .responses import go, link, page
+from .starting import read_options
 from .workspace import HeldUpload, Served, Workspace
 
 router = APIRouter()

@@ -4,7 +4,7 @@ from fastapi import APIRouter, Request, Response
 
 from ..errors import InputError
 from ..log.entries import Reviewer, Settings
-from ..review.inheriting import inherit, inherited_study
+from ..review.earlier_review import inherit, inherited_study
 from ..review.opening import find_log, open_review
 from ..review.verify import load_state
 from .fields import Posted

@@ -14,8 +14,8 @@ from ..review.ending import describe_ending
 from ..review.verify import load_state
 from ..study.codebook import LayoutError, preview_codebook
 from .fields import Posted
-from .plan import Plan, plan_demo, plan_resume, plan_start, read_options
 from .responses import download, go, is_script, link, page
+from .starting import Plan, plan_demo, plan_resume, plan_start, read_options
 from .workspace import HeldUpload, Served, Workspace
 
 router = APIRouter()

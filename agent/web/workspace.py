@@ -18,9 +18,9 @@ from ..review.ledger import Budget
 from ..review.review import Review
 from ..study.files import Upload
 from .fields import Fields
-from .models import ModelMenu
+from .model_servers import ModelMenu
 from .open_review import OpenReview
-from .plan import Plan
+from .starting import Plan
 from .uploaded_log import check_log, save_log
 
 HELD_UPLOADS = 4

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from confsel.agent.review.changes import compare_studies
+from confsel.agent.review.amendment.changes import compare_studies
 from confsel.agent.study.study import Column, Study
 
 COMMAND = ("review", "study.md", "--exposure", "X", "--outcome", "Y")

@@ -8,8 +8,8 @@ from confsel.agent.log.entries import Settings
 from confsel.agent.report.content.credit import byline
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
-from confsel.agent.review.amending import Revision
-from confsel.agent.review.inheriting import inherit, inherited_study
+from confsel.agent.review.amendment.revision import Revision
+from confsel.agent.review.earlier_review import inherit, inherited_study
 from confsel.agent.review.opening import open_review
 from tests.report.cases import A, B, answer
 from tests.support.reviews import cause, proposed, start, with_codebook

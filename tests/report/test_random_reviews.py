@@ -12,7 +12,7 @@ from confsel.agent.errors import InputError
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import FORMATS, render
-from confsel.agent.review.amending import Revision
+from confsel.agent.review.amendment.revision import Revision
 from confsel.agent.review.verdicts import Pick
 from confsel.agent.review.verify import verify_log
 from confsel.agent.study.study import Column

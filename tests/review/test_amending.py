@@ -9,7 +9,7 @@ from confsel.agent.cards.variables import Variable
 from confsel.agent.errors import InputError
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.formats import render
-from confsel.agent.review.amending import Revision, foretell
+from confsel.agent.review.amendment.revision import Revision, foretell
 from confsel.agent.review.draft import DRAFTER
 from confsel.agent.review.verdicts import Pick
 from confsel.agent.review.verify import verify_log

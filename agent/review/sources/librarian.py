@@ -8,30 +8,30 @@ from dataclasses import replace
 from math import ceil
 from typing import TYPE_CHECKING
 
-from ..cards.evidence import QuotationRow
-from ..cards.questions import CandidatesQuestion, Question
-from ..cards.rows import CauseRow, Proposed
-from ..chat.paste import PasteNeeded
-from ..errors import ConfselError, ModelError
-from ..literature.holdings import Holdings
-from ..literature.library import Library
-from ..literature.records import Source
-from ..log.entries import Proposal
-from ..log.evidence import Consulted
-from ..proposers.base import Proposer
-from ..proposers.model import ModelProposer
-from ..proposers.model.paging import CALLS_TO_CLOSE, paginate
-from . import checks
-from .briefing import brief
-from .current import Card, build_card
-from .kinds.candidates import Candidates
-from .ledger import CardLedger
-from .quoting import as_in_source, quoting_fault
-from .shelving import search_europe_pmc
-from .state import State
+from ...cards.evidence import QuotationRow
+from ...cards.questions import CandidatesQuestion, Question
+from ...cards.rows import CauseRow, Proposed
+from ...chat.paste import PasteNeeded
+from ...errors import ConfselError, ModelError
+from ...literature.holdings import Holdings
+from ...literature.library import Library
+from ...literature.records import Source
+from ...log.entries import Proposal
+from ...log.evidence import Consulted
+from ...proposers.base import Proposer
+from ...proposers.model import ModelProposer
+from ...proposers.model.paging import CALLS_TO_CLOSE, paginate
+from .. import checks
+from ..briefing import brief
+from ..current import Card, build_card
+from ..kinds.candidates import Candidates
+from ..ledger import CardLedger
+from ..state import State
+from .intake import search_europe_pmc
+from .quotation_rule import as_in_source, quoting_fault
 
 if TYPE_CHECKING:
-    from .review import Review
+    from ..review import Review
 
 _VARIABLES_A_CALL = 15
 _MOST_CALLS_AT_A_TIME = 3

@@ -5,15 +5,15 @@ from __future__ import annotations
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from ..cards.questions import MeasurementQuestion
-from ..cards.rows import NothingRow
-from ..cards.variables import Variable
-from ..cards.wording import listing
-from .checks import unmatched
+from ...cards.questions import MeasurementQuestion
+from ...cards.rows import NothingRow
+from ...cards.variables import Variable
+from ...cards.wording import listing
+from ..checks import unmatched
 from .editions import Amendment
 
 if TYPE_CHECKING:
-    from .state import State
+    from ..state import State
 
 
 class Rechecks:

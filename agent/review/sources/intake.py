@@ -7,16 +7,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
-from ..errors import ConfselError
-from ..literature.holdings import Holdings
-from ..literature.records import MOST_PASSAGES, Origin, Source
-from ..log.evidence import Searched, Shelved
-from ..log.naming import source_name
-from ..proposers.base import Proposer
-from .state import State
+from ...errors import ConfselError
+from ...literature.holdings import Holdings
+from ...literature.records import MOST_PASSAGES, Origin, Source
+from ...log.evidence import Searched, Shelved
+from ...log.naming import source_name
+from ...proposers.base import Proposer
+from ..state import State
 
 if TYPE_CHECKING:
-    from ..literature.europe_pmc import EuropePmc
+    from ...literature.europe_pmc import EuropePmc
 
 WITHOUT_SOURCES = "The log keeps its quotations. To look up more, give the sources again."
 

@@ -3,12 +3,12 @@
 import json
 from collections.abc import Sequence
 
-from ..cards.evidence import QuotationRow, ReferenceRow
-from ..cards.questions import EvidenceQuestion
-from ..literature.quotation import find_quotation
-from ..literature.records import Passage
-from ..log.entries import Called, Entry, Proposal
-from ..log.evidence import Consulted, Searched, Shelved
+from ...cards.evidence import QuotationRow, ReferenceRow
+from ...cards.questions import EvidenceQuestion
+from ...literature.quotation import find_quotation
+from ...literature.records import Passage
+from ...log.entries import Called, Entry, Proposal
+from ...log.evidence import Consulted, Searched, Shelved
 
 
 def as_in_source(row: QuotationRow, passages: Sequence[Passage]) -> QuotationRow | None:

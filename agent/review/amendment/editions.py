@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..cards.rows import Row
-from ..cards.screened import ScreenRow
-from ..log.entries import Amend, Entry, Proposal, Undo
-from ..study.study import Study
+from ...cards.rows import Row
+from ...cards.screened import ScreenRow
+from ...log.entries import Amend, Entry, Proposal, Undo
+from ...study.study import Study
 from .changes import StudyChanges
 
 Edition = tuple[int, ...]

@@ -12,11 +12,11 @@ from ..proposers.base import Proposer
 from ..proposers.choice import ModelChoice, choose_proposer
 from ..review.framing import frame_audit, frame_study
 from ..review.opening import start_of
-from ..review.shelving import disclose
+from ..review.sources.intake import disclose
 from ..study.load import ReadOptions, load_uploads
 from ..study.study import Study
 from .fields import Fields, lines
-from .models import ModelMenu
+from .model_servers import ModelMenu
 
 
 @dataclass(frozen=True)

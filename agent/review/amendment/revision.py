@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from ..cards.questions import ScreenQuestion
-from ..cards.wording import count, listing, quote
-from ..errors import InputError
-from ..log.entries import Amend, Entry, Reviewer
-from ..study.study import Column
-from .current import current_card
-from .state import State
+from ...cards.questions import ScreenQuestion
+from ...cards.wording import count, listing, quote
+from ...errors import InputError
+from ...log.entries import Amend, Entry, Reviewer
+from ...study.study import Column
+from ..current import current_card
+from ..state import State
 
 AMENDABLE = frozenset({"description", "codebook"})
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ..cards.wording import count, listing, quote
-from ..log.entries import Settings
-from ..study.study import Column, Study
+from ...cards.wording import count, listing, quote
+from ...log.entries import Settings
+from ...study.study import Column, Study
 
 _NAMED = 3
 """Of a longer list of columns, only the number is given."""

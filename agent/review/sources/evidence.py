@@ -6,18 +6,18 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
-from ..cards.evidence import QueriesRow, QuotationRow, ReferenceRow
-from ..cards.names import fold
-from ..cards.questions import CandidatesQuestion, EvidenceQuestion, QueriesQuestion
-from ..cards.rows import CauseRow, RouteRow
-from ..cards.screened import ScreenRow
-from ..cards.wording import count
-from ..literature.records import Reference
-from ..log.evidence import Searched, Shelved
-from .history import Consultation, Offer, Ruling
+from ...cards.evidence import QueriesRow, QuotationRow, ReferenceRow
+from ...cards.names import fold
+from ...cards.questions import CandidatesQuestion, EvidenceQuestion, QueriesQuestion
+from ...cards.rows import CauseRow, RouteRow
+from ...cards.screened import ScreenRow
+from ...cards.wording import count
+from ...literature.records import Reference
+from ...log.evidence import Searched, Shelved
+from ..history import Consultation, Offer, Ruling
 
 if TYPE_CHECKING:
-    from .state import State
+    from ..state import State
 
 Consulting = Literal["not", "in turn", "in the background"]
 """Whether this run has sources and a model, and when it consults them. The log does not say."""

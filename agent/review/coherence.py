@@ -1,0 +1,59 @@
+"""Keeping a review's settings coherent with its study and its answers."""
+
+from collections.abc import Sequence
+
+from ..cards.names import Speller, respell
+from ..cards.wording import listing, quote
+from ..errors import InputError
+from ..log.entries import Settings
+from ..proposers.dag import drawn_names, read_dag
+from ..study.study import Study
+from .state import State
+
+
+def settle(study: Study, settings: Settings) -> Settings:
+    """`settings` with the study's own required and forbidden variables, each spelt one way."""
+    both = {
+        "required": (*study.required, *settings.required),
+        "forbidden": (*study.forbidden, *settings.forbidden),
+    }
+    spell = Speller((study.exposure, study.outcome, *drawn_names(study)))
+    return spell_settings(settings.model_copy(update=both), spell)
+
+
+def spell_settings(settings: Settings, spell: Speller) -> Settings:
+    settings = respell(settings, spell)
+    lists = {"required": settings.required, "forbidden": settings.forbidden}
+    return settings.model_copy(
+        update={key: tuple(dict.fromkeys(filter(None, names))) for key, names in lists.items()}
+    )
+
+
+def check_open(state: State, names: Sequence[str]) -> None:
+    pair = frozenset(names)
+    if not state.step or len(pair & state.step.graph.held) != 2:
+        raise InputError("Pick two different variables from the working set, exposure and outcome.")
+    if pair in state.step.graph.cleared or pair in state.step.graph.stuck:
+        raise InputError(f"The pair of {listing(names)} is not open.")
+
+
+def check_coherent(state: State) -> None:
+    """Raise InputError rather than let a log reach a state from which it cannot go on."""
+    for name in (*state.settings.required, *state.settings.forbidden):
+        if name in state.ends:
+            raise InputError(
+                f"{quote(name)} is the exposure or outcome: it cannot be adjusted for."
+            )
+    for name in state.settings.required:
+        if state.variables[name].measured != "yes" and name not in state.rechecks.lapsed:
+            raise InputError(f"{quote(name)} cannot be both required and not fully measured.")
+    if state.step and state.study.diagram:
+
+        def drawn(names: Sequence[str]) -> list[str]:
+            """As the diagram has them. Those that a confirmed row describes need no diagram."""
+            return [state.history.aliases.get(n, n) for n in names if n not in state.described_by]
+
+        exposure, outcome = (state.history.aliases.get(name, name) for name in state.ends)
+        read_dag(state.study.diagram).check(
+            exposure, outcome, drawn(state.settings.required), drawn(state.settings.forbidden)
+        )
