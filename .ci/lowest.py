@@ -14,6 +14,7 @@ DEVELOPERS_EXTRAS = ("test", "lint")
 QUICK_TESTS = (
     "tests/chat/test_server.py",
     "tests/cli",
+    "tests/literature",
     "tests/log/test_lock.py",
     "tests/report/test_formats.py",
     "tests/study",

@@ -56,7 +56,7 @@ class ScriptedModel:
     def __call__(self, body):
         prompt = body["messages"][1]["content"]
         text = self.reply_to(prompt)
-        return completion(text, usage=(len(prompt) // 4, len(text) // 4))
+        return completion(text, usage=(len(str(body["messages"])) // 4, len(text) // 4))
 
     def reply_to(self, prompt):
         task = prompt.rpartition("## Your task")[2]
@@ -152,7 +152,8 @@ class ScriptedModel:
         return {"findings": findings}
 
     def match(self, prompt):
-        return {"matches": []}
+        concepts = listed(prompt.rpartition("## Your task")[2])
+        return {"matches": [{"name": name, "measured": "no", "columns": []} for name in concepts]}
 
     def baseline(self, prompt):
         return {"reason": "They come first.", "confounders": []}
