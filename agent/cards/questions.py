@@ -144,3 +144,23 @@ Question = Annotated[
     | EvidenceQuestion,
     Field(discriminator="kind"),
 ]
+
+
+def is_about(question: Question, ends: tuple[str, str]) -> bool:
+    """Not so for a question from before the exposure or outcome was changed."""
+    match question:
+        case ScreenQuestion():
+            return (question.exposure, question.outcome) == ends
+        case CandidatesQuestion():
+            return {question.exposure, question.outcome} == set(ends)
+        case UnmeasuredQuestion():
+            return all(is_about(part, ends) for part in question.parts)
+        case VettingQuestion() | CausesQuestion() | MediatorsQuestion() | TrimQuestion():
+            return all(end in question.given for end in ends)
+    return True
+
+
+def causes_to_block(question: Question) -> dict[str, MediatorsQuestion]:
+    """Each cause whose mediators `question` asks for, with the part that is about it."""
+    parts = question.parts if isinstance(question, UnmeasuredQuestion) else (question,)
+    return {part.cause: part for part in parts if isinstance(part, MediatorsQuestion)}

@@ -1,6 +1,6 @@
 """The row of a screen: one concept, the columns that measure it, and its role in the study."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from .fields import NAME, Input
 from .statement import Details, Reason, Statement, choice
@@ -97,6 +97,28 @@ class ScreenRow(Statement):
         )
         reasons = (self.reason,) if by_order and self.reason else effects
         return " ".join(filter(None, reasons)) or self.reason
+
+    def put_in(self) -> Self:
+        """The row, less whatever it said against being a common cause."""
+        changes: dict[str, object] = {"role": "confounder", "doubtful": False}
+        if self.order != "unknown":
+            changes["order"] = "before"
+        if not self.included:
+            changes["reason"] = ""
+        if self.on_exposure == "no":
+            changes |= {"on_exposure": "unknown", "why_exposure": ""}
+        if self.on_outcome == "no":
+            changes |= {"on_outcome": "unknown", "why_outcome": ""}
+        return self.model_copy(update=changes)
+
+    def put_out(self, role: str) -> Self:
+        """The row with `role`, less a reason that was given for another."""
+        changes: dict[str, object] = {"role": role, "doubtful": False}
+        if role != self.role:
+            changes["reason"] = ""
+        if role == "consequence":
+            changes["order"] = "after"
+        return self.model_copy(update=changes)
 
     def _details(self, designing: bool) -> Details:
         def effect(grade: Grade, why: str) -> str:

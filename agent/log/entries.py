@@ -10,6 +10,7 @@ from ..cards.fields import NAME
 from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
 from ..chat.calls import Call
+from ..errors import LogError
 from ..record import Record
 from ..study.study import Column, Study
 from .evidence import Consulted, Searched, Shelved
@@ -173,3 +174,11 @@ class Entry:
     time: str
     event: Event
     hash: str = ""
+
+
+class BadEntryError(LogError):
+    """An entry that no review could have written."""
+
+    def __init__(self, seq: int, fault: str) -> None:
+        super().__init__(f"Entry {seq} {fault}")
+        self.seq = seq

@@ -39,6 +39,14 @@ class Roles:
             return "collider", "It shares causes with both sides, so adjusting for it links them."
         return "unrelated", "No arrows lead from it to the exposure or the outcome."
 
+    def is_on_a_back_door(self, name: str) -> bool:
+        """Whether it is a common cause of the ends, or carries the effect of one to either."""
+        common = set.intersection(*map(set, self._causes.values()))
+        reaches_an_end = any(name in causes for causes in self._causes.values())
+        return reaches_an_end and not common.isdisjoint(
+            {name, *self._dag.paths_into([name], self._ends)}
+        )
+
     def _is_joint(self, name: str) -> bool:
         """Whether arrows meet at it, or at a variable above it that affects neither end."""
         above = {name, *self._dag.paths_into([name], self._ends)}

@@ -69,10 +69,8 @@ class _Carrier:
                 yield from self._cause(row, [asked.exposure], [asked.outcome])
             case q.CausesQuestion() as asked, CauseRow():
                 yield from self._cause(row, asked.left, asked.right)
-            case q.MediatorsQuestion() as asked, AsideRow() | RouteRow():
-                yield from self._blocking(row, [asked])
-            case q.UnmeasuredQuestion() as asked, AsideRow() | RouteRow():
-                yield from self._blocking(row, asked.parts)
+            case _, AsideRow() | RouteRow():
+                yield from self._blocking(row)
 
     def _frame(self, row: FrameRow) -> Iterator[Carried]:
         study = self._brief.study
@@ -146,10 +144,8 @@ class _Carrier:
                 note += f" Not carried over: whether it affects {join(unjudged)}."
             yield row.model_copy(update={"effects": kept}), note
 
-    def _blocking(
-        self, row: AsideRow | RouteRow, parts: Sequence[q.MediatorsQuestion]
-    ) -> Iterator[Carried]:
-        part = next((part for part in parts if part.cause == row.cause), None)
+    def _blocking(self, row: AsideRow | RouteRow) -> Iterator[Carried]:
+        part = q.causes_to_block(self._brief.question).get(row.cause)
         if part is None:
             return
         if isinstance(row, RouteRow):

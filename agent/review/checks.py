@@ -40,21 +40,28 @@ def refusal(state: State, kind: Kind, row: Row, exempt: str = "") -> str | None:
         return reason
     reasons = list(kind.refusals(state, row, exempt)) if state.step else []
     if not isinstance(row, VettingRow | ScreenRow):
-        reasons += [_barred_by_screen(state, v) for v in row.variables if v.name != exempt]
+        reasons += [_barred(state, variable, exempt) for variable in row.variables]
     reasons += [unmatched(state, v) for v in row.variables if v.name != exempt or v.columns]
     return next(filter(None, reasons), None)
 
 
-def _barred_by_screen(state: State, variable: Variable) -> str | None:
+def _barred(state: State, variable: Variable, exempt: str) -> str | None:
     # What only stands in for a cause may be a consequence: it then stays out of the set.
     columns = variable.columns if variable.measured == "yes" else ()
-    if affected := state.coverage.affected.intersection((variable.name, *columns)):
+    names = columns if variable.name == exempt else (variable.name, *columns)
+    if affected := state.coverage.affected.intersection(names):
         return (
             f"The screen has {listing(sorted(affected))} as affected by the exposure or outcome. "
             "Change that answer first."
         )
     if ends := sorted(set(columns).intersection(state.coverage.end_columns)):
         return f"{listing(ends)} records the exposure or the outcome."
+    for column in columns:
+        if (consequence := state.coverage.of_consequences.get(column, exempt)) != exempt:
+            return (
+                f"{quote(column)} measures {quote(consequence)}, which is affected by the exposure "
+                "or outcome. Change that answer first."
+            )
     return None
 
 

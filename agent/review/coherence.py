@@ -46,7 +46,10 @@ def check_coherent(state: State) -> None:
             )
     for name in state.settings.required:
         if state.variables[name].measured != "yes" and name not in state.rechecks.lapsed:
-            raise InputError(f"{quote(name)} cannot be both required and not fully measured.")
+            raise InputError(
+                f"{quote(name)} cannot be both required and not fully measured. Say what measures "
+                "it, or stop requiring it."
+            )
     if state.step and state.study.diagram:
 
         def drawn(names: Sequence[str]) -> list[str]:

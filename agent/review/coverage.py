@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Literal
 
 from ..cards.names import fold
-from ..cards.questions import MeasurementQuestion, ScreenQuestion
+from ..cards.questions import MeasurementQuestion, is_about
 from ..cards.screened import ScreenRow
 from ..proposers.dag import drawn_columns
 from .history import Offer, Ruling
@@ -49,12 +49,7 @@ class Coverage:
         return (subject,) if subject else ()
 
     def is_current(self, answer: Ruling | Offer) -> bool:
-        """Not so for a screen of another exposure or outcome."""
-        asked = answer.question
-        return (
-            not isinstance(asked, ScreenQuestion)
-            or (asked.exposure, asked.outcome) == self._state.ends
-        )
+        return is_about(answer.question, self._state.ends)
 
     @cached_property
     def undecided_exclusions(self) -> list[Offer]:
@@ -121,7 +116,7 @@ class Coverage:
         found = dict.fromkeys((*named, *screened))
         return [c for c in found if c in self._state.columns and c not in self.measured_by]
 
-    @property
+    @cached_property
     def end_columns(self) -> list[str]:
         return [*self.columns_of("exposure"), *self.columns_of("outcome")]
 
@@ -132,3 +127,31 @@ class Coverage:
         names = {name for row in affected for name in (row.name, *row.columns)}
         # A column that was taken out of such a group, for a row of its own, is not one of them.
         return frozenset(names.difference(self.measured_by))
+
+    @property
+    def said_to_be_affected(self) -> frozenset[str]:
+        """The columns that a screen has as consequences, even if nobody has decided that."""
+        rows = (row for row in self._standing if row.role == "consequence")
+        return frozenset(column for row in rows for column in row.columns)
+
+    @cached_property
+    def of_consequences(self) -> dict[str, str]:
+        """For each column of a variable that was later found to be a consequence, that variable."""
+        found = (v for v in self._state.variables.values() if v.timing == "after")
+        return {column: v.name for v in found if v.measured == "yes" for column in v.columns}
+
+    @cached_property
+    def tainted(self) -> dict[str, str]:
+        """The variables that share a column with a consequence, and so cannot be adjusted for.
+
+        A review that has no screen is left with the result that it had before there were any.
+        """
+        if not self._state.settings.screens:
+            return {}
+        return {
+            variable.name: column
+            for variable in self._state.variables.values()
+            if variable.measured == "yes" and variable.timing != "after"
+            for column in variable.columns
+            if column in self.of_consequences
+        }

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from ..cards.questions import Question
 from ..cards.rows import Row, Source
@@ -64,7 +65,7 @@ class Card:
     def is_table(self) -> bool:
         return self.kind.is_table([row.row for row in self.rows])
 
-    @property
+    @cached_property
     def kind(self) -> Kind:
         return kind_of(self.question)
 

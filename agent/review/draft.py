@@ -80,5 +80,7 @@ def _unblock(review: Review, card: Card, reconsidered: bool) -> None:
             f"The model twice gave no answer that could be true. {' '.join(refusals[:1])} "
             "Try a stronger model, or review the log yourself."
         )
+    elif card.kind.optional:
+        review.add(card, DoneRow())
     else:
         review.skip(card, "No usable proposal settled this card.")

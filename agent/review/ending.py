@@ -60,6 +60,7 @@ def describe_ending(state: State) -> Ending:
             *(_found(state) if result.sets else _not_found(state, passed)),
             *_accounted_for(state),
             *_since_amended(state),
+            *_tainted(state),
             *state.evidence.gaps(),
             *(f"{quote(n)} is ruled out, but no variable has that name." for n in state.unmatched),
         ),
@@ -189,6 +190,15 @@ def _since_amended(state: State) -> Iterator[str]:
         yield f"Since the amendment, no longer counted as measured: {listing(lapsed)}."
     if others := [name for name in state.rechecks.due if name not in lapsed]:
         yield f"Since the amendment, still to be checked against the study: {listing(others)}."
+
+
+def _tainted(state: State) -> Iterator[str]:
+    for name, column in state.coverage.tainted.items():
+        consequence = state.coverage.of_consequences[column]
+        yield (
+            f"{quote(name)} cannot be adjusted for: its column {quote(column)} also measures "
+            f"{quote(consequence)}, which is affected by the exposure or outcome."
+        )
 
 
 def _not_found(state: State, passed: bool | None) -> Iterator[str]:

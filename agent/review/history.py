@@ -4,14 +4,15 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from ..cards.changes import changed_fields, is_misquoted
 from ..cards.evidence import QuotationRow
 from ..cards.names import respell
 from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
-from ..errors import LogError
 from ..log.entries import (
     Action,
     Amend,
+    BadEntryError,
     Entry,
     Opinion,
     Proposal,
@@ -19,18 +20,12 @@ from ..log.entries import (
     Reviewer,
     Start,
     Steer,
-    Undo,
     Verdict,
 )
 from ..log.evidence import Consulted
 from .amendment.changes import compare_studies
 from .amendment.editions import Amendment, amended, editions_of_proposals
-
-
-class BadEntryError(LogError):
-    def __init__(self, seq: int, fault: str) -> None:
-        super().__init__(f"Entry {seq} {fault}")
-        self.seq = seq
+from .undoing import made_under_withdrawn_names, standing_actions
 
 
 @dataclass(frozen=True)
@@ -71,10 +66,17 @@ class Ruling:
     """The fields in which `row` differs from what was proposed."""
     together: bool
     amendment: str
+    since: int
+    """The entry since which the row has been in, through any later edits."""
 
     @property
     def accepted(self) -> bool:
         return self.row.outlasts_doubt if self.action == "unsure" else self.action != "reject"
+
+    @property
+    def is_in(self) -> bool:
+        """Whether it brings a variable into the review."""
+        return self.accepted and bool(self.row.variables)
 
 
 class History:
@@ -89,8 +91,7 @@ class History:
         self.start = start
         self.study = start.study
         self.settings = start.settings
-        self.actions, self.undone = _standing_actions(entries, drafts)
-        """What reviewers did that stands, and what a redo would restore."""
+        self.actions, self.undone = standing_actions(entries, drafts)
         self.offers: dict[str, Offer] = {}
         self.rulings: dict[str, Ruling] = {}
         self.consultations: list[Consultation] = []
@@ -111,7 +112,7 @@ class History:
         self.edition = tuple(amendment.seq for amendment in self.amendments)
         self._editions = editions_of_proposals(entries)
         self.offered: dict[Question, list[Offer]] = defaultdict(list)
-        outdated = _made_under_withdrawn_names(entries, standing)
+        outdated = made_under_withdrawn_names(entries, standing)
         for offer in self.offers.values():
             if offer.id in self.rulings or (offer.seq not in outdated and self._holds(offer)):
                 self.offered[offer.question].append(offer)
@@ -198,8 +199,9 @@ class History:
                 raise BadEntryError(entry.seq, "confirms something that was not proposed.")
             if decision.action == "add" and offer:
                 raise BadEntryError(entry.seq, "passes off a proposal as the reviewer's own.")
-            if is_misquoted(decision.row, offer):
+            if is_misquoted(decision.row, offer.proposed.row if offer else None):
                 raise BadEntryError(entry.seq, "records a quotation that was not checked.")
+            before = self.rulings.get(row_id)
             self.rulings[row_id] = Ruling(
                 id=row_id,
                 seq=entry.seq,
@@ -213,6 +215,7 @@ class History:
                 changed=changed_fields(offer.proposed.row, decision.row) if offer else (),
                 together=len(verdict.decisions) > 1 and not decision.singly,
                 amendment=verdict.amendment,
+                since=before.since if before and before.is_in else entry.seq,
             )
 
     def _rename(self, old: str, new: str) -> None:
@@ -240,59 +243,3 @@ class History:
             Consultation(each.seq, respell(each.question, spell), respell(each.consulted, spell))
             for each in self.consultations
         ]
-
-
-def is_misquoted(row: Row, offer: Offer | None) -> bool:
-    """A quotation is decided as it was proposed. It is never written, changed or replaced."""
-    proposed = offer.proposed.row if offer else None
-    return any(isinstance(each, QuotationRow) for each in (row, proposed)) and row != proposed
-
-
-def changed_fields(before: Row, after: Row) -> tuple[str, ...]:
-    if before == after:
-        return ()
-
-    def flat(row: Row) -> dict[str, object]:
-        fields = row.model_dump()
-        return {**fields.pop("variable", {}), **fields}
-
-    old = flat(before)
-    return tuple(field for field, value in flat(after).items() if old.get(field) != value)
-
-
-def _made_under_withdrawn_names(entries: Sequence[Entry], standing: set[int]) -> set[int]:
-    """A diagram's proposals that may use a name since undone. It is asked again, at no cost."""
-    outdated: set[int] = set()
-    in_force: set[int] = set()
-    for entry in entries:
-        match event := entry.event:
-            case Rename() | Verdict(renames=(_, *_)) if entry.seq not in standing:
-                in_force.add(entry.seq)
-            case Undo(kind="undo"):
-                in_force.discard(event.target)
-            case Proposal() if in_force and event.source.kind == "diagram":
-                outdated.add(entry.seq)
-    return outdated
-
-
-def _standing_actions(entries: Sequence[Entry], drafts: bool) -> tuple[list[Entry], list[Entry]]:
-    done: list[Entry] = []
-    undone: list[Entry] = []
-    drafted: list[Entry] = []
-    for entry in entries:
-        event = entry.event
-        if not isinstance(event, Verdict | Steer | Rename | Amend | Undo):
-            continue
-        if event.by.kind == "draft":
-            drafted.append(entry)
-            continue
-        drafted = []
-        if isinstance(event, Undo):
-            source, target = (done, undone) if event.kind == "undo" else (undone, done)
-            if not source or source[-1].seq != event.target:
-                raise BadEntryError(entry.seq, f"cannot {event.kind} entry {event.target}.")
-            target.append(source.pop())
-        else:
-            done.append(entry)
-            undone = []
-    return done + drafted if drafts else done, undone

@@ -7,9 +7,18 @@ from datetime import datetime
 from ..cards.names import fold
 from ..cards.questions import MeasurementQuestion
 from ..errors import InputError
-from ..log.entries import Amend, Called, Entry, Opinion, Proposal, Rename, Undo, Verdict
+from ..log.entries import (
+    Amend,
+    BadEntryError,
+    Called,
+    Entry,
+    Opinion,
+    Proposal,
+    Rename,
+    Undo,
+    Verdict,
+)
 from .checks import misfit
-from .history import BadEntryError
 from .kinds import kind_of
 from .sources.quotation_rule import quoting_fault
 from .state import State

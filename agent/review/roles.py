@@ -10,6 +10,8 @@ from ..cards.rows import AsideRow, CauseRow, RouteRow, Row, Source
 from ..cards.screened import ScreenRow
 from ..cards.variables import Variable
 from ..cards.wording import listing, quote
+from ..proposers.dag import read_dag
+from ..proposers.dag_roles import Roles
 from .history import Ruling
 from .kinds import kind_of
 from .state import State
@@ -110,6 +112,7 @@ def _by(placement: Placement, ruling: Ruling | None) -> Placement:
 def _in_play(state: State) -> Iterator[Claim]:
     """The variables of the search."""
     screened = {r.row.name: r for r in state.rulings if isinstance(r.row, ScreenRow) and r.accepted}
+    idle = _required_but_idle(state)
     hopeless = state.result.status == Status.NONE_EXISTS
     for name, variable in state.variables.items():
         in_set = name in state.result.working_set and variable.timing != "after" and not hopeless
@@ -118,10 +121,32 @@ def _in_play(state: State) -> Iterator[Claim]:
             continue  # It was named on the way to another set, and its screen row still holds.
         ruling = first if first and first.row.variables else _brought_by(state, name)
         role, reason = _role(state, variable, in_set, ruling)
+        if role == "confounder" and name in idle:
+            role, reason = idle[name]
         doubtful = bool(ruling and ruling.row.outlasts_doubt)
         placement = _by(Placement(name, role, in_set, doubtful, reason, name), ruling)
         if variable.measured == "yes" or variable.columns:
             yield state.coverage.subjects_of(name, variable.columns), placement
+
+
+def _required_but_idle(state: State) -> dict[str, tuple[str, str]]:
+    """To be required, or audited, does not make a confounder of what the diagram shows is none."""
+    if not (state.study.diagram and state.step and state.settings.required):
+        return {}
+    aliases = state.history.aliases
+    shown = {drawn: name for name, drawn in aliases.items()}
+    exposure, outcome = (aliases.get(end, end) for end in state.ends)
+    ends = exposure, outcome
+    roles = Roles(read_dag(state.study.diagram), ends, ends, lambda name: shown.get(name, name))
+    caused = state.step.knowledge.named
+    drawn = {
+        name: aliases.get(name, name) for name in state.settings.required if name not in caused
+    }
+    return {
+        name: roles.of(node)
+        for name, node in drawn.items()
+        if node in state.diagram_names and not roles.is_on_a_back_door(node)
+    }
 
 
 def _brought_by(state: State, name: str) -> Ruling | None:

@@ -1,6 +1,6 @@
 """Where a review stands: a function of its log and nothing else."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Sequence
 from functools import cached_property
 
 from confsel.core import Certificate, Result, Status
@@ -9,8 +9,8 @@ from confsel.core.engine import Step, step
 from confsel.core.facts import Affected, Cleared, Fact, Observed, SetAside
 
 from ..cards.names import Speller, fold
-from ..cards.questions import MeasurementQuestion, Question
-from ..cards.rows import AsideRow, CauseRow, FrameRow, NeedRow, NothingRow, Row
+from ..cards.questions import Question
+from ..cards.rows import AsideRow, CauseRow, FrameRow, NeedRow, Row
 from ..cards.screened import ScreenRow
 from ..cards.variables import Variable
 from ..cards.wording import quote
@@ -22,6 +22,8 @@ from ..proposers.dag import drawn_names
 from ..study.study import Column, Study
 from .amendment.rechecks import Rechecks
 from .coverage import Coverage
+from .descriptions import find_descriptions, find_forbidden, find_proxies
+from .facts import collect_facts
 from .history import History, Ruling
 from .kinds import kind_of, next_question
 from .sources.evidence import Consulting, Evidence
@@ -98,20 +100,13 @@ class State:
         return not (self.study.codebook or self.study.diagram)
 
     @cached_property
+    def _descriptions(self) -> dict[str, tuple[Variable, Ruling]]:
+        return find_descriptions(self)
+
+    @cached_property
     def described_by(self) -> dict[str, Ruling]:
         """For each variable, the ruling that gave its meaning, timing and measurement."""
-        described: dict[str, tuple[Variable, Ruling]] = {}
-        # A merge only copies the variable, so it speaks for it only if nothing else does.
-        for ruling in sorted(self.accepted, key=lambda ruling: ruling.action != "merge"):
-            for variable in ruling.row.variables:
-                is_named = variable.name in described or variable.name in self.settings.required
-                if isinstance(ruling.question, MeasurementQuestion) and not is_named:
-                    continue  # The answer that brought it in has been withdrawn.
-                known, _ = described.get(variable.name, (variable, ruling))
-                # A row that only refers to a known variable leaves its meaning blank.
-                if not (known.meaning and variable == known.model_copy(update={"meaning": ""})):
-                    described[variable.name] = variable, ruling
-        return {name: ruling for name, (_, ruling) in described.items()}
+        return {name: ruling for name, (_, ruling) in self._descriptions.items()}
 
     @cached_property
     def variables(self) -> dict[str, Variable]:
@@ -126,8 +121,7 @@ class State:
     def as_described(self) -> dict[str, Variable]:
         """The variables as their rows have them, whatever has since become of their columns."""
         known = {name: Variable(name=name) for name in self.settings.required}
-        for name, ruling in self.described_by.items():
-            known[name] = next(v for v in ruling.row.variables if v.name == name)
+        known |= {name: variable for name, (variable, _) in self._descriptions.items()}
         return {name: v for name, v in known.items() if name not in self.ends}
 
     @property
@@ -157,31 +151,11 @@ class State:
 
     @cached_property
     def forbidden(self) -> frozenset[str]:
-        """The variables ruled out, by any spelling or by a codebook variable that measures them."""
-        named = set(map(Speller((*self.names, *self.diagram_names)), self.settings.forbidden))
-        spell = Speller(self.settings.forbidden)
-        return frozenset(named).union(
-            variable.name
-            for variable in self.variables.values()
-            if variable.name not in self.settings.required
-            and any(spell(column) in self.settings.forbidden for column in variable.columns)
-        )
+        return find_forbidden(self)
 
     @cached_property
     def facts(self) -> list[tuple[Fact, Ruling]]:
-        """In the order of their cards, each with the ruling that made it."""
-        facts: list[tuple[Fact, Ruling]] = []
-        for question, rulings in self.history.cards.items():
-            kind = kind_of(question)
-            standing = [ruling for ruling in rulings if ruling.action != "reject"]
-            # "Nothing further" speaks of what the other rows leave, so it is read last.
-            for ruling in sorted(standing, key=lambda ruling: isinstance(ruling.row, NothingRow)):
-                facts += [(fact, ruling) for fact in kind.facts(self, ruling, standing)]
-        return facts
-
-    def is_about_ends(self, given: Collection[str]) -> bool:
-        """Not so for a card from before the exposure or outcome was changed."""
-        return all(end in given for end in self.ends)
+        return collect_facts(self)
 
     @cached_property
     def step(self) -> Step | None:
@@ -205,8 +179,9 @@ class State:
             raise InputError(str(error)) from None
         observed = (Observed(name, _OBSERVED[v.measured]) for name, v in self.variables.items())
         # The engine takes a required variable as measured, and is held back by a doubt about it.
-        lapsed = (Affected(n, None) for n in settings.required if n in self.rechecks.lapsed)
-        return self._engine(goal, (*observed, *(fact for fact, _ in self.facts), *lapsed))
+        lapsed = (name for name in settings.required if name in self.rechecks.lapsed)
+        doubted = (Affected(name, None) for name in (*lapsed, *self.coverage.tainted))
+        return self._engine(goal, (*observed, *(fact for fact, _ in self.facts), *doubted))
 
     @property
     def asked(self) -> core.Question | None:
@@ -248,24 +223,7 @@ class State:
 
     @cached_property
     def proxies(self) -> dict[str, str]:
-        """The variables that join the set as proxies, each with the cause that it stands in for."""
-
-        def can_join(name: str) -> bool:
-            variable = self.variables.get(name)
-            if variable is None or name in self.forbidden:
-                return False
-            affected = self.coverage.affected.intersection((name, *variable.columns))
-            return variable.measured == "yes" and variable.timing != "after" and not affected
-
-        asides = [] if self.settings.audit else self.accepted
-        return {
-            proxy.name: row.cause
-            for ruling in asides
-            if isinstance(row := ruling.row, AsideRow)
-            if row.cause in self.variables and not can_join(row.cause)
-            for proxy in row.proxies
-            if can_join(proxy.name)
-        }
+        return find_proxies(self)
 
     @cached_property
     def _spare(self) -> frozenset[str]:

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..cards.changes import changed_fields, is_misquoted
 from ..cards.names import respell
 from ..cards.questions import Question, ScreenQuestion
-from ..cards.rows import CauseRow, Row
+from ..cards.rows import CauseRow, DoneRow, NothingRow, PrimaryRow, Row
 from ..cards.variables import Variable
 from ..cards.wording import quote
 from ..errors import InputError
@@ -13,7 +14,6 @@ from ..log.entries import Action, Decision, Reviewer, Verdict
 from ..proposers.dag import read_dag
 from . import checks
 from .current import Card, CardRow, build_card, card_for_own_rows
-from .history import changed_fields, is_misquoted
 from .kinds import kind_of
 from .kinds.causes import Causes
 from .state import State
@@ -57,8 +57,14 @@ class VerdictWriter:
                 raise InputError(f"{quote(row.headline)} has that answer already.")
             if action != "reject":
                 self._check(card, row.row, row, deciding=row_ids if action == "confirm" else None)
+            decided = row.row
+            if action == "unsure" and row.group == "out":  # It stays out, and blocks nothing.
+                _, decided = card.kind.choose(row.row, "unsure")
+            changed = changed_fields(row.row, decided)
             decisions.append(
-                Decision(row_id=row.id, action=kept, row=row.row, reason=reason.strip())
+                Decision(
+                    row_id=row.id, action=kept, row=decided, changed=changed, reason=reason.strip()
+                )
             )
         return self._verdict(card, decisions)
 
@@ -226,13 +232,13 @@ class VerdictWriter:
         if too_late := card.kind.overtaken(self._state, row):
             moved_on = "An answer here has moved the search on. Finish the other rows first."
             raise InputError(moved_on if isinstance(card.kind, Causes) else too_late)
-        for other in card.rows:
-            if other.pending and card.kind.must_wait(row, other.row, other.id in deciding):
-                raise InputError("Decide the other rows before saying that nothing is left.")
+        if isinstance(row, NothingRow | PrimaryRow | DoneRow):
+            _check_nothing_is_left(card, row, deciding)
 
     def _verdict(self, card: Card, decisions: Sequence[Decision]) -> Verdict:
         rulings, offers = self._state.history.rulings, self._state.history.offers
-        if any(is_misquoted(d.row, offers.get(d.row_id or "")) for d in decisions):
+        proposed = {offer.id: offer.proposed.row for offer in offers.values()}
+        if any(is_misquoted(d.row, proposed.get(d.row_id or "")) for d in decisions):
             raise InputError(
                 "A quotation can be kept or dropped, but not written or changed. Attach a "
                 "reference of your own instead."
@@ -255,6 +261,13 @@ def _check_reason(card: Card, action: Action, reason: str, row: Row) -> None:
             f"Give a reason for rejecting {quote(row.headline)}: the log keeps it, and the model "
             "sees it."
         )
+
+
+def _check_nothing_is_left(card: Card, closing: Row, deciding: Sequence[str]) -> None:
+    kind = card.kind
+    for other in card.rows:
+        if other.pending and kind.must_wait(closing, other.row, other.id in deciding):
+            raise InputError("Decide the other rows before saying that nothing is left.")
 
 
 def _row_on(card: Card, row_id: str) -> CardRow:

@@ -7,7 +7,7 @@ from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.roles import place_variables
 from tests.review.test_diagram_reviews import scratch, seeded
 from tests.support.graphs import World, worlds
-from tests.support.reviews import follow, start
+from tests.support.reviews import follow, proposed, start
 
 EVERY_ROLE = "A>X A>Y Z>A I>X P>Y X>M M>Y Y>D U1>X U1>K U2>K U2>Y N>O"
 
@@ -76,3 +76,10 @@ def test_a_program_can_deal_with_several_unmeasured_causes_one_at_a_time(tmp_pat
         session.add({"kind": "aside", "cause": "U1", "reason": "Weak."})
         session.add({"kind": "nothing"})
         assert (session.card(), session.result.status) == (None, "none_exists")
+
+
+def test_a_program_that_is_unsure_of_an_exclusion_still_gets_its_set(tmp_path):
+    with start(tmp_path, World("A>X A>Y P>Y").dagitty()) as review:
+        review.unsure([row.id for row in proposed(review).rows if row.headline == "P"])
+        assert follow(review).sets == ({"A"},)
+        assert [each.name for each in place_variables(review.state) if each.doubtful] == ["P"]

@@ -63,6 +63,10 @@ class Kind(ABC):
     """The engine does not ask for it. It can be skipped, and its rows decided at any later time."""
     from_sources: ClassVar[bool] = False
     """It is about the literature, so its rows are the librarian's to fetch."""
+    overrules: ClassVar[bool] = False
+    """A cause confirmed on it withdraws each earlier "nothing further" that missed the cause."""
+    mid_search: ClassVar[bool] = False
+    """It comes after the first rows are in, and before the search has ended."""
     wants_reasons: ClassVar[bool] = True
     """Whether a rejection must say why."""
 

@@ -28,6 +28,8 @@ class Candidates(Kind):
     nothing = "The rest are left undecided"
     optional = True
     from_sources = True
+    mid_search = True
+    overrules = True
     question: CandidatesQuestion
 
     def __init__(self, question: CandidatesQuestion) -> None:

@@ -38,6 +38,7 @@ _PRIMARY = Blank(
 class Causes(Kind):
     title = "Common causes"
     rows = frozenset({"cause", "vetting", "primary", "nothing"})
+    mid_search = True
     question: CausesQuestion
 
     @classmethod
@@ -226,8 +227,6 @@ class Causes(Kind):
 
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Iterator[Fact]:
         given, ignoring, row = self._given, frozenset(self.question.ignoring), ruling.row
-        if not state.is_about_ends(given):
-            return
         if isinstance(row, VettingRow):
             yield timing_fact(row, ruling.accepted)
         if isinstance(row, CauseRow) and (name := row.variable.name) not in given | ignoring:

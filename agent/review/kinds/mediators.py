@@ -25,6 +25,7 @@ class Mediators(Kind):
     title = "Mediators"
     rows = frozenset({"route", "aside", "nothing"})
     nothing = "No further mediators"
+    mid_search = True
     question: MediatorsQuestion
 
     @classmethod
@@ -117,7 +118,9 @@ class Mediators(Kind):
             return row
         if "proxies" in row.model_fields_set:
             return row
-        taken = {*state.coverage.measured_by, *state.coverage.affected, *state.names}
+        coverage = state.coverage
+        taken = {*coverage.measured_by, *coverage.end_columns, *state.names}
+        taken |= coverage.said_to_be_affected
         proxies = (Variable(name=c, columns=(c,)) for c in cause.columns if c not in taken)
         return row.model_copy(update={"proxies": tuple(proxies)})
 
@@ -158,7 +161,7 @@ class Mediators(Kind):
 
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Iterator[core.Fact]:
         cause, given, row = self.question.cause, frozenset(self.question.given), ruling.row
-        if cause not in state.variables or not state.is_about_ends(given):
+        if cause not in state.variables:
             return
         # A list of mediators is whole only on the reviewer's word that there are no more.
         closed = any(isinstance(other.row, NothingRow) for other in card)

@@ -12,7 +12,7 @@ from confsel.core.facts import Affected, Cause, Fact, Pair, Unsure
 from confsel.core.questions import AffectedQuestion, CauseQuestion
 from confsel.core.refusal import refuse_cause
 
-from ...cards.questions import CARRIED_ROUND, CausesQuestion, ScreenQuestion
+from ...cards.questions import CARRIED_ROUND, CausesQuestion, ScreenQuestion, is_about
 from ...cards.rows import CauseRow, DoneRow, Effect, NothingRow, Row
 from ...cards.screened import ORDERS, Role, ScreenRow
 from ...cards.variables import Variable
@@ -35,6 +35,7 @@ class Screen(Kind):
     rows = frozenset({"screened", "cause", "nothing", "done"})
     nothing = "The rest are left as they are"
     optional = True
+    overrules = True
     question: ScreenQuestion
 
     def __init__(self, question: ScreenQuestion) -> None:
@@ -78,10 +79,10 @@ class Screen(Kind):
         """A screen that has begun keeps its question, though its answers enlarge the set."""
         assert state.step
         for begun in (*state.history.cards, *state.history.offered):
-            if isinstance(begun, ScreenQuestion):
-                is_current = (begun.exposure, begun.outcome) == state.ends
-                if is_current and begun.round == number:
-                    return begun
+            if not (isinstance(begun, ScreenQuestion) and is_about(begun, state.ends)):
+                continue
+            if begun.round == number:
+                return begun
         # A cause found now must overrule every "nothing further" that missed it.
         cuts = (asked for asked in state.history.cards if isinstance(asked, CausesQuestion))
         held = state.step.graph.held.union(*(cut.given for cut in cuts))
@@ -181,16 +182,12 @@ class Screen(Kind):
                     f"{quote(row.name)} is screened as the {row.role}. If it is not, first put it "
                     "out with another role."
                 )
-            return "edit", self._as_cause(row) if row.suspect else _put_in(row)
-        if choice != "out" and choice not in get_args(Role):
+            return "edit", self._as_cause(row) if row.suspect else row.put_in()
+        if choice == "out":
+            return "edit", row.put_out("excluded" if row.included else row.role)
+        if choice not in get_args(Role):
             raise InputError(f"{quote(choice)} is neither in, out, unsure nor a role.")
-        role = ("excluded" if row.included else row.role) if choice == "out" else choice
-        changes: dict[str, object] = {"role": role, "doubtful": False}
-        if role != row.role:
-            changes["reason"] = ""
-        if role == "consequence":
-            changes["order"] = "after"
-        return "edit", row.model_copy(update=changes)
+        return "edit", row.put_out(choice)
 
     def _as_cause(self, row: ScreenRow) -> CauseRow:
         ends = self.question.exposure, self.question.outcome
@@ -239,18 +236,16 @@ class Screen(Kind):
             known = state.variables.get(row.name)
             if known and known.columns and known.columns != row.columns:
                 yield f"{quote(row.name)} already names another variable."
-        # A column is on one row only. One that a group has lost to the set stays on it, unused.
-        owners = [state.coverage.measured_by.get(column, exempt) for column in row.columns]
-        others = sorted(set(owners) - {exempt, row.name if row.included else exempt})
-        if others and (row.included or exempt not in owners):
-            shared = count(sum(owner in others for owner in owners), "column")
-            yield f"It shares {shared} with {listing(others)}. Change that answer first."
+        is_left_out = not (row.included or row.columns or row.suspect)
+        if is_left_out and row.name != exempt and row.name in state.variables:
+            yield f"{quote(row.name)} is in, on another answer. Change that answer first."
+        yield _shared_columns(state, row, exempt)
 
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Iterator[Fact]:
         row, given = ruling.row, frozenset(self.question.given)
         if isinstance(row, CauseRow):
             yield from self._outside.facts(state, ruling, card)
-        if not isinstance(row, ScreenRow) or not state.is_about_ends(given) or row.name in given:
+        if not isinstance(row, ScreenRow) or row.name in given:
             return
         [pair] = self.pairs
         if not ruling.accepted:
@@ -261,15 +256,14 @@ class Screen(Kind):
             yield Affected(row.name, True)  # One that is required is vetted instead.
 
 
-def _put_in(row: ScreenRow) -> ScreenRow:
-    """The row, less whatever it said against being a common cause."""
-    changes: dict[str, object] = {"role": "confounder", "doubtful": False}
-    if row.order != "unknown":
-        changes["order"] = "before"
-    if not row.included:
-        changes["reason"] = ""
-    if row.on_exposure == "no":
-        changes |= {"on_exposure": "unknown", "why_exposure": ""}
-    if row.on_outcome == "no":
-        changes |= {"on_outcome": "unknown", "why_outcome": ""}
-    return row.model_copy(update=changes)
+def _shared_columns(state: State, row: ScreenRow, exempt: str) -> str | None:
+    """A column is on one row only. One that a group has lost to the set stays on it, unused."""
+    measured_by = state.coverage.measured_by
+    owners = [measured_by[column] for column in row.columns if column in measured_by]
+    own_names = (exempt, row.name) if row.included else (exempt,)
+    others = [owner for owner in owners if owner not in own_names]
+    keeps_some = len(others) < len(row.columns)
+    if not others or (keeps_some and not row.included):
+        return None
+    shared, names = count(len(others), "column"), listing(sorted(set(others)))
+    return f"It shares {shared} with {names}. Change that answer first."

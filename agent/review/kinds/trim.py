@@ -34,6 +34,7 @@ class Trim(Kind):
     rows = frozenset({"need", "nothing", "done"})
     nothing = "The rest are tested one at a time"
     optional = True
+    mid_search = True
     question: TrimQuestion
 
     @classmethod
@@ -121,5 +122,5 @@ class Trim(Kind):
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Iterator[Fact]:
         row, given = ruling.row, frozenset(self.question.given)
         is_needed = isinstance(row, NeedRow) and row.need == "needed" and ruling.accepted
-        if is_needed and state.is_about_ends(given) and row.headline in state.variables:
+        if is_needed and row.headline in state.variables:
             yield Cause(row.headline, frozenset(state.ends), given - {row.headline})

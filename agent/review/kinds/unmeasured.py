@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from confsel.core.facts import Fact, Pair
 
-from ...cards.questions import UnmeasuredQuestion
+from ...cards.questions import UnmeasuredQuestion, causes_to_block
 from ...cards.rows import AsideRow, NothingRow, RouteRow, Row
 from ...cards.wording import listing, quote
 from .base import Blank, Kind
@@ -23,11 +23,12 @@ MOST_CAUSES = 8
 class Unmeasured(Kind):
     title = "Unmeasured causes"
     rows = Mediators.rows
+    mid_search = True
     question: UnmeasuredQuestion
 
     def __init__(self, question: UnmeasuredQuestion) -> None:
         super().__init__(question)
-        self._parts = {part.cause: Mediators(part) for part in question.parts}
+        self._parts = {cause: Mediators(part) for cause, part in causes_to_block(question).items()}
 
     @classmethod
     def due(cls, state: State) -> UnmeasuredQuestion | None:

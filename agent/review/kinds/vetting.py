@@ -74,8 +74,6 @@ class Vetting(Kind):
                     yield unmatched(state, state.variables[name])
 
     def facts(self, state: State, ruling: Ruling, card: Sequence[Ruling]) -> Iterator[Fact]:
-        if not state.is_about_ends(self.question.given):
-            return
         if isinstance(ruling.row, VettingRow):
             yield timing_fact(ruling.row, ruling.accepted)
             return

@@ -71,7 +71,7 @@ class Librarian:
         """
         evidence, calls_left = self._review.state.evidence, self._review.account.calls_left
         done = [each.consulted for each in evidence.of_these_sources]
-        if card.question.kind not in ("causes", "mediators", "unmeasured", "trim", "candidates"):
+        if not card.kind.mid_search:
             return None
         if len(done) >= _MOST_CALLS_AHEAD or any(each.failure for each in done):
             return None
