@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 def find_descriptions(state: State) -> dict[str, tuple[Variable, Ruling]]:
     """Each variable as it was last described, with the ruling that described it."""
     described: dict[str, tuple[Variable, Ruling]] = {}
-    current = (ruling for ruling in state.accepted if is_about(ruling.question, state.ends))
+    is_framed = all(state.ends)
+    current = (r for r in state.accepted if not is_framed or is_about(r.question, state.ends))
     # A merge only copies the variable, so it speaks for it only if nothing else does.
     for ruling in sorted(current, key=lambda ruling: ruling.action != "merge"):
         for variable in ruling.row.variables:
