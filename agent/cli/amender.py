@@ -4,8 +4,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..errors import InputError
+from ..log.entries import Settings
+from ..log.file import is_log
 from ..log.naming import source_name
+from ..review.amendment.changes import compare_studies
 from ..review.amendment.revision import Revision, foretell
+from ..review.opening import can_amend, start_of
 from ..review.review import Review
 from ..study.load import ReadOptions, load_study
 from ..study.study import Study
@@ -20,10 +24,6 @@ class Amender:
         self._notes = notes
         self._study: Study | None = None
         self._sources: Sequence[Path] = ()
-
-    @property
-    def is_ready(self) -> bool:
-        return self._study is not None
 
     def read(self, options: ReadOptions) -> None:
         """Take the --description and --codebook that were given with a log, if any."""
@@ -42,6 +42,19 @@ class Amender:
         for note in loaded.notes:
             self._notes.say(note, "dim")
         self._study, self._sources = loaded.study, loaded.sources
+
+    def takes(self, log: Path, study: Study, settings: Settings, sources: Sequence[Path]) -> bool:
+        """Whether a log that was named, or found, is to be amended into `study`."""
+        if not is_log(log):
+            return False
+        start = start_of(log)
+        if not can_amend(start, study, settings):
+            return False
+        if self._study:  # It was accepted when the log was found.
+            return True
+        changes = "; ".join(compare_studies(start.study, study).describe())
+        self._notes.say(f"The study of {log} differs: {changes}.", "yellow")
+        return self.offer(log, study, sources)
 
     def offer(self, log: Path, study: Study, sources: Sequence[Path]) -> bool:
         """Whether `log` is to be amended into `study`. To give a --reason is to say that it is."""
@@ -63,7 +76,7 @@ class Amender:
         files = tuple(source_name(source, review.log.path) for source in self._sources)
         revision = Revision(study.description, study.codebook, files)
         if not revision.changes(review.state):
-            if self.is_ready or self._given.reason:
+            if self._study or self._given.reason:
                 say("The study has not changed, so there is nothing to amend.", "yellow")
             return
         impact = foretell(review.state, revision)

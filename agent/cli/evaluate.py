@@ -19,14 +19,19 @@ def evaluate(
     given: Given,
     diagrams: Annotated[
         list[Path] | None,
-        Argument(help="dagitty files, or folders of them. Default: the bundled ones."),
+        Argument(
+            metavar="DIAGRAM...",
+            help="dagitty files, or folders of them. Default: the bundled ones.",
+        ),
     ] = None,
-    logs: Annotated[Path, Option(help="Where logs are kept, to resume from.")] = Path(
-        "confsel-evaluation"
-    ),
-    max_calls: Annotated[int, Option(min=1, help="For each draft, and for each review.")] = 40,
+    logs: Annotated[
+        Path, Option(metavar="FOLDER", help="Where logs are kept, to resume from.")
+    ] = Path("confsel-evaluation"),
+    max_calls: Annotated[
+        int, Option(min=1, metavar="N", help="For each draft, and for each review.")
+    ] = 40,
 ) -> None:
-    """Score a model against known diagrams, beside a one-prompt baseline."""
+    """Score a model on known diagrams, beside one plain prompt."""
     from ..evaluate.case import load_case
     from ..evaluate.scoreboard import as_data, as_table
     from ..evaluate.scoring import score_case

@@ -106,8 +106,17 @@ def split_names(values: Sequence[str], known: Collection[str]) -> tuple[str, ...
     for value in values:
         parts = next(csv.reader([value.replace("\n", " ")]), [])
         while parts:
-            runs = (",".join(parts[:size]) for size in range(len(parts), 0, -1))
-            whole = next((n for run in runs for n in (run, run.strip()) if n in known), None)
-            names.append(whole or parts[0].strip().strip('"'))
-            parts = parts[1 if whole is None or whole == parts[0] else whole.count(",") + 1 :]
+            name, used = _first_name(parts, known)
+            names.append(name)
+            parts = parts[used:]
     return tuple(filter(None, names))
+
+
+def _first_name(parts: Sequence[str], known: Collection[str]) -> tuple[str, int]:
+    """The longest known name that `parts` start with, or else the first, and the parts it takes."""
+    for size in range(len(parts), 0, -1):
+        joined = ",".join(parts[:size])
+        for name in (joined, joined.strip()):
+            if name in known:
+                return name, size
+    return parts[0].strip().strip('"'), 1

@@ -14,16 +14,16 @@ from ..report.formats import FORMATS, render
 from . import options as o
 from .exits import Exit
 
-Log = Annotated[Path, Argument(help="A review log.", show_default=False)]
+Log = Annotated[Path, Argument(metavar="LOG", help="A review log.", show_default=False)]
 
 
 def report(
     log: Log,
     format: Annotated[
-        str | None, Option(help=f"{', '.join(FORMATS)}. Default: by -o, else md.")
+        str | None, Option(metavar="FORMAT", help=f"{', '.join(FORMATS)}. Default: by -o, else md.")
     ] = None,
     output: Annotated[
-        Path | None, Option("--output", "-o", help="Default: standard output.")
+        Path | None, Option("--output", "-o", metavar="FILE", help="Default: standard output.")
     ] = None,
     no_appendix: Annotated[
         bool, Option("--no-appendix", help="The protocol section alone.")
@@ -35,11 +35,7 @@ def report(
     from ..terminal.screen import Screen, safe
 
     if format is None and output:
-        format = next((k for k, f in FORMATS.items() if f.suffix == output.suffix.lower()), None)
-        if format is None:
-            raise InputError(
-                f"Cannot tell a format from {output}. Give --format {'|'.join(FORMATS)}."
-            )
+        format = _format_of(output)
     state, notes = load_state(log)
     rendered = partial(render, format=format or "md", appendix=not no_appendix)
     if format == "ris" and not rendered(state):
@@ -56,15 +52,25 @@ def report(
         Screen(stderr=True).say(note)
 
 
+def _format_of(output: Path) -> str:
+    for name, format in FORMATS.items():
+        if format.suffix == output.suffix.lower():
+            return name
+    raise InputError(f"Cannot tell a format from {output}. Give --format {'|'.join(FORMATS)}.")
+
+
 def verify(
     log: Log,
-    expect: Annotated[str, Option(help="The last hash, as printed in a protocol.")] = "",
+    expect: Annotated[
+        str, Option(metavar="HASH", help="The last hash, as printed in a protocol.")
+    ] = "",
     sources: Annotated[
-        list[Path] | None, Option(help="Also check the logged passages against these papers.")
+        list[Path] | None,
+        Option(metavar="PATH", help="Also check the logged passages against these papers."),
     ] = None,
     json: o.Json = False,
 ) -> None:
-    """Check a log's chain, verdicts, quotations and certificates, offline."""
+    """Check a log's chain, verdicts, quotations and proofs."""
     from ..cards.wording import count
     from ..literature.holdings import gather_holdings
     from ..review.ending import describe_ending
@@ -94,9 +100,8 @@ def verify(
     proofs = count(len(state.result.certificates), "certificate")
     screen = Screen()
     screen.say(f"Verified: the chain to entry {last.seq}, every verdict, and {proofs}.", "green")
-    if quoted := sum(
-        offer.proposed.row.kind == "quotation" for offer in state.history.offers.values()
-    ):
+    rows = (offer.proposed.row for offer in state.history.offers.values())
+    if quoted := sum(row.kind == "quotation" for row in rows):
         screen.say(f"Found in the logged passages: {count(quoted, 'quotation')}.", "green")
     for line in filter(None, (f"{ending.title}.", *ending.warnings, ending.condition)):
         screen.say(line)

@@ -47,7 +47,9 @@ def review(
 )
 def draft(
     given: Given,
-    max_questions: Annotated[int, Option(min=1, help="Stop after this many cards.")] = 2000,
+    max_questions: Annotated[
+        int, Option(min=1, metavar="N", help="Stop after this many cards.")
+    ] = 2000,
 ) -> None:
     """Follow the proposals unattended, for an unreviewed draft."""
     from .review_runner import Runner
@@ -62,7 +64,10 @@ def check(
     given: Given,
     adjust: Annotated[
         list[str] | None,
-        Option(help='The set to audit: a,b. "" is the empty set. Default: the [adjusted] marks.'),
+        Option(
+            metavar="NAMES",
+            help='The set to audit: a,b. "" is the empty set. Default: the [adjusted] marks.',
+        ),
     ] = None,
     repair: Annotated[
         bool, Option("--repair", help="Unattended: repair a set that fails.")

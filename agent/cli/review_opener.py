@@ -1,4 +1,4 @@
-"""From the options to an open review: read the study, choose the log, ask who is reviewing."""
+"""From the options to an open review: choose the log, ask who is reviewing, say what is sent."""
 
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, ExitStack, contextmanager
@@ -6,49 +6,33 @@ from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from ..cards.earlier import Earlier
-from ..cards.wording import count, listing
 from ..errors import InputError
 from ..examples import demo_study
-from ..literature.holdings import Holdings, gather_holdings
-from ..log.entries import Reviewer, Settings
-from ..log.file import is_log
+from ..literature.holdings import Holdings
+from ..log.entries import Amend, Reviewer, Settings, Verdict
+from ..log.file import is_log, read_log
 from ..log.naming import fresh_log_path
 from ..proposers.choice import HOW_TO_CONNECT, choose_proposer
-from ..proposers.dag import drawn_names, read_dag
-from ..review.amendment.changes import compare_studies
-from ..review.amendment.revision import AMENDABLE
+from ..proposers.dag import drawn_names
 from ..review.draft import DRAFTER
-from ..review.earlier_review import inherit, inherited_study
-from ..review.framing import frame_audit, frame_study
+from ..review.framing import frame_audit
 from ..review.ledger import Budget
-from ..review.opening import Material, can_amend, find_log, open_review, start_of
+from ..review.opening import find_log, open_review
 from ..review.review import Review
 from ..review.sources.intake import WITHOUT_SOURCES, disclose
-from ..review.verify import load_state
-from ..study.load import ReadOptions
 from ..study.study import Study
-from ..terminal.picking import read_asking
 from ..terminal.screen import Screen
 from ..terminal.system import shell_word
 from .amender import Amender
-from .given_options import READING, STUDY, Given, split_names
+from .given_options import Given, split_names
+from .study_reader import StudyReader, ask_before_starting
 
 
 class Opener:
     def __init__(self, given: Given, notes: Screen) -> None:
         self._given = given
         self._notes = notes
-        self._sources: tuple[Path, ...] = ()
-        self._papers = tuple(given.sources or ())
-        reading = ReadOptions(**{name: getattr(given, name) for name in READING})
-        self.material = Material(**{name: getattr(given, name) for name in STUDY}, options=reading)
-        if given.description and not self.material.log:
-            if given.source:
-                raise InputError("--description amends a log. The study is given already.")
-            self.material = replace(self.material, source=given.description)
-        self._name = self.material.name
-        self._earlier: Earlier | None = None
+        self._reader = StudyReader(given, notes)
         self._amender = Amender(given, notes)
         self.kept: Path | None = None
         """The log, unless it is a temporary one."""
@@ -62,13 +46,16 @@ class Opener:
 
     @contextmanager
     def search(self, attended: bool, second: bool = False) -> Iterator[Review]:
-        given, resumed = self._given, self.material.log
-        if resumed and attended and not second:
-            self._amender.read(self.material.options)
-            self.material = replace(self.material, codebook=None)
-        elif resumed and given.description:
+        given, reader = self._given, self._reader
+        resumed = reader.material.log
+        if second and not resumed:
+            raise InputError("--second takes the log of a finished review.")
+        if second and (given.description or given.codebook):
             raise InputError("A second reviewer cannot amend the study.")
-        study = self._inherit(given.earlier) if given.earlier else self._read()
+        if resumed and attended:
+            self._amender.read(reader.material.options)
+            reader.material = replace(reader.material, codebook=None)
+        study = reader.read()
         if resumed and given.log and given.log.resolve() != resumed.resolve():
             raise InputError(f"{resumed} is a log already, so --log does not apply.")
         required = split_names(given.require or (), drawn_names(study))
@@ -87,11 +74,11 @@ class Opener:
             yield review
 
     def audit(self, adjust: list[str] | None, unattended: bool) -> AbstractContextManager[Review]:
-        study = self._read()
-        if self.material.log:
+        if self._reader.material.log:
             raise InputError(
                 "check starts from a study or a diagram. To resume, use confsel review."
             )
+        study = self._reader.read()
         chosen = split_names(adjust, drawn_names(study)) if adjust else None
         study, settings = frame_audit(study, chosen)
         if not (adjust or settings.required):
@@ -102,50 +89,6 @@ class Opener:
     def _can_draft(self, study: Study) -> bool:
         return bool(study.diagram or self._given.choice.is_server)
 
-    def _read(self) -> Study:
-        material = self.material
-        loaded = read_asking(
-            self._notes, material.options, lambda chosen: replace(material, options=chosen).read()
-        )
-        study, self._sources = loaded.study, loaded.sources
-        self._papers = (*loaded.papers, *self._papers)
-        for note in loaded.notes:
-            self._notes.say(note, "dim")
-        if not study.diagram or material.log:
-            return study
-        diagram = read_dag(study.diagram).diagram
-        exposure = study.exposure or self._ask_role("exposure", diagram.exposures, diagram.nodes)
-        outcome = study.outcome or self._ask_role("outcome", diagram.outcomes, diagram.nodes)
-        return frame_study(study, exposure, outcome)
-
-    def _inherit(self, log: Path) -> Study:
-        material = self.material
-        if material.log:
-            raise InputError(f"--from starts a new review. To resume {material.log}, leave it out.")
-        state, notes = load_state(log)
-        self._earlier = inherit(state, log)
-        for note in notes:
-            self._notes.say(note, "dim")
-        if self._given.source or material.diagram:
-            study = self._read()
-            if study.diagram:
-                raise InputError("A diagram proposes every row itself, so --from does not apply.")
-            return study
-        study = inherited_study(state, material.exposure, material.outcome)
-        self._name = f"{material.exposure} {material.outcome}"
-        if material.source or material.codebook:
-            self.material = replace(material, exposure=study.exposure, outcome=study.outcome)
-            read = self._read()
-            study = study.model_copy(update={k: v for k, v in read if k in AMENDABLE and v})
-        return study
-
-    def _ask_role(self, role: str, marked: tuple[str, ...], nodes: tuple[str, ...]) -> str:
-        marks = f"{count(len(marked), role)}: {listing(marked)}" if marked else f"no {role}"
-        if not self._notes.interactive:
-            raise InputError(f"The diagram marks {marks}. Choose one with --{role}.")
-        self._notes.say(f"The diagram marks {marks}. Tab lists its variables.")
-        return self._require(f"Which is the {role}?", nodes)
-
     @contextmanager
     def _open(
         self,
@@ -155,93 +98,102 @@ class Opener:
         log: Path | None,
         second: bool = False,
     ) -> Iterator[Review]:
-        given = self._given
-        if not attended and not self._can_draft(study):
-            raise InputError(
-                "A draft needs a model's server or a diagram: pass --model NAME or --diagram FILE. "
-                "To answer yourself, or to paste, use confsel review."
-            )
-        if attended and given.source == Path("-"):
-            raise InputError(
-                "Standard input cannot carry both the description and your answers. Save the "
-                "description to a file, or run confsel draft - and then review its log."
-            )
+        """Without `settings`, the log is taken as it is."""
+        given, reader = self._given, self._reader
+        self._check_answerable(study, attended)
         proposer = choose_proposer(study, given.choice)
-        holdings = None if second else self._holdings()
+        holdings = None if second else reader.holdings()
         with ExitStack() as stack:
             if log is None and study.diagram and not attended:  # Nothing here cost anything.
                 log = Path(stack.enter_context(TemporaryDirectory())) / "draft.jsonl"
             else:
                 model = proposer.source.name if proposer and not attended else None
                 log = self.kept = log or self._find_log(study, settings or Settings(), model)
-            if settings and attended and self._amends(log, study, settings):
+            if settings and attended and self._amender.takes(log, study, settings, reader.files):
                 settings = None
             by = self._reviewer() if attended else DRAFTER
             budget = Budget(given.max_calls, given.max_tokens)
-            is_resumed = is_log(log)
+            existed = is_log(log)
             review = open_review(
-                log, study, settings, by, proposer, budget, self._sources, self._earlier, holdings
+                log, study, settings, by, proposer, budget, reader.files, reader.earlier, holdings
             )
             stack.enter_context(review)
-            notes = [f"Resuming {log}."] * (
-                is_resumed and len(review.log.entries) > 1
-            ) + review.log.notes
-            if self._earlier and not review.earlier:
-                notes.append(f"{log} was begun without --from, which therefore has no effect.")
-            for note in notes:
-                self._notes.say(note, "dim")
+            if existed:
+                self._say_resumed(review, log)
             self._amender.carry_out(review)
             if not second:
-                study = review.state.study
-                if review.earlier:
-                    self._notes.say(review.earlier.disclosure(study), "dim")
-                self._notes.say(proposer.disclosure(study) if proposer else HOW_TO_CONNECT, "dim")
-                if holdings:
-                    self._notes.say(disclose(holdings, proposer), "yellow")
-                elif review.state.evidence.shelves:
-                    self._notes.say(WITHOUT_SOURCES, "dim")
+                self._disclose(review, holdings)
             yield review
 
-    def _holdings(self) -> Holdings | None:
-        given = self._given
-        address = given.europe_pmc_url if given.europe_pmc else None
-        holdings = gather_holdings(self._papers, address, given.encoding)
-        for note in holdings.notes if holdings else ():
-            self._notes.say(note, "yellow" if note.startswith("Not read") else "dim")
-        return holdings
+    def _check_answerable(self, study: Study, attended: bool) -> None:
+        if not attended and not self._can_draft(study):
+            raise InputError(
+                "A draft needs a model's server or a diagram: pass --model NAME or --diagram FILE. "
+                "To answer yourself, or to paste, use confsel review."
+            )
+        if attended and self._given.source == Path("-"):
+            raise InputError(
+                "Standard input cannot carry both the description and your answers. Save the "
+                "description to a file, or run confsel draft - and then review its log."
+            )
 
     def _find_log(self, study: Study, settings: Settings, model: str | None) -> Path:
-        log, passed_over = find_log(Path(), self._name, study, settings, model)
-        for earlier in reversed(passed_over):
-            self._notes.say(earlier.reason, "dim" if log.exists() else "yellow")
-            is_offered = earlier.amendable and model is None and not log.exists()
-            if is_offered and self._amender.offer(earlier.path, study, self._sources):
-                return earlier.path
-            if earlier.readable and not log.exists():
-                self._notes.say(f"To go on with it: confsel review {shell_word(earlier.path)}")
-        if passed_over and not log.exists():
-            self._notes.say(f"This starts again from the first card, in {log}.", "yellow")
+        reader, say = self._reader, self._notes.say
+        log, passed_over = find_log(Path(), reader.name, study, settings, model)
+        starts_again = bool(passed_over) and not _holds_work(log)
+        for other in reversed(passed_over):
+            say(other.reason, "yellow" if starts_again else "dim")
+            if not starts_again:
+                continue
+            is_offered = other.amendable and model is None
+            if is_offered and self._amender.offer(other.path, study, reader.files):
+                return other.path
+            if other.readable:
+                say(f"To go on with it: confsel review {shell_word(other.path)}")
+        if starts_again:
+            say(f"This starts again from the first card, in {log}.", "yellow")
         return log
-
-    def _amends(self, log: Path, study: Study, settings: Settings) -> bool:
-        """Whether a log that was named, or found, is to be amended into `study`."""
-        if not (is_log(log) and can_amend(start := start_of(log), study, settings)):
-            return False
-        if self._amender.is_ready:
-            return True
-        changes = "; ".join(compare_studies(start.study, study).describe())
-        self._notes.say(f"The study of {log} differs: {changes}.", "yellow")
-        return self._amender.offer(log, study, self._sources)
 
     def _reviewer(self) -> Reviewer:
         name = self._given.reviewer.strip()
         if self._notes.interactive:
-            return Reviewer(name=name or self._require("Your name, for the log:"), kind="person")
+            name = name or ask_before_starting(self._notes, "Your name, for the log:")
+            return Reviewer(name=name, kind="person")
         self._notes.say("Answers are not being typed, so they are logged as scripted.", "yellow")
         return Reviewer(name=name or "standard input", kind="script")
 
-    def _require(self, label: str, completions: tuple[str, ...] = ()) -> str:
-        try:
-            return self._notes.require(label, completions=completions)
-        except EOFError:
-            raise InputError("No answer was given, so nothing was started.") from None
+    def _say_resumed(self, review: Review, log: Path) -> None:
+        say, asked, held = self._notes.say, self._reader.earlier, review.earlier
+        if len(review.log.entries) > 1:
+            say(f"Resuming {log}.", "dim")
+        for note in review.log.notes:
+            say(note, "dim")
+        if asked and not held:
+            say(f"{log} was begun without --from, which therefore has no effect.", "yellow")
+        elif asked and held and asked.source.hash != held.source.hash:
+            say(
+                f"{log} was begun from another review, or from this one before it changed, and "
+                "keeps those rows. To start from it as it is now, name a new --log.",
+                "yellow",
+            )
+
+    def _disclose(self, review: Review, holdings: Holdings | None) -> None:
+        say, study, proposer = self._notes.say, review.state.study, review.proposer
+        if review.earlier:
+            say(review.earlier.disclosure(study), "dim")
+        if proposer:
+            say(proposer.disclosure(study), "dim")
+        elif review.card and review.card.proposed:
+            say("These proposals are from the log. For new ones, add --model NAME.", "dim")
+        elif review.card:
+            say(HOW_TO_CONNECT, "dim")
+        if holdings:
+            say(disclose(holdings, proposer), "yellow")
+        elif review.state.evidence.shelves:
+            say(WITHOUT_SOURCES, "dim")
+
+
+def _holds_work(log: Path) -> bool:
+    """A log that was only opened must not stand in the way of amending the one before it."""
+    entries = read_log(log).entries if log.exists() else ()
+    return any(isinstance(entry.event, Verdict | Amend) for entry in entries)

@@ -11,7 +11,7 @@ from confsel.core.questions import MAX_QUESTIONS
 
 from ..cards.questions import QueriesQuestion
 from ..cards.wording import roster
-from ..errors import InputError, ModelError
+from ..errors import ModelError
 from ..review.current import Card
 from ..review.draft import RULE, run_draft
 from ..review.ending import audit_verdict
@@ -42,14 +42,15 @@ class Runner:
         screen = self._screen
         attended = screen.console.is_terminal if screen.interactive else screen.has_piped_answers()
         with self._opener.demo(attended) as review:
-            self._attend(review) if attended else self._follow(review)
+            self._answer(review)
             self._finish(review.state, attended)
 
     def review(self, second: bool) -> None:
-        if second and not self._opener.material.log:
-            raise InputError("--second takes the log of a finished review.")
         with self._opener.search(attended=True, second=second) as review:
-            run_second_review(self._screen, review) if second else self._attend(review)
+            if second:
+                run_second_review(self._screen, review)
+            else:
+                self._answer(review)
             self._finish(review.state, attended=True)
 
     def draft(self, max_questions: int) -> None:
@@ -60,18 +61,24 @@ class Runner:
     def check(self, adjust: list[str] | None, repair: bool, unattended: bool) -> None:
         with self._opener.audit(adjust, unattended) as review:
             attended = review.by.kind != "draft"
-            self._attend(review) if attended else self._follow(review)
+            self._answer(review)
             audit = _last_audit(review)
             if repair and not attended and audit_verdict(audit) is False:
                 self._screen.show(ending_view(audit))
                 review.repair()
                 self._follow(review)
             self._finish(review.state, attended, audit)
-        if not (passed := audit_verdict(audit)):
-            raise typer.Exit(Exit.UNFINISHED if passed is None else Exit.CHECK_FAILED)
+        passed = audit_verdict(audit)
+        if passed is None:
+            raise typer.Exit(Exit.UNFINISHED)
+        if not passed:
+            raise typer.Exit(Exit.CHECK_FAILED)
 
-    def _attend(self, review: Review) -> None:
-        run_review(self._screen, review, self._given.ahead)
+    def _answer(self, review: Review) -> None:
+        if review.by.kind == "draft":
+            self._follow(review)
+        else:
+            run_review(self._screen, review, self._given.ahead)
 
     def _follow(self, review: Review, max_questions: int = MAX_QUESTIONS) -> None:
         found: set[frozenset[str]] = set()
@@ -128,11 +135,9 @@ class Runner:
 def _last_audit(review: Review) -> State:
     """The review as it stood before any repair."""
     state = review.state
+    if state.settings.audit:
+        return state
     for entry in state.history.actions:
-        if (
-            entry.event.kind == "steer"
-            and not entry.event.settings.audit
-            and not state.settings.audit
-        ):
+        if entry.event.kind == "steer" and not entry.event.settings.audit:
             return State(state.entries[: entry.seq - 1], drafts=review.by.kind == "draft")
     return state

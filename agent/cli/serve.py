@@ -11,8 +11,8 @@ from .given_options import ATTENDED, BUDGET, MODEL, Given, takes
 @takes(*MODEL, *ATTENDED, *BUDGET)
 def serve(
     given: Given,
-    folder: Annotated[Path, Argument(help="Where logs are kept.")] = Path(),
-    port: Annotated[int, Option(min=0, max=65535, help="0 takes any free port.")] = 0,
+    folder: Annotated[Path, Argument(metavar="FOLDER", help="Where logs are kept.")] = Path(),
+    port: Annotated[int, Option(min=0, max=65535, metavar="N", help="0 takes any free port.")] = 0,
     browser: Annotated[bool, Option(help="Open the page in your browser.")] = True,
 ) -> None:
     """Review in the browser, on this computer only."""

@@ -11,7 +11,9 @@ from . import options as o
 
 
 def variables(
-    codebook: Annotated[Path, Argument(help="A codebook file.", show_default=False)],
+    codebook: Annotated[
+        Path, Argument(metavar="CODEBOOK", help="A codebook file.", show_default=False)
+    ],
     json: o.Json = False,
     encoding: o.Encoding = None,
     separator: o.Separator = None,

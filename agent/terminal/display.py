@@ -34,7 +34,10 @@ class Display:
         drawn, numbered = self._drawn, self._own
         self._drawn, self._own = _identity(state, card), own
         if self._drawn != drawn or own[: len(numbered)] != numbered:
-            self.card(state, card, lines) if card else self.ending(state)
+            if card:
+                self.card(state, card, lines)
+            else:
+                self.ending(state)
             return True
         if card and (added := len(own) - len(numbered)):
             self.lines(state, card, lines[-added:])

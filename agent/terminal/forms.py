@@ -37,7 +37,8 @@ class Forms:
 
     def _ask(self, field: Field) -> object:
         screen, value, options = self._screen, field.value, list(field.options)
-        label = "; ".join(filter(None, (field.input.label, field.input.hint)))
+        label, hint = field.input.label, field.input.hint
+        label += f" ({hint})" if hint else ""
         match widget := field.input.widget:
             case "line" | "prose":
                 ask = screen.require if field.input.required else screen.ask

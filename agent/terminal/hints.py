@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..cards.evidence import QuotationRow
 from ..cards.wording import count, listing
 from ..review.current import Card
 from ..review.ending import describe_ending
@@ -31,9 +32,8 @@ def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
     for group in GROUPS:
         if numbers := [line.number for line in awaited if line.group == group]:
             which = clipped(runs(numbers), _LONGEST_RUNS).plain
-            parts.append(
-                which if len(numbers) == len(lines) or not card.is_table else f"{which} ({group})"
-            )
+            has_other_groups = card.is_table and len(numbers) < len(lines)
+            parts.append(f"{which} ({group})" if has_other_groups else which)
     return f"Still to decide: {', '.join(parts)}."
 
 
@@ -54,7 +54,7 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
         if command == "primary" and not review.state.settings.focus:
             continue
         if not pending:
-            yield f"{command} ({blank.invitation.lower()})"
+            yield f"{command} ({blank.invitation[0].lower()}{blank.invitation[1:]})"
         elif command != "none":
             yield command
     if not (pending or card.kind.optional) and "nothing" in card.kind.rows:
@@ -78,7 +78,9 @@ def _choices(card: Card, pending: Sequence[Line]) -> Iterator[str]:
     if "in" in groups and len(groups) > 1:
         yield "confirm in"
     if card.suggested:
-        yield from ("confirm all", f"show {n}", f"edit {n}")
+        yield from ("confirm all", f"show {n}")
+        if not (first.row and isinstance(first.row.row, QuotationRow)):
+            yield f"edit {n}"
     else:
         yield from ("in NAME, NAME", "out rest", "show WORDS")
 

@@ -10,6 +10,7 @@ from rich.table import Table
 from ..study.codebook import LayoutError, Preview
 from ..study.options import ReadOptions
 from .screen import Screen, plain
+from .system import shell_word
 
 T = TypeVar("T")
 
@@ -96,9 +97,14 @@ def _ask_number(screen: Screen, question: str, allowed: Collection[int]) -> int:
     return int(answer)
 
 
+def _quoted(text: str) -> str:
+    """Double quotes suit every shell, but for the signs that some expand inside them."""
+    return shell_word(text) if set(text) & set('$`"!%\\') else f'"{text}"'
+
+
 def _flags(options: ReadOptions) -> str:
     flags = {
-        "--sheet": f'"{options.sheet}"' if options.sheet else None,
+        "--sheet": _quoted(options.sheet) if options.sheet else None,
         "--header-row": options.header_row,
         "--name-column": options.name_column,
         "--label-column": options.label_column,

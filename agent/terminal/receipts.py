@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from rich.text import Text
 
 from ..cards.wording import ACTIONS, count, listing, quote
+from ..log.entries import Event, Rename, Steer, Undo, Verdict
 from ..review.history import Ruling
 from ..review.kinds import headline, kind_of
 from ..review.kinds.base import is_closed
@@ -21,8 +22,8 @@ def receipt(before: State, after: State) -> Iterator[Text]:
     if after.revision == before.revision:
         return
     if not (fresh := [ruling for ruling in after.rulings if ruling.seq == after.revision]):
-        kind = after.entries[after.revision - 1].event.kind
-        yield plain(f"Saved: {kind.replace('steer', 'settings')}.", "green")
+        change = _change(before, after.entries[after.revision - 1].event)
+        yield plain(f"Saved: {change}." if change else "Saved.", "green")
         return
     question = fresh[0].question
     offered = [offer.proposed.row for offer in after.history.latest_offers(question)]
@@ -32,6 +33,31 @@ def receipt(before: State, after: State) -> Iterator[Text]:
         return
     for ruling in fresh:
         yield Text.assemble(outcome_of(ruling), " ", plain(headline(ruling.row, question)))
+
+
+def _change(before: State, event: Event) -> str:
+    """Empty for a turn of the search, which the next card shows."""
+    if isinstance(event, Undo):
+        return f"{event.kind} of {_action(before.entries[event.target - 1].event)}"
+    if isinstance(event, Rename):
+        return f"{quote(event.old)} is now {quote(event.new)}"
+    if not isinstance(event, Steer):
+        return ""
+    old, new = before.settings, event.settings
+    changes = {
+        "required": set(new.required) - set(old.required),
+        "ruled out": set(new.forbidden) - set(old.forbidden),
+        "released": {*old.required, *old.forbidden} - {*new.required, *new.forbidden},
+    }
+    return "; ".join(f"{listing(sorted(names))} {how}" for how, names in changes.items() if names)
+
+
+def _action(event: Event) -> str:
+    if not isinstance(event, Verdict):
+        return {"rename": "a new name", "amend": "the amendment"}.get(event.kind, "a setting")
+    if len(event.decisions) > 1:
+        return f"the answers on {len(event.decisions):,} rows"
+    return f"the answer on {quote(headline(event.decisions[0].row, event.question))}"
 
 
 def _in_a_line(fresh: Sequence[Ruling], is_table: bool) -> str:

@@ -21,10 +21,12 @@ def run_second_review(screen: Screen, review: Review) -> None:
     if not theirs:
         raise InputError(f"{review.by.name} gave these answers. A second reviewer is someone else.")
     due = [r for r in theirs if all(opinion.by != review.by for _, opinion in state.opinions(r))]
+    asked = None
     with suppress(EOFError, KeyboardInterrupt):
         for number, ruling in enumerate(due, 1):
             screen.show(Text(), Rule(f"Answer {number} of {len(due)}", align="left", style="cyan"))
-            screen.show(ruling_view(state, ruling))
+            screen.show(ruling_view(state, ruling, with_question=ruling.question != asked))
+            asked = ruling.question
             view = screen.choose("Your view", ["agree", "dissent", "skip", "quit"])
             if view == "quit":
                 break
@@ -34,3 +36,5 @@ def run_second_review(screen: Screen, review: Review) -> None:
     given = [o for r in theirs for _, o in review.state.opinions(r) if o.by == review.by]
     agreed = sum(opinion.agrees for opinion in given)
     screen.say(f"Of {len(theirs)} answers: {agreed} agreed, {len(given) - agreed} dissented.")
+    if left := len(theirs) - len(given):
+        screen.say(f"The same command goes on with the {left} left.")

@@ -23,6 +23,8 @@ SLICE = 0.1
 
 def use_utf8() -> None:
     """Windows gives a redirected stream the local code page, which has no arrows and few names."""
+    if sys.stdin is None:  # It was closed, which is as good as empty.
+        sys.stdin = io.TextIOWrapper(io.BytesIO())
     # PowerShell can start what it pipes with a byte-order mark.
     for stream, encoding in (
         (sys.stdin, "utf-8-sig"),
@@ -33,7 +35,7 @@ def use_utf8() -> None:
             stream.reconfigure(encoding=None if stream.isatty() else encoding, errors="replace")
 
 
-def shell_word(path: PurePath) -> str:
+def shell_word(path: PurePath | str) -> str:
     """`path` as one argument of a command that the user can paste into their shell."""
     text = f"./{path}" if str(path).startswith("-") else str(path)
     if sys.platform != "win32" or "MSYSTEM" in os.environ:  # Git Bash sets that.

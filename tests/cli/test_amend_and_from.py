@@ -51,6 +51,19 @@ def test_the_starting_command_amends_and_then_knows_the_log(confsel, begun, file
     assert (len(amendments()), list(Path().glob("*.jsonl"))) == (1, [LOG])
 
 
+def test_the_advice_to_add_a_reason_works_though_a_new_log_was_opened(confsel, begun, file):
+    file("study.md", "A study of smoking.")
+    assert "add --reason" in confsel(*COMMAND).err
+    confsel(*COMMAND, "--reason", "A typo.")
+    assert [event.reason for event in amendments()] == ["A typo."]
+    assert f"Resuming {LOG}" in confsel(*COMMAND).err
+
+
+def test_a_second_reviewer_cannot_amend(confsel, begun):
+    done = confsel("review", LOG, "--second", "--codebook", "book.csv")
+    assert (done.code, "cannot amend" in done.err) == (2, True)
+
+
 @pytest.fixture
 def earlier(tmp_path):
     frailty = said("frailty", measured="no")
@@ -110,6 +123,27 @@ def test_a_cause_that_a_new_codebook_lacks_is_shown_to_be_matched(confsel, earli
     with Review.open(Path("z.confsel.jsonl"), SCRIPT) as review:
         review.attach(None)
         assert proposed(review).rows[0].refusal == "Say which codebook variables measure “age”."
+
+
+def test_resuming_says_when_the_earlier_review_has_changed_since(confsel, earlier):
+    command = ("review", "--from", earlier, "--outcome", "Z")
+    confsel(*command)
+    assert "before it changed" not in confsel(*command).err
+    confsel("review", earlier, typed=["rule-out age"])
+    assert "before it changed" in confsel(*command).err
+
+
+def test_a_note_that_rows_share_is_said_once(confsel, tmp_path):
+    names = ["a", "b", "c", "d"]
+    with StandIn(ScriptedModel(judged=dict.fromkeys(names, IN))) as server:
+        choice = ModelChoice("m", base_url=server.url)
+        with start(tmp_path, with_codebook(*names), model=choice, screens=1) as review:
+            follow(review)
+    done = confsel("review", "--from", review.log.path, "--outcome", "Z", typed=["show 2"])
+    table, row = " ".join(done.out.split()).split("> show 2")
+    assert table.count("Not carried over: whether it affects this outcome.") == 1
+    assert table.count("Earlier") == table.count("Rows 1-4: Earlier: proposed by") == 1
+    assert "Earlier, as row" in row
 
 
 def test_from_needs_another_end(confsel, earlier):

@@ -1,5 +1,6 @@
 """The command as a process: its version, its options, its standard input and its end."""
 
+import re
 import signal
 import subprocess
 import sys
@@ -9,7 +10,7 @@ from pathlib import Path
 import pytest
 import typer
 
-from confsel.agent.cli import app
+from confsel.agent.cli import app, main
 from confsel.agent.cli.given_options import Given
 from confsel.agent.review.verify import load_state
 
@@ -65,3 +66,28 @@ def test_a_review_that_is_told_to_end_leaves_no_lock_file(tmp_path):
         process.stdout.read()
     assert process.returncode == 128 + signal.SIGTERM
     assert [path.name for path in tmp_path.iterdir()] == ["demo.confsel.jsonl"]
+
+
+def test_closed_input_is_as_good_as_empty(confsel, monkeypatch):
+    monkeypatch.setattr(sys, "argv", ["confsel", "review", "--exposure", "X", "--outcome", "Y"])
+    monkeypatch.setattr(sys, "stdin", None)
+    with pytest.raises(SystemExit) as stop:
+        main()
+    assert stop.value.code == 0
+
+
+@pytest.mark.parametrize("command", ["", *typer.main.get_command(app).commands])
+def test_help_names_no_python_type_and_cuts_no_summary_short(confsel, command):
+    done = confsel(*command.split(), "--help")
+    options = done.out.partition("Options:")[2]
+    assert (done.code, re.findall(r"<(?:str|path|list|int|float)|\w\.\.\.\n", options)) == (0, [])
+
+
+@pytest.mark.parametrize("arguments", [["--version"], ["--help"], ["variables", "book.csv"]])
+def test_a_light_command_loads_nothing_heavy(tmp_path, arguments):
+    (tmp_path / "book.csv").write_text("name,label\nage,Age\n")
+    command = [sys.executable, "-X", "importtime", "-m", "confsel.agent.cli", *arguments]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    loaded = set(re.findall(r"\| +(\w+)$", done.stderr, re.M))
+    heavy = {"openai", "networkx", "fastapi", "docx", "openpyxl", "pandas", "prompt_toolkit"}
+    assert ("typer" in loaded, loaded & heavy) == (True, set())

@@ -17,7 +17,7 @@ def again(confsel, file):
     file("study.md", "A study of smokng in adults.")
     file("book.csv", "name,label\nage,Age\nsex,Sex\n")
     assert "earlier log" not in confsel(*COMMAND, typed=["none All is covered."]).err
-    return lambda *more: confsel(*COMMAND, *more)
+    return lambda *more, typed=(): confsel(*COMMAND, *more, typed=typed)
 
 
 @pytest.mark.parametrize(
@@ -40,7 +40,7 @@ def test_what_differs_is_said(again, more, words):
 
 def test_a_mended_typo_is_shown_also_when_the_new_log_is_resumed(again, file):
     file("study.md", "A study of smoking in adults.")
-    first, second = again().err, again().err
+    first, second = again(typed=["none All is covered."]).err, again().err
     assert "“study of smokng in adults.” became “study of smoking in adults.”" in first
     assert (f"{LOG} differs" in second, "starts again" in second) == (True, False)
 

@@ -77,6 +77,7 @@ def test_at_a_terminal_the_queries_wait_for_agreement(confsel, answer, requests)
         search = ("--europe-pmc", "--europe-pmc-url", server.url, "--no-ahead")
         typed = [*answer, "confirm all"] if answer else []
         done = confsel("review", *STUDY, *MODEL, *search, typed=typed)
+    assert "add (search Europe PMC)" in said(done)
     assert 'TITLE_ABS:"x" AND TITLE_ABS:"y"' in said(done)
     assert (done.code, len(server.received)) == (0, requests)
 
@@ -111,6 +112,7 @@ def test_a_session_takes_sources():
 def test_a_name_with_several_quotations_decides_none_of_them(confsel):
     typed = ["confirm all", "confirm all", "out sex", "out age"]
     done = confsel("review", *STUDY, *MODEL, "--no-ahead", "--sources", "papers.ris", typed=typed)
+    assert "edit" not in done.out.partition("Evidence ─")[2]
     assert "“age” has 2 rows. Choose by number." in said(done)
     rulings = load_state(Path("r.jsonl"))[0].rulings
     assert [r.row.name for r in rulings if r.row.kind == "quotation"] == ["sex"]

@@ -13,7 +13,15 @@ from .deciding import Deciding
 from .looking import Looking
 from .steering import Steering
 
-_SHORT = {"c": "confirm", "y": "confirm", "e": "edit", "r": "reject", "q": "quit", "?": "help"}
+_ALIASES = {
+    "c": "confirm",
+    "y": "confirm",
+    "e": "edit",
+    "r": "reject",
+    "q": "quit",
+    "exit": "quit",
+    "?": "help",
+}
 _USAGE_WIDTH = 24
 
 
@@ -26,11 +34,13 @@ class General(CommandGroup):
 
     def do_undo(self, text: str) -> None:
         """undo: take back the last action"""
-        self.review.undo(theirs=self.turn.agrees(self.review.whose("undo")))
+        self.turn.warn(self.review.whose("undo"))
+        self.review.undo(theirs=True)
 
     def do_redo(self, text: str) -> None:
         """redo: restore what you undid"""
-        self.review.redo(theirs=self.turn.agrees(self.review.whose("redo")))
+        self.turn.warn(self.review.whose("redo"))
+        self.review.redo(theirs=True)
 
     def do_again(self, text: str) -> None:
         """again COMMENT: ask the model to think again, or retry a failure"""
@@ -74,7 +84,7 @@ class Commands:
         word, _, rest = line.strip().partition(" ")
         for group in _GROUPS:
             # Pasted prose, such as a model's "None of these…", must not pass for an answer.
-            command = _commands_of(group).get(_SHORT.get(word, word))
+            command = _commands_of(group).get(_ALIASES.get(word, word))
             if command and "\n" not in line.strip():
                 return command(group(self._turn), rest.strip())
         raise InputError("Nothing was recorded. Type a command, or help to list them.")

@@ -19,6 +19,7 @@ from ..screen import Screen, pick
 
 ROWS = re.compile(rf"(all|{ROW}(?:[\s,]+{ROW})*)(?:[\s,:]+(.*))?")
 """Rows by number, and whatever follows them."""
+_ENDED = "The search has ended. To change an answer, see history."
 
 
 class Turn:
@@ -36,7 +37,7 @@ class Turn:
     @property
     def card(self) -> Card:
         if self.shown is None:
-            raise InputError("The search has ended. To change an answer, see history.")
+            raise InputError(_ENDED)
         return self.shown
 
     @cached_property
@@ -57,9 +58,10 @@ class Turn:
 
     def numbered(self, word: str) -> Sequence[Line]:
         first, _, last = word.partition("-")
-        if self.card and not 1 <= int(first) <= int(last or first) <= len(self.lines):
-            raise InputError(f"This card has no row {word}.")
-        return self.lines[int(first) - 1 : int(last or first)]
+        start, end = int(first), int(last or first)
+        if not 1 <= start <= end <= len(self.lines):
+            raise InputError(f"This card has no row {word}." if self.shown else _ENDED)
+        return self.lines[start - 1 : end]
 
     def ids(self, word: str) -> Sequence[str]:
         """Those that `all`, a number, a range or an answer's id stands for."""
@@ -91,13 +93,13 @@ class Turn:
             return reason or self.screen.require("Why is this earlier answer being changed?")
         return ""
 
-    def agrees(self, warning: str) -> bool:
-        """A script is told, and goes on: its next line is not an answer to this."""
-        if warning:
-            self.screen.say(warning, "yellow")
-        if warning and self.screen.interactive:
-            return self.screen.choose("Go on", ["yes", "no"], "no") == "yes"
-        return True
+    def warn(self, warning: str) -> None:
+        """A person can turn back. A script goes on: its next line is not an answer to this."""
+        if not warning:
+            return
+        self.screen.say(warning, "yellow")
+        if self.screen.interactive and self.screen.choose("Go on", ["yes", "no"], "no") == "no":
+            raise InputError("Nothing was changed.")
 
     def name(self, typed: str, label: str, names: Sequence[str]) -> str:
         if not names:

@@ -29,13 +29,13 @@ class Deciding(CommandGroup):
         """unsure 2: leave a row in doubt; with no row, the whole card"""
         card = self.turn.shown
         takes_names = card is None or card.is_table
-        if (match := ROWS.fullmatch(text)) and not (takes_names and NEXT_CLAUSE.search(text)):
+        numbered = ROWS.fullmatch(text)
+        has_clauses = bool(NEXT_CLAUSE.search(text))
+        if numbered and not (takes_names and has_clauses):  # Its reason needs no colon.
             _, reason = self.turn.rows(text)
-            [clause] = read_clauses(f"unsure {match[1]}", self.turn.names)
+            [clause] = read_clauses(f"unsure {numbered[1]}", self.turn.names)
             save(self.turn, picks_of(self.turn, [replace(clause, reason=reason)]))
-        elif (text and takes_names and not self._is_a_scripts_reason(text)) or (
-            text[:1].isdigit() and NEXT_CLAUSE.search(text)
-        ):
+        elif self._names_rows(text, takes_names):
             self._choose(f"unsure {text}")
         else:
             self.review.skip(self.turn.card, text)
@@ -75,16 +75,20 @@ class Deciding(CommandGroup):
     def _choose(self, line: str) -> None:
         save(self.turn, picks_of(self.turn, read_clauses(line, self.turn.names)))
 
-    def _is_a_scripts_reason(self, text: str) -> bool:
-        """Scripts that know nothing of tables say `unsure REASON` of the whole card."""
+    def _names_rows(self, text: str, takes_names: bool) -> bool:
+        """Whether what follows `unsure` is rows, rather than a reason about the whole card."""
+        if text[:1].isdigit() and NEXT_CLAUSE.search(text):
+            return True
+        if not (text and takes_names):
+            return False
         card = self.turn.shown
         if self.screen.interactive or card is None:
-            return False
+            return True
         try:
             read_clauses(f"unsure {text}", self.turn.names)
-        except InputError:
-            return not card.kind.optional or card.kind.gives_way(self.state)
-        return False
+        except InputError:  # A script that knows nothing of tables gives a reason here too.
+            return card.kind.optional and not card.kind.gives_way(self.state)
+        return True
 
     def _existing(self, text: str) -> tuple[Sequence[str], str]:
         rows, rest = self.turn.rows(text)

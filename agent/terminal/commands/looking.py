@@ -27,7 +27,8 @@ class Looking(CommandGroup):
         """show 3, NAME or 12.1: a row, variable or answer in full; alone, the card. Also show set,
         show question, and to filter a table show doubtful, in, out, undecided or WORDS"""
         turn, card = self.turn, self.turn.shown
-        turn.display.matches = turn.display.matches if text[:1].isdigit() else ()
+        if not text[:1].isdigit():  # A look at one of the matches keeps them.
+            turn.display.matches = ()
         if not text and card:
             turn.display.card(self.state, card, turn.lines)
         elif not text:

@@ -32,8 +32,7 @@ def picks_of(turn: Turn, clauses: Sequence[Clause]) -> list[Pick]:
 
 def save(turn: Turn, picks: Sequence[Pick]) -> None:
     """Asks for the reasons that the review needs and the line did not give."""
-    if not turn.agrees(_harm(turn, picks)):
-        raise InputError("Nothing was recorded.")
+    turn.warn(_harm(turn, picks))
     if unexplained := {pick.row for pick in picks if not pick.reason and _rejects(turn, pick)}:
         reason = turn.screen.require("Reason for leaving out:")
         picks = [replace(p, reason=reason) if p.row in unexplained else p for p in picks]

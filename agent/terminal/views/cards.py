@@ -45,8 +45,8 @@ def _progress(state: State, card: Card) -> Iterator[str]:
         yield f"{count(len(members), 'variable')} so far (show set)"
     if state.set_aside:
         yield f"{len(state.set_aside)} set aside"
-    if not card.kind.optional and (pairs := state.result.open_pairs or card.kind.pairs):
-        yield f"{count(len(pairs), 'pair')} left"
+    if card.kind.pairs and not card.kind.optional:
+        yield f"{count(len(state.result.open_pairs or card.kind.pairs), 'pair')} left"
     if state.calls:
         yield describe_use(state.calls)
 

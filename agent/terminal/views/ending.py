@@ -47,14 +47,15 @@ def ending_view(state: State, seen: Collection[frozenset[str]] = ()) -> Renderab
 
 def stopped_view(state: State, seen: Collection[frozenset[str]]) -> RenderableType:
     """For a reviewer who leaves with a card unanswered."""
-    members = state.result.working_set
-    if state.result.sets or len(members) <= FEW:
+    sets, members, ending = state.result.sets, state.result.working_set, describe_ending(state)
+    if sets and all(each in seen for each in sets):
+        title = f"Stopped. {ending.title}, as shown above."
+    elif not sets and len(members) > FEW:
+        title = f"Stopped with {count(len(members), 'variable')} in the working set."
+    else:
         return ending_view(state, seen)
-    return Group(
-        Text(),
-        plain(f"Stopped with {count(len(members), 'variable')} in the working set.", "bold"),
-        *(plain(warning, "bold yellow") for warning in describe_ending(state).warnings),
-    )
+    warnings = (plain(warning, "bold yellow") for warning in ending.warnings)
+    return Group(Text(), plain(title, "bold"), *warnings)
 
 
 def _proxies(state: State) -> Iterator[Text]:

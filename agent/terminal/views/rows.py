@@ -1,6 +1,6 @@
 """One row in full, and the answers given so far."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from rich.console import Group, RenderableType
@@ -32,11 +32,11 @@ def row_view(row: CardRow, longest_note: int = _LONGEST_DETAIL) -> RenderableTyp
         Text.assemble(plain(f"{label}: ", "dim"), clipped(text, _LONGEST_DETAIL))
         for label, text in details
     )
-    return Group(title, *lines, *cautions(row, longest_note))
+    return Group(title, *lines, *cautions(row, row.notes, longest_note))
 
 
-def cautions(row: CardRow, longest_note: int) -> Iterator[Text]:
-    for note in row.notes:
+def cautions(row: CardRow, notes: Iterable[str], longest_note: int) -> Iterator[Text]:
+    for note in notes:
         yield clipped(f"! {note}", longest_note, "yellow")
     if row.similar:
         yield plain(f"! The same as {listing(row.similar, 'or')}? Then merge it.", "yellow")
@@ -66,8 +66,10 @@ def credit(row: CardRow) -> Text:
     return plain(f"{written}{how}: {ruling.by.name} (answer {ruling.id}).", "dim")
 
 
-def ruling_view(state: State, ruling: Ruling) -> RenderableType:
+def ruling_view(state: State, ruling: Ruling, with_question: bool = True) -> RenderableType:
     row = decided(state, ruling)
+    if not with_question:
+        return Group(row_view(row), credit(row))
     question = Panel(plain(ask(ruling.question, *state.ends)), border_style="cyan")
     return Group(question, row_view(row), credit(row))
 

@@ -1,6 +1,7 @@
 """A card of many rows, as a table in groups."""
 
-from collections import Counter
+import re
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
@@ -13,7 +14,7 @@ from ...review.kinds.screen import SETTLING
 from ...review.state import State
 from ..numbering import GROUPS, Line, is_awaited
 from ..screen import plain
-from .layout import clipped, columns, paged, widest
+from .layout import clipped, columns, paged, runs, widest
 from .rows import cautions, outcome_of
 
 WIDE = 100
@@ -21,6 +22,8 @@ WIDE = 100
 _LOST_IN_WRAPPING = 10
 _FEW_COLUMNS = 3
 """More are counted, and the count is always shown."""
+_FEWEST_SHARING = 3
+_EARLIER_ID = re.compile(r"(?<=^Earlier), as row [\d.]+")
 _COLOURS = {"doubtful": "yellow", "in": "green", "out": "blue", "unsorted": "cyan"}
 
 
@@ -36,6 +39,8 @@ def table_pages(
             shown = list(members)
             parts += [Text(), _heading(card, shown, sizes[group])]
             parts.append(layout.names(shown) if group == "unsorted" else layout.rows(shown))
+        for note, numbers in layout.shared_notes.items():
+            parts += [Text(), plain(f"! Rows {runs(numbers)}: {note}", "yellow")]
         return Group(*parts)
 
     ordered = sorted(lines, key=lambda line: GROUPS.index(line.group))
@@ -60,8 +65,22 @@ def _heading(card: Card, lines: Sequence[Line], size: int) -> Text:
     return heading
 
 
+def _notes(row: CardRow) -> list[str]:
+    """Without a row's id in an earlier review, which is all that tells their credits apart."""
+    return [_EARLIER_ID.sub("", note) for note in row.notes]
+
+
+def _shared_notes(lines: Sequence[Line]) -> dict[str, list[int]]:
+    """Each note that several rows have, with their numbers. It is said once, under the table."""
+    numbers = defaultdict(list)
+    for line in lines:
+        for note in _notes(line.row) if line.row else ():
+            numbers[note].append(line.number)
+    return {note: rows for note, rows in numbers.items() if len(rows) >= _FEWEST_SHARING}
+
+
 class _Layout:
-    """The widths that the groups of one page share."""
+    """The widths and the notes that the groups of one page share."""
 
     def __init__(self, state: State, lines: Sequence[Line], width: int) -> None:
         rows = [line.row for line in lines if line.row]
@@ -70,7 +89,9 @@ class _Layout:
         self._number = len(str(max(line.number for line in lines)))
         self._name = widest((line.name for line in lines), width // 4)
         self._order = widest((row.cells.order for row in rows), 8)
-        self._status = widest((_status(row).plain for row in rows), 18)
+        outcomes = (f" {outcome_of(row.ruling)}" for row in rows if row.ruling)
+        self._status = widest((_status(row).plain for row in rows), 18 + widest(outcomes, 12))
+        self.shared_notes = _shared_notes(lines)
 
     def names(self, lines: Sequence[Line]) -> RenderableType:
         longest = widest((line.name for line in lines), self._width // 2)
@@ -120,7 +141,8 @@ class _Layout:
         each = room if len(reasons) > 1 else two_lines
         is_whole = line.group == "doubtful" or row.cells.whole
         said = (plain(r) if is_whole else clipped(r, each) for r in reasons)
-        return [*said, *cautions(row, two_lines)]
+        notes = (note for note in _notes(row) if note not in self.shared_notes)
+        return [*said, *cautions(row, notes, two_lines)]
 
     def _label(self, line: Line) -> str:
         variable = self._state.variables.get(line.name)

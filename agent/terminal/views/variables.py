@@ -92,7 +92,8 @@ def placement_view(state: State, each: Placement) -> RenderableType:
 
 
 def _side(each: Placement) -> str:
-    return ("in" if each.in_set else "out") + "?" * each.doubtful
+    side = "in" if each.in_set else "out"
+    return f"{side}?" if each.doubtful else side
 
 
 def _whose_word(each: Placement) -> str:
