@@ -16,8 +16,10 @@ from .unwrap import is_bare_json, without_thinking
 _WORD = re.compile(r"[^\W_]+")
 _SMALLEST_CONTEXT = 256
 """A lower count of prompt tokens is a placeholder or leaves out a cache: it is no sign of a cut."""
-ABORTED = ("error", "abort", "insufficient_system_resource")
+_ABORTED = re.compile(r"error|abort|cancel|time_?out|insufficient")
 """The reasons for finishing by which servers say that they gave up."""
+_FILTERED = re.compile(r"filter|safety|recitation|sensitive|prohibited|blocklist|guardrail|refusal")
+_CUT_OFF = re.compile(r"length|max_|limit|context")
 
 
 class CutOffError(ModelError):
@@ -47,12 +49,12 @@ class Completion:
                 f"The model declined to answer: “{excerpt(self.refusal)}” "
                 "Reword the study description, or use another model."
             )
-        if self.finish_reason == "content_filter":
+        if _FILTERED.search(self.finish_reason):
             raise ModelError(
                 "The server's content filter withheld the reply. "
                 "Reword the study description, or use another server."
             )
-        if self.finish_reason.lower() in ("length", "max_tokens", "model_length"):
+        if _CUT_OFF.search(self.finish_reason):
             raise CutOffError(
                 "The reply was cut off at the length limit. Raise --max-reply-tokens, or give the "
                 "server a longer context. If the model repeats itself, try --temperature none."
@@ -66,18 +68,24 @@ def read_completion(body: str, streamed: bool) -> Completion | None:
     try:
         data = json.loads(body)
         choice = data["choices"][0]
-        if data.get("error") or choice.get("error") or choice.get("finish_reason") in ABORTED:
+        if has_failed(data, choice):
             return None
         return Completion(
             text=_text(choice["message"]),
             model=str(data.get("model") or ""),
             usage=_usage(data.get("usage")),
-            finish_reason=str(choice.get("finish_reason")),
+            finish_reason=str(choice.get("finish_reason")).lower(),
             refusal=str(choice["message"].get("refusal") or ""),
             streamed=streamed,
         )
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return None
+
+
+def has_failed(data: dict[str, Any], choice: dict[str, Any]) -> bool:
+    """Whether a completion, or a piece of one, says that the server gave up."""
+    has_error = data.get("error") or choice.get("error") or data.get("object") == "error"
+    return bool(has_error or _ABORTED.search(str(choice.get("finish_reason")).lower()))
 
 
 def content_of(message: dict[str, Any]) -> str:

@@ -13,8 +13,13 @@ from .schema import strict_schema
 
 # How servers name each parameter when they object to it.
 _FORMAT = re.compile(r"response_format|json_schema|json_object|\bgrammar\b")
-CAP = re.compile(r"max_(completion_|output_|new_)?tokens")
+CAP = re.compile(r"max(imum)?[ _]?((completion|output|new)[ _]?)?tokens", re.IGNORECASE)
 STREAM = re.compile(r"\bstream(ing)?\b", re.IGNORECASE)
+_ONLY_STREAMS = re.compile(
+    r"\b(only|must|enable|requires?|set)\b.{0,60}\bstream"
+    r"|\bstream.{0,60}\b(only|must|required)\b|non-stream",
+    re.IGNORECASE,
+)
 _OPTIONAL = {
     "temperature": re.compile(r"\btemperature\b", re.IGNORECASE),
     "seed": re.compile(r"\bseed\b", re.IGNORECASE),
@@ -76,19 +81,37 @@ class Dialect:
         return replace(self, cap=cap) if cap else None
 
     def after(self, complaint: str) -> Self | None:
-        """What to try after a server's `complaint`, or None if nothing is left that could help."""
-        vague = not (is_about_parameters(complaint) or STREAM.search(complaint))
-        if self.format < Format.TEXT and (vague or _FORMAT.search(complaint)):
+        """What to try after a server's `complaint`, or None if it names nothing that can change."""
+        if self.format < Format.TEXT and _FORMAT.search(complaint):
             return replace(self, format=self._next_format(complaint))
-        suspects = {name for name, words in _OPTIONAL.items() if vague or words.search(complaint)}
-        if self._cap_name and (vague or CAP.search(complaint)):
+        suspects = {name for name, words in _OPTIONAL.items() if words.search(complaint)}
+        if self._cap_name and CAP.search(complaint):
             suspects.add(self._cap_name)
         if suspects - self.omitted:
             return self.without(*suspects)
-        # Last of all, as some servers refuse any call that does not stream.
-        if "stream" not in self.omitted and (vague or STREAM.search(complaint)):
-            return self.without("stream")
+        if "stream" not in self.omitted:
+            return self.without("stream") if STREAM.search(complaint) else None
+        if _ONLY_STREAMS.search(complaint):
+            return replace(self, omitted=self.omitted - {"stream"})
         return None
+
+    def guesses(self) -> list[Self]:
+        """What to try after a refusal that names no cause.
+
+        One thing goes at a time, because the guess that works is kept for the rest of the run.
+        """
+        text = replace(self, format=Format.TEXT)
+        bare = text.without(*_OPTIONAL, *_CAP_NAMES)
+        guesses = (
+            replace(self, format=max(self.format, Format.JSON)),
+            self.without("stream"),
+            text,
+            self.without(*_OPTIONAL, _CAP_NAMES[0]),
+            self.without(*_OPTIONAL, *_CAP_NAMES),
+            bare,
+            bare.without("stream"),
+        )
+        return [guess for guess in dict.fromkeys(guesses) if guess != self]
 
     @property
     def _cap_name(self) -> str | None:
@@ -114,3 +137,7 @@ class Dialect:
 
 def is_about_parameters(complaint: str) -> bool:
     return any(words.search(complaint) for words in (_FORMAT, CAP, *_OPTIONAL.values()))
+
+
+def is_vague(complaint: str) -> bool:
+    return not (is_about_parameters(complaint) or STREAM.search(complaint))

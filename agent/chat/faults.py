@@ -14,17 +14,17 @@ from .text import excerpt
 _LONGEST_WAIT = 60
 _TOO_LONG = re.compile(
     r"context[ _](length|size|window|limit)|(prompt|input) is too long|request too large"
-    r"|max_(model|seq)_len|\d in the (completion|output)|requested \d+ output tokens",
+    r"|max_(model|seq)_len|\d in the (completion|output)|requested \d+ output tokens"
+    r"|reduce the length|\d tokens, but",
     re.IGNORECASE,
 )
 _PER_MINUTE = re.compile(r"tokens per min", re.IGNORECASE)
 _OVER_A_LIMIT = re.compile(
-    r"too (large|big|high)|at most|less than|greater than|exceed|range|between|maximum|<=|\d > \d",
+    r"too (large|big|high)|at most|less than|greater than|exceed|range|between|maximum|<=|> \d",
     re.IGNORECASE,
 )
 _UNSUPPORTED = re.compile(r"support|implement|allow|disabled|available", re.IGNORECASE)
 _CHECK_URL = "Check that {url} is the API's own, which usually ends in /v1."
-_ADD_CREDIT = "Add credit or raise the quota, then try again."
 
 
 class _Final(NamedTuple):
@@ -45,14 +45,15 @@ _BAD_KEY = _Final(
     "did not accept the API key",
     "Check {key}, and that it belongs to this server.",
 )
+_NO_CREDIT = _Final(
+    (),
+    r"insufficient_quota|credit balance",
+    "says that the account has no credit left",
+    "Add credit or raise the quota, then try again.",
+)
 _FINAL = (
     _BAD_KEY,
-    _Final(
-        (),
-        r"insufficient_quota|credit balance",
-        "says that the account has no credit left",
-        _ADD_CREDIT,
-    ),
+    _NO_CREDIT,
     _Final(
         (),
         r'"code":\s*"content_filter"|content_policy_violation|content management policy',
@@ -80,6 +81,10 @@ class TransientError(ModelError):
     def __init__(self, message: str, retry_after: float | None = None) -> None:
         super().__init__(message)
         self.retry_after = retry_after
+
+
+class BusyError(TransientError):
+    """The server is sound, but has too much to do."""
 
 
 class RejectedError(ModelError):
@@ -117,11 +122,12 @@ def diagnose(
         status = int(details["code"])
 
     say = partial(_say, address, status, complaint)
+    may_have_credit = status == 402 and not _NO_CREDIT.matches(status, body)
+    if may_have_credit or "can only afford" in complaint:
+        return TooLargeError(say(_NO_CREDIT.what, _NO_CREDIT.advice), body)
     for final in _FINAL:
         if final.matches(status, body):
             return ModelError(say(final.what, final.advice))
-    if status == 402:
-        return TooLargeError(say("says that the account has no credit left", _ADD_CREDIT), body)
     if status == 413 or _TOO_LONG.search(body):
         shorten = "or shorten the study description or the codebook."
         if _PER_MINUTE.search(body):
@@ -141,7 +147,8 @@ def diagnose(
         what = "is limiting requests" if status == 429 else "failed"
         if retry_after and retry_after > _LONGEST_WAIT:
             return ModelError(say(what, f"Try again in {retry_after:.0f} seconds, as it asks."))
-        return TransientError(say(what, "Try again in a few minutes."), retry_after)
+        kind = BusyError if status in (409, 429, 503, 529) or retry_after else TransientError
+        return kind(say(what, "Try again in a few minutes."), retry_after)
     return ModelError(say("sent no chat completion", f"Try again. {_CHECK_URL}"))
 
 

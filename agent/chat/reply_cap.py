@@ -8,7 +8,8 @@ _SMALLEST_GUESS = 1024
 _SMALLEST_CAP = 256
 
 _NUMBER = r"(\d{1,9})"
-_CEILING = re.compile(rf"(?:at most|less than or equal to|<=|\[1,|\d >) `?{_NUMBER}")
+_THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}\b)")
+_CEILING = re.compile(rf"(?:at most|less than or equal to|<=|\[1,|(?:\d|tokens) >) `?{_NUMBER}")
 _AFFORDABLE = re.compile(rf"can only afford {_NUMBER}")
 _LIMIT = re.compile(rf"(?:context length (?:is|of)(?: only)?|Limit) {_NUMBER}")
 _TOTAL = re.compile(rf"(?:[Rr]equested(?: about)?|total of(?: at least)?) {_NUMBER}\b(?! output)")
@@ -21,6 +22,7 @@ def smaller_cap(cap: int, complaint: str) -> int | None:
     >>> smaller_cap(16384, "You requested up to 16384 tokens, but can only afford 3919.")
     3527
     """
+    complaint = _THOUSANDS.sub("", complaint)
     room = _room(cap, complaint)
     if room is not None:
         # At least halved, so that it also serves the longer prompts that follow.

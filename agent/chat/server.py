@@ -15,7 +15,8 @@ from .address import find_address
 from .calls import Call, Ledger, Message, Reply, Request
 from .completion import CutOffError
 from .dialect import Dialect
-from .faults import Fault, RejectedError, TooLargeError
+from .faults import Fault, RejectedError
+from .negotiation import Negotiation
 from .replies import InvalidReplyError, read_reply, recall_reply
 from .reply_cap import DEFAULT_CAP
 from .transport import Transport
@@ -62,7 +63,7 @@ class ServerChat:
         """Return a validated reply, from the ledger if it has one, or raise ModelError."""
         if (reply := recall_reply(request, self.model, ledger)) is not None:
             return reply
-        dialect, number = self._dialect, count(1)
+        negotiation, number = Negotiation(self._dialect), count(1)
         repair: tuple[Message, ...] = ()
 
         def attempt() -> Reply:
@@ -71,17 +72,18 @@ class ServerChat:
                     f"{MOST_REQUESTS} requests to {self.endpoint} brought no usable reply. "
                     "Try again later, or use another model."
                 )
-            return self._exchange(request, request.messages + repair, dialect, ledger)
+            try:
+                return self._exchange(request, request.messages + repair, negotiation.offer, ledger)
+            except ModelError as failure:
+                negotiation.note(failure)
+                raise
 
         while True:
             try:
                 return patiently(self._sleep)(attempt)
             except RejectedError as rejection:
-                too_large = isinstance(rejection, TooLargeError)
-                adapt = dialect.with_smaller_cap if too_large else dialect.after
-                if (simpler := adapt(rejection.complaint)) is None:
+                if not negotiation.concede(rejection):
                     raise
-                dialect = simpler.joined(self._dialect)
             except CutOffError:
                 # A cap lowered for one long prompt must not cut off every later reply.
                 with self._learning:
@@ -91,7 +93,7 @@ class ServerChat:
                 if repair:
                     raise
                 repair = _repair(invalid)
-                dialect = dialect.joined(self._dialect)
+            negotiation.learn(self._dialect)
 
     def _exchange(
         self,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
-from .completion import ABORTED, content_of, reasoning_of
+from .completion import content_of, has_failed, reasoning_of
 
 _CHARACTERS_PER_TOKEN = 8
 """Twice what prose has, so that only a server that ignores the reply cap is cut off."""
@@ -110,8 +110,7 @@ class _Reply:
         try:
             data = json.loads(event)
             choice = (data.get("choices") or [{}])[0]
-            failed = data.get("error") or choice.get("error") or data.get("object") == "error"
-            if failed or choice.get("finish_reason") in ABORTED:
+            if has_failed(data, choice):
                 raise BrokenStreamError(event)
             self._about |= {name: data[name] for name in ("model", "usage") if data.get(name)}
             self.finish_reason = self.finish_reason or choice.get("finish_reason")

@@ -4,26 +4,30 @@ import re
 
 
 def _tag(name: str) -> tuple[str, str]:
-    """The marks <name> and </name>, also with a vendor's prefix, bars or attributes."""
-    inside = rf"(?:\w{{1,12}}:)?(?:{name})(?:\s[^<>]{{0,80}})?[|｜]?>"
-    return rf"<[|｜]?{inside}", rf"<(?:[|｜]?/|/[|｜]){inside}"
+    """The marks <name> and </name>, also with a vendor's prefix, bars, spaces or attributes."""
+    inside = rf" ?(?:[a-z]{{1,12}}[:_])?(?:{name})(?:\s[^<>]{{0,80}})?[|｜\\]?>"
+    return rf"<[|｜]?{inside}", rf"<(?:[|｜\\]?/|/[|｜]){inside}"
+
+
+def _start_and_end(name: str) -> tuple[str, str]:
+    """Such as <|begin_of_name|> and <|end_of_name|>, or <name_start> and <name_end>."""
+    mark = r"<[|｜]?(?:(?:{edge})[_▁](?:of[_▁])?(?:{name})|(?:{name})[_▁](?:{edge}))[|｜]?>"
+    return mark.format(edge="start|begin", name=name), mark.format(edge="end", name=name)
 
 
 _THOUGHT = "think|thinking|thoughts?"
 _OTHER_TAGS = ("reason(?:ing)?", "analysis", "reflection", "scratch_?pad", "inner_monologue")
 _FAMILIES = (
+    _start_and_end(f"{_THOUGHT}|reasoning|working_out"),  # Before the tags, which they resemble.
     _tag(rf"(?:{_THOUGHT})(?:_\w{{1,20}})?"),
     *map(_tag, _OTHER_TAGS),
+    (rf"&lt;(?:{_THOUGHT})&gt;", rf"&lt;/(?:{_THOUGHT})&gt;"),  # Escaped by a proxy or a page
     (rf"\[(?:{_THOUGHT})\]", rf"\[/(?:{_THOUGHT})\]"),  # Mistral
     ("◁think▷", "◁/think▷"),  # Kimi
     (r"<\|channel>|<unused94>|\Athought\n", r"<channel\|>|<unused95>"),  # Gemma, MedGemma
     (  # gpt-oss, with its special tokens and without
         r"<\|channel\|>\s?analysis|\A(?-i:analysis(?=[A-Z{]))",
         r"<\|channel\|>\s?final(?:[^{]{0,40}?<\|message\|>)?|assistantfinal",
-    ),
-    (  # Cohere, OpenThinker
-        rf"<\|(?:start|begin)_(?:of_)?(?:{_THOUGHT})\|>",
-        rf"<\|end_(?:of_)?(?:{_THOUGHT})\|>",
     ),
     (r"<\|inner_prefix\|>", r"<\|inner_suffix\|>"),  # Apertus
     (r"\AHere is my thought process:", "^Here is my response:"),  # Granite
@@ -36,8 +40,10 @@ _ANY_MARK = "|".join(
     for number, (opening, closing) in enumerate(_FAMILIES)
 )
 # Looking ahead for a mark's first character spares trying every family at every place.
-_MARK = re.compile(rf"(?:^|(?=[<\[◁]|assistantfinal))(?:{_ANY_MARK})", re.IGNORECASE | re.MULTILINE)
-_HALF_A_MARK = re.compile(r"(?:<[\w|｜/:]*|\[/?[A-Z]+|\A\[|◁[\w/]*)\Z")
+_MARK = re.compile(
+    rf"(?:^|(?=[<&\[◁]|assistantfinal))(?:{_ANY_MARK})", re.IGNORECASE | re.MULTILINE
+)
+_HALF_A_MARK = re.compile(r"(?:<[\w|｜/:]*|\[/?[A-Z]+|\A\[|◁[\w/]*|&lt;[\w/&]*)\Z")
 
 
 def outside_thinking(text: str) -> str:

@@ -11,14 +11,14 @@ from tenacity import RetryCallState, Retrying, retry_if_exception_type, stop_aft
 
 from .faults import TransientError
 
-_ATTEMPTS = 4
+ATTEMPTS = 4
 
 
 def patiently(sleep: Callable[[float], None]) -> Retrying:
     """The only retry policy. The last failure is raised as it is."""
     return Retrying(
         retry=retry_if_exception_type(TransientError),
-        stop=stop_after_attempt(_ATTEMPTS),
+        stop=stop_after_attempt(ATTEMPTS),
         wait=_pause,
         sleep=sleep,
         reraise=True,

@@ -113,12 +113,26 @@ def test_seed_is_dropped_when_a_list_of_errors_names_it(taped, ledger):
 
 def test_an_unexplained_rejection_strips_the_request_bare_but_is_not_remembered(taped, ledger):
     vague = error(400, "Request contains an invalid argument.")
-    chat = taped("rejected-without-reason", script(*[vague] * 6, ANSWER))
+    chat = taped("rejected-without-reason", script(*[vague] * 8, ANSWER))
     with pytest.raises(ModelError, match=r"rejected the request.*invalid argument.*--model"):
         chat.ask(question(), ledger)
     assert ledger.calls[-1].parameters == {"model": "stand-in"}
     assert chat.ask(question(), ledger) == SMOKING
-    assert forms(ledger) == ["json_schema", "json_object", *["text"] * 4, "json_schema"]
+    assert ledger.calls[-1].parameters == ledger.calls[0].parameters
+
+
+@pytest.mark.parametrize(
+    ("refused", "requests"),
+    [("stream", 3), ("response_format", 4), ("seed", 5), ("max_tokens", 5)],
+)
+def test_an_unexplained_rejection_costs_the_schema_only_if_that_is_its_cause(
+    refused, requests, connect, ledger
+):
+    chat = connect(lambda body: error(400, "No.") if refused in body else ANSWER)
+    assert chat.ask(question(), ledger) == chat.ask(question(sample=1), ledger) == SMOKING
+    assert len(ledger.calls) == requests + 1
+    assert forms(ledger)[-1] == ("text" if refused == "response_format" else "json_schema")
+    assert ("stream" in ledger.calls[-1].parameters) == (refused != "stream")
 
 
 @pytest.mark.parametrize(("setting", "sent"), [("1", 1), (" 0.7", 0.7), ("0", 0), ("None", "out")])

@@ -69,6 +69,26 @@ def test_without_figures_the_cap_is_lowered_until_it_fits(words, tried, connect,
     assert caps(ledger) == tried
 
 
+@pytest.mark.parametrize(
+    ("status", "words"),
+    [
+        (400, "The maximum tokens that you asked for exceed this model's limit."),
+        (400, "maxOutputTokens is {cap}, outside the supported range."),
+        (400, "max tokens must be less than or equal to 4,096."),
+        (400, "A call with max_tokens > 4096 is not allowed."),
+        (400, "That would need {total} tokens, but the window is smaller."),
+        (400, "Please reduce the length of the messages or completion."),
+        (402, "You can only afford 4,096 tokens."),
+        (403, "This key can only afford 4096 tokens."),
+    ],
+)
+def test_other_words_for_a_cap_too_large_cost_nothing_but_the_cap(status, words, connect, ledger):
+    assert connect(limited(4096, status, words)).ask(question(), ledger) == SMOKING
+    first, last = ledger.calls[0].parameters, ledger.calls[-1].parameters
+    assert last == first | {"max_tokens": last["max_tokens"]}
+    assert last["max_tokens"] >= 2048
+
+
 HOPELESS = {
     "no-credit": (error(402, "Needs more credits, or fewer max_tokens"), "Add credit"),
     "no-credit-in-200": (error(200, "Insufficient credits", code=402), "Add credit"),

@@ -101,9 +101,23 @@ def test_a_refusal_to_stream_is_remembered_and_costs_nothing_else(refusal, conne
     assert set(first) - set(second) == {"stream", "stream_options"}
 
 
-def test_an_unexplained_refusal_to_stream_is_found_out(connect, ledger):
-    chat = connect(lambda body: error(400, "No.") if body.get("stream") else ANSWER)
+@pytest.mark.parametrize("breakdown", [error(500, "Oops"), Stream([delta(ANSWER[:9])]), None])
+def test_the_last_retry_is_plain_as_a_server_may_break_only_in_a_stream(breakdown, connect, ledger):
+    chat = connect(lambda body: breakdown if body.get("stream") else ANSWER)
+    assert chat.ask(question(), ledger) == chat.ask(question(sample=1), ledger) == SMOKING
+    assert streamed(ledger) == [True, True, True, False, False]
+
+
+def test_a_busy_server_is_still_asked_to_stream(connect, ledger):
+    connect(script(*[error(429, "Slow down")] * 3, ANSWER)).ask(question(), ledger)
+    assert streamed(ledger) == [True] * 4
+
+
+def test_a_server_that_only_streams_is_forgiven_an_abandoned_stream(connect, ledger):
+    streams, refusal = script(Stream([]), ANSWER), error(400, "Only stream mode is supported.")
+    chat = connect(lambda body: streams(body) if body.get("stream") else refusal)
     assert chat.ask(question(), ledger) == SMOKING
+    assert streamed(ledger) == [True, False, True]
 
 
 def test_a_plain_answer_to_a_streaming_request_is_used_and_remembered(serve, ledger):
@@ -127,6 +141,9 @@ BROKEN = {
     "unreadable": (["[1]", *END], "failed"),
     "cut-off": ([delta(finish_reason="length"), *END], "cut off"),
     "filtered": ([delta(finish_reason="content_filter"), "[DONE]"], "content filter"),
+    "unsafe": ([delta(finish_reason="SAFETY"), "[DONE]"], "content filter"),
+    "out-of-context": ([delta(finish_reason="model_context_window_exceeded"), *END], "cut off"),
+    "cancelled": ([delta(finish_reason="Cancelled"), "[DONE]"], "failed"),
     "refused": ([delta(refusal="I can"), delta(refusal="not."), *END], "I cannot"),
 }
 
