@@ -26,6 +26,8 @@ _KINDS = {
     "phdthesis": "THES",
     "techreport": "RPRT",
 }
+_REPEATABLE = {"annote", "annotation", "comment", "file", "isbn", "issn", "keyword", "keywords"}
+"""Fields that are not read. Zotero writes an `annote` for each note on a paper."""
 
 
 def read_bibtex(file: Upload, text: str) -> Reading:
@@ -53,7 +55,9 @@ def _with_unique_keys(text: str) -> str:
 
 def _entry(block: Block) -> Entry | None:
     if isinstance(block, DuplicateFieldKeyBlock):
-        raise ValueError(f"it repeats the field {', '.join(sorted(block.duplicate_keys))}")
+        if repeated := {key.lower() for key in block.duplicate_keys} - _REPEATABLE:
+            raise ValueError(f"it repeats the field {', '.join(sorted(repeated))}")
+        return _entry(block.ignore_error_block) if block.ignore_error_block else None
     if isinstance(block, ParsingFailedBlock):
         raise ValueError("a brace, quote or comma is missing")
     return block if isinstance(block, Entry) else None

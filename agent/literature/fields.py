@@ -2,10 +2,12 @@
 
 import html
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import TypedDict
 from urllib.parse import unquote
 
+from ..study.symbols import raised
 from .records import Origin, Reference, Source
 from .sentences import split_sentences
 
@@ -19,8 +21,12 @@ _BLOCK_TAG = re.compile(rf"</?(?:jats:)?(?:h[1-6]|p|br|div|sec|title){_ATTRIBUTE
 _INLINE_TAG = re.compile(
     rf"</?(?:jats:)?(?:[abiu]|em|strong|span|sub|inf|sc|italic|bold){_ATTRIBUTES}>"
 )
-_RAISED = str.maketrans("0123456789+-−", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻")
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_COPYRIGHT = re.compile(
+    r"(?<=[.?!])\s+(?:©|\([cC]\) ?\d{4}|Copyright (?:©|\([cC]\)|\d{4})|\(Psyc(?i:info) ).{0,300}\Z",
+    re.DOTALL,
+)
+"""Databases end an abstract with it, and it would run into the conclusion."""
 _RETRACTED_TITLE = re.compile(r"\[?retracted(?: article)? ?[:\]]", re.I)
 _PREPRINT_SERVER = re.compile(r"(?:(?:med|bio|psy|soc)?a?rxiv|research square)\b", re.I)
 
@@ -39,13 +45,8 @@ def from_html(text: str) -> str:
     return _UNPRINTABLE.sub("", text)
 
 
-def raised(text: str) -> str:
-    """A superscript, such that 10 to the power of 3 never reads as 103."""
-    return text.translate(_RAISED) if re.fullmatch(r"[\d+−-]*", text) else f"^{text}"
-
-
 def one_line(text: str) -> str:
-    return " ".join(_UNPRINTABLE.sub("", text).split())
+    return unicodedata.normalize("NFC", " ".join(_UNPRINTABLE.sub("", text).split()))
 
 
 def read_doi(*candidates: str) -> str:
@@ -97,5 +98,5 @@ def source_from_record(stated: Reference, abstract: str, origin: Origin) -> Sour
         "retracted": stated.retracted or bool(_RETRACTED_TITLE.match(texts["title"])),
         "preprint": stated.preprint or bool(_PREPRINT_SERVER.match(texts["journal"])),
     }
-    sentences = split_sentences(from_html(abstract))
+    sentences = split_sentences(_COPYRIGHT.sub("", from_html(abstract)))
     return Source.of(stated.model_copy(update=tidied), origin, sentences)

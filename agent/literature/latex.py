@@ -5,7 +5,7 @@ import re
 from pylatexenc import latex2text, latexwalker
 from pylatexenc.macrospec import MacroSpec
 
-from .fields import raised
+from ..study.symbols import raised
 
 _SYMBOLS = {"textless": "<", "textgreater": ">", "textbar": "|", "lt": "<", "gt": ">"}
 _STYLES = ("mkbibemph", "mkbibitalic", "mkbibbold", "textsubscript", "texttt", "textsf", "mbox")

@@ -9,12 +9,11 @@ from pathlib import Path, PurePath
 from ..errors import InputError
 from ..study.files import Upload, read_file
 from ..study.pdf import read_pdf
-from ..study.sizes import require_size
 from ..study.text import Text, decode
 from ..study.word import read_word
 from .bibtex import BIBTEX_START, read_bibtex
 from .duplicates import merge_duplicates
-from .papers import is_pdf, read_paper
+from .papers import read_paper
 from .records import MAX_FILES, Reading
 from .tagged import MEDLINE_START, RIS_START, read_medline, read_ris
 
@@ -87,12 +86,12 @@ def _opened(file: Path | Upload) -> Upload:
 
 def _read(file: Upload, encoding: str | None) -> Reading:
     file.check()
-    if is_pdf(file):
+    if file.is_pdf:
         return _paper(file, read_pdf(file))
     if file.suffix == ".docx":
         text, notes = read_word(file)
         return _paper(file, Text(text.replace("\n", "\n\n"), notes))
-    require_size(file, MAX_TEXT_MEGABYTES, "text or an export", "Split it into parts.")
+    file.require_size(MAX_TEXT_MEGABYTES, "text or an export", "Split it into parts.")
     decoded = decode(file, encoding)
     if records := _records(file, decoded.content.replace("\xa0", " ")):
         return replace(records, notes=decoded.notes)

@@ -29,13 +29,13 @@ def read_paper(file: Upload, text: str) -> Source:
         raise file.error(
             f"the text is over the limit of {MAX_CHARACTERS:,} characters. Split it into parts."
         )
-    body = _without_bibliography(_joined_pages(text) if is_pdf(file) else text)
+    body = _without_bibliography(_joined_pages(text) if file.is_pdf else text)
     sentences = split_sentences(without_tables(file, body))
     if not sentences:
         raise file.error("it has no whole sentence to quote.")
     lines = [line for line in _without_bibliography(text).split("\n") if line.strip()]
     opening = list(map(one_line, lines[:_OPENING_LINES]))
-    title, doi = _stated_by_pdf(file, opening) if is_pdf(file) else (_heading(opening), "")
+    title, doi = _stated_by_pdf(file, opening) if file.is_pdf else (_heading(opening), "")
     reference = Reference(
         title=title,
         doi=doi or _doi_on_its_own_line(opening),
@@ -43,11 +43,7 @@ def read_paper(file: Upload, text: str) -> Source:
         preprint=any(map(_PREPRINT.search, opening)),
     )
     # Only a PDF: a Word or text file under a paper's title may be someone's notes on it.
-    return Source.of(reference, Origin.of(file), sentences, opening if is_pdf(file) else ())
-
-
-def is_pdf(file: Upload) -> bool:
-    return file.suffix == ".pdf" or file.data.startswith(b"%PDF-")
+    return Source.of(reference, Origin.of(file), sentences, opening if file.is_pdf else ())
 
 
 def _joined_pages(text: str) -> str:

@@ -7,7 +7,7 @@ quotation longer. So wherever the end of a sentence is in doubt, there is no spl
 import re
 import unicodedata
 
-from ..study.symbols import UNKNOWN
+from ..study.symbols import UNKNOWN, without_ligatures
 from .records import PASSAGE_CHARACTERS
 
 GAP = "\ufffc"
@@ -53,8 +53,8 @@ def split_sentences(text: str) -> list[str]:
 
 
 def spell_out(text: str) -> str:
-    """Undo ligatures and soft hyphens. Full NFKC would also turn 10³ into 103."""
-    text = re.sub(r"[ﬀ-ﬆ]", lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
+    """Undo ligatures and soft hyphens."""
+    text = without_ligatures(text)
     return unicodedata.normalize("NFC", re.sub(r"\xad(?: *\n *)?|[\u200b\u2060]", "", text))
 
 

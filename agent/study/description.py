@@ -7,7 +7,6 @@ from .files import Upload
 from .includes import note_includes
 from .participants import are_records, has_values
 from .pdf import read_pdf
-from .sizes import require_size
 from .text import Text, decode
 from .word import read_word
 
@@ -27,12 +26,12 @@ def read_description(file: Upload, encoding: str | None = None) -> Text:
     if file.suffix in _TABLES:
         raise file.error(f"this is a file of data, not a description. {_NO_DATA}")
     file.check()
-    if file.suffix == ".pdf" or file.data.startswith(b"%PDF-"):
+    if file.is_pdf:
         text = read_pdf(file)
     elif file.suffix == ".docx" or file.is_zip:
         text = read_word(file)
     else:
-        require_size(file, MAX_TEXT_MEGABYTES, "a description in plain text", _SHORTEN)
+        file.require_size(MAX_TEXT_MEGABYTES, "a description in plain text", _SHORTEN)
         content, notes = decode(file, encoding)
         text = Text(content, notes + note_includes(file, content))
     return Text(accept_description(file, text.content), text.notes)

@@ -32,6 +32,10 @@ class Upload:
     def is_zip(self) -> bool:
         return self.data.startswith(b"PK\x03\x04")
 
+    @property
+    def is_pdf(self) -> bool:
+        return self.suffix == ".pdf" or self.data.startswith(b"%PDF-")
+
     def error(self, problem: str) -> InputError:
         return InputError(f"{self.name}: {problem}")
 
@@ -54,6 +58,11 @@ class Upload:
                 f"unpacked, the file is over the limit of {MAX_UNPACKED_BYTES // 10**6} MB. "
                 "Save a copy without pictures or rows of data."
             )
+
+    def require_size(self, megabytes: int, kind: str, advice: str) -> None:
+        """Refuse a file by its size, before any time is spent on parsing it."""
+        if len(self.data) > megabytes * 10**6:
+            raise self.error(f"the file is over the limit of {megabytes} MB for {kind}. {advice}")
 
     @contextmanager
     def parsed_as(self, kind: str) -> Iterator[io.BytesIO]:

@@ -4,9 +4,10 @@ import re
 
 from .files import Upload
 
-_CHILD_CALL = re.compile(r"\bchild\s*=\s*(c\([^)]{0,2000}\)|[^,}\n]*)|\bknit_child\(([^,)\n]*)")
+_READER = r"\b(?:knit_child|includeMarkdown|includeText)\("
+_CHILD_CALL = re.compile(rf"\bchild\s*=\s*(c\([^)]{{0,2000}}\)|[^,}}\n]*)|{_READER}([^,)\n]*)")
 _CHILD_OPTION = re.compile(r"^#\|[ \t]*child:(.*(?:\n#\|[ \t]*-.*)*)", re.MULTILINE)
-_R_CODE = re.compile(r"^[ \t]*(?:```+[ \t]*\{r\b|<<).*|\bknit_child\(.*", re.MULTILINE)
+_R_CODE = re.compile(rf"^[ \t]*(?:```+[ \t]*\{{[rR]\b|<<)(?:.*,[ \t]*\n)*.*|{_READER}.*", re.M)
 _INCLUDE = re.compile(
     r"""\{\{<\s*(?:include|embed)\s+([^>\n]{1,500}?)\s*>\}\}     # Quarto
       | ^[^%\n]{0,200}?\\(?:input|include|subfile)\{([^}\n]{1,500})\}  # LaTeX

@@ -2,13 +2,11 @@
 
 import logging
 import re
-import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
 from .files import Upload
-from .sizes import require_size
-from .symbols import UNKNOWN
+from .symbols import UNKNOWN, without_ligatures
 from .text import Text
 
 MAX_MEGABYTES = 50
@@ -19,7 +17,7 @@ MAX_CONTENT_MEGABYTES = 15
 def read_pdf(file: Upload) -> Text:
     from pypdf import PdfReader
 
-    require_size(file, MAX_MEGABYTES, "a PDF", "Save a copy without pictures.")
+    file.require_size(MAX_MEGABYTES, "a PDF", "Save a copy without pictures.")
     # pypdf logs every flaw that it repairs, with excerpts of the file.
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     with file.parsed_as("a PDF") as stream:
@@ -85,6 +83,5 @@ def _entry(dictionary: Any, key: str) -> Any:
 
 def _tidy(page: str) -> str:
     """Spell out ligatures, and mark the codes of a broken font: one may be the dash of 50–59."""
-    page = re.sub(r"[ﬀ-ﬆ]", lambda ligature: unicodedata.normalize("NFKC", ligature[0]), page)
-    page = page.replace("\r\n", "\n")
+    page = without_ligatures(page).replace("\r\n", "\n")
     return re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]+", UNKNOWN, page).strip()

@@ -7,7 +7,6 @@ from difflib import get_close_matches
 
 from .description import accept_description
 from .files import Upload
-from .sizes import require_size
 from .study import Study
 from .text import decode
 
@@ -33,7 +32,7 @@ class StudyFile:
 
 
 def read_study_file(file: Upload, encoding: str | None = None) -> StudyFile:
-    require_size(file, MAX_MEGABYTES, "a study file", "Check that this is the right file.")
+    file.require_size(MAX_MEGABYTES, "a study file", "Check that this is the right file.")
     text, notes = decode(file, encoding)
     text = text.replace("\xa0", " ")  # Word processors put these where spaces were typed.
     entries = _toml(file, text) if file.suffix == ".toml" else _yaml(file, text)

@@ -1,6 +1,7 @@
-"""Word's symbol fonts and superscripts in plain text. Both are stored as other characters."""
+"""Symbol fonts, superscripts and ligatures in plain text. All are stored as other characters."""
 
 import re
+import unicodedata
 
 UNKNOWN = "\ufffd"
 
@@ -53,6 +54,11 @@ def raised(text: str) -> str:
     if re.search(r"[A-Za-zΑ-ω]", bare):
         return text.replace(bare, f"^{bare}" if len(bare) == 1 else f"^({bare})")
     return text.translate(_RAISED)
+
+
+def without_ligatures(text: str) -> str:
+    """Full NFKC would also turn 10³ into 103."""
+    return re.sub(r"[ﬀ-ﬆ]", lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
 
 
 def in_font(text: str, font: str) -> str:

@@ -10,9 +10,10 @@ from .text import Text
 MAX_XML_MEGABYTES = 30
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
-_MARKS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_UNSEEN = {"del", "moveFrom", "Fallback", "pPr"}
-"""Deleted text, the duplicate of a text box, and tab stops."""
+_MARKS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+_UNSEEN = {"del", "moveFrom", "pPr"}
+"""Deleted text, and tab stops."""
+_UNDERLINED = {"<": "≤", ">": "≥"}
 
 
 def read_word(file: Upload) -> Text:
@@ -36,7 +37,7 @@ def read_word(file: Upload) -> Text:
     notes = {
         f"The pictures in {file.name} were not read.": "blip" in tags,
         f"Documents embedded in {file.name} were not read.": bool(tags & {"altChunk", "subDoc"}),
-        f"Hidden text in {file.name} was left out.": reader.met_hidden,
+        **{f"{kind} text in {file.name} was left out.": True for kind in sorted(reader.left_out)},
         f"Signs in {file.name} that could not be read are shown as {UNKNOWN}.": UNKNOWN in text,
     }
     return Text(text, tuple(note for note, applies in notes.items() if applies))
@@ -54,7 +55,7 @@ def _require_modest(file: Upload, archive: zipfile.ZipFile) -> None:
 
 class _Reader:
     def __init__(self, styles: Any) -> None:
-        self.met_hidden = False
+        self.left_out: set[str] = set()
         self._styles = {style.get(_W + "styleId"): style for style in styles.iter(_W + "style")}
         self._unseen_notes: set[tuple[str, str]] = set()
 
@@ -66,9 +67,7 @@ class _Reader:
             return ""
         match _tag(element):
             case "t":
-                fonts = self._format(element.getparent(), "rFonts")
-                font = "" if fonts is None else fonts.get(_W + "ascii", "")
-                return in_font(element.text or "", font)
+                return self._as_shown(element.text or "", element.getparent())
             case _ if self._is_raised(element):
                 return raised(self._inside(element))
             case "sym":
@@ -78,16 +77,12 @@ class _Reader:
                 return "☒" if _is_on(state) else "☐"
             case "ddList":
                 return _choice(element)
-            case "p":
-                return self._inside(element) + "\n"
-            case "tc":
-                return " ".join(self._inside(element).split()) + " | "
-            case "tr":
-                return "| " + self._inside(element).rstrip() + "\n"
-            case "tbl":
-                return "\n" + self._inside(element) + "\n"
+            case "sdt" if (box := element.find("{*}sdtPr/{*}checkbox")) is not None:
+                return self._ticked(element, box)
+            case "AlternateContent":  # The same text box or emoji, for new and for old readers.
+                return next(filter(None, map(self.text, element)), "")
             case tag:
-                return _MARKS.get(tag) or self._inside(element)
+                return _MARKS.get(tag) or _laid_out(tag, self._inside(element))
 
     def _inside(self, element: Any) -> str:
         return "".join(map(self.text, element))
@@ -96,10 +91,36 @@ class _Reader:
         tag = _tag(element)
         if tag in ("footnote", "endnote"):
             return (tag, element.get(_W + "id")) in self._unseen_notes
-        if tag == "r" and _is_on(self._format(element, "vanish")):
-            self.met_hidden |= any(text.text for text in element.iter(_W + "t"))
+        if kind := self._why_left_out(element):
+            if any(text.text for text in element.iter(_W + "t")):
+                self.left_out.add(kind)
             return True
-        return tag in _UNSEEN
+        return tag in _UNSEEN or (tag == "tr" and element.find(f"{_W}trPr/{_W}del") is not None)
+
+    def _why_left_out(self, element: Any) -> str:
+        match _tag(element):
+            case "r" if _is_on(self._format(element, "vanish")):
+                return "Hidden"
+            case "r" if any(_is_on(self._format(element, line)) for line in ("strike", "dstrike")):
+                return "Struck-out"
+            case "sdt" if _is_on(element.find(f"{_W}sdtPr/{_W}showingPlcHdr")):
+                return "Placeholder"  # A form's example, in a field that nobody filled in.
+        return ""
+
+    def _as_shown(self, text: str, run: Any) -> str:
+        if text.strip() in _UNDERLINED and _is_on(self._format(run, "u")):
+            return text.replace(text.strip(), _UNDERLINED[text.strip()])
+        if (fonts := self._format(run, "rFonts")) is None:
+            return in_font(text, "")
+        plain, other = fonts.get(_W + "ascii", ""), fonts.get(_W + "hAnsi")
+        return "".join(in_font(sign, plain if sign.isascii() else other or plain) for sign in text)
+
+    def _ticked(self, control: Any, box: Any) -> str:
+        """The sign of a tick box may be missing, or from any font. Its state is kept beside it."""
+        state = box.find("{*}checked")
+        is_ticked = state is not None and bool({"1", "true"} & set(state.values()))
+        sign, shown = "☒" if is_ticked else "☐", self._inside(control)
+        return shown.replace(UNKNOWN, sign, 1) if shown.strip() else sign + shown
 
     def _is_raised(self, element: Any) -> bool:
         if (tag := _tag(element)) != "r":
@@ -127,6 +148,24 @@ class _Reader:
         return None
 
 
+def _laid_out(tag: str, text: str) -> str:
+    """The text of a paragraph, a text box, or a part of a table or a fraction, in its place."""
+    match tag:
+        case "p":
+            return text + "\n"
+        case "txbxContent":
+            return "\n" + text
+        case "tc":
+            return " ".join(text.split()) + " | "
+        case "tr":
+            return "| " + text.rstrip() + "\n"
+        case "tbl":
+            return "\n" + text + "\n"
+        case "num" | "den":
+            return (text if text.isalnum() else f"({text})") + ("/" if tag == "num" else "")
+    return text
+
+
 def _choice(menu: Any) -> str:
     """The chosen entry of a form's drop-down list."""
     entries = [str(entry.get(_W + "val", "")) for entry in menu.iter(_W + "listEntry")]
@@ -141,7 +180,7 @@ def _first(element: Any, *names: str) -> Any:
 
 
 def _is_on(switch: Any) -> bool:
-    return switch is not None and switch.get(_W + "val") not in ("0", "false", "off")
+    return switch is not None and switch.get(_W + "val") not in ("0", "false", "off", "none")
 
 
 def _tag(element: Any) -> str:

@@ -177,3 +177,24 @@ def test_no_text_can_start_a_ris_field(line_end):
     text = f"Tea {line_end}ER  - {line_end}TY  - JOUR {line_end}PY  - 1999"
     reference = only(read(to_ris([Reference(title=text, authors=(text,))]))).reference
     assert (reference.title, reference.year) == ("Tea ER - TY - JOUR PY - 1999", None)
+
+
+def test_an_entry_with_several_of_zotero_s_notes_is_read():
+    entry = b"@article{a,\n title = {Tea},\n annote = {One},\n annote = {Two},\n year = {2020},\n}"
+    [source] = read_sources([Upload("a.bib", entry)]).sources
+    assert (source.reference.title, source.reference.year) == ("Tea", 2020)
+
+
+@pytest.mark.parametrize(
+    "notice",
+    ["© 2020 A Press Ltd. All rights reserved.", "(PsycInfo Database Record (c) 2021 APA)"],
+)
+def test_a_copyright_notice_does_not_take_the_conclusion_with_it(notice):
+    record = f"TY  - JOUR\nTI  - Tea\nAB  - We asked. Tea did no harm. {notice}\nER  - \n"
+    [source] = read_sources([Upload("a.ris", record.encode())]).sources
+    assert source.passages[0].sentences == ("We asked.", "Tea did no harm.")
+
+
+def test_a_decomposed_accent_is_the_same_letter():
+    [source] = read_sources([Upload("a.nbib", "PMID- 1\nTI  - Cafe\u0301\n".encode())]).sources
+    assert source.reference.title == "Caf\xe9"

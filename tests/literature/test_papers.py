@@ -187,3 +187,28 @@ def test_notes_under_a_papers_title_are_not_that_paper_but_a_copy_is_one_source(
     notes = f"# {TITLE}\nJörg Müller\n\nI think that tea cures gout."
     files = [export(ZOTERO_RIS), export(notes, "notes.md"), export(notes, "copy.md")]
     assert [len(source.reference.origins) for source in read_sources(files).sources] == [1, 2]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "Patient: Zed Lee\nDOB: 1950-01-02\nDiagnosis: Zed has asthma.",
+        '{"id": 1, "note": "It is asthma. Zed was seen."}\n{"id": 2, "note": "Zed has gout."}',
+        "P001 Zed has asthma.\nP002 Zed has gout.",
+        "who,comment\nZed Lee,I have asthma.\nZed Bo,My gout is worse.",
+        '"1","Zed has asthma, sadly."\n"2","Zed has gout."\n"3","Zed has flu, or a cold, now."',
+        "Zed Lee\tHe has asthma.\nZed Bo\tShe has gout.\nZed Cy\tShe has flu.",
+        "Zed Lee, 71, M, has asthma.\nZed Bo, 64, F, has gout.",
+        "name   age  note\nZed Lee   71  Has asthma now.\nZed   64  Has gout.",
+    ],
+)
+@pytest.mark.parametrize("prose", ["", "We adjusted for age and for sex.\n" * 20])
+def test_notes_on_participants_in_any_layout_are_no_passage(data, prose):
+    reading = read_sources([Upload("notes.txt", f"{prose}\n{data}\n".encode())])
+    assert "Zed" not in repr([source.passages for source in reading.sources])
+    assert reading.problems or prose
+
+
+def test_a_numbered_list_is_not_taken_for_a_table():
+    text = "".join(f"{number}.\tWe adjusted for age and sex.\n" for number in range(1, 5))
+    assert read_sources([Upload("notes.txt", text.encode())]).sources

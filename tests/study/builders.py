@@ -105,6 +105,41 @@ def sas_transport(labels):
     return Upload("DEMO.XPT", data + bytes(8 * len(labels)).ljust(80))
 
 
+def sas_data_set(labels):
+    """A 32-bit .sas7bdat with no rows: a header, then one page of subheaders."""
+    text = bytearray(8)
+
+    def stored(words):
+        """Adds to the file's pool of text, and gives the place there."""
+        place = struct.pack("<3H", 0, len(text), len(words.encode()))
+        text.extend(words.encode())
+        return place
+
+    def listing(signature, body):
+        return struct.pack("<IH6x", signature, len(body) + 8) + body + bytes(8)
+
+    names = b"".join(stored(name) + bytes(2) for name in labels)
+    formats = [struct.pack("<I36x", 0xFFFFFBFE) + stored(label) for label in labels.values()]
+    types = b"".join(struct.pack("<2I2xBx", 8 * place, 8, 1) for place in range(len(labels)))
+    subheaders = [
+        struct.pack("<I16xI456x", 0xF7F7F7F7, 8 * len(labels)),
+        struct.pack("<2I4x", 0xF6F6F6F6, len(labels)),
+        listing(0xFFFFFFFD, bytes(text[8:])),
+        listing(0xFFFFFFFF, names),
+        listing(0xFFFFFFFC, types),
+        *formats,
+    ]
+    page, offset = struct.pack("<18x2H2x", len(subheaders), len(subheaders)), 1024
+    for subheader in subheaders:
+        page += struct.pack("<2I4x", offset, len(subheader))
+        offset += len(subheader)
+    head = bytes(12) + bytes.fromhex("c2ea8160b31411cfbd92080009c7318c181f1011 2200002200010031")
+    head = head.ljust(70, b"\0") + b"\x14"  # UTF-8
+    head = head.ljust(196, b"\0") + struct.pack("<3I8x", 1024, 4096, 1) + b"9.0401M0"
+    page = page.ljust(1024, b"\0") + b"".join(subheaders)
+    return Upload("study.sas7bdat", head.ljust(1024, b"\0") + page.ljust(4096, b"\0"))
+
+
 def _padded(texts, width, encoding="utf-8"):
     return b"".join(text.encode(encoding)[: width - 1].ljust(width, b"\0") for text in texts)
 

@@ -6,7 +6,15 @@ from confsel.agent.errors import InputError
 from confsel.agent.study import files
 from confsel.agent.study.codebook import parse_codebook, read_codebook, sheet
 from confsel.agent.study.files import Upload
-from tests.study.builders import read_labels, sas_transport, spss, stata, text_file, workbook
+from tests.study.builders import (
+    read_labels,
+    sas_data_set,
+    sas_transport,
+    spss,
+    stata,
+    text_file,
+    workbook,
+)
 
 EXPECTED = {"age": "Age, in years", "sbp": "Blood pressure"}
 ROWS = [["variable", "label"], *map(list, EXPECTED.items())]
@@ -187,6 +195,9 @@ def test_a_missing_extra_is_named(monkeypatch):
         (text_file("<!DOCTYPE html><p>name,label"), {}, "a web page"),
         (text_file("version https://git-lfs.github.com/spec/v1"), {}, "Git LFS"),
         (Upload("book.sas7bdat", b"not SAS"), {}, "not a SAS data set"),
+        (Upload("book.sas7bdat", sas_data_set({"a": "A"}).data[:2000]), {}, "damaged"),
+        (Upload("book.sav", bytes(8) + b"ENCRYPTEDSAV"), {}, "encrypted"),
+        (Upload("book.xlsx", b"%PDF-1.7 \xe2\x81"), {}, "a PDF"),
         (Upload("book.xpt", b"**COMPRESSED** "), {}, "CPORT"),
         (stata({"age": "возраст"}, [], "cp1251"), {}, "--encoding"),
         (text_file(f"Nom,Libellé\n{BODY}"), {}, "--name-column"),
@@ -219,3 +230,29 @@ def test_a_file_past_a_limit_is_refused(monkeypatch, module, limit, cause):
     monkeypatch.setattr(module, limit, 1)
     with pytest.raises(InputError, match=cause):
         read_labels(workbook(Book=ROWS))
+
+
+def test_the_labels_of_a_sas_data_set_are_read():
+    labels = {"age": "Âge à l'entrée", "systolic_pressure": "Systolic pressure", "wt": ""}
+    assert read_labels(sas_data_set(labels)) == labels
+
+
+@pytest.mark.parametrize("gap", ["", "\n"])
+@pytest.mark.parametrize("remark", ["Missing values,Coded as -9", "Missing data,Left blank"])
+def test_a_closing_remark_on_missing_values_is_no_variable(remark, gap):
+    text = f"name,label\nage,Age in years\nsex,Sex at birth\nwt,Weight\n{gap}{remark}\n"
+    assert list(read_labels(text_file(text))) == ["age", "sex", "wt"]
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        "P001,asthma\nP002,gout\nP003,flu",
+        "\nAda Lee,asthma\nBo Chan,gout\nCy Dunn,flu",
+        "age,sex\nAda,asthma\nBo,gout",
+    ],
+)
+def test_a_column_filled_down_over_data_does_not_make_variables_of_it(data):
+    lines = f"age,Age in years\nsex,Sex at birth\nwt,Weight\n{data}".split("\n")
+    text = "name,label,site\n" + "\n".join(line and f"{line},Leeds" for line in lines)
+    assert list(read_labels(text_file(text))) == ["age", "sex", "wt"]

@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from confsel.agent.errors import InputError
-from confsel.agent.study.diagram import Diagram, parse_diagram
+from confsel.agent.study.diagram import Diagram, is_same_diagram, parse_diagram
 from confsel.agent.study.diagram.writing import write_lines
 from confsel.agent.study.load import Upload, load_uploads
 
@@ -120,11 +120,69 @@ def test_hidden_common_causes_are_kept(text, causes, partners):
         'digraph { z [observed="no"] z -> x -> y z -> y }',
         'digraph { z [label="Unobserved Confounders"] z -> x -> y z -> y }',
         "digraph { x y node [style=dashed] z -> x -> y z -> y }",
+        "digraph { z [label=U] x -> y; z -> {x y} [style=dashed] }",
+        "dag { z [hidden_confounder] z -> x -> y z -> y }",
+        "dagify(y ~ x + z, x ~ z) |> dag_label(labels = c(z = 'Unmeasured'))",
+        "g <- dagify(y ~ x + z, x ~ z)\nlabel(g) <- c(z = 'Unobserved')\nlabel(d$x) <- 'Dose'",
     ],
     ids=lambda text: text[-50:],
 )
 def test_an_unmeasured_variable_is_latent_however_it_is_marked(text):
     assert read(text).latent == {"z"}
+
+
+@pytest.mark.parametrize(
+    ("name", "is_latent"),
+    [
+        ("dietUnmeasured", True),
+        ("Genes and other unmeasured factors", True),
+        ("Latent confounder", True),
+        ("unknown_confounders", True),
+        ("Diet (latent)", True),
+        ("Marker status (unobserved)", True),
+        ("Proxy for unmeasured frailty", False),
+        ("BMI (imputed if not measured)", False),
+        ("bmi_not_measured_flag", False),
+        ("Latent TB", False),
+        ("Death of unknown cause", False),
+        ("Hidden hunger", False),
+    ],
+)
+def test_a_name_makes_a_variable_latent_only_if_it_says_so_of_itself(name, is_latent):
+    text = f'dag {{ x <- "{name}" -> y }}'
+    assert (name in read(text).latent) == is_latent
+    assert (f'"{name}" is taken as unmeasured' in " ".join(load(text).notes)) == is_latent
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "digraph { node [style=dashed] z -> x -> y z -> y }",
+        "digraph { x -> y; age -> {x y} [style=dashed] }",
+        "digraph { x -> y; U -> {x y} }",
+    ],
+)
+def test_a_style_that_singles_out_no_variable_makes_none_latent(text):
+    assert not read(text).latent
+
+
+def test_settings_for_edges_draw_no_variable():
+    text = "dag { edge [color=red] z -> x }"
+    assert load(text).study.diagram == text
+
+
+@pytest.mark.parametrize(
+    ("logged", "is_same"),
+    [
+        (f"g <- dagitty('{DAG}')\nexposures(g) <- 'x'", True),
+        ('dag { "a\xa0b" [latent] x <- "a\xa0b" -> y }', True),
+        (f"g <- dagitty('{DAG}')\nlatents(g) <- 'z'", False),
+        ('dag { x <- "a\xa0b" "a b" -> y }', False),
+    ],
+)
+def test_a_file_that_was_logged_untranslated_is_known_unless_it_was_misread(logged, is_same):
+    assert is_same_diagram(logged, load(logged).study.diagram) == is_same
+    assert not is_same_diagram(logged, load(logged.replace("-> y", "-> w")).study.diagram)
 
 
 def test_r_code_replaces_the_exposure_and_sets_other_marks():
@@ -162,6 +220,7 @@ def test_names_that_differ_invisibly_are_one(text):
         ("dag { age -> x \u0430ge -> y }", "look alike"),
         ("dag { x <- unmeasured_risk -> y }", '"unmeasured_risk" is taken as unmeasured'),
         (f"g <- dagitty('{DAG}')\n'z' -> dagitty::latents(g)", "has no effect"),
+        ("dag { x <- proxy_of_unmeasured_risk -> y }", "only mentions something unmeasured"),
         ('dag { y <- z [observed="no"] }', "after an arrow is ignored"),
         (f"g <- dagitty('{DAG}')\nlatents(g) <- setdiff(a, b)", "may hold an unmeasured"),
         (f"g <- dagitty('{DAG}')\nu <- 'x'\nu[2] <- 'z'\nlatents(g) <- u", "Line 4: latents() has"),

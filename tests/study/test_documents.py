@@ -16,9 +16,18 @@ from confsel.agent.study.word import read_word
 from tests.study.builders import pdf, text_file, word
 
 
+def read_xml(xml, block="w:p"):
+    others = 'xmlns:mc="http://schemas.openxmlformats.org/markup-compatibility/2006"'
+    spaces = f"{nsdecls('w', 'w14', 'm')} {others}"
+    return read_word(word(parse_xml(f"<{block} {spaces}>{xml}</{block}>")))
+
+
 def read_runs(*runs):
-    xml = "".join(f"<w:r>{run}</w:r>" for run in runs)
-    return read_word(word(parse_xml(f"<w:p {nsdecls('w')}>{xml}</w:p>")))
+    return read_xml("".join(f"<w:r>{run}</w:r>" for run in runs))
+
+
+def control(settings, run):
+    return f"<w:sdt><w:sdtPr>{settings}</w:sdtPr><w:sdtContent>{run}</w:sdtContent></w:sdt>"
 
 
 def field(xml):
@@ -52,10 +61,48 @@ def saved(name, save):
         ),
         ('<w:rPr><w:rFonts w:ascii="Symbol"/></w:rPr><w:t>\uf0b15 m</w:t>', "±5 µ"),
         ('<w:rPr><w:vanish w:val="0"/></w:rPr><w:t>shown</w:t>', "shown"),
+        ('<w:rPr><w:rFonts w:hAnsi="Symbol"/></w:rPr><w:t>age ³</w:t>', "age ≥"),
+        ('<w:rPr><w:u w:val="single"/></w:rPr><w:t>&gt;</w:t>', "≥"),
+        ('<w:rPr><w:u w:val="none"/></w:rPr><w:t>&gt;</w:t>', ">"),
+        (
+            "<mc:AlternateContent><mc:Choice/>"
+            "<mc:Fallback><w:t>☑</w:t></mc:Fallback></mc:AlternateContent>",
+            "☑",
+        ),
+        ("<w:t>a</w:t><w:txbxContent><w:p><w:r><w:t>b</w:t></w:r></w:p></w:txbxContent>", "a\nb\n"),
     ],
 )
 def test_word_s_ticks_and_signs_are_kept(run, text):
     assert read_runs(run) == (text + "\n", ())
+
+
+@pytest.mark.parametrize("run", ["", '<w:r><w:sym w:font="Other" w:char="F041"/></w:r>'])
+@pytest.mark.parametrize(("state", "sign"), [("1", "☒"), ("0", "☐")])
+def test_a_tick_box_shows_its_state_whatever_its_sign(run, state, sign):
+    box = f'<w14:checkbox><w14:checked w14:val="{state}"/></w14:checkbox>'
+    assert read_xml(control(box, run)) == (sign + "\n", ())
+
+
+@pytest.mark.parametrize(
+    ("xml", "kind"),
+    [
+        ("<w:r><w:rPr><w:strike/></w:rPr><w:t>and children</w:t></w:r>", "Struck-out"),
+        (control("<w:showingPlcHdr/>", "<w:r><w:t>e.g. death</w:t></w:r>"), "Placeholder"),
+    ],
+)
+def test_what_the_author_does_not_say_is_left_out_with_a_note(xml, kind):
+    assert read_xml(xml) == ("\n", (f"{kind} text in protocol.docx was left out.",))
+
+
+def test_a_deleted_row_is_left_out():
+    row = "<w:tr><w:trPr>{}</w:trPr><w:tc><w:p><w:r><w:t>{}</w:t></w:r></w:p></w:tc></w:tr>"
+    text, _ = read_xml(row.format("<w:del/>", "gone") + row.format("", "kept"), "w:tbl")
+    assert text.strip() == "| kept |"
+
+
+def test_a_fraction_keeps_its_bar():
+    xml = "<m:f><m:num><m:t>1</m:t></m:num><m:den><m:t>n+2</m:t></m:den></m:f>"
+    assert read_xml(xml).content == "1/(n+2)\n"
 
 
 def test_an_unknown_sign_leaves_a_trace_and_a_note():
@@ -85,6 +132,8 @@ def test_hidden_text_is_left_out_even_if_a_style_hides_it():
         ('```{r child = "a.Rmd"}\n```', "a.Rmd"),
         ("```{r part, child=c('a.Rmd', 'b c.Rmd'), eval=TRUE}\n```", "a.Rmd, b c.Rmd"),
         ("```{r, child=parts}\n```", "parts"),
+        ("```{R child=c('a.Rmd',\n  'b.Rmd')}\n```", "a.Rmd, b.Rmd"),
+        ("```{r}\nhtmltools::includeMarkdown('a.md')\n```", "a.md"),
         ("```{r}\n#| child: a.qmd\n```", "a.qmd"),
         ('```{r}\n#| child:\n#|   - "a.qmd"\n#|   - b.qmd\n```', "a.qmd, b.qmd"),
         ("`r knitr::knit_child('a.Rmd', quiet = TRUE)`", "a.Rmd"),

@@ -119,11 +119,15 @@ def unheaded_columns(rows: Sequence[Row]) -> Columns | None:
     return None
 
 
+def is_type(cell: str) -> bool:
+    return bool(_TYPE.fullmatch(key(cell)))
+
+
 def has_types(rows: Sequence[Row]) -> bool:
     """Whether a column gives storage types, such as "integer" or "Char(8)", as no data does."""
     for place in range(_TYPES_WITHIN):
         cells = [key(cell) for cell in column_of(rows, place)]
-        if most(cells, _TYPE.fullmatch) and not most(cells, lambda cell: cell == "text"):
+        if most(cells, is_type) and not most(cells, lambda cell: cell == "text"):
             return True
     return False
 

@@ -15,6 +15,7 @@ _CODE = re.compile(r"""["']?-?\d+["']?\s*(=|[:.)–-]\s)|[A-Z]\s*=""")
 _TOTAL = re.compile(r"(grand |sub)?totals?( .*)?|sum|count|end|all variables", re.IGNORECASE)
 _REMARK = re.compile(
     r"(foot)?notes?|nb|n\.b\.|abbreviations|"
+    r"missing (values?|data|codes?)|"
     r"sources?|version|authors?|contact|licen[cs]e|(last )?updated",
     re.IGNORECASE,
 )
@@ -85,6 +86,7 @@ class _UsualNames:
             return is_count and row.number >= self.last_rows[-1].number - 2
         word, colon, _ = name.partition(":")
         stands_out = name.istitle() and not self.are_capitalised
+        stands_out |= " " in name and not self.are_phrases
         if _REMARK.fullmatch(word) and (colon or (stands_out and self.are_labelled)):
             return True
         is_long = len(name.split()) > 3 and not self.are_phrases

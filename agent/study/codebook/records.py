@@ -17,7 +17,7 @@ from ..cells import (
     key,
     most,
 )
-from .columns import Columns
+from .columns import Columns, is_type
 from .headings import says_people
 from .names import are_echoed, has_digit
 from .sheet import SAMPLE_ROWS, Row
@@ -56,7 +56,11 @@ def share_details(rows: Sequence[Row], above: Sequence[Row], columns: Columns) -
     sample = rows[:SAMPLE_ROWS]
     if not any(map(details, sample)):
         return False
-    found = set().union(*map(details, above[-SAMPLE_ROWS:]))
+    earlier = [details(row) for row in above[-SAMPLE_ROWS:]]
+    found = set[tuple[int, str]]().union(*earlier)
+    # A column that never changes, such as a site or a file's name, is filled down over data too.
+    constant = found.intersection(*filter(None, earlier), *filter(None, map(details, sample)))
+    found -= {(place, cell) for place, cell in constant if not is_type(cell)}
     shared = [any(not is_value(cell) for _, cell in details(row) & found) for row in sample]
     return 2 * sum(shared) > len(shared)
 

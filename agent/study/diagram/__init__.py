@@ -6,6 +6,6 @@ format or spelling belongs on the side of `read_diagram`.
 
 from .dagitty import parse_diagram
 from .model import Diagram
-from .reading import read_diagram
+from .reading import is_same_diagram, read_diagram
 
-__all__ = ["Diagram", "parse_diagram", "read_diagram"]
+__all__ = ["Diagram", "is_same_diagram", "parse_diagram", "read_diagram"]

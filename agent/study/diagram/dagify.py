@@ -24,7 +24,7 @@ def read_dagify(call: Call, script: Script) -> Sketch:
         if mark in options:
             _add_mark(sketch, mark, options[mark], script)
     if labels := options.get("labels") or options.get("label"):
-        _add_labels(sketch, labels, script)
+        add_labels(sketch, labels, script)
     return sketch
 
 
@@ -82,7 +82,7 @@ def _add_mark(sketch: Sketch, mark: str, value: Expression, script: Script) -> N
         sketch.marked[mark][name] = None
 
 
-def _add_labels(sketch: Sketch, value: Expression, script: Script) -> None:
+def add_labels(sketch: Sketch, value: Expression, script: Script) -> None:
     labels = script.strings(value)
     if labels is None:
         sketch.warnings.append(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 from itertools import product
 from typing import TYPE_CHECKING, Any
 
@@ -45,7 +45,7 @@ class _LoggedReader:
         self.declared: set[str] = set()
 
     def read(self, source: str) -> Sketch:
-        sketch, statements = self.sketch, _parse(source).children
+        sketch, statements = self.sketch, list(_parse(source.rstrip()).children)
         has_header = bool(statements) and isinstance(statements[0], str)
         if has_header:
             _require_dag(statements.pop(0))
@@ -138,8 +138,10 @@ class _FileReader(_LoggedReader):
         return super()._mark(key, value) or measurement(_text(key), value and _text(value))
 
     def _is_layout(self, parts: list[Any], attributes: list[Any]) -> bool:
-        is_reserved = parts in (["graph"], ["node"])
-        return is_reserved and not any(self._mark(key, value) for key, value in attributes)
+        """dagitty does not reserve `edge`, so a label is enough to make a variable of it."""
+        is_marked = any(self._mark(key, value) for key, value in attributes)
+        is_labelled = parts == ["edge"] and any(key == "label" for key, _ in attributes)
+        return super()._is_layout(parts, attributes) and not (is_marked or is_labelled)
 
 
 @cache
@@ -149,6 +151,7 @@ def _parser() -> Lark:
     return Lark.open("dagitty.lark", rel_to=__file__, parser="lalr")
 
 
+@lru_cache(maxsize=1)  # A file is read, compared with what a log would make of it, and read again.
 def _parse(source: str) -> Tree[Any]:
     from lark import UnexpectedInput, UnexpectedToken
 

@@ -42,6 +42,7 @@ class _Reader:
     def __init__(self) -> None:
         self.sketch = Sketch()
         self.nodes: dict[str, Attributes] = {}
+        self.broken_tails: set[str] = set()
 
     def add_block(self, block: Any, inherited: dict[str, Attributes]) -> list[str]:
         """Draw the statements between two braces, and return the nodes they mention."""
@@ -57,15 +58,17 @@ class _Reader:
 
     def finish(self) -> Sketch:
         sketch = self.sketch
+        is_house_style = all(map(_is_broken, self.nodes.values()))
         for name, attributes in self.nodes.items():
-            label, style = attributes.get("label", ""), attributes.get("style", "")
-            if label not in ("", name, r"\N"):
+            if (label := attributes.get("label", "")) not in ("", name, r"\N"):
                 sketch.labels[name] = label
             mark_by_attributes(sketch, name, attributes)
-            if "invis" in style or attributes.get("shape") == "point":
+            if "invis" in attributes.get("style", "") or attributes.get("shape") == "point":
                 presume_latent(sketch, name, "it is invisible or a mere point")
-            elif "dashed" in style or "dotted" in style:
+            elif _is_broken(attributes) and not is_house_style:
                 presume_latent(sketch, name, "its outline is broken")
+            elif name in self.broken_tails and re.fullmatch(r"[Uu]_?\d*", label or name):
+                presume_latent(sketch, name, "it is called U and has a broken arrow")
         say_how_to_mark(sketch, '[observed="no"]')
         return sketch
 
@@ -107,6 +110,8 @@ class _Reader:
                 "direction. Give it one, or dir=both for a hidden common cause."
             )
         arrow = f"{'<' if at_tail else ''}-{'>' if at_head else ''}"
+        if _is_broken(attributes) and arrow != "<->":
+            self.broken_tails.add(tail if at_head else head)
         self.sketch.add_edge(tail, arrow, head, attributes.get("reason"))
 
 
@@ -115,6 +120,10 @@ def _parser() -> Lark:
     from lark import Lark
 
     return Lark.open("dot.lark", rel_to=__file__, parser="lalr")
+
+
+def _is_broken(attributes: Attributes) -> bool:
+    return any(line in attributes.get("style", "") for line in ("dashed", "dotted"))
 
 
 def _attributes(brackets: list[Any]) -> Attributes:

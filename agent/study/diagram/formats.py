@@ -26,6 +26,7 @@ _UNREAD = {
     "SVG": r"<svg\b",
     "XML or HTML": r"\A\s*<[?!a-zA-Z]",
     "TikZ": r"\\begin\{tikzpicture\}|\\tikz\b",
+    "a Jupyter notebook": r'\A\s*\{\s*"cells"\s*:',
     "JSON": r'\A\s*(\[\s*)?\{\s*"[^"\n]*"\s*:',
     "dagitty's old format": r"^\S+ (1|E|O|A|U) @-?\d",
     "a model string of bnlearn": r"\[\w+\]\[\w+\|",

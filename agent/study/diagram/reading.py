@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from ...errors import InputError
 from ..files import Upload
-from ..sizes import require_size
 from ..text import decode
 from .dagitty import parse_diagram, read_dagitty
 from .formats import START, find_end, read_bare, refuse_known_format
@@ -18,7 +17,7 @@ from .marks import mark_by_wording
 from .model import Diagram
 from .names import regular, warn_of_twins
 from .rcode import TOKEN, Script, code_of
-from .rscript import Found, find_diagrams, follow_marks
+from .rscript import Found, find_diagrams, follow_labels, follow_marks
 from .sketch import Sketch
 from .writing import write_lines
 
@@ -46,7 +45,7 @@ def read_diagram(file: Upload, encoding: str | None = None) -> DiagramFile:
     """Read dagitty, `dagify()`, Graphviz or GML, alone or in a script. Raises InputError."""
     if file.data.startswith(_PICTURES):
         raise file.error("this is a picture or a PDF. Save the diagram's code as a text file.")
-    require_size(file, MAX_MEGABYTES, "a diagram", "Check that this is the right file.")
+    file.require_size(MAX_MEGABYTES, "a diagram", "Check that this is the right file.")
     text, notes = decode(file, encoding)
     try:
         _require_length(len(text))
@@ -58,6 +57,19 @@ def read_diagram(file: Upload, encoding: str | None = None) -> DiagramFile:
         raise file.error(str(error)) from None
     warnings = (f"{file.name}: {warning}" for warning in diagram.warnings)
     return DiagramFile(text, diagram, (*notes, *warnings))
+
+
+def is_same_diagram(logged: str, given: str) -> bool:
+    """Whether `given` is what is now made of the file that an earlier version logged as it was.
+
+    Not if that version missed an unmeasured variable, or took one variable for two.
+    """
+    with suppress(InputError):
+        was, now = parse_diagram(logged), read_diagram(Upload("", logged.encode()))
+        has_same_variables = len(was.nodes) == len(now.diagram.nodes)
+        has_same_latents = set(map(regular, was.latent)) == now.diagram.latent
+        return now.text == given and has_same_variables and has_same_latents
+    return False
 
 
 def _read(text: str) -> Sketch:
@@ -74,6 +86,7 @@ def _read(text: str) -> Sketch:
         )
     sketch = found[0].read() if found else _read_headless(text)
     follow_marks(script, sketch)
+    follow_labels(script, sketch)
     mark_by_wording(sketch)
     sketch.warnings += warn_of_twins(sketch.nodes)
     return sketch

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ...errors import InputError
-from .dagify import read_dagify
+from .dagify import add_labels, read_dagify
 from .formats import is_whole_diagram, read_bare
 from .rcode import Call, Expression, Script, Token
 from .sketch import Sketch
@@ -54,6 +54,16 @@ def follow_marks(script: Script, sketch: Sketch) -> None:
             _set_mark(sketch, call, *_status(call, script))
         elif call.assigned:
             _set_mark(sketch, call, _SETTERS[call.name], _names(call, script))
+
+
+def follow_labels(script: Script, sketch: Sketch) -> None:
+    """Apply ggdag's `dag_label()` and `label(g) <- …`, which may call a variable unmeasured."""
+    for call in script.calls("dag_label"):
+        if call.arguments:
+            add_labels(sketch, call.arguments[-1][1], script)
+    for call in script.calls("label"):  # Other packages label a column of data so, with one string.
+        if any(name in sketch.nodes for name, _ in script.strings(call.assigned) or ()):
+            add_labels(sketch, call.assigned, script)
 
 
 def _whole_strings(script: Script) -> Iterator[Token]:

@@ -34,6 +34,9 @@ class Sketch:
         if reason:
             self.reasons[edge] = reason
 
+    def has_role(self, name: str) -> bool:
+        return any(name in names for names in self.marked.values())
+
     def count_step(self) -> None:
         """A few lines can join two large groups, so a short file can hold a vast diagram."""
         self._steps += 1

@@ -21,6 +21,8 @@ def read_sheets(file: Upload, options: ReadOptions) -> list[Sheet]:
         raise file.error(
             f"a {file.suffix} file cannot be a codebook. Save the list of variables as CSV or xlsx."
         )
+    if file.is_pdf:
+        raise file.error("this is a PDF. Save the list of variables as CSV or xlsx.")
     if is_stats_file(file):
         sheets = [read_stats(file, options)]
     elif file.is_zip:

@@ -28,6 +28,8 @@ def read_stats(file: Upload, options: ReadOptions) -> Sheet:
     """No row is read, unless the columns' names suggest that the rows are variables."""
     if file.data.startswith(b"**COMPRESSED**"):
         raise file.error("this was written by PROC CPORT, which only SAS reads. Use XPORT.")
+    if file.data[8:].startswith(b"ENCRYPTED"):
+        raise file.error("the file is encrypted. Save a copy without a password.")
     _, about = _read(file, metadataonly=True)
     names = about.column_names
     stored = [names, [label or "" for label in about.column_labels]]
