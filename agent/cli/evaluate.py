@@ -20,7 +20,7 @@ def evaluate(
     diagrams: Annotated[
         list[Path] | None,
         Argument(
-            metavar="DIAGRAM...",
+            metavar="DIAGRAMS",
             help="dagitty files, or folders of them. Default: the bundled ones.",
         ),
     ] = None,

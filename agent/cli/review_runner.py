@@ -10,7 +10,7 @@ from confsel.core import Status
 from confsel.core.questions import MAX_QUESTIONS
 
 from ..cards.questions import QueriesQuestion
-from ..cards.wording import roster
+from ..cards.wording import count, roster
 from ..errors import ModelError
 from ..review.current import Card
 from ..review.draft import RULE, run_draft
@@ -102,8 +102,17 @@ class Runner:
             stopped = self._watch(review, drafting) if by_model else drafting()
         except ModelError as error:
             raise ModelError(f"{error} Run again to resume from {review.log.path}.") from None
+        except KeyboardInterrupt:
+            if kept := self._opener.kept:
+                self._notes.say(f"Stopped. Run again to resume from {kept}.", "yellow")
+            raise
         if stopped:
             self._notes.say(stopped, "yellow")
+        state = review.state
+        # With a set, the ending says this.
+        if state.settings.screens and state.coverage.unconsidered and not state.result.sets:
+            left = count(len(state.coverage.unconsidered), "variable")
+            self._notes.say(f"Not screened so far: {left}.", "yellow")
 
     def _watch(self, review: Review, drafting: Callable[[], str]) -> str:
         with Progress(self._notes, review) as progress:

@@ -14,7 +14,7 @@ def sources(
     files: Annotated[
         list[Path],
         Argument(
-            metavar="FILE...",
+            metavar="FILES",
             help="Papers (PDF, Word, text), exports (RIS, PubMed, BibTeX) or folders of them.",
             show_default=False,
         ),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ..cards.evidence import QuotationRow
-from ..cards.wording import count, listing
+from ..cards.wording import count, listing, quote
 from ..review.current import Card
 from ..review.ending import describe_ending
 from ..review.kinds.base import Blank
@@ -54,7 +54,7 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
         if command == "primary" and not review.state.settings.focus:
             continue
         if not pending:
-            yield f"{command} ({blank.invitation[0].lower()}{blank.invitation[1:]})"
+            yield _explained(command, blank.invitation)
         elif command != "none":
             yield command
     if not (pending or card.kind.optional) and "nothing" in card.kind.rows:
@@ -62,6 +62,13 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
     is_final = card.kind.from_sources and card.proposed
     if review.proposer and review.proposer.source.kind == "model" and not is_final:
         yield "again"
+
+
+def _explained(command: str, invitation: str) -> str:
+    """A command that holds a variable's name follows one that has been explained already."""
+    if quote(command.removeprefix("add ")) in invitation:
+        return command
+    return f"{command} ({invitation[0].lower()}{invitation[1:]})"
 
 
 def _verdicts(card: Card, n: int) -> Iterator[str]:

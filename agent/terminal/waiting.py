@@ -68,9 +68,12 @@ class Waiter:
             while lines[-1:] != ["END"]:  # One paste can bring many lines.
                 lines += self._screen.ask("|").split("\n")
             try:
-                return needed.submit("\n".join(lines[:-1]))
+                needed.submit("\n".join(lines[:-1]))
             except ModelError as error:
                 self._screen.say(str(error), "red")
+            else:
+                self._screen.say("The reply is logged. Any prompt below is a new one.", "green")
+                return
 
     def finish(self) -> None:
         if self._fetcher.busy:

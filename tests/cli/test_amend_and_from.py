@@ -148,3 +148,11 @@ def test_a_note_that_rows_share_is_said_once(confsel, tmp_path):
 
 def test_from_needs_another_end(confsel, earlier):
     assert "Name another outcome" in confsel("review", "--from", earlier).err
+
+
+def test_the_hints_after_an_amendment_name_each_variable_once(confsel, file):
+    book = file("book.csv", "name,label\nage,Age\nsex,Sex\n")
+    confsel("review", "--exposure", "X", "--outcome", "Y", "--codebook", book, typed=["in age sex"])
+    file(book, "name,label\nbmi,Body mass\nedu,Schooling\n")
+    done = confsel("review", LOG, "--codebook", book, "--reason", "Another extract.")
+    assert "add (say what measures “age”) · add sex ·" in done.out

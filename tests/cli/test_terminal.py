@@ -98,6 +98,7 @@ def test_a_pasted_reply_is_validated_and_logged_under_the_stated_name(confsel, f
         ("ward chat", False),
     ]
     assert "## Your task" in done.out
+    assert done.out.count("The reply is logged") == sum(not call.error for call in calls)
     assert (rulings()[0].source.name, rulings()[0].action) == ("ward chat", "confirm")
 
 
