@@ -50,8 +50,9 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
         from .content.citations import Citations
 
         return Citations(state).to_ris().encode(errors="replace")
+    from .causal.from_review import build_diagram
     from .content.report import build_report, result_graph
-    from .document.parts import diagram_block, write_document
+    from .document.parts import write_document
     from .working_graph.picture import lay_out
     from .writers import csv, dagitty, html, markdown
 
@@ -67,7 +68,7 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
     graph = result_graph(state) if appendix else None
     working_graph = lay_out(graph, *state.ends) if graph else None
     document = write_document(
-        report, diagram=diagram_block(state), working_graph=working_graph, appendix=appendix
+        report, diagram=build_diagram(state), working_graph=working_graph, appendix=appendix
     )
     if format == "docx":
         from .writers.word import to_docx

@@ -1,13 +1,11 @@
 """Publishes the sample report: `python -m tests.report.sample [LOG]`. LOG replaces the kept one."""
 
+import re
 import shutil
 import sys
 from pathlib import Path
 
-from confsel.agent.report.causal.from_review import build_diagram
-from confsel.agent.report.causal.wording import write_caption
 from confsel.agent.report.formats import render
-from confsel.agent.report.writers.markdown import NO_DIAGRAM
 from confsel.agent.review.verify import load_state
 
 LOG = Path(__file__).with_name("nhefs.jsonl")
@@ -15,10 +13,11 @@ DOCS = Path(__file__).parents[2] / "docs"
 
 
 def sample_files(state):
-    """The Markdown report, with the diagram in place of the sentence that says how to get it."""
-    figure = f"![Causal diagram](sample-report.svg)\n\n{write_caption(build_diagram(state))}"
+    """The Markdown report, with the diagram as Word and HTML draw it."""
+    figure = "![Causal diagram](sample-report.svg)"
+    text = re.sub("```mermaid.*?```", figure, render(state, "md").decode(), flags=re.DOTALL)
     return {
-        DOCS / "sample-report.md": render(state, "md").decode().replace(NO_DIAGRAM, figure),
+        DOCS / "sample-report.md": text,
         DOCS / "sample-report.svg": render(state, "svg").decode(),
     }
 

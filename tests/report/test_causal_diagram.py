@@ -69,7 +69,7 @@ def test_a_variable_whose_effects_were_not_confirmed_has_no_arrow(state_of, name
     diagram = build_diagram(state_of(name))
     assert diagram.covariates
     assert not diagram.arrows
-    assert "none of its effects was confirmed" in write_caption(diagram)
+    assert "no effect of it was accepted" in write_caption(diagram)
 
 
 def test_rejected_and_merged_variables_are_not_drawn(state_of):

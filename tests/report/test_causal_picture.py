@@ -154,7 +154,7 @@ def test_roles_differ_in_black_and_white():
 def test_the_key_holds_only_what_is_drawn_and_an_unreviewed_picture_says_so():
     drawing = draw(confounders(["age"], reviewed=False, warnings=("UNREVIEWED DRAFT",)))
     key = [shape.words for shape in drawing.key if isinstance(shape, Text)]
-    assert key == ["Adjusted for", "Effect, not all reviewed", "Effect under study"]
+    assert key == ["Adjusted for", "Effect, as answered", "Effect under study"]
     assert shapes(drawing, Text)[0].words == "UNREVIEWED DRAFT"
 
 

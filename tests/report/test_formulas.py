@@ -36,21 +36,24 @@ def review_of(folder, columns, exposure="x 1", outcome="30-day y"):
         return review.state
 
 
+@pytest.mark.filterwarnings("ignore:The design matrix is rank-deficient")
 def test_the_python_models_fit_on_nhefs(sample):
+    """The set holds two prices and their difference, which a plain logit cannot take."""
     import statsmodels.formula.api as smf
     from causaldata import nhefs_complete
+    from statsmodels.genmod.families import Binomial
 
-    data, models = nhefs_complete.load_pandas().data, python_models(sample)
+    data = nhefs_complete.load_pandas().data
+    data = data.rename(columns={"birthcontrol": "bithcontrol"})  # As the codebook spells it.
+    data = data.fillna(data.median(numeric_only=True))
     fits = {
-        name: smf.logit(formula, data).fit(disp=0)
-        if name.startswith("propensity")
-        else smf.ols(formula, data).fit()
-        for name, formula in models.items()
+        name: smf.glm(formula, data, family=Binomial() if "propensity" in name else None).fit()
+        for name, formula in python_models(sample).items()
     }
     means = data.groupby("qsmk").wt82_71.mean()
     assert fits["crude"].params["qsmk"] == pytest.approx(means[1] - means[0])
     assert 3 < fits["adjusted"].params["qsmk"] < 4
-    assert fits["propensity"].mle_retvals["converged"]
+    assert all(fit.converged and fit.nobs == len(data) for fit in fits.values())
 
 
 @pytest.mark.parametrize("columns", [ODD_COLUMNS, ("Q", "pack years")])
@@ -93,6 +96,11 @@ def test_stata_gets_legal_distinct_names_and_the_report_says_which(tmp_path):
         "logit x_1 pack_years",
     ]
     assert "pack_years for “pack years”" in formulas.notes[0]
+
+
+def test_a_date_is_pointed_out(tmp_path):
+    (note,) = build_report(review_of(tmp_path, ["entry_date", "updates"], "x", "y")).formulas.notes
+    assert note.startswith("The codebook suggests a date in entry_date. ")
 
 
 def test_an_unknown_column_gets_a_placeholder_and_a_note(report_of):

@@ -1,5 +1,7 @@
 """The first part of a report."""
 
+import re
+
 import pytest
 
 from confsel.agent.cards.rows import AsideRow, FrameRow, NothingRow
@@ -37,7 +39,7 @@ def test_the_first_part_stands_alone(state_of, name):
     first = first_part(state)
     assert render(state, "md").decode().startswith(f"{first}\n## Appendix\n")
     assert state.entries[-1].hash in first
-    assert all(first.count(alarm) == 2 for alarm in describe_ending(state).warnings)
+    assert all(first.count(alarm) == 1 for alarm in describe_ending(state).warnings)
     assert "](#" not in first
 
 
@@ -53,6 +55,7 @@ def test_a_strong_cause_is_called_strong_and_raises_no_alarm(tmp_path):
     assert (ending.warnings, ending.lines[0]) == ((), f"The set {claim} “shock” (judged strong).")
     report = build_report(state)
     assert (report.status, report.warnings) == ("conditional", (f"CONDITIONAL: {ending.lines[0]}",))
+    assert (report.condition, report.remarks[:1]) == (ending.lines[0], ending.lines[1:2])
     for format in ("md", "html", "json", "csv"):
         assert b"negligible" not in render(state, format)
 
@@ -105,6 +108,60 @@ def test_a_proxy_outside_the_set_is_suggested_unless_ruled_out(tmp_path, forbidd
         answer(review, cause("frailty", measured="proxy", columns=("falls",)))
         answer(review, AsideRow(cause="frailty", reason="Unrecorded.", proxies=()), NothingRow())
         assert [each.added for each in build_report(review.state).plan.analyses] == added
+
+
+@pytest.mark.parametrize("name", ["demo", "conditional"])
+def test_the_protocol_promises_no_analysis_that_nobody_planned(state_of, name):
+    assert " will " not in first_part(state_of(name))
+
+
+def test_a_diagrams_own_exposure_is_not_thought_to_be_among_the_unmentioned(state_of):
+    assert "**Mentioned in no answer (1):** C." in first_part(state_of("audit_with_mediator"))
+
+
+def test_with_no_set_a_proxy_is_not_said_to_be_out_of_it(tmp_path):
+    study = Study(description="?", exposure="X", outcome="Y", codebook=(Column(name="falls"),))
+    with start(tmp_path, study, A) as review:
+        answer(review, cause("frailty", measured="proxy", columns=("falls",)))
+        answer(review, AsideRow(cause="frailty", reason="Unrecorded."))
+        text = first_part(review.state)
+    assert "| *Unrecorded.* | falls |" in text
+
+
+def test_markdown_draws_the_diagram_and_its_labels_stay_text(state_of):
+    def drawn(name):
+        return re.search("```mermaid\n(.*?)\n```", first_part(state_of(name)), re.DOTALL)[1]
+
+    lines = drawn("demo").split("\n")
+    assert 'v1["<b>Unmeasured, paths blocked</b><br>frailty"]' in lines
+    assert 'v2["<b>Adjusted for</b><br>number of medicines"]' in lines
+    assert [line for line in lines if "->" in line] == [
+        *("v1-->outcome", "v1-->v2", "v2-->exposure", "v3-->exposure", "v3-->outcome"),
+        "exposure-.->|under study|outcome",
+    ]
+    labels = re.findall(r'^\w+\["(.*)"\]$', drawn("awkward"), re.MULTILINE)
+    bare = re.sub(r"</?b>|<br>|#\d+;", "", "".join(labels))
+    assert bare
+    assert not set(bare) & set('<>"`*_[]#&|')
+
+
+def test_a_source_for_a_cause_set_aside_is_cited_beside_it(report_of):
+    report = report_of("conditional")
+    finding = records.Finding(
+        name=report.residual[0].cause, bearing="against", on=report.outcome, citation=2,
+        sentence="It did not.", note="", judged_by=None, ground=None,
+    )  # fmt: skip
+    literature = records.Literature(
+        method="",
+        gaps=(),
+        findings=(finding,),
+        unsourced=(),
+        not_looked_up=(),
+        files=(),
+        searches=(),
+    )
+    text = written(report.model_copy(update={"literature": literature}), appendix=False)
+    assert re.search(r"Evidence against an effect on the outcome. +\[2\] \|", text)
 
 
 def test_citations_reach_the_page(report_of):

@@ -13,7 +13,7 @@ from confsel.agent.review.summary import summarise
 from confsel.agent.review.verdicts import Pick
 from confsel.agent.study.study import Column, Study
 from tests.report.cases import SCREENED, A, answer
-from tests.report.test_formats import text_of
+from tests.report.test_formats import sheet, text_of
 from tests.support.reviews import cause, follow, start
 
 
@@ -46,14 +46,18 @@ def first_part(state):
         "| **grip** | grip | days -90 to 0 | Proxy for frailty. |",
         "**Affected by the exposure or outcome:** bmi (in doubt) and stay.",
         "**Cause of the outcome alone:** pulse†.",
-        "**Rejected:** ward. *There is one ward.* [Reviewer A]",
-        "† On the model's word alone: nobody decided 3 exclusions.",
+        "**Left out by the reviewer:** ward (*There is one ward.* [Reviewer A]).",
+        "Of the variables left out, 3 rest on the model's word alone.",
+        "† Left out on the model's word alone, with nobody's decision.",
+        "Outcome: no reason given. Put in by the review: *Clinics differ in their care.*",
+        "Limitations of the design, as accepted by Reviewer A:",
+        "These were accepted for the plan by Reviewer A.",
         "| Without the doubtful covariates | Drop sex. | no |",
         "| With the doubtful variables | Add bmi. | no |",
         "for precision | Add pulse. | no |",
         "| **frailty** | 2 | 4 | 1.60 | *As for age.* [Reviewer A] |",
         "None were recorded for diet.",
-        "a risk ratio of 1.8, has an E-value of 3.00.",
+        "set by Reviewer A at a risk ratio of 1.8, has an E-value of 3.00.",
         "Negative-control outcome: dental visits. *They track care-seeking.* [model]",
         "- **Immortal time.** *Exposure can begin after follow-up does.* [model]",
     ],
@@ -67,7 +71,32 @@ def test_the_formulas_use_the_columns_that_the_screen_found(report):
     assert models["adjusted"] == "dead ~ trt + age + sbp + dbp + clinic + grip + sex"
     assert models["adjusted_with_doubtful"] == f"{models['adjusted']} + bmi"
     assert models["adjusted_without_doubtful"] == models["adjusted"].removesuffix(" + sex")
-    assert report.formulas.notes == ()
+    assert report.formulas.notes == tuple(
+        f"That {column} holds the {end} was proposed, and nobody decided it: check it."
+        for column, end in (("trt", "exposure"), ("dead", "outcome"))
+    )
+
+
+def test_of_several_columns_the_one_that_the_screen_names_first_is_used(sample):
+    report = build_report(sample)
+    assert (report.estimand.outcome_column, report.estimand.inferred) == ("wt82_71", ())
+    assert "The outcome is also recorded in wt82. The models use wt82_71." in report.formulas.notes
+
+
+def test_what_the_reviewer_left_out_is_not_called_unrelated(state_of):
+    text = render(state_of("screened"), "md").decode()
+    assert "| **Left out by the reviewer** | no | 1 | ward |" in text
+    assert "| **Unrelated** | no | 1 | id† |" in text
+
+
+def test_the_csv_lists_each_variable_once_and_credits_nobody_with_the_undecided(state_of):
+    rows = [row for row in sheet(state_of("screened")) if row["variables"]]
+    listed = [(name, row) for row in rows for name in row["variables"].split("; ")]
+    assert sorted(name for name, _ in listed) == sorted(SCREENED)
+    keys = ("role", "in_set", "standing", "decided_by")
+    found = {name: tuple(row[key] for key in keys) for name, row in listed}
+    assert found["sbp"] == ("Confounder", "yes", "stands", "Reviewer A")
+    assert found["id"] == ("Unrelated", "no", "no decision", "")
 
 
 def test_a_member_that_stands_on_an_unsure_answer_is_never_called_confirmed(state_of, report):
@@ -134,8 +163,8 @@ def test_a_large_codebook_is_listed_in_a_few_rows_and_the_unscreened_are_counted
 
 
 def test_the_demo_says_why_smoking_is_not_needed(state_of):
-    (line,) = [line for line in first_part(state_of("demo")).split("\n") if "smoking" in line]
-    assert "passes through “oral steroids” and “reflux disease”" in line
+    why = first_part(state_of("demo")).partition("smoking (")[2].partition("[diagram]")[0]
+    assert "passes through “oral steroids” and “reflux disease”" in why
 
 
 def test_trimming_gives_its_reasons(tmp_path):

@@ -35,6 +35,12 @@ class Node:
     """A few words to print under the name."""
     doubtful: bool = False
 
+    @property
+    def aside(self) -> str:
+        """What follows the name where there are only words to draw with."""
+        remarks = ", ".join(filter(None, (self.note, "in doubt" if self.doubtful else "")))
+        return f" ({remarks})" if remarks else ""
+
 
 @dataclass(frozen=True)
 class CausalDiagram:

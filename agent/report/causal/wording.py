@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from ...cards.wording import join, listing, quote
 from ..text import one_line
-from .diagram import CausalDiagram, Node, Role
+from .diagram import CausalDiagram, Role
 
 MEANINGS: Mapping[Role, str] = {
     Role.ADJUSTED: "Adjusted for",
@@ -19,7 +19,7 @@ MEANINGS: Mapping[Role, str] = {
 
 
 def arrow_meaning(diagram: CausalDiagram) -> str:
-    return "Confirmed effect" if diagram.reviewed else "Effect, not all reviewed"
+    return "Confirmed effect" if diagram.reviewed else "Effect, as answered"
 
 
 def write_title(diagram: CausalDiagram) -> str:
@@ -32,15 +32,19 @@ def write_caption(diagram: CausalDiagram) -> str:
     roles = {node.role for node in diagram.covariates}
     drawn = {name for arrow in diagram.arrows for name in arrow}
     sentences = [f"{write_title(diagram)}."]
-    if diagram.arrows:
-        source = "the review confirmed" if diagram.reviewed else "a person may not have confirmed"
-        sentences.append(f"Each solid arrow is an effect, direct or not, that {source}.")
+    if diagram.arrows and diagram.reviewed:
+        sentences.append("Each solid arrow is an effect, direct or not, that the review confirmed.")
+    elif diagram.arrows:
+        sentences.append(
+            "Each solid arrow is an effect, direct or not, that an answer states. Answers were "
+            "given by a script or an unattended draft, in whole or in part."
+        )
     sentences.append(
         "Arrows among covariates were not asked for, and are drawn only where an answer gave one: "
         "a missing arrow does not mean that there is no effect."
     )
     if any(node.name not in drawn for node in diagram.covariates):
-        sentences.append("Where a variable has no arrow, none of its effects was confirmed.")
+        sentences.append("Where a variable has no arrow, no effect of it was accepted.")
     if Role.SET_ASIDE in roles:
         sentences.append("Causes set aside remain as residual confounding.")
     if Role.PROXY in roles:
@@ -53,7 +57,7 @@ def write_description(diagram: CausalDiagram) -> str:
     sentences = list(diagram.warnings)
     for role, meaning in MEANINGS.items():
         if nodes := [node for node in diagram.covariates if node.role == role]:
-            sentences.append(f"{meaning}: {join(map(_describe, nodes))}.")
+            sentences.append(f"{meaning}: {join(quote(n.name) + n.aside for n in nodes)}.")
     causes: dict[frozenset[str], list[str]] = defaultdict(list)
     for node in diagram.nodes:
         if effects := diagram.effects_of(node.name):
@@ -64,8 +68,3 @@ def write_description(diagram: CausalDiagram) -> str:
     if not diagram.covariates:
         sentences.append("No other variable is drawn.")
     return one_line(" ".join(sentences))
-
-
-def _describe(node: Node) -> str:
-    remarks = ", ".join(filter(None, (node.note, "in doubt" if node.doubtful else "")))
-    return f"{quote(node.name)} ({remarks})" if remarks else quote(node.name)

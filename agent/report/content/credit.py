@@ -122,6 +122,10 @@ def the(party: Party) -> str:
     return who(party) if party.kind == "person" else f"the {who(party)}"
 
 
+def deciders(grounds: Iterable[Ground]) -> str:
+    return wording.join(dict.fromkeys(the(each.by) for each in grounds))
+
+
 def whose(sources: Iterable[Source]) -> str:
     return wording.join(dict.fromkeys(f"{the(source)}'s" for source in sources))
 

@@ -7,7 +7,7 @@ from ...cards.rows import FrameRow, WarningRow
 from ...review.history import Ruling
 from ...review.state import State
 from .credit import Credits, ground
-from .matching import find_column, infer_column, nearest_column
+from .matching import find_column, infer_column
 from .records import Estimand, Limitation
 
 _PARTS = (
@@ -18,16 +18,18 @@ _PARTS = (
 def describe_estimand(state: State, default_window: str) -> Estimand:
     """`default_window` is the plan's, which overrules the frame's."""
     framing, frame = _framing(state), state.frame or FrameRow(exposure="", outcome="")
-    columns = {"exposure": _column(state, "exposure"), "outcome": _column(state, "outcome")}
+    exposure, is_exposure_inferred = _column(state, "exposure")
+    outcome, is_outcome_inferred = _column(state, "outcome")
+    inferred = {"exposure": is_exposure_inferred, "outcome": is_outcome_inferred}
     proposed = _proposed_parts(state, framing) if framing and framing.source else ()
     return Estimand(
         exposure_short=frame.exposure_short.strip(),
         outcome_short=frame.outcome_short.strip(),
         comparator=frame.comparator,
         effect_measure=frame.effect_measure,
-        exposure_column=columns["exposure"][0],
-        outcome_column=columns["outcome"][0],
-        inferred=tuple(end for end, (_, is_inferred) in columns.items() if is_inferred),
+        exposure_column=exposure,
+        outcome_column=outcome,
+        inferred=tuple(end for end, is_inferred in inferred.items() if is_inferred),
         default_window=default_window or frame.window,
         proposed=tuple(part for part in proposed if not (part == "window" and default_window)),
         proposed_by=framing.source if framing else None,
@@ -39,12 +41,10 @@ def _column(state: State, end: Literal["exposure", "outcome"]) -> tuple[str, boo
     """The column of one end, if it has one, and whether that is only inferred from a label."""
     study, name = state.study, getattr(state.study, end)
     known = find_column(study, name) or find_column(study, state.history.aliases.get(name, name))
-    screened = state.coverage.columns_of(end)
-    if known or len(screened) == 1:
-        return known or screened[0], False
-    if candidates := [state.columns[column] for column in screened]:
-        alike = infer_column(name, candidates)
-        return alike or nearest_column(name, candidates), not alike
+    if known:
+        return known, False
+    if screened := state.coverage.columns_of(end):
+        return screened[0], False
     # A column that an answer has given another role is no candidate.
     inferred = infer_column(name, study.codebook)
     return (inferred, True) if inferred in state.coverage.unconsidered else ("", False)
@@ -55,7 +55,7 @@ def _proposed_parts(state: State, framing: Ruling) -> Iterator[str]:
     given, stated = dict(state.history.study), dict(framing.row)
     for part in _PARTS:
         if stated[part] and stated[part] != given.get(part) and part not in framing.changed:
-            yield part.replace("_", " ")
+            yield "assessment window" if part == "window" else part.replace("_", " ")
 
 
 def list_limitations(state: State, credits: Credits) -> Iterator[Limitation]:

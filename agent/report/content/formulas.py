@@ -1,16 +1,26 @@
 """The crude, outcome and propensity models, over the columns of the user's data."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from ...cards.wording import join, quote
 from ...study.study import Study
 from .languages import python_formula, r_formula, stata_names
 from .matching import find_column
-from .records import Analysis, Covariate, Estimand, Formula, Formulas, Omission, PlannedVariable
+from .records import (
+    Analysis,
+    Covariate,
+    Estimand,
+    Formula,
+    Formulas,
+    Omission,
+    PlannedVariable,
+    VariableRole,
+)
 
 _Model = tuple[str, str, list[str]]
 """A name, the response, and the terms."""
+_DATE = re.compile(r"(?<![a-z])dates?(?![a-z])", re.IGNORECASE)
 
 
 class Columns:
@@ -42,6 +52,7 @@ def write_formulas(
     estimand: Estimand,
     sets: Sequence[tuple[str, ...]],
     analyses: Sequence[Analysis],
+    roles: Sequence[VariableRole],
 ) -> Formulas:
     """None without a set, since a formula would be taken for a result."""
     if not sets:
@@ -77,7 +88,12 @@ def write_formulas(
             )
             for name, response, terms in models
         ),
-        notes=(*_inferences(study, estimand), *_notes(columns, stata)),
+        notes=(
+            *_inferences(study, estimand),
+            *_choices({"exposure": exposure, "outcome": outcome}, roles),
+            *_dates(study, stata.keys()),
+            *_notes(columns, stata),
+        ),
     )
 
 
@@ -88,6 +104,27 @@ def _inferences(study: Study, estimand: Estimand) -> Iterator[str]:
         yield (
             f"The log does not say which column holds the {end}. {column} is inferred from its "
             f"label, {quote(labels[column])}: check it."
+        )
+
+
+def _choices(used: Mapping[str, str], roles: Sequence[VariableRole]) -> Iterator[str]:
+    """What a formula would hide of the screen's word on the exposure and the outcome."""
+    for end, column in used.items():
+        recording = {each.name: each for each in roles if each.role == end}
+        if column not in recording:
+            continue
+        if others := [name for name in recording if name != column]:
+            yield f"The {end} is also recorded in {join(others)}. The models use {column}."
+        if recording[column].is_undecided:
+            yield f"That {column} holds the {end} was proposed, and nobody decided it: check it."
+
+
+def _dates(study: Study, terms: Collection[str]) -> Iterator[str]:
+    used = (column for column in study.codebook if column.name in terms)
+    if dates := [each.name for each in used if _DATE.search(f"{each.name} {each.label}")]:
+        yield (
+            f"The codebook suggests a date in {join(dates)}. Turn a date into a number or a "
+            "period first: as text, each day would be a category."
         )
 
 

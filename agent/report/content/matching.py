@@ -43,12 +43,6 @@ def infer_column(name: str, columns: Iterable[Column]) -> str:
     return matches[0] if len(matches) == 1 and readings[0] else ""
 
 
-def nearest_column(name: str, columns: Iterable[Column]) -> str:
-    """Of several columns that all record `name`, the one whose label has most of its words."""
-    terms = _terms(_words(name))
-    return max(columns, key=lambda column: len(terms & _terms(_words(column.label)))).name
-
-
 def _words(text: str) -> list[str]:
     return re.findall(r"\w+|[<>≤≥]", text.casefold())
 

@@ -13,7 +13,7 @@ from ...review.state import State
 from ..members import is_doubtful
 from ..text import period, series
 from .credit import the, who, whose
-from .records import SecondOpinion, Usage
+from .records import Omission, SecondOpinion, Usage
 
 _MOST_NAMED = 6
 """A longer set is counted in the prose, and left to the table."""
@@ -31,12 +31,17 @@ LIMITS = (
 
 
 def write_procedure(
-    state: State, usage: Usage, opinions: Sequence[SecondOpinion], version: str
+    state: State, usage: Usage, left_out: Sequence[Omission], opinions: Sequence[SecondOpinion]
 ) -> str:
     if not all(state.ends):
         return "The exposure and outcome have not been settled, so no search has begun."
     return " ".join(
-        (*_method(state, version), *_answering(state, usage), *_second_review(opinions))
+        (
+            *_method(state),
+            *_answering(state, usage, left_out),
+            *_amending(state),
+            *_second_review(opinions),
+        )
     )
 
 
@@ -44,8 +49,8 @@ def write_finding(state: State, ending: Ending) -> str:
     return " ".join(_finding(state, ending)) if all(state.ends) else ""
 
 
-def _method(state: State, version: str) -> Iterator[str]:
-    settings = state.settings
+def _method(state: State) -> Iterator[str]:
+    settings, version = state.settings, state.history.start.version
     method = f"iterative graph expansion (Guo and Zhao, 2026), as implemented in confsel {version}"
     if settings.audit:
         audited = f"The investigators' adjustment set ({_named(settings.required)})"
@@ -95,7 +100,7 @@ def _named(names: Sequence[str]) -> str:
     return series(sorted(names, key=by_name))
 
 
-def _answering(state: State, usage: Usage) -> Iterator[str]:
+def _answering(state: State, usage: Usage, left_out: Sequence[Omission]) -> Iterator[str]:
     if any(source.kind == "model" for source in usage.sources):
         yield "A language model proposed answers, with reasons."
     if diagrams := [source.name for source in usage.sources if source.kind == "diagram"]:
@@ -116,11 +121,14 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
         shares = join(f"{n} by {the(by)}" for by, n in counts.items())
         some = "Not every" if any(by.kind == "person" for by in counts) else "No"
         yield f"{some} answer was decided by a person ({shares})."
-    if alone := state.coverage.undecided_exclusions:
-        word = f"{whose(offer.source for offer in alone)} word"
-        yield f"Nobody decided {count(len(alone), 'exclusion')}, left on {word} alone."
+    if alone := [each.on_word_of for each in left_out if each.on_word_of]:
+        rest = "rests" if len(alone) == 1 else "rest"
+        yield f"Of the variables left out, {len(alone):,} {rest} on {whose(alone)} word alone."
     if any(by.kind == "draft" for by in counts):
         yield RULE
+
+
+def _amending(state: State) -> Iterator[str]:
     if amended := sum(bool(ruling.amendment) for ruling in state.rulings):
         yield f"Later amendments, each with a recorded reason, changed {count(amended, 'answer')}."
     if amendments := state.history.amendments:

@@ -7,7 +7,6 @@ from confsel.core.graph import WorkingGraph
 
 from ...cards.planned import EVERY_COVARIATE
 from ...cards.wording import by_name
-from ...log.entries import Start
 from ...review.ending import Ending, describe_ending
 from ...review.state import State
 from .ai_statement import write_ai_statement, write_ai_summary
@@ -30,7 +29,6 @@ from .usage import count_usage
 
 def build_report(state: State) -> Report:
     first, last, study = state.entries[0], state.entries[-1], state.study
-    assert isinstance(first.event, Start)
     ending, credits, usage = describe_ending(state), Credits(state), count_usage(state)
     screening, planned = Screening(state, credits), read_plan(state, credits)
     variables, opinions = Variables(state, credits, screening), tuple(list_opinions(state))
@@ -49,18 +47,20 @@ def build_report(state: State) -> Report:
     doubtful = (each for each in left_out if each.doubtful)
     precise = (each for each in further if each.use == "precision")
     columns = Columns(study, (*doubtful, *precise, *covariates))
-    procedure = write_procedure(state, usage, opinions, first.event.version)
+    procedure = write_procedure(state, usage, left_out, opinions)
     finding = write_finding(state, ending)
-    condition = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
+    conditional = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
+    roles = tuple(screening.roles())
     return Report(
         status=state.result.status,
         sets=sets,
         reviewed=state.reviewed,
-        warnings=(*ending.warnings, *condition),
+        warnings=(*ending.warnings, *conditional),
         alarms=ending.warnings,
         audit_passed=ending.passed,
         headline=ending.title,
-        remarks=ending.lines,
+        condition=ending.condition,
+        remarks=tuple(line for line in ending.lines if line != ending.condition),
         title=study.title,
         exposure=study.exposure,
         outcome=study.outcome,
@@ -75,12 +75,12 @@ def build_report(state: State) -> Report:
         covariates=covariates,
         left_out=left_out,
         unconsidered=tuple(state.coverage.unconsidered),
-        variables=tuple(screening.roles()),
+        variables=roles,
         screened=was_screened(state),
         assumptions=tuple(list_assumptions(state, credits)),
         residual=residual,
         plan=plan,
-        formulas=write_formulas(columns, estimand, sets, plan.analyses),
+        formulas=write_formulas(columns, estimand, sets, plan.analyses, roles),
         limitations=tuple(list_limitations(state, credits)),
         limits=LIMITS,
         citations=tuple(citations.listed()),
@@ -92,7 +92,7 @@ def build_report(state: State) -> Report:
         changes=tuple(list_changes(state)),
         opinions=opinions,
         exchanges=tuple(list_exchanges(state, credits)),
-        version=first.event.version,
+        version=state.history.start.version,
         began=first.time,
         ended=last.time,
         entries=len(state.entries),

@@ -13,15 +13,11 @@ from .credit import Credits, ground, said
 from .records import Exclusion, Omission, Point, Quote, VariableRole
 from .records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 
-_KINDS: dict[str, Exclusion] = {
-    "covered": "covered",
-    "outcome_cause": "outcome_cause",
-    "exposure_cause": "exposure_cause",
-    "consequence": "consequence",
-    "collider": "collider",
-    "unrelated": "unrelated",
-    "excluded": "rejected",
-}
+_EXCLUDING: tuple[Exclusion, ...] = (
+    "covered", "outcome_cause", "exposure_cause", "consequence", "collider", "unrelated", "excluded"
+)  # fmt: skip
+_KINDS: dict[str, Exclusion] = {role: role for role in _EXCLUDING}
+"""Each role that leaves a row out is a kind of exclusion."""
 
 
 class Screening:
@@ -67,11 +63,11 @@ class Screening:
     def why_in(self, ruling: Ruling, row: ScreenRow) -> Iterator[Point]:
         effects = ((ON_EXPOSURE, row.why_exposure), (ON_OUTCOME, row.why_outcome))
         verb = "May affect" if ruling.action == "unsure" else "Affects"
+        is_explained = bool(row.why_exposure or row.why_outcome)
         for end, (brief, why) in zip(self._state.ends, effects, strict=True):
             reason = self._credits.quote(ruling, why)
             text = f"{verb} {quote(end)}."
-            yield Point(text=text, reason=reason, brief=brief, detail=reason is None)
-        is_explained = bool(row.why_exposure or row.why_outcome)
+            yield Point(text=text, reason=reason, brief=brief, detail=not is_explained)
         if reason := self._credits.quote(ruling, row.reason):
             yield Point(text=ORDER, reason=reason, brief=ORDER, detail=is_explained)
         if not (is_explained or ruling.reason or "role" in ruling.changed):
@@ -137,6 +133,7 @@ class Screening:
             grounds=(ground(ruling),) if ruling else (),
             kind=kind,
             columns=columns,
-            doubtful=(kind == "unsure" or (row.doubtful and kind != "rejected")) and not is_barred,
+            doubtful=(kind == "unsure" or (row.doubtful and kind not in ("rejected", "excluded")))
+            and not is_barred,
             on_word_of=offer.source if offer and not ruling else None,
         )

@@ -4,11 +4,23 @@ import json
 from collections.abc import Iterator, Mapping
 
 from ...cards.wording import count
-from ..content.records import Point, Report
+from ..content.records import Covariate, Point, Report
 from ..content.records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 from ..text import period
 from ..working_graph.picture import Figure
-from .blocks import Block, Code, Heading, Span, Table, cell, labelled, paragraph, strong, table
+from .blocks import (
+    Block,
+    Cell,
+    Code,
+    Heading,
+    Span,
+    Table,
+    cell,
+    labelled,
+    paragraph,
+    strong,
+    table,
+)
 from .every_variable import every_variable, omissions
 from .literature import literature_in_full
 from .quotes import Decisions, points, quoted
@@ -51,14 +63,13 @@ class Appendix:
     def _result(self) -> Iterator[Block]:
         report = self._report
         yield Heading("Result", 2)
-        yield labelled(f"{report.headline}.", " ".join(report.remarks))
-        facts = {}
-        for first in report.adjustments[:1]:
-            label = "Adjustment set" if len(report.sets) == 1 else "Set 1"
-            facts[label] = f"{'; '.join(first.members) or 'empty'} ({first.minimality})"
+        yield labelled(f"{report.headline}.", " ".join((report.condition, *report.remarks)))
+        if report.adjustments:
+            first = report.adjustments[0]
+            label = "Adjustment set:" if len(report.sets) == 1 else "Set 1:"
+            yield labelled(label, f"{'; '.join(first.members) or 'empty'} ({first.minimality})")
         if dissent := {o.row for o in report.opinions if o.current and not o.agrees}:
-            facts["Dissent"] = f"on {count(len(dissent), 'answer')}: see Second review"
-        yield from (labelled(f"{label}:", text) for label, text in facts.items() if text)
+            yield labelled("Dissent:", f"on {count(len(dissent), 'answer')}: see Second review")
 
     def _covariates(self) -> Iterator[Block]:
         report = self._report
@@ -67,16 +78,13 @@ class Appendix:
         yield Heading("Each covariate in full" if report.sets else "Each variable so far", 2)
         rows = [
             [
-                [[Span(each.name, "strong")], *([quoted(each.meaning)] if each.meaning else [])],
-                cell(", ".join(each.columns), each.timing),
-                points(map(_briefly, each.why)),
+                [*strong(each.name), *cell(", ".join(each.columns), each.timing)],
+                [*_meaning(each), *points(map(_briefly, each.why))],
                 self._decisions.of(each.grounds),
             ]
             for each in report.covariates
         ]
-        yield table(
-            {"Covariate": 20, "Columns, timing": 18, "Why it is in": 46, "Decision": 18}, rows
-        )
+        yield table({"Covariate, columns, timing": 25, "Why it is in": 56, "Decision": 19}, rows)
 
     def _assumptions(self) -> Iterator[Block]:
         report = self._report
@@ -139,9 +147,12 @@ class Appendix:
             return
         yield Heading("Formulas", 2)
         yield paragraph(
-            "The crude, outcome (“adjusted”) and propensity models. Every term enters as it is "
-            "coded: choose its functional form, mark categorical ones, and choose a model to suit "
-            "the outcome. In Stata, regress and logit are only examples."
+            "The crude, outcome (“adjusted”) and propensity models. Choose each term's functional "
+            "form, and a model to suit the outcome: Stata's regress and logit are only examples. "
+            "Code a binary exposure or outcome as 0 and 1. A category that is coded as a number "
+            "needs factor(x) in R, C(x) in Python or i.x in Stata, where text must be encoded. A "
+            "model drops everyone who lacks one of its columns, and some columns may be collinear: "
+            "check both."
         )
         yield from map(paragraph, formulas.notes)
         flags = [alarm.partition(":")[0] for alarm in self._report.alarms]
@@ -179,6 +190,10 @@ class Appendix:
             "rewritten log, but it is not a signature and does not prove who answered."
         )
         yield Code("sh", [f"confsel verify LOG --expect {report.last_hash}"])
+
+
+def _meaning(covariate: Covariate) -> Cell:
+    return [[Span("Meaning: "), *quoted(covariate.meaning)]] if covariate.meaning else []
 
 
 def _briefly(point: Point) -> Point:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import compress
 from typing import Literal
 
-from ..causal.shapes import Drawing
+from ..causal.diagram import CausalDiagram
 from ..working_graph.picture import Figure
 
 
@@ -35,6 +35,7 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     text: Text
+    small: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,13 +56,7 @@ class Code:
     lines: Sequence[str]
 
 
-@dataclass(frozen=True)
-class Diagram:
-    drawing: Drawing
-    caption: str
-
-
-Block = Heading | Paragraph | Bullets | Table | Code | Figure | Diagram
+Block = Heading | Paragraph | Bullets | Table | Code | Figure | CausalDiagram
 
 
 @dataclass(frozen=True)

@@ -6,26 +6,18 @@ from ...cards.variables import TIMING
 from ..content.records import Covariate, Point, Report
 from ..content.records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 from ..text import series
-from .blocks import (
-    Block,
-    Cell,
-    Heading,
-    Span,
-    Text,
-    cell,
-    paragraph,
-    table,
-)
+from .blocks import Block, Cell, Heading, Span, Text, cell, paragraph, table
 from .quotes import cited, quoted, shared_credit
 
 _MOST_EXPLAINED = 30
 """With their reasons, more members than this overrun a page."""
+_UNEXPLAINED = {ON_EXPOSURE: "Exposure: no reason given.", ON_OUTCOME: "Outcome: no reason given."}
 
 
 def covariates(report: Report) -> Iterator[Block]:
     if not (members := report.covariates):
         return
-    yield Heading("Covariates" if report.sets else "Variables so far")
+    yield Heading(_heading(report))
     is_long = len(members) > _MOST_EXPLAINED
     shown = {each.name: _shown(each, is_long) for each in members}
     understood, credit = shared_credit(point.reason for why in shown.values() for point in why)
@@ -33,12 +25,7 @@ def covariates(report: Report) -> Iterator[Block]:
     default = report.estimand.default_window if any(each.window for each in members) else ""
     rows = [
         [
-            [
-                [
-                    Span(each.name, "strong"),
-                    *(Span(f" ({m})", "muted") for m in _marks(report, each)),
-                ]
-            ],
+            _concept(report, each),
             cell(", ".join(each.columns)),
             cell(each.window or default),
             _why(each, shown[each.name], understood),
@@ -46,13 +33,23 @@ def covariates(report: Report) -> Iterator[Block]:
         for each in members
     ]
     yield paragraph(" ".join(filter(None, (*_caption(report), credit))))
-    concept, why = (34, 62) if is_long else (24, 66)
-    longest = max((len(column) for each in members for column in each.columns), default=0)
-    columns = min(max(17, longest * 4 // 3), 36)  # A column's name should not break.
-    yield table({"Concept": concept, "Columns": columns, "Assessment window": 16, "Why": why}, rows)
+    yield table(_widths(members, is_long), rows)
     unsourced = [each.name for each in members if not any(p.citations for p in each.why)]
     if (report.citations or report.literature) and unsourced:
         yield paragraph(f"No source is cited for {series(unsourced)}.")
+
+
+def _heading(report: Report) -> str:
+    if report.sets:
+        return "Covariates"
+    return "The audited set" if report.audit_passed is False else "Variables so far"
+
+
+def _widths(members: Sequence[Covariate], is_long: bool) -> dict[str, int]:
+    concept, why = (34, 62) if is_long else (24, 74)
+    longest = max((len(column) for each in members for column in each.columns), default=0)
+    columns = min(max(19, longest * 4 // 3), 36)  # A column's name should not break.
+    return {"Concept": concept, "Columns": columns, "Assessment window": 15, "Why": why}
 
 
 def _caption(report: Report) -> Iterator[str]:
@@ -70,16 +67,20 @@ def _caption(report: Report) -> Iterator[str]:
     if len(members) > _MOST_EXPLAINED:
         yield "The full report defines each, and gives its reasons."
     elif any(each.meaning for each in members):
-        yield "The full report defines each, with any assumption that a definition makes."
+        yield "The full report defines each."
+    if any(point.citations for each in members for point in each.why):
+        yield "A source is cited for the effect, and not for the reason quoted beside it."
 
 
-def _marks(report: Report, covariate: Covariate) -> Iterator[str]:
+def _concept(report: Report, covariate: Covariate) -> Cell:
+    marks = []
     if report.sets and covariate.name not in report.sets[0]:
-        yield "only in an alternative set"
+        marks.append("only in an alternative set")
     if covariate.doubtful:
-        yield "in doubt"
+        marks.append("in doubt")
     elif covariate.overlaps:
-        yield "overlaps the exposure"
+        marks.append("overlaps the exposure")
+    return [[Span(covariate.name, "strong"), *(Span(f" ({mark})", "muted") for mark in marks)]]
 
 
 def _shown(covariate: Covariate, is_long: bool) -> list[Point]:
@@ -100,7 +101,7 @@ def _why(covariate: Covariate, why: Sequence[Point], understood: str) -> Cell:
     def line(point: Point) -> Text:
         claim = point.brief or point.text
         if not point.reason:
-            return [Span(claim), *cited(point)]
+            return [Span(_UNEXPLAINED.get(claim, claim)), *cited(point)]
         reason = quoted(point.reason, understood)
         return [Span(f"{claim.removesuffix('.')}: "), *reason, *cited(point)]
 

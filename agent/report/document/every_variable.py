@@ -5,10 +5,12 @@ from collections.abc import Iterator
 
 from ...cards.wording import count
 from ..content.credit import whose
-from ..content.records import Omission, Report
+from ..content.records import Omission, Report, VariableRole
 from .blocks import Block, Cell, Heading, Span, Table, cell, paragraph, strong
-from .left_out import ALONE, ROLES
+from .left_out import ALONE, EXCLUSIONS, ROLES
 from .quotes import Decisions, points
+
+_INFERRED = {"exposure": "The exposure, as inferred", "outcome": "The outcome, as inferred"}
 
 
 def omissions(report: Report, decisions: Decisions) -> Iterator[Block]:
@@ -34,7 +36,9 @@ def omissions(report: Report, decisions: Decisions) -> Iterator[Block]:
 def _names(group: list[Omission]) -> Cell:
     spans: list[Span] = []
     for each in group:
-        spans += [Span("; ")] * bool(spans) + [Span(each.name, "strong")]
+        if spans:
+            spans.append(Span("; "))
+        spans.append(Span(each.name, "strong"))
         if each.columns not in ((), (each.name,)):
             spans.append(Span(f" ({', '.join(each.columns)})"))
     return [spans]
@@ -48,16 +52,16 @@ def _alone(omission: Omission) -> Cell:
 def every_variable(report: Report) -> Iterator[Block]:
     if not report.variables:
         return
-    inferred = {getattr(report.estimand, f"{end}_column"): end for end in report.estimand.inferred}
+    labels = role_labels(report)
     groups: dict[tuple[str, bool], list[str]] = defaultdict(list)
     for each in report.variables:
-        mark = " (inferred)" if each.name in inferred else " (in doubt)" * each.doubtful
-        mark += ALONE * bool(each.proposed_by and not each.grounds)
-        groups[inferred.get(each.name, each.role), each.in_set].append(each.name + mark)
+        groups[labels[each.name], each.in_set].append(_marked(each))
     yield Heading("The role of every variable", 2)
-    undecided = any(each.proposed_by and not each.grounds for each in report.variables)
-    key = f" {ALONE} marks a role that nobody decided, which is its proposer's alone." * undecided
-    yield paragraph(f"This accounts for {count(len(report.variables), 'variable')}.{key}")
+    text = f"This accounts for {count(len(report.variables), 'variable')}."
+    if any(each.is_undecided for each in report.variables):
+        text += f" {ALONE} marks a role that nobody decided, which is its proposer's alone."
+    yield paragraph(text)
+    order = [*_INFERRED.values(), *ROLES.values(), *EXCLUSIONS.values()]
     rows = [
         [
             strong(label),
@@ -65,8 +69,26 @@ def every_variable(report: Report) -> Iterator[Block]:
             cell(f"{len(names):,}"),
             cell(", ".join(names)),
         ]
-        for role, label in ROLES.items()
+        for label in dict.fromkeys(order)
         for in_set in (True, False)
-        if (names := groups[role, in_set])
+        if (names := groups[label, in_set])
     ]
     yield Table({"Role": 24, "In set": 8, "Count": 8, "Variables": 60}, rows)
+
+
+def role_labels(report: Report) -> dict[str, str]:
+    """Each variable's role in words, which can be more exact than its `role`."""
+    labels = {each.name: ROLES[each.role] for each in report.variables}
+    # To leave a variable out is not to call it unrelated, though no other `role` fits it.
+    kinds = {each.name: each.kind for each in report.left_out}
+    for each in report.variables:
+        if each.role == "unrelated" and (kind := kinds.get(each.concept)):
+            labels[each.name] = EXCLUSIONS.get(kind, labels[each.name])
+    for end in report.estimand.inferred:
+        labels[getattr(report.estimand, f"{end}_column")] = _INFERRED[end]
+    return labels
+
+
+def _marked(variable: VariableRole) -> str:
+    doubt = " (in doubt)" if variable.doubtful else ""
+    return variable.name + doubt + (ALONE if variable.is_undecided else "")

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from ...cards.wording import count
+from ...cards.wording import join
 from ..content.credit import whose
-from ..content.records import Exclusion, Omission, Report, Role
+from ..content.records import Exclusion, Omission, Quote, Report, Role
 from ..text import series, some_of
-from .blocks import Block, Bullets, Heading, Text, led, paragraph
+from .blocks import Block, Bullets, Heading, Span, Text, led, paragraph
 from .quotes import quoted
 
 ROLES: dict[Role, str] = {
@@ -22,7 +22,7 @@ ROLES: dict[Role, str] = {
     "unrelated": "Unrelated",
     "unscreened": "Not screened",
 }
-_EXCLUSIONS: dict[Exclusion, str] = {
+EXCLUSIONS: dict[Exclusion, str] = {
     "consequence": ROLES["consequence"],
     "collider": ROLES["collider"],
     "ruled_out": "Ruled out by the investigators",
@@ -33,6 +33,7 @@ _EXCLUSIONS: dict[Exclusion, str] = {
     "suspect": "Usual sources of confounding, judged covered or immaterial",
     "unblocked": "Leaving a confounding path open",
     "unmeasured": "Not fully measured",
+    "excluded": "Left out by the reviewer",
     "rejected": "Rejected in the review",
     "unsure": "Left unsure",
     "merged": "Merged with another variable",
@@ -40,35 +41,46 @@ _EXCLUSIONS: dict[Exclusion, str] = {
     "undecided": "Not decided",
 }
 """The causes set aside have a section of their own."""
-_EXPLAINED = {"covered": "Not needed", "rejected": "Rejected"}
+_QUERIED = ("covered", "excluded", "rejected")
 _MOST_EXPLAINED = 5
 ALONE = "†"
 
 
 def left_out(report: Report) -> Iterator[Block]:
-    groups = {kind: [e for e in report.left_out if e.kind == kind] for kind in _EXCLUSIONS}
-    items = [item for kind, omissions in groups.items() for item in _group(kind, omissions)]
+    items = [
+        _group(label, omissions)
+        for kind, label in EXCLUSIONS.items()
+        if (omissions := [each for each in report.left_out if each.kind == kind])
+    ]
     items += _unconsidered(report)
     if not items:
         return
     yield from (Heading("Variables left out"), Bullets(items))
     if alone := [each.on_word_of for each in report.left_out if each.on_word_of]:
-        number = count(len(alone), "exclusion")
-        yield paragraph(f"{ALONE} On {whose(alone)} word alone: nobody decided {number}.")
+        yield paragraph(f"{ALONE} Left out on {whose(alone)} word alone, with nobody's decision.")
 
 
-def _group(kind: Exclusion, omissions: Sequence[Omission]) -> Iterator[Text]:
-    # A referee will ask about a common cause that is left out, so a few get their reasons here.
-    is_explained = kind in _EXPLAINED and len(omissions) <= _MOST_EXPLAINED
-    names = []
+def _group(label: str, omissions: Sequence[Omission]) -> Text:
+    """The few that a referee would query come last, with their reasons."""
+    queried = {each.name: reason for each in omissions if (reason := _reason_to_give(each))}
+    if len(queried) > _MOST_EXPLAINED:
+        queried = {}
+    plain = [_named(each) for each in omissions if each.name not in queried]
+    spans = [*led(f"{label}:", some_of(plain))]
+    separator = "; " if plain else ""
     for each in omissions:
-        reasons = [point.reason for point in each.why if point.reason and not point.detail]
-        if is_explained and reasons and not each.through:
-            yield [*led(f"{_EXPLAINED[kind]}:", f"{_named(each)}. "), *quoted(reasons[0])]
-        else:
-            names.append(_named(each))
-    if names:
-        yield led(f"{_EXCLUSIONS[kind]}:", f"{some_of(names)}.")
+        if reason := queried.get(each.name):
+            spans += [Span(f"{separator}{_named(each)} ("), *quoted(reason), Span(")")]
+            separator = "; "
+    return [*spans, Span(".")]
+
+
+def _reason_to_give(omission: Omission) -> Quote | None:
+    """A common cause that is left out, or a proposal that is overturned, needs its reason."""
+    is_overturned = any(each.action == "edit" for each in omission.grounds)
+    if omission.through or not (is_overturned or omission.kind in _QUERIED):
+        return None
+    return next((point.reason for point in omission.why if point.reason and not point.detail), None)
 
 
 def _named(omission: Omission) -> str:
@@ -79,8 +91,11 @@ def _named(omission: Omission) -> str:
 
 
 def _unconsidered(report: Report) -> Iterator[Text]:
-    ends = (report.estimand.exposure_column, report.estimand.outcome_column)
-    if unseen := [name for name in report.unconsidered if name not in ends]:
-        label = ROLES["unscreened"] if report.screened else "Columns that no answer mentions"
-        caveat = "" if all(ends) else ", which may include the exposure's and outcome's own"
-        yield led(f"{label} ({len(unseen):,}{caveat}):", f"{some_of(unseen)}.")
+    ends = {"exposure": report.estimand.exposure_column, "outcome": report.estimand.outcome_column}
+    if not (unseen := [name for name in report.unconsidered if name not in ends.values()]):
+        return
+    label = ROLES["unscreened"] if report.screened else "Mentioned in no answer"
+    placed = {each.role for each in report.variables}
+    unplaced = [f"the {end}" for end, column in ends.items() if not (column or end in placed)]
+    caveat = f", which may include {join(unplaced)}" if unplaced else ""
+    yield led(f"{label} ({len(unseen):,}{caveat}):", f"{some_of(unseen)}.")

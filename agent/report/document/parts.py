@@ -1,28 +1,17 @@
 """A report's two parts: a section for the protocol, and an appendix that backs it."""
 
-from ...review.state import State
-from ..causal.from_review import build_diagram
-from ..causal.layout import draw
-from ..causal.wording import write_caption
+from ..causal.diagram import CausalDiagram
 from ..content.records import Report
 from ..working_graph.picture import Figure
 from .appendix import Appendix
-from .blocks import Diagram, Document
+from .blocks import Document
 from .protocol import protocol_section
-
-
-def diagram_block(state: State) -> Diagram | None:
-    """None while there is nothing to draw but the exposure and the outcome."""
-    diagram = build_diagram(state)
-    if diagram is None or not diagram.covariates:
-        return None
-    return Diagram(draw(diagram), write_caption(diagram))
 
 
 def write_document(
     report: Report,
     *,
-    diagram: Diagram | None = None,
+    diagram: CausalDiagram | None = None,
     working_graph: Figure | None = None,
     appendix: bool = True,
 ) -> Document:

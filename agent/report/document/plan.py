@@ -1,9 +1,9 @@
 """The protocol's sensitivity analyses: what was planned, and what follows from the answers."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ...cards.wording import count, join
-from ..content.credit import the
+from ...cards.wording import count
+from ..content.credit import deciders, the
 from ..content.records import Analysis, AnalysisKind, PlannedVariable, Report, SmallestEffect
 from ..text import series, some_of
 from .blocks import (
@@ -53,27 +53,22 @@ def sensitivity_plan(report: Report) -> Iterator[Block]:
     why = [Span(" Why that effect: "), *quoted(effect.reason)] if effect and effect.reason else []
     yield Paragraph([*led("E-values.", " ".join(_e_values(report))), *why])
     if variables := report.plan.variables:
-        controls = any(each.use != "precision" for each in variables)
-        meaning = " An adjusted association with a negative control would point to remaining bias."
-        yield labelled("Further variables.", f"The plan uses those below.{meaning * controls}")
+        yield labelled("Further variables.", " ".join(_introduce(variables)))
         yield Bullets([*map(_planned, variables)])
 
 
 def _other_sets(report: Report) -> Iterator[Block]:
-    analyses = report.plan.analyses
-    sentences = ["Crude and adjusted estimates will be reported together."] * bool(report.sets[0])
-    if analyses:
-        sentences.append(
-            "The analysis will be repeated with each change below. A set is certified only if the "
-            "review proved of it what it proved of the main set."
-        )
-    if len(analyses) > _MOST_ANALYSES:
-        more = count(len(analyses) - _MOST_ANALYSES, "more alternative set")
-        sentences.append(f"The appendix of the full report has {more}.")
-    if sentences:
-        yield labelled("Adjustment.", " ".join(sentences))
-    if rows := [_analysis(each) for each in analyses[:_MOST_ANALYSES]]:
-        yield Table({"Analysis": 35, "Change to the set": 53, "Certified": 12}, rows)
+    if not (analyses := report.plan.analyses):
+        return
+    text = (
+        "The answers call for repeating the analysis with each change below. A set is certified "
+        "only if the review proved of it what it proved of the main set."
+    )
+    if (more := len(analyses) - _MOST_ANALYSES) > 0:
+        text += f" The appendix of the full report has {count(more, 'more alternative set')}."
+    yield labelled("Other sets.", text)
+    rows = [_analysis(each) for each in analyses[:_MOST_ANALYSES]]
+    yield Table({"Analysis": 43, "Change to the set": 46, "Certified": 11}, rows)
 
 
 def _analysis(analysis: Analysis) -> list[Cell]:
@@ -106,7 +101,7 @@ def _bias_analysis(report: Report) -> Iterator[Block]:
     ]
     if rows:
         yield table(
-            {"Cause": 30, "a (exposure)": 14, "b (outcome)": 14, "Bias factor": 14, "Why": 40}, rows
+            {"Cause": 30, "a (exposure)": 14, "b (outcome)": 14, "Bias factor": 12, "Why": 30}, rows
         )
 
 
@@ -116,16 +111,12 @@ def _bounds(report: Report) -> Iterator[str]:
         "A cause with risk ratios a with the exposure and b with the outcome, given the "
         "covariates, can bias a risk ratio by at most the factor ab / (a + b − 1)."
     )
-    if judges := dict.fromkeys(the(each.bias.ground.by) for each in causes if each.bias):
-        yield f"The ratios below were judged by {join(judges)}, and the factors computed from them."
+    if judges := deciders(each.bias.ground for each in causes if each.bias):
+        yield f"The ratios below were judged by {judges}, and the factors computed from them."
         if missing := [each.cause for each in causes if not each.bias]:
             yield f"None were recorded for {series(missing)}."
     else:
-        which = "the cause" if len(causes) == 1 else "each cause"
-        yield (
-            f"The review recorded no such ratios, so the factor will be computed for {which} set "
-            "aside over a range of values."
-        )
+        yield "The review recorded no such ratios."
     if len(causes) > 1:
         opposed = {"upward", "downward"} <= {each.direction for each in causes}
         caution = ", and opposite biases need not cancel" * opposed
@@ -134,13 +125,13 @@ def _bounds(report: Report) -> Iterator[str]:
 
 def _e_values(report: Report) -> Iterator[str]:
     yield (
-        "E-values (VanderWeele and Ding, 2017) will be reported for the estimate and for the "
-        "confidence limit nearer the null."
+        "The E-values of the estimate and of the confidence limit nearer the null show how strong "
+        "unmeasured confounding must be to explain each away (VanderWeele and Ding, 2017)."
     )
     if effect := report.plan.smallest_effect:
         yield (
-            f"The smallest effect of interest, {_describe(effect)}, has an E-value of "
-            f"{effect.e_value:.2f}."
+            f"The smallest effect of interest, set by {the(effect.ground.by)} at "
+            f"{_describe(effect)}, has an E-value of {effect.e_value:.2f}."
         )
 
 
@@ -150,6 +141,12 @@ def _describe(effect: SmallestEffect) -> str:
     if effect.measure in ("odds_ratio", "hazard_ratio"):
         words += f" for a {'rare' if effect.rare else 'common'} outcome"
     return words
+
+
+def _introduce(variables: Sequence[PlannedVariable]) -> Iterator[str]:
+    yield f"These were accepted for the plan by {deciders(each.ground for each in variables)}."
+    if any(each.use != "precision" for each in variables):
+        yield "An adjusted association with a negative control would point to remaining bias."
 
 
 def _planned(variable: PlannedVariable) -> Text:

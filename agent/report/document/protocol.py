@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from ...cards.wording import join
-from ..content.credit import byline, the
-from ..content.records import Limitation, Report
-from .blocks import Block, Bullets, Diagram, Heading, Paragraph, Span, Text, labelled, paragraph
+from ..causal.diagram import CausalDiagram
+from ..content.credit import byline, deciders, the
+from ..content.records import Estimand, Limitation, Report
+from .blocks import Block, Bullets, Heading, Paragraph, Span, Text, labelled, led, paragraph
 from .covariates import covariates
 from .left_out import left_out
 from .literature import literature
@@ -14,7 +15,7 @@ from .quotes import quoted
 from .residual import residual
 
 
-def protocol_section(report: Report, diagram: Diagram | None) -> Iterator[Block]:
+def protocol_section(report: Report, diagram: CausalDiagram | None) -> Iterator[Block]:
     yield from _estimand(report)
     yield from _selection(report)
     yield from covariates(report)
@@ -24,7 +25,8 @@ def protocol_section(report: Report, diagram: Diagram | None) -> Iterator[Block]
     yield from sensitivity_plan(report)
     yield from _limitations(report)
     yield from (Heading("Use of AI"), paragraph(report.ai_summary))
-    if diagram:  # It can take a page, and would leave half of one blank if it came earlier.
+    # The diagram can take a page, and would leave half of one blank if it came earlier.
+    if diagram and diagram.covariates:
         yield from (Heading("Causal diagram"), diagram)
     yield from _references(report)
 
@@ -36,30 +38,31 @@ def _estimand(report: Report) -> Iterator[Block]:
     exposure = _introduce(report.exposure, estimand.exposure_short, estimand.exposure_column)
     outcome = _introduce(report.outcome, estimand.outcome_short, estimand.outcome_column)
     yield Heading("Estimand")
-    sentences = [f"The study estimates the total effect of {exposure} on {outcome}."]
-    if estimand.inferred:
-        which = (
-            f"{estimand.inferred[0]}'s column is" if len(estimand.inferred) == 1 else "columns are"
-        )
-        sentences.append(f"The {which} inferred from the codebook's labels, and must be checked.")
-    yield paragraph(" ".join(sentences))
+    yield paragraph(f"The study estimates the total effect of {exposure} on {outcome}.")
     facts = {
         "Comparator": estimand.comparator,
         "Effect measure": estimand.effect_measure,
         "Population": report.population,
         "Time zero": report.time_zero,
     }
-    yield from (labelled(f"{label}:", text) for label, text in facts.items() if text)
-    if estimand.proposed and estimand.proposed_by and estimand.ground:
-        source = (
-            "a language model"
-            if estimand.proposed_by.kind == "model"
-            else the(estimand.proposed_by)
-        )
-        yield paragraph(
-            f"The wording of the {join(estimand.proposed)} came from {source}, and was accepted "
+    given = [led(f"{label}:", text) for label, text in facts.items() if text]
+    if given:
+        yield Bullets(given)
+    if origins := " ".join(_origins(estimand)):
+        yield paragraph(origins)
+
+
+def _origins(estimand: Estimand) -> Iterator[str]:
+    if estimand.proposed and (source := estimand.proposed_by) and estimand.ground:
+        author = "a language model" if source.kind == "model" else the(source)
+        yield (
+            f"The wording of the {join(estimand.proposed)} came from {author}, and was accepted "
             f"by {the(estimand.ground.by)}."
         )
+    if len(estimand.inferred) == 1:
+        yield f"The {estimand.inferred[0]}'s column is inferred from its label, and needs checking."
+    elif estimand.inferred:
+        yield "Both columns are inferred from their labels, and need checking."
 
 
 def _introduce(name: str, short: str, column: str) -> str:
@@ -70,8 +73,7 @@ def _introduce(name: str, short: str, column: str) -> str:
 
 def _selection(report: Report) -> Iterator[Block]:
     yield Heading("Selection of confounders")
-    # The alarms are said again, so that they travel with a paragraph that is copied.
-    yield paragraph(" ".join((*report.alarms, report.procedure)))
+    yield paragraph(report.procedure)
     if report.sets:
         yield paragraph(report.finding)
     else:
@@ -81,7 +83,8 @@ def _selection(report: Report) -> Iterator[Block]:
 def _limitations(report: Report) -> Iterator[Block]:
     yield Heading("Limitations")
     if confirmed := [each for each in report.limitations if each.confirmed]:
-        yield paragraph("The review accepted these limitations of the design.")
+        by = deciders(each.ground for each in confirmed)
+        yield paragraph(f"Limitations of the design, as accepted by {by}:")
         yield Bullets([*map(_limitation, confirmed)])
     for remark in (each for each in report.limitations if not each.confirmed):
         yield Paragraph([Span(f"{_introduce_remark(remark)} "), *quoted(remark.text)])
@@ -107,11 +110,12 @@ def _introduce_remark(remark: Limitation) -> str:
 
 def _references(report: Report) -> Iterator[Block]:
     yield Heading("References")
-    yield paragraph(report.reference)
+    lines: list[Text] = [[Span(report.reference)]]
     if report.sets:
-        yield paragraph(E_VALUE_REFERENCE)
+        lines.append([Span(E_VALUE_REFERENCE)])
     for citation in report.citations:
         note = [Span(" "), Span(citation.note, "strong")] if citation.note else []
-        yield Paragraph([Span(f"[{citation.number}] {citation.text}"), *note])
+        lines.append([Span(f"[{citation.number}] {citation.text}"), *note])
     provenance = f"Every question and decision is in a log whose last hash is {report.last_hash}."
-    yield Paragraph([Span(provenance, "muted")])
+    lines.append([Span(provenance, "muted")])
+    yield from (Paragraph(line, small=True) for line in lines)

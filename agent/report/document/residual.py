@@ -1,20 +1,14 @@
 """The protocol's account of the confounding that remains."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 from ...cards.rows import Direction
-from ..content.records import Report, Residual
+from ..content.citations import describe_bearing
+from ..content.records import Point, Report, Residual
 from ..text import series
-from .blocks import (
-    Block,
-    Cell,
-    Heading,
-    cell,
-    paragraph,
-    strong,
-    table,
-)
-from .quotes import quoted, shared_credit
+from .blocks import Block, Cell, Heading, cell, paragraph, strong, table
+from .quotes import points, quoted, shared_credit
 
 _DIRECTIONS: dict[Direction, str] = {
     "upward": "would raise the estimate",
@@ -48,12 +42,12 @@ def residual(report: Report) -> Iterator[Block]:
         [
             strong(each.cause),
             cell(_likely_bias(each)),
-            [quoted(each.reason, understood)] if each.reason else [],
+            _why(report, each, understood),
             _proxies(report, each, understood),
         ]
         for each in causes
     ]
-    yield table({"Cause": 19, "Likely bias": 15, "Why": 42, "Proxy": 24}, rows)
+    yield table({"Cause": 15, "Likely bias": 11, "Why": 46, "Proxy": 28}, rows)
 
 
 def _likely_bias(cause: Residual) -> str:
@@ -61,12 +55,25 @@ def _likely_bias(cause: Residual) -> str:
     return f"{strength}; {_DIRECTIONS[cause.direction]}"
 
 
+def _why(report: Report, cause: Residual, understood: str) -> Cell:
+    findings = report.literature.findings if report.literature else ()
+    numbers: dict[str, set[int]] = defaultdict(set)
+    for each in findings:
+        if each.name == cause.cause:
+            bearing = describe_bearing(each.bearing, each.on, report.exposure, report.outcome)
+            numbers[bearing].add(each.citation)
+    sources = (Point(text=f"{text}.", citations=tuple(sorted(n))) for text, n in numbers.items())
+    reason = [quoted(cause.reason, understood)] if cause.reason else []
+    return [*reason, *points(sources)]
+
+
 def _proxies(report: Report, cause: Residual, understood: str) -> Cell:
-    first = report.sets[0] if report.sets else ()
-    members = [c.name for c in report.covariates if cause.cause in c.proxy_for and c.name in first]
     words = [quoted(cause.proxy_quote, understood)] if cause.proxy_quote else []
-    if members:
-        return [*words, *cell(f"In the set: {series(members)}.")]
+    if not report.sets:
+        return words or cell(series(cause.proxy_columns) or "None named.")
+    members = (each for each in report.covariates if each.name in report.sets[0])
+    if proxies := [each.name for each in members if cause.cause in each.proxy_for]:
+        return [*words, *cell(f"In the set: {series(proxies)}.")]
     if cause.proxy_columns:
         return [*words, *cell(f"Not in the set: {series(cause.proxy_columns)}.")]
     return words or cell("None named.")

@@ -1,65 +1,118 @@
-"""The decisions as CSV for a spreadsheet: one row each, in the order made."""
+"""The decisions as CSV for a spreadsheet: one row each, in the order made.
+
+The variables of a screen that no decision accounts for follow, so that every one is listed.
+"""
 
 import csv
 import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from io import StringIO
 
 from ...cards.rows import Source
 from ..content.credit import byline, who
-from ..content.records import Decided, Exchange, Line, Quote, Report
+from ..content.records import Decided, Exchange, Line, Quote, Report, VariableRole
+from ..document.every_variable import role_labels
 from ..text import one_line
 
 COLUMNS = (
     "result", "warnings", "entry", "row", "time", "question", "proposed_by", "proposal", "action",
     "decided_by", "decider_kind", "answer", "changed", "reason", "together", "amendment",
-    "standing", "second_opinions", "log_hash",
+    "standing", "second_opinions", "log_hash", "variables", "role", "in_set", "doubtful",
 )  # fmt: skip
 
 
+_Fields = dict[str, object]
+
+
 def to_csv(report: Report) -> bytes:
+    out = StringIO()
+    # All in quotes, so that a spreadsheet that splits on semicolons cannot start a cell mid-text.
+    writer = csv.DictWriter(out, COLUMNS, quoting=csv.QUOTE_ALL)
+    writer.writeheader()
+    shared = {
+        "result": report.status,
+        "warnings": " ".join(report.warnings),
+        "log_hash": report.last_hash,
+    }
+    for fields in _rows(report):
+        writer.writerow({name: _inert(str(value)) for name, value in (shared | fields).items()})
+    return out.getvalue().encode("utf-8-sig")  # Excel takes a file without the mark as ANSI.
+
+
+def _rows(report: Report) -> Iterator[_Fields]:
+    labels = role_labels(report)
+    placed: dict[str, list[VariableRole]] = defaultdict(list)
+    for variable in report.variables:
+        for ground in variable.grounds:
+            placed[ground.row].append(variable)
     decisions = [
         (exchange, line, decided)
         for exchange in report.exchanges
         for line in exchange.lines
         for decided in line.decisions
     ]
-    out = StringIO()
-    # All in quotes, so that a spreadsheet that splits on semicolons cannot start a cell mid-text.
-    writer = csv.writer(out, quoting=csv.QUOTE_ALL)
-    writer.writerow(COLUMNS)
-    for decision in sorted(decisions, key=lambda decision: decision[2].entry):
-        writer.writerow(_inert(str(value)) for value in _row(report, *decision))
-    return out.getvalue().encode("utf-8-sig")  # Excel takes a file without the mark as ANSI.
+    for exchange, line, decided in sorted(decisions, key=lambda decision: decision[2].entry):
+        fields = _decision(exchange, line, decided)
+        if decided.standing == "stands":
+            fields["second_opinions"] = " ".join(_opinions(report, line))
+            fields |= _variables(placed[line.row], labels)
+        yield fields
+    if report.screened:
+        for variable in report.variables:
+            if not variable.grounds:
+                yield _undecided(variable) | _variables([variable], labels)
 
 
-def _row(report: Report, exchange: Exchange, line: Line, decided: Decided) -> tuple[object, ...]:
+def _decision(exchange: Exchange, line: Line, decided: Decided) -> _Fields:
     author = line.proposal.author if line.proposal else None
-    opinions = (
-        f"{who(each.by)} {'agrees' if each.agrees else 'dissents'}. {each.comment}".strip()
-        for each in report.opinions
-        if each.current and each.row == line.row and decided.standing == "stands"
-    )
-    return (
-        report.status,
-        " ".join(report.warnings),
-        decided.entry,
-        f"row {line.row}",  # A bare 3.10 would become the number 3.1.
-        decided.time,
-        exchange.question,
-        _proposer(author) if isinstance(author, Source) else "",
-        _quoted(line.proposal),
-        decided.action,
-        decided.by.name,
-        decided.by.kind,
-        _quoted(decided.answer),
-        ", ".join(decided.changed),
-        decided.reason,
-        "yes" if decided.together else "no",
-        decided.amendment,
-        decided.standing,
-        " ".join(opinions),
-        report.last_hash,
-    )
+    return {
+        "entry": decided.entry,
+        "row": f"row {line.row}",  # A bare 3.10 would become the number 3.1.
+        "time": decided.time,
+        "question": exchange.question,
+        "proposed_by": _proposer(author) if isinstance(author, Source) else "",
+        "proposal": _quoted(line.proposal),
+        "action": decided.action,
+        "decided_by": decided.by.name,
+        "decider_kind": decided.by.kind,
+        "answer": _quoted(decided.answer),
+        "changed": ", ".join(decided.changed),
+        "reason": decided.reason,
+        "together": _yes(decided.together),
+        "amendment": decided.amendment,
+        "standing": decided.standing,
+    }
+
+
+def _opinions(report: Report, line: Line) -> Iterator[str]:
+    for each in report.opinions:
+        if each.current and each.row == line.row:
+            view = "agrees" if each.agrees else "dissents"
+            yield f"{who(each.by)} {view}. {each.comment}".strip()
+
+
+def _undecided(variable: VariableRole) -> _Fields:
+    return {
+        "proposed_by": _proposer(variable.proposed_by) if variable.proposed_by else "",
+        "proposal": " ".join(map(_quoted, variable.quotes)),
+        "standing": "no decision",
+    }
+
+
+def _variables(variables: Sequence[VariableRole], labels: Mapping[str, str]) -> _Fields:
+    """The variables of one row nearly always share these values, which are then given once."""
+    values = {
+        "variables": [each.name for each in variables],
+        "role": [labels[each.name] for each in variables],
+        "in_set": [_yes(each.in_set) for each in variables],
+        "doubtful": [_yes(each.doubtful) for each in variables],
+    }
+    return {name: "; ".join(dict.fromkeys(texts)) for name, texts in values.items()}
+
+
+def _yes(is_so: bool) -> str:
+    return "yes" if is_so else "no"
 
 
 def _proposer(source: Source) -> str:

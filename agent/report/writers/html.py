@@ -3,14 +3,15 @@
 from html import escape
 from importlib.resources import files
 
-from ..causal.layout import print_width
+from ..causal.diagram import CausalDiagram
+from ..causal.layout import draw, print_width
 from ..causal.svg import to_inline_svg
+from ..causal.wording import write_caption
 from ..document.blocks import (
     Block,
     Bullets,
     Cell,
     Code,
-    Diagram,
     Document,
     Heading,
     Paragraph,
@@ -46,7 +47,8 @@ def _block(block: Block) -> str:
             page = ' class="new-page"' if block.new_page else ""
             return f'<{tag} id="{block.anchor}"{page}>{_escape(block.text)}</{tag}>'
         case Paragraph():
-            return _paragraph(block.text)
+            text = _paragraph(block.text)
+            return f'<div class="small">{text}</div>' if block.small else text
         case Bullets():
             return f"<ul>{''.join(f'<li>{_paragraph(item)}</li>' for item in block.items)}</ul>"
         case Table():
@@ -54,10 +56,11 @@ def _block(block: Block) -> str:
         case Code():
             code = escape("\n".join(block.lines))
             return f"<pre><code>{code}</code></pre>"
-        case Diagram():
-            width = f"max-width: {print_width(block.drawing):.1f}cm"
-            picture = f'<div style="{width}">{to_inline_svg(block.drawing)}</div>'
-            caption = f"<figcaption>{_escape(block.caption)}</figcaption>"
+        case CausalDiagram():
+            drawing = draw(block)
+            width = f"max-width: {print_width(drawing):.1f}cm"
+            picture = f'<div style="{width}">{to_inline_svg(drawing)}</div>'
+            caption = f"<figcaption>{_escape(write_caption(block))}</figcaption>"
             return f'<figure class="diagram">{picture}\n{caption}</figure>'
         case Figure():
             return f"<figure>{to_svg(block)}</figure>"

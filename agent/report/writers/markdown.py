@@ -2,11 +2,13 @@
 
 import re
 
+from ..causal.diagram import CausalDiagram
+from ..causal.mermaid import to_mermaid
+from ..causal.wording import write_caption
 from ..document.blocks import (
     Block,
     Bullets,
     Code,
-    Diagram,
     Document,
     Heading,
     Paragraph,
@@ -17,10 +19,6 @@ from ..document.blocks import (
 from ..text import one_line
 from ..working_graph.picture import Figure
 
-NO_DIAGRAM = (
-    "The HTML and Word reports show the diagram. To have it as a file, run "
-    "`confsel report LOG -o diagram.svg`, or name a `.png`."
-)
 # Inline markup, and whatever would turn a bare address into a link.
 _MARKUP = re.compile(r"[\\`*\[\]<>|~&$#@^{}]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.", re.I)
 _LIST_MARK = re.compile(r"^(\d*)([-+=]|(?<=\d)[.)](?= |$))")
@@ -49,8 +47,9 @@ def _block(block: Block) -> str:
             return "\n".join(f"| {' | '.join(row)} |" for row in rows)
         case Code():
             return "\n".join((f"```{block.language}", *block.lines, "```"))
-        case Diagram():
-            return NO_DIAGRAM
+        case CausalDiagram():
+            code = _block(Code("mermaid", to_mermaid(block)))
+            return f"{code}\n\n{_escape(write_caption(block))}"
         case Figure():
             pairs = sorted(f"- {_line(_escape(edge.title))}" for edge in block.edges)
             return "\n".join((f"{_escape(block.title)} Any other pair counts as open.\n", *pairs))

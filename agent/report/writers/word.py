@@ -15,13 +15,14 @@ from docx.oxml.xmlchemy import BaseOxmlElement
 from docx.shared import Cm, Emu, Pt, RGBColor
 from docx.text.paragraph import Paragraph as WordParagraph
 
-from ..causal.layout import print_width
+from ..causal.diagram import CausalDiagram
+from ..causal.layout import draw, print_width
 from ..causal.png import to_png
+from ..causal.wording import write_caption
 from ..document.blocks import (
     Block,
     Bullets,
     Code,
-    Diagram,
     Document,
     Heading,
     Paragraph,
@@ -35,6 +36,20 @@ from ..working_graph.word_shapes import to_drawing
 
 _TEXT_WIDTH = Cm(17)
 _INK, _RED, _GREY, _BLUE = map(RGBColor.from_string, ("1C2430", "8C1D18", "545E6B", "1459C7"))
+_STYLES = {
+    "Normal": (9.5, 3, 3),
+    "Title": (15, 0, 6),
+    "Heading 1": (11.5, 8, 2),
+    "Heading 2": (10.5, 8, 2),
+    "Heading 3": (9.5, 8, 2),
+    "List Bullet": (9.5, 2, 3),
+    "Warning": (10, 3, 4),
+    "Table Text": (8, 1, 1),
+    "Small": (8, 1, 1),
+    "Caption": (8, 3, 4),
+    "Code": (8, 3, 6),
+}
+"""In points: the size of the letters, and the space before and after a paragraph."""
 
 
 def to_docx(document: Document) -> bytes:
@@ -50,37 +65,30 @@ def to_docx(document: Document) -> bytes:
 
 
 def _define_styles(word: Word) -> None:
-    for name in ("Warning", "Table Text", "Code"):
+    for name in ("Warning", "Table Text", "Small", "Code"):
         word.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = word.styles["Normal"]
-    for name, size, after, colour in (
-        ("Normal", 10, 6, _INK),
-        ("Title", 18, 10, _INK),
-        ("Heading 1", 13, 4, _INK),
-        ("Heading 2", 11, 3, _INK),
-        ("Heading 3", 10, 3, _INK),
-        ("List Bullet", 10, 3, _INK),
-        ("Warning", 11, 6, _RED),
-        ("Table Text", 8.5, 2, _INK),
-        ("Caption", 8.5, 6, _INK),
-        ("Code", 8, 6, _INK),
-    ):
+    for name, (size, before, after) in _STYLES.items():
         style = word.styles[name]
-        style.font.size, style.font.color.rgb = Pt(size), colour
-        style.paragraph_format.space_after, style.paragraph_format.line_spacing = Pt(after), 1.05
-    word.styles["Normal"].font.name = "Arial"
-    word.styles["Normal"].paragraph_format.space_before = Pt(3)
-    word.styles["Table Text"].paragraph_format.space_before = Pt(1)
-    word.styles["Heading 1"].paragraph_format.space_before = Pt(12)
-    word.styles["Code"].font.name = "Courier New"
+        style.font.size, style.font.color.rgb = Pt(size), _INK
+        # The template's headings name a font of its theme, which would overrule ours.
+        for fonts in style.element.xpath("w:rPr/w:rFonts"):
+            fonts.attrib.clear()
+        style.font.name = "Courier New" if name == "Code" else "Arial"
+        spacing = style.paragraph_format
+        spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(after), 1
+    for margin in word.styles["Table Grid"].element.xpath(".//w:tblCellMar/*[@w:w != '0']"):
+        margin.set(qn("w:w"), str(Cm(0.1).twips))
     word.styles["Caption"].font.bold = False
     word.styles["Warning"].font.bold = True
+    word.styles["Warning"].font.color.rgb = _RED
 
 
 def _set_up_page(word: Word, document: Document) -> None:
     section = word.sections[0]
     section.page_width, section.page_height = Cm(21), Cm(29.7)
     section.left_margin = section.right_margin = Cm(2)
-    section.top_margin = section.bottom_margin = Cm(2)
+    section.top_margin = section.bottom_margin = Cm(1.8)
+    section.header_distance = section.footer_distance = Cm(1)
     header, footer = section.header.paragraphs[0], section.footer.paragraphs[0]
     header.add_run(document.flags)
     header.style = "Warning"
@@ -104,7 +112,7 @@ def _add(word: Word, block: Block, number: int) -> None:
                 heading.insert(1, _element("w:bookmarkStart", id=str(number), name=name))
                 heading.append(_element("w:bookmarkEnd", id=str(number)))
         case Paragraph():
-            _write(word.add_paragraph(), block.text)
+            _write(word.add_paragraph(style="Small" if block.small else None), block.text)
         case Bullets():
             for item in block.items:
                 _write(word.add_paragraph(style="List Bullet"), item)
@@ -112,7 +120,7 @@ def _add(word: Word, block: Block, number: int) -> None:
             _add_table(word, block)
         case Code():
             word.add_paragraph("\n".join(block.lines), "Code")
-        case Diagram():
+        case CausalDiagram():
             _add_diagram(word, block)
         case Figure():
             _keep_with_next(word)
@@ -121,14 +129,14 @@ def _add(word: Word, block: Block, number: int) -> None:
             holder.add_run()._r.append(parse_xml(to_drawing(block)))
 
 
-def _add_diagram(word: Word, diagram: Diagram) -> None:
-    drawing, holder = diagram.drawing, word.add_paragraph()
+def _add_diagram(word: Word, diagram: CausalDiagram) -> None:
+    drawing, holder = draw(diagram), word.add_paragraph()
     holder.alignment = WD_ALIGN_PARAGRAPH.CENTER
     holder.paragraph_format.keep_with_next = True
     picture = holder.add_run().add_picture(BytesIO(to_png(drawing)), Cm(print_width(drawing)))
     picture._inline.docPr.set("title", drawing.title)
     picture._inline.docPr.set("descr", drawing.description)
-    word.add_paragraph(one_line(diagram.caption), "Caption")
+    word.add_paragraph(one_line(write_caption(diagram)), "Caption")
 
 
 def _add_table(word: Word, table: Table) -> None:

@@ -30,6 +30,8 @@ class Report(Part):
     """What no reader may miss: unreviewed, scripted, open or failed."""
     audit_passed: bool | None
     headline: str
+    condition: str
+    """What a conditional result says. Otherwise empty."""
     remarks: tuple[str, ...]
     title: str
     exposure: str

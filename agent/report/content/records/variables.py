@@ -13,7 +13,7 @@ Role = Literal[
 Exclusion = Literal[
     "consequence", "ruled_out", "set_aside", "unblocked", "covered", "unmeasured", "rejected",
     "unsure", "merged", "withdrawn", "undecided", "outcome_cause", "exposure_cause", "collider",
-    "unrelated", "suspect",
+    "unrelated", "suspect", "excluded",
 ]  # fmt: skip
 
 
@@ -75,6 +75,10 @@ class VariableRole(Part):
     proposed_by: Source | None = None
     grounds: tuple[Ground, ...] = ()
     """Empty if nobody decided, so that the role is the proposer's alone."""
+
+    @property
+    def is_undecided(self) -> bool:
+        return bool(self.proposed_by and not self.grounds)
 
 
 class Assumption(Part):
