@@ -47,9 +47,11 @@ def build_diagram(state: State) -> CausalDiagram | None:
     for name, ruling in dict(_screened_out(state)).items():
         if name not in (*variables, *doubted, *state.ends):
             covariates.append(Node(name, Role.EXCLUDED, doubtful=ruling.row.outlasts_doubt))
-            arrows += [(name, state.study.outcome)] * (ruling.action != "unsure")
+            if ruling.action != "unsure":
+                arrows.append((name, state.study.outcome))
             # A consequence that affects the outcome can only be one of the exposure.
-            arrows += [(state.study.exposure, name)] * (not ruling.row.outlasts_doubt)
+            if not ruling.row.outlasts_doubt:
+                arrows.append((state.study.exposure, name))
 
     shown = _short_names(state, covariates)
     exposure, outcome = shown.values()

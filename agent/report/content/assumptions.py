@@ -54,8 +54,11 @@ def _cleared(state: State, credits: Credits, certificate: Certificate) -> Iterat
 def _no_common_cause(state: State, hub: Cleared, others: set[str]) -> str:
     exposure, outcome = state.ends
     centre, held = _names(hub.pair), hub.given - {exposure, outcome}
-    partners = [f"{quote(exposure)} and {centre}"] * (exposure in others)
-    partners += [f"{centre} and {quote(outcome)}"] * (outcome in others)
+    partners = []
+    if exposure in others:
+        partners.append(f"{quote(exposure)} and {centre}")
+    if outcome in others:
+        partners.append(f"{centre} and {quote(outcome)}")
     if len(rest := others - {exposure, outcome}) > 1:
         which = "those variables" if rest == held else _names(rest, "or")
         partners.append(f"{centre} and any of {which}")
@@ -79,7 +82,7 @@ def _unaffected(state: State, certificate: Certificate) -> Iterator[_Claim]:
     exposure, outcome = map(quote, state.ends)
     for (_, doubtful), members in sorted(verdicts.items()):
         text = f"Neither {exposure} nor {outcome} affects {_names(members, 'or')}."
-        text += " This is in doubt." * doubtful
+        text += " This is in doubt." if doubtful else ""
         yield Point(text=text), tuple(dict.fromkeys(map(ground, members.values())))
 
 

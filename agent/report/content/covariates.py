@@ -40,7 +40,8 @@ class Variables:
         for name in sorted(self._members, key=by_name):
             variable, described = state.variables[name], state.described_by.get(name)
             rulings = [*self._naming(name), *self._trimming(name)]
-            why = [Point(text="Required by the investigators.")] * (name in state.settings.required)
+            is_required = name in state.settings.required
+            why = [Point(text="Required by the investigators.")] if is_required else []
             why += [point for ruling in rulings for point in self._claims(ruling)]
             if described and isinstance(described.question, MeasurementQuestion):
                 why.append(Point(text="Its columns were settled after an amendment.", detail=True))

@@ -147,7 +147,7 @@ def _finding(state: State, ending: Ending) -> Iterator[str]:
         faults += [f"the path {draw_chain(result.chain)} is open"] if result.chain else []
         yield f"On these answers the set is not sufficient: {join(faults)}."
     elif result.status == Status.NONE_EXISTS:
-        limited = "within these constraints " * bool(state.forbidden or state.settings.required)
+        limited = "within these constraints " if state.forbidden or state.settings.required else ""
         yield (
             f"On these answers no sufficient set exists {limited}because the path "
             f"{draw_chain(result.chain)} cannot be blocked."
@@ -163,7 +163,8 @@ def _sets_found(state: State, ending: Ending) -> Iterator[str]:
         f"{name} ({JUDGED[state.set_aside[name][0].strength]})"
         for name in sorted(result.set_aside, key=by_name)
     )
-    adjusting = f"adjusting for {'the set of ' * (len(first) > _MOST_NAMED)}{_named([*first])}"
+    the_set = "the set of " if len(first) > _MOST_NAMED else ""
+    adjusting = f"adjusting for {the_set}{_named([*first])}"
     if first and aside:
         yield (
             f"On these answers, {adjusting} blocks all the confounding that the review "
@@ -176,7 +177,8 @@ def _sets_found(state: State, ending: Ending) -> Iterator[str]:
     else:
         yield "On these answers no adjustment is needed."
     unaffected = ", and that neither the exposure nor the outcome affects any covariate"
-    yield f"This assumes that no material common cause was overlooked{unaffected * bool(first)}."
+    also = unaffected if first else ""
+    yield f"This assumes that no material common cause was overlooked{also}."
     if doubtful := sum(is_doubtful(state, name) for name in first):
         yield f"Doubt remains about {count(doubtful, 'covariate')}, marked in the table."
     if first and not state.settings.audit:

@@ -88,7 +88,7 @@ class _Teller:
 
 
 def _notes(proposed: Proposed, source: Source) -> tuple[str, ...]:
-    notes = ["Raised by the second look."] * proposed.second_look
+    notes = ["Raised by the second look."] if proposed.second_look else []
     notes += ["Given by {} of {} samples.".format(*proposed.votes)] if proposed.votes else []
     for note in proposed.notes:  # These can relay a model's words.
         notes.append(f"{note} [{UNVERIFIED}]" if cites(said(note, source)) else note)
@@ -127,7 +127,7 @@ def list_changes(state: State) -> Iterator[Change]:
             continue
         is_undone = entry.seq not in in_force and not isinstance(event, Undo)
         for kind, text, reason in _changes_by(state, entry.seq, event):
-            text += " (Since undone.)" * is_undone
+            text += " (Since undone.)" if is_undone else ""
             yield Change(
                 entry=entry.seq, time=entry.time, by=event.by, kind=kind, text=text, reason=reason
             )

@@ -25,7 +25,7 @@ def omissions(report: Report, decisions: Decisions) -> Iterator[Block]:
     rows = [
         [
             _names(group),
-            [*points(group[0].why), *cell("It remains in doubt." * group[0].doubtful)],
+            [*points(group[0].why), *cell("It remains in doubt." if group[0].doubtful else "")],
             decisions.of(ground for each in group for ground in each.grounds) or _alone(group[0]),
         ]
         for group in alike.values()

@@ -84,7 +84,7 @@ def _reason_to_give(omission: Omission) -> Quote | None:
 
 
 def _named(omission: Omission) -> str:
-    name = omission.name + ALONE * bool(omission.on_word_of)
+    name = omission.name + ALONE if omission.on_word_of else omission.name
     if omission.through:
         return f"{name} (acts through {series(omission.through)})"
     return f"{name} (in doubt)" if omission.doubtful and omission.kind != "unsure" else name

@@ -119,7 +119,7 @@ def _bounds(report: Report) -> Iterator[str]:
         yield "The review recorded no such ratios."
     if len(causes) > 1:
         opposed = {"upward", "downward"} <= {each.direction for each in causes}
-        caution = ", and opposite biases need not cancel" * opposed
+        caution = ", and opposite biases need not cancel" if opposed else ""
         yield f"The causes act jointly: the largest factor does not bound their total{caution}."
 
 
