@@ -55,5 +55,7 @@ def _links(chain: Sequence[Arc], start: str, end: str) -> tuple[Link, ...]:
     links: list[Link] = []
     onward = [*reaches.values(), {end}][1:]
     for (cause, here), there in zip(reaches.items(), onward, strict=True):
-        links.append(Link(start, cause, start := min(here & there)))
+        stop = min(here & there)
+        links.append(Link(start, cause, stop))
+        start = stop
     return tuple(links)

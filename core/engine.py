@@ -71,7 +71,8 @@ def _standing(goal: Goal, facts: Sequence[Fact]) -> list[Fact]:
         return True
 
     size = -1
-    while size < (size := len(ancestors) + len(arcs)):
+    while size < len(ancestors) + len(arcs):
+        size = len(ancestors) + len(arcs)
         for fact in filter(stands, facts):
             match fact:
                 case Cause(name, pair):

@@ -132,16 +132,19 @@ class Search:
         """
         known = self.knowledge
         stack, seen = [frozenset(self.goal.start)], set[Names]()
-        complete, idle, as_of, forced = True, 0, 0, frozenset[str]()
+        complete, idle = True, 0
+        forced, as_of = frozenset[str](), 0
         while stack:
-            if as_of < (as_of := len(known.facts)):
+            if as_of < len(known.facts):
+                as_of = len(known.facts)
                 if find_hopeless_chain(known, frozenset(self.goal.start)):
                     return
                 forced = find_forced(known)
             held = stack.pop() | forced
             if held in seen or any(found.members <= held for found in self._found):
                 continue
-            if (idle := idle + 1) > MAX_IDLE_BRANCHES:
+            idle += 1
+            if idle > MAX_IDLE_BRANCHES:
                 self._budget_spent = True
                 return
             if chain := (yield from self._explain(held)):

@@ -54,9 +54,9 @@ def check_coherent(state: State) -> None:
 
         def drawn(names: Sequence[str]) -> list[str]:
             """As the diagram has them. Those that a confirmed row describes need no diagram."""
-            return [state.history.aliases.get(n, n) for n in names if n not in state.described_by]
+            return [state.history.as_drawn(n) for n in names if n not in state.described_by]
 
-        exposure, outcome = (state.history.aliases.get(name, name) for name in state.ends)
+        exposure, outcome = map(state.history.as_drawn, state.ends)
         read_dag(state.study.diagram).check(
             exposure, outcome, drawn(state.settings.required), drawn(state.settings.forbidden)
         )

@@ -24,11 +24,9 @@ class Coverage:
     @cached_property
     def drawn_as(self) -> dict[str, str]:
         """For each measured variable of the diagram, by its column if it has one: its name now."""
-        now = {drawn: name for name, drawn in self._state.history.aliases.items()}
+        shown = self._state.history.as_shown
         drawn = drawn_columns(self._state.study.diagram, self._state.study.codebook)
-        return {
-            column or now.get(node, node): now.get(node, node) for node, column in drawn.items()
-        }
+        return {column or shown(node): shown(node) for node, column in drawn.items()}
 
     @cached_property
     def subjects(self) -> dict[str, str]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from ..cards.questions import Question
+from ..cards.questions import Question, is_about
 from ..cards.rows import Row, Source
 from ..cards.screened import ScreenRow
 from ..log.entries import Verdict
@@ -94,6 +94,8 @@ def _unfinished(state: State) -> Question | None:
     if not verdicts:
         return None
     question = next(ruling.question for ruling in state.rulings if ruling.seq == verdicts[-1].seq)
+    if not is_about(question, state.ends):
+        return None
     rulings = state.history.cards[question]
     return question if kind_of(question).is_unfinished(state, rulings) else None
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..cards.names import Speller
 from ..cards.questions import MeasurementQuestion, is_about
-from ..cards.rows import AsideRow
+from ..cards.rows import AsideRow, VettingRow
 from ..cards.variables import Variable
 
 if TYPE_CHECKING:
@@ -26,6 +26,8 @@ def find_descriptions(state: State) -> dict[str, tuple[Variable, Ruling]]:
             if isinstance(ruling.question, MeasurementQuestion) and not is_named:
                 continue  # The answer that brought it in has been withdrawn.
             known, _ = described.get(variable.name, (variable, ruling))
+            if known.timing == "after" and not isinstance(ruling.row, VettingRow):
+                continue  # An edit of the row that first named it does not unsay that.
             if not _only_refers_to(known, variable):
                 described[variable.name] = _with_columns_of(known, variable), ruling
     return described
@@ -64,10 +66,16 @@ def find_proxies(state: State) -> dict[str, str]:
         proxy.name: row.cause
         for ruling in state.accepted
         if isinstance(row := ruling.row, AsideRow) and is_about(ruling.question, state.ends)
-        if row.cause in state.variables and not _can_join(state, row.cause)
+        if _needs_proxies(state, row.cause)
         for proxy in row.proxies
         if _can_join(state, proxy.name)
     }
+
+
+def _needs_proxies(state: State, cause: str) -> bool:
+    """Not if it is adjusted for itself, nor if it is a consequence, whose proxies are too."""
+    variable = state.variables.get(cause)
+    return variable is not None and variable.timing != "after" and not _can_join(state, cause)
 
 
 def _can_join(state: State, name: str) -> bool:

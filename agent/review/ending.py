@@ -148,9 +148,8 @@ def _minimality(state: State, members: frozenset[str]) -> str:
         return "as audited"
     if members not in state.result.minimal:
         return "not proven minimal"
-    kept = ["required variables"] * bool(state.settings.required) + ["proxies"] * bool(
-        state.proxies
-    )
+    kinds = {"required variables": state.settings.required, "proxies": state.proxies}
+    kept = [kind for kind, names in kinds.items() if names]
     return "proven minimal" + (f", given the {join(kept)}" if kept else "")
 
 

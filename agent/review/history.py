@@ -132,6 +132,14 @@ class History:
         answered = any(ruling.seq < since[0].seq for ruling in self.cards.get(offer.question, ()))
         return answered and all(amendment.spares(offer.proposed.row) for amendment in since)
 
+    def as_drawn(self, name: str) -> str:
+        """The name that a variable entered with, which is the diagram's."""
+        return self.aliases.get(name, name)
+
+    def as_shown(self, drawn: str) -> str:
+        """The present name of the variable that entered as `drawn`."""
+        return next((name for name, first in self.aliases.items() if first == drawn), drawn)
+
     def latest_offers(self, question: Question) -> list[Offer]:
         offers = self.offered.get(question, [])
         return [offer for offer in offers if offer.seq == offers[-1].seq]

@@ -53,10 +53,14 @@ def place_variables(state: State) -> list[Placement]:
 Claim = tuple[tuple[str, ...], Placement]
 
 
-def _strength(claim: Claim) -> tuple[bool, bool]:
+def _strength(claim: Claim) -> tuple[bool, bool, bool]:
     """Of several claims on a variable the strongest wins, and of those the last."""
-    placement = claim[1]
-    return placement.in_set, placement.role != "proxy"
+    _, placement = claim
+    ruling = placement.ruling
+    is_an_end = placement.role in ("exposure", "outcome")
+    # Neither a proxy nor a cause that was turned down says what its column is.
+    is_turned_down = ruling and isinstance(ruling.row, CauseRow) and not ruling.accepted
+    return placement.in_set, is_an_end, not (placement.role == "proxy" or is_turned_down)
 
 
 def _ends(state: State) -> Iterator[Claim]:
@@ -133,18 +137,14 @@ def _required_but_idle(state: State) -> dict[str, tuple[str, str]]:
     """To be required, or audited, does not make a confounder of what the diagram shows is none."""
     if not (state.study.diagram and state.step and state.settings.required):
         return {}
-    aliases = state.history.aliases
-    shown = {drawn: name for name, drawn in aliases.items()}
-    exposure, outcome = (aliases.get(end, end) for end in state.ends)
+    history, causes = state.history, state.step.knowledge.named
+    exposure, outcome = map(history.as_drawn, state.ends)
     ends = exposure, outcome
-    roles = Roles(read_dag(state.study.diagram), ends, ends, lambda name: shown.get(name, name))
-    caused = state.step.knowledge.named
-    drawn = {
-        name: aliases.get(name, name) for name in state.settings.required if name not in caused
-    }
+    roles = Roles(read_dag(state.study.diagram), ends, ends, history.as_shown)
+    nodes = {name: history.as_drawn(name) for name in state.settings.required if name not in causes}
     return {
         name: roles.of(node)
-        for name, node in drawn.items()
+        for name, node in nodes.items()
         if node in state.diagram_names and not roles.is_on_a_back_door(node)
     }
 
@@ -163,6 +163,8 @@ def _role(state: State, variable: Variable, in_set: bool, ruling: Ruling | None)
         return "consequence", said
     if why := state.rechecks.lapsed.get(name):
         return "confounder", f"{quote(name)} {why}, so it does not count as measured."
+    if column := state.coverage.tainted.get(name):
+        return "confounder", f"Its column {quote(column)} also measures a consequence. {said}"
     if variable.measured != "yes":
         return "proxy", f"It stands in for {quote(name)}, which is not fully measured."
     if ruling and isinstance(ruling.row, AsideRow):

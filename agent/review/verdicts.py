@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from ..cards.changes import changed_fields, is_misquoted
 from ..cards.names import respell
-from ..cards.questions import Question, ScreenQuestion
+from ..cards.questions import Question, ScreenQuestion, is_about
 from ..cards.rows import CauseRow, DoneRow, NothingRow, PrimaryRow, Row
 from ..cards.variables import Variable
 from ..cards.wording import quote
@@ -115,7 +115,7 @@ class VerdictWriter:
         if card and (name in card.unsorted or isinstance(card.question, ScreenQuestion)):
             return card
         for question in reversed(self._state.history.cards):
-            if isinstance(question, ScreenQuestion):
+            if isinstance(question, ScreenQuestion) and is_about(question, self._state.ends):
                 return build_card(self._state, question)
         raise InputError("No screen has been made, so there is nothing to sort.")
 
@@ -243,6 +243,9 @@ class VerdictWriter:
                 "A quotation can be kept or dropped, but not written or changed. Attach a "
                 "reference of your own instead."
             )
+        is_ignored = all(self._state.ends) and not is_about(card.question, self._state.ends)
+        if is_ignored and any(decision.action != "reject" for decision in decisions):
+            raise InputError("That card was about another exposure or outcome.")
         changes = not card.kind.optional or any(d.row_id in rulings for d in decisions)
         if card is not self._current and changes and not self._amendment:
             raise InputError("Give a reason for changing an answer on an earlier card.")

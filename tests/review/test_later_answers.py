@@ -2,7 +2,7 @@
 
 import pytest
 
-from confsel.agent.cards.rows import AsideRow, FrameRow, NothingRow, Proposed, VettingRow
+from confsel.agent.cards.rows import AsideRow, DoneRow, FrameRow, NothingRow, Proposed, VettingRow
 from confsel.agent.cards.screened import ScreenRow
 from confsel.agent.cards.variables import Variable
 from confsel.agent.errors import InputError
@@ -13,6 +13,8 @@ from tests.proposers.test_screen import JUDGED, ids, roles, screening
 from tests.support.graphs import World
 from tests.support.reviews import cause, follow, proposed, said, start, with_codebook
 from tests.support.scripted_model import IN, ScriptedModel
+from tests.support.sources import FRAILTY, follow_to, sourced
+from tests.support.sources import model as with_sources
 
 
 def consequence(name):
@@ -54,12 +56,46 @@ def test_another_outcome_has_every_variable_screened_again_and_inherits_no_proxy
     model = ScriptedModel(JUDGED, [said("wishes", measured="no")], proxies={"wishes": ["clinic"]})
     with screening(tmp_path, model, wanted=["frame"]) as review:
         review.add(review.card, FrameRow(exposure="X", outcome="Y"))
+        pulse = ids(review)["pulse"]
         assert "clinic" in follow(review).sets[0]
         model.outside = []
         frame = FrameRow(exposure="X", outcome="Z")
         review.edit(review.state.rulings[0].id, frame, amendment="Another outcome.")
         assert review.card.unsorted == [*JUDGED]
         assert follow(review).sets == ({"age", "blood pressure"},)
+        with pytest.raises(InputError, match="about another exposure or outcome"):
+            review.choose([Pick(pulse, "in")], "It would count for nothing.")
+
+
+def test_the_proxy_of_a_cause_that_proves_to_be_a_consequence_leaves_the_set(tmp_path):
+    shock = said("shock", measured="proxy", columns=["pulse", "dead"])
+    with screening(tmp_path, ScriptedModel(JUDGED, [shock])) as review:
+        review.confirm(proposed(review).suggested)
+        review.confirm(proposed(review).suggested)
+        assert "pulse" in review.result.working_set
+        after = review.state.variables["shock"].model_copy(update={"timing": "after"})
+        review.add(review.card, VettingRow(variable=after))
+        assert follow(review).sets == ({"age", "blood pressure"},)
+        assert roles(review)["dead"].role == "outcome"
+
+
+def test_a_consequence_stays_one_when_the_row_that_named_it_is_edited(tmp_path):
+    with screening(tmp_path) as review:
+        age = ids(review)["age"]
+        review.confirm(review.card.suggested)
+        review.add(review.card, consequence("age"))
+        review.choose([Pick(age, "unsure")], "Perhaps.")
+        assert follow(review).sets == ({"blood pressure"},)
+        assert roles(review)["age"].role == "consequence"
+
+
+def test_a_rejected_cause_leaves_its_columns_the_roles_that_they_had(tmp_path):
+    shock = said("shock", measured="proxy", columns=["stay", "dead"])
+    with screening(tmp_path, ScriptedModel(JUDGED, [shock])) as review:
+        review.reject([ids(review)["shock"]], "Rare.")
+        review.confirm([row.id for row in review.card.rows if row.pending and row.group != "out"])
+        placed = roles(review)
+        assert (placed["stay"].role, placed["dead"].role) == ("consequence", "outcome")
 
 
 @pytest.fixture
@@ -146,3 +182,13 @@ def test_an_audited_variable_keeps_the_role_that_the_diagram_gives_it(tmp_path):
             "K": "collider",
             "N": "unrelated",
         }
+
+
+def test_an_unmeasured_candidate_set_aside_after_the_search_reopens_its_closing_card(tmp_path):
+    with sourced(tmp_path, with_sources(FRAILTY)) as review:
+        [candidate] = follow_to(review, "candidates").suggested
+        review.add(review.card, DoneRow())
+        follow_to(review, "evidence")
+        review.confirm([candidate])
+        review.add(follow_to(review, "mediators"), AsideRow(cause="frailty", reason="Weak."))
+        assert (review.result.sets, review.state.asked.ignoring) == ((), {"frailty"})

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TypeVar
 
 from ...cards.questions import ScreenQuestion
 from ...cards.wording import count, listing, quote
@@ -12,6 +13,7 @@ from ..current import current_card
 from ..state import State
 
 AMENDABLE = frozenset({"description", "codebook"})
+Part = TypeVar("Part")
 
 
 @dataclass(frozen=True)
@@ -48,11 +50,15 @@ def draw_up(state: State, by: Reviewer, revision: Revision, reason: str) -> Amen
     event = Amend(
         by=by,
         reason=reason.strip(),
-        description=(revision.description != study.description and revision.description) or None,
-        codebook=(revision.codebook != study.codebook and revision.codebook) or None,
+        description=_if_new(revision.description, study.description),
+        codebook=_if_new(revision.codebook, study.codebook),
         files=revision.files,
     )
     return event.model_copy(update={"screen": _needs_screen(state, _after(state, event))})
+
+
+def _if_new(given: Part, present: Part) -> Part | None:
+    return given if given and given != present else None
 
 
 def foretell(state: State, revision: Revision) -> Impact:

@@ -54,7 +54,7 @@ class Screen(Kind):
             return None
         if carried := cls._carried(state):
             return carried
-        question = cls._of_round(state, number)
+        question = _of_round(state, number)
         if rulings := state.history.cards.get(question):
             return question if cls(question).is_unfinished(state, rulings) else None
         # The first screen opens the search. A later one comes when it is asked for.
@@ -68,27 +68,11 @@ class Screen(Kind):
         """An earlier review's rows come first, on a screen of their own."""
         if not state.history.start.earlier:
             return None
-        question = cls._of_round(state, CARRIED_ROUND)
+        question = _of_round(state, CARRIED_ROUND)
         if rulings := state.history.cards.get(question):
             return question if cls(question).is_unfinished(state, rulings) else None
         is_opening = not any(isinstance(asked, ScreenQuestion) for asked in state.history.cards)
         return question if is_opening and isinstance(state.asked, CauseQuestion) else None
-
-    @staticmethod
-    def _of_round(state: State, number: int) -> ScreenQuestion:
-        """A screen that has begun keeps its question, though its answers enlarge the set."""
-        assert state.step
-        for begun in (*state.history.cards, *state.history.offered):
-            if not (isinstance(begun, ScreenQuestion) and is_about(begun, state.ends)):
-                continue
-            if begun.round == number:
-                return begun
-        # A cause found now must overrule every "nothing further" that missed it.
-        cuts = (asked for asked in state.history.cards if isinstance(asked, CausesQuestion))
-        held = state.step.graph.held.union(*(cut.given for cut in cuts))
-        exposure, outcome = state.ends
-        given = tuple(held.intersection(state.names))
-        return ScreenQuestion(exposure=exposure, outcome=outcome, given=given, round=number)
 
     def is_unfinished(self, state: State, rulings: Sequence[Ruling]) -> bool:
         """An exclusion that is not in doubt need not be decided: it stays the proposer's."""
@@ -254,6 +238,22 @@ class Screen(Kind):
             yield Cause(row.name, pair, given)
         elif row.role == "consequence" and row.name not in state.settings.required:
             yield Affected(row.name, True)  # One that is required is vetted instead.
+
+
+def _of_round(state: State, number: int) -> ScreenQuestion:
+    """A screen that has begun keeps its question, though its answers enlarge the set."""
+    assert state.step
+    for begun in (*state.history.cards, *state.history.offered):
+        if not (isinstance(begun, ScreenQuestion) and is_about(begun, state.ends)):
+            continue
+        if begun.round == number:
+            return begun
+    # A cause found now must overrule every "nothing further" that missed it.
+    cuts = (asked for asked in state.history.cards if isinstance(asked, CausesQuestion))
+    held = state.step.graph.held.union(*(cut.given for cut in cuts))
+    exposure, outcome = state.ends
+    given = tuple(held.intersection(state.names))
+    return ScreenQuestion(exposure=exposure, outcome=outcome, given=given, round=number)
 
 
 def _shared_columns(state: State, row: ScreenRow, exempt: str) -> str | None:
