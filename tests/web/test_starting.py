@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from confsel.agent.proposers.choice import Preset
 from confsel.agent.report.formats import FORMATS
-from confsel.agent.web import models
+from confsel.agent.web import model_servers
 from tests.study.builders import word, workbook
 from tests.support.stand_in import StandIn, error
 from tests.web.driving import button, model_of, press
@@ -24,7 +24,7 @@ def servers(monkeypatch):
         preset, typed, ambient = (
             stack.enter_context(StandIn(model_of(), models=["small", "<b>large"])) for _ in range(3)
         )
-        monkeypatch.setattr(models, "PRESETS", [Preset("Usual", preset.url, needs_key=True)])
+        monkeypatch.setattr(model_servers, "PRESETS", [Preset("Usual", preset.url, needs_key=True)])
         monkeypatch.setenv("OPENAI_BASE_URL", ambient.url)
         monkeypatch.setenv("OPENAI_API_KEY", AMBIENT)
         monkeypatch.setenv("OPENAI_CUSTOM_HEADERS", f"X-Team: {AMBIENT}")
