@@ -3,7 +3,9 @@
 from pydantic import ValidationError
 
 from ..cards.questions import Question
+from ..cards.rows import AsideRow
 from ..errors import InputError
+from ..review.checks import refusal
 from ..review.current import Card, card_for_own_rows
 from ..review.kinds import kind_of
 from ..review.verdicts import Pick
@@ -12,6 +14,8 @@ from .choices import read_choices
 from .fields import Fields, lines
 from .open_review import Moment, OpenReview, StaleError
 from .rows import RowReader
+from .second_review import save_views
+from .stuck_causes import stuck_causes
 
 
 def act(opened: OpenReview, now: Moment, form: Fields) -> None:
@@ -57,6 +61,10 @@ def _choose(opened: OpenReview, now: Moment, form: Fields) -> bool:
             for batch in _by_card(now, picks):
                 opened.review.choose(batch, form["amendment"])
                 opened.unsaved.discard(pick.row for pick in batch)
+        case "opine":
+            views = [choice for choice in read_choices(form) if choice.side]
+            save_views(opened.review, views)
+            opened.unsaved.discard(choice.key for choice in views)
         case "discard":
             opened.unsaved.discard(form.every("row"))
         case _:
@@ -79,22 +87,42 @@ def _by_card(now: Moment, picks: list[Pick]) -> list[list[Pick]]:
 
 
 def _answer(opened: OpenReview, now: Moment, form: Fields) -> bool:
-    """The reviewer's own answers to the current card."""
+    """The reviewer's own answers."""
     match form["do"]:
         case "add":
-            card = _card(now)
-            behind = card_for_own_rows(now.state, card).kind
-            forms = [*own_forms(now.state, card), *((behind, b) for b in behind.blanks(now.state))]
-            fitting = [(kind, blank) for kind, blank in forms if blank.row.kind == form["kind"]]
-            if not fitting:
-                raise InputError(f"A {form['kind']} row does not answer this question.")
-            kind, blank = fitting[0]
-            opened.review.add(card, RowReader(form, now.state, kind).read(blank.row))
+            _add(opened, now, form)
+        case "aside":
+            _set_aside_after_all(opened, now, form)
         case "skip":
             opened.review.skip(_card(now), form["reason"].strip())
         case _:
             return False
     return True
+
+
+def _add(opened: OpenReview, now: Moment, form: Fields) -> None:
+    """The row may be of the card's own kinds, or of the card that it gives way to."""
+    card = _card(now)
+    behind = card_for_own_rows(now.state, card).kind
+    forms = [*own_forms(now.state, card), *((behind, blank) for blank in behind.blanks(now.state))]
+    for kind, blank in forms:
+        if blank.row.kind == form["kind"]:
+            opened.review.add(card, RowReader(form, now.state, kind).read(blank.row))
+            return
+    raise InputError(f"A {form['kind']} row does not answer this question.")
+
+
+def _set_aside_after_all(opened: OpenReview, now: Moment, form: Fields) -> None:
+    stuck = stuck_causes(now.state)
+    if form["cause"] not in stuck:
+        raise InputError("Only a cause that leaves a path open can be set aside here.")
+    kind, blank = stuck[form["cause"]]
+    row = RowReader(form, now.state, kind).read(blank)
+    assert isinstance(row, AsideRow)
+    # Found later, a fault would leave the earlier answer withdrawn and nothing in its place.
+    if fault := refusal(now.state, kind, row):
+        raise InputError(fault)
+    opened.review.set_aside_after_all(row, form["amendment"])
 
 
 def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:

@@ -8,7 +8,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Scope
 
 from ..errors import ConfselError
-from . import amend_pages, carry_pages, home_pages, lookups, review_pages
+from . import amend_pages, carry_pages, codebook_pages, home_pages, lookups, review_pages
 from .guard import Address, Guard
 from .open_review import StaleError
 from .responses import go, is_script, link, problem
@@ -34,7 +34,7 @@ class _Assets(StaticFiles):
 def make_app(workspace: Workspace, address: Address) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.state.workspace = workspace
-    for module in (amend_pages, carry_pages, home_pages, review_pages, lookups):
+    for module in (amend_pages, carry_pages, codebook_pages, home_pages, review_pages, lookups):
         app.include_router(module.router)
     app.mount("/static", _Assets(directory=Path(__file__).with_name("static")))
     for expected in (ConfselError, HTTPException):

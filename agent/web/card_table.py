@@ -34,7 +34,9 @@ _NO_HURRY = "These can also be decided later, under Variables."
 def card_table(state: State, card: Card, view: View, waiting: bool) -> Table:
     """Names are not offered for sorting while a proposer is at work on them."""
     kind, labels = card.kind, state.coverage.subjects
-    lines = [row_line(kind, item) for item in card.rows if card.is_table and item.cells.status]
+    lines = [
+        row_line(state, kind, item) for item in card.rows if card.is_table and item.cells.status
+    ]
     if card.unsorted and not waiting:
         takes_role = isinstance(kind.own_row(state, card.unsorted[0]), ScreenRow)
         lines += [
@@ -48,21 +50,30 @@ def card_table(state: State, card: Card, view: View, waiting: bool) -> Table:
     return Table(lines, groups, labels, view)
 
 
-def row_line(kind: Kind, item: CardRow) -> Line:
+def row_line(state: State, kind: Kind, item: CardRow) -> Line:
     is_rejected = item.ruling and item.ruling.action == "reject"
     return Line(
         name=item.headline,
         group="out" if is_rejected else item.group,
         key=item.id,
         item=item,
+        is_decided=item.ruling is not None,
         columns=item.cells.columns,
         order=item.cells.order,
         # The heading of its group has said so much already.
         status=item.cells.status.removeprefix(f"{item.group}: ").removesuffix(", in doubt"),
         reasons=item.cells.reasons,
+        notes=_urgent_notes(state, item),
         needs_reason=kind.needs_reason(item.row, "out"),
         takes_role=isinstance(item.row, ScreenRow),
     )
+
+
+def _urgent_notes(state: State, item: CardRow) -> list[str]:
+    """An earlier review puts much the same notes on every row, and the card has said them once."""
+    offer = state.history.offers.get(item.id)
+    routine = offer.proposed.notes if offer and offer.source.kind == "review" else ()
+    return [note for note in item.notes if note not in routine]
 
 
 def own_forms(state: State, card: Card) -> Iterator[tuple[Kind, Blank]]:

@@ -2,14 +2,14 @@
 
 from fastapi import APIRouter, Request, Response
 
-from ..errors import InputError
-from ..log.entries import Reviewer, Settings
+from ..log.entries import Settings
 from ..review.earlier_review import inherit, inherited_study
 from ..review.opening import find_log, open_review
 from ..review.verify import load_state
 from .fields import Posted
 from .home_pages import resume
 from .responses import go, link, page
+from .starting import read_reviewer
 from .workspace import Served
 
 router = APIRouter(prefix="/reviews/{name}")
@@ -23,8 +23,7 @@ def ask_ends(request: Request, workspace: Served, name: str) -> Response:
 
 @router.post("/from")
 def start_from(request: Request, workspace: Served, name: str, form: Posted) -> Response:
-    if not (reviewer := form["reviewer"].strip()):
-        raise InputError("Give your name: the log says who decided each answer.")
+    by = read_reviewer(form)
     state, _ = load_state(workspace.log(name))
     earlier = inherit(state, workspace.log(name))
     study = inherited_study(state, form["exposure"], form["outcome"])
@@ -33,6 +32,5 @@ def start_from(request: Request, workspace: Served, name: str, form: Posted) -> 
     log, _ = find_log(workspace.folder, title, study, Settings(), None)
     if log.name in workspace.reviews:
         return go(request, link(request, log.name))
-    by = Reviewer(name=reviewer, kind="person")
     open_review(log, study, Settings(), by, None, earlier=earlier).close()
     return resume(request, workspace, log.name, form)

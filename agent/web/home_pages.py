@@ -9,13 +9,15 @@ from fastapi.responses import JSONResponse
 
 from ..cards.wording import count
 from ..errors import ConfselError, InputError, LogError
+from ..log.naming import log_stem
 from ..report.formats import FORMATS, render
 from ..review.ending import describe_ending
+from ..review.state import State
 from ..review.verify import load_state
-from ..study.codebook import LayoutError, preview_codebook
-from .fields import Posted
+from ..study.codebook import LayoutError
+from .fields import Fields, Posted
 from .responses import download, go, is_script, link, page
-from .starting import Plan, plan_demo, plan_resume, plan_start, read_options
+from .starting import Plan, plan_demo, plan_resume, plan_start
 from .workspace import HeldUpload, Served, Workspace
 
 router = APIRouter()
@@ -55,40 +57,24 @@ def home(request: Request, workspace: Served) -> Response:
 @router.post("/start")
 def start(request: Request, workspace: Served, form: Posted) -> Response:
     try:
-        plan = plan_start(form, workspace.choice)
+        return start_review(request, workspace, form)
     except LayoutError as error:
         key = workspace.hold_upload(HeldUpload(form, error.cause))
         return go(request, f"{link(request)}codebooks/{key}")
+
+
+def start_review(request: Request, workspace: Workspace, form: Fields) -> Response:
+    plan = plan_start(form, workspace.folder, workspace.models)
     if "codebook" in form.files:
         plan = replace(plan, upload=workspace.hold_upload(HeldUpload(form)))
     return _embark(request, workspace, plan)
-
-
-@router.get("/codebooks/{key}")
-def ask_layout(request: Request, workspace: Served, key: str, sheet: int = 0) -> Response:
-    upload = workspace.upload(key)
-    previews = preview_codebook(upload.form.files["codebook"], read_options(upload.form))
-    shown = previews[sheet] if 0 <= sheet < len(previews) else previews[0]
-    return page(request, "layout", key=key, doubt=upload.doubt, previews=previews, shown=shown)
-
-
-@router.post("/codebooks/{key}")
-def pick_layout(request: Request, workspace: Served, key: str, form: Posted) -> Response:
-    picked = {name: form[name] for name in ("sheet", "header_row", "name_column", "label_column")}
-    if not form["name_column"]:  # Data: only the header is taken.
-        picked["label_column"] = ""
-    try:
-        plan = plan_start(workspace.upload(key).form.with_texts(picked), workspace.choice)
-    except LayoutError as error:
-        raise InputError(f"{error.cause} Pick a header row or a column of names.") from None
-    return _embark(request, workspace, replace(plan, upload=key))
 
 
 @router.post("/connection")
 def try_connection(request: Request, workspace: Served, form: Posted) -> Response:
     """Without scripts the answer opens in a new tab, so that the form keeps its files."""
     try:
-        models = workspace.choice.test(form)
+        models = workspace.models.test(form)
     except ConfselError as error:
         models, message, status = [], str(error), 422
     else:
@@ -121,19 +107,19 @@ def ask_resume(request: Request, workspace: Served, name: str) -> Response:
 
 @router.post("/reviews/{name}/resume")
 def resume(request: Request, workspace: Served, name: str, form: Posted) -> Response:
-    return _embark(request, workspace, plan_resume(form, workspace.log(name), workspace.choice))
+    return _embark(request, workspace, plan_resume(form, workspace.log(name), workspace.models))
 
 
 def _embark(request: Request, workspace: Workspace, plan: Plan) -> Response:
     key = workspace.hold(plan)
-    if plan.notes or plan.uses_model or plan.holdings:
+    if plan.notes or plan.uses_model or plan.holdings or plan.namesakes:
         return go(request, f"{link(request)}plans/{key}")
     return begin(request, workspace, key)
 
 
 @router.get("/plans/{key}")
 def show_plan(request: Request, workspace: Served, key: str) -> Response:
-    return page(request, "plan", plan=workspace.plan(key), key=key, ahead=workspace.ahead)
+    return page(request, "begin", plan=workspace.plan(key), key=key, ahead=workspace.ahead)
 
 
 @router.post("/plans/{key}")
@@ -151,11 +137,23 @@ def close(request: Request, workspace: Served, name: str) -> Response:
 def report(workspace: Served, name: str, format: str, appendix: str = "1") -> Response:
     if appendix not in ("0", "1"):
         raise InputError("appendix is 0 for the protocol section alone, or 1 for the whole report.")
-    data = render(load_state(workspace.log(name))[0], format, appendix=appendix == "1")
-    stem = name.removesuffix(".jsonl").removesuffix(".confsel")
+    path = workspace.log(name)
+    state, _ = load_state(path)
+    data = render(state, format, appendix=appendix == "1")
+    stem, suffix = name.removesuffix(".jsonl").removesuffix(".confsel"), FORMATS[format].suffix
     if appendix == "0":
         stem += "-section"
-    return download(stem + FORMATS[format].suffix, data, FORMATS[format].media_type)
+    elif _names_a_source(stem + suffix, path, state):
+        stem += "-report"
+    return download(stem + suffix, data, FORMATS[format].media_type)
+
+
+def _names_a_source(name: str, log: Path, state: State) -> bool:
+    """A log is named after its protocol, and a browser would offer to save a report over that."""
+    sources = {
+        log_stem(Path(file).stem) + Path(file).suffix.lower() for file in state.history.files
+    }
+    return name in sources or log.with_name(name).exists()
 
 
 @router.get("/reviews/{name}/log")

@@ -67,9 +67,8 @@ class ModelMenu:
         key = form["key"].strip() or server.key
         if server.needs_key and not key:
             raise InputError(f"{server.name} needs a key. Copy one from your account there.")
-        find_address(
-            server.address, key
-        )  # A key that cannot be sent must not replace one that can.
+        # A key that cannot be sent must not replace one that can.
+        find_address(server.address, key)
         server.key = key
         return server.id, replace(self.given, base_url=server.address, api_key=key)
 

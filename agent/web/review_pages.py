@@ -14,7 +14,10 @@ from .choices import read_choices
 from .fields import Fields, Posted
 from .figures import causal_figure, working_figure
 from .open_review import Moment, OpenReview
+from .receipts import receipt
 from .responses import go, link, page
+from .second_review import second_table
+from .stuck_causes import stuck_causes
 from .table import View, Viewed
 from .variables_table import variables_table
 from .workspace import Opened
@@ -29,26 +32,33 @@ def _show(
     request: Request, template: str, opened: OpenReview, now: Moment, **values: object
 ) -> Response:
     state = now.state
-    # Acknowledged from the log, and only on the page that follows the action.
-    saved = request.query_params.get("saved") == str(state.revision)
-    shared = {"state": state, "card": now.card, "study": state.study, "saved": saved}
-    return page(request, template, opened=opened, now=now, **shared | {"table": None} | values)
+    follows_action = request.query_params.get("saved") == str(state.revision)
+    usual = {
+        "opened": opened,
+        "now": now,
+        "state": state,
+        "study": state.study,
+        "card": now.card,
+        "receipt": receipt(state) if follows_action else "",
+        "table": None,
+    }
+    return page(request, template, **usual | values)
 
 
 @router.get("")
 def current(request: Request, opened: Opened, view: Viewed) -> Response:
     now = opened.look(GLANCE)
     if opened.second:
-        return _show(request, "second", opened, now)
+        table = second_table(now.state, opened.review.by, view)
+        return _show(request, "second", opened, now, table=table)
     if now.card is None:
         return result(request, opened)
     state = now.state
+    graph = state.step.graph if state.step else None
     values = {
         "table": card_table(state, now.card, view, now.waiting),
         "diagram": causal_figure(state, compact=True),
-        "graph": working_figure(
-            state, state.step.graph if state.step else None, now.card.kind.pairs
-        ),
+        "graph": working_figure(state, graph, now.card.kind.pairs),
     }
     return _show(request, "card", opened, now, **values)
 
@@ -80,6 +90,7 @@ def result(request: Request, opened: Opened) -> Response:
         "ending": describe_ending(state),
         "report": build_report(state),
         "formats": FORMATS,
+        "stuck": {} if opened.second else stuck_causes(state),
         "diagram": causal_figure(state, compact=False),
         "graph": working_figure(state, result_graph(state)),
     }
@@ -123,9 +134,9 @@ def action(request: Request, opened: Opened, name: str, form: Posted) -> Respons
     path = _with_query(
         path,
         f"saved={revision}" if revision != before.state.revision else "",
-        _view(form).query if on_variables or is_same_card else "",
+        _view(form).query if on_variables or opened.second or is_same_card else "",
     )
-    place = form["row"] if opened.second else _next_row(card, form["row"])
+    place = _next_row(card, form["row"])
     return go(request, f"{path}#row-{quote(place)}" if place else path)
 
 

@@ -1,7 +1,8 @@
 """What a form asks to open. Nothing is written or sent until the plan is carried out."""
 
 import os
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 
 from ..errors import InputError
@@ -11,7 +12,7 @@ from ..log.entries import Reviewer, Settings
 from ..proposers.base import Proposer
 from ..proposers.choice import ModelChoice, choose_proposer
 from ..review.framing import frame_audit, frame_study
-from ..review.opening import start_of
+from ..review.opening import find_log, start_of
 from ..review.sources.intake import disclose
 from ..study.load import ReadOptions, load_uploads
 from ..study.study import Study
@@ -25,7 +26,7 @@ class Plan:
     """The log to resume, or what to name a new one after."""
     study: Study
     by: Reviewer
-    proposer: Proposer | None
+    proposer: Proposer | None = None
     settings: Settings | None = None
     notes: tuple[str, ...] = ()
     second: bool = False
@@ -34,6 +35,10 @@ class Plan:
     files: tuple[str, ...] = ()
     """The names of the uploaded files, which a report must never be saved over."""
     holdings: Holdings | None = None
+    namesakes: Mapping[str, str] = field(default_factory=dict)
+    """The folder's earlier logs of this name, each with how it differs."""
+    on_server: bool = False
+    """Whether its model can be asked without the reviewer, as one in a chat window cannot."""
 
     @property
     def sources_disclosure(self) -> str:
@@ -46,18 +51,18 @@ class Plan:
 
 def plan_demo(form: Fields) -> Plan:
     study = demo_study()
-    return Plan("demo", study, _reviewer(form), choose_proposer(study, ModelChoice()))
+    return Plan("demo", study, read_reviewer(form), choose_proposer(study, ModelChoice()))
 
 
 def plan_resume(form: Fields, log: Path, menu: ModelMenu) -> Plan:
-    study, second = start_of(log).study, form["role"] == "second"
-    proposer = None if second else _proposer(form, study, menu)
-    plan = Plan(log, study, _reviewer(form), proposer, second=second)
-    return plan if second else _with_sources(plan, form)
+    study, by = start_of(log).study, read_reviewer(form)
+    if form["role"] == "second":
+        return Plan(log, study, by, second=True)
+    return _with_sources(_with_proposer(Plan(log, study, by), form, menu), form)
 
 
-def plan_start(form: Fields, menu: ModelMenu) -> Plan:
-    by, files = _reviewer(form), form.files
+def plan_start(form: Fields, folder: Path, menu: ModelMenu) -> Plan:
+    by, files = read_reviewer(form), form.files
     if "description" in files and form["text"].strip():
         raise InputError("Give the description as text or as a file, not both.")
     options = read_options(form)
@@ -71,19 +76,34 @@ def plan_start(form: Fields, menu: ModelMenu) -> Plan:
         study, settings = frame_audit(study, lines(form["adjust"]) or None)
     source = files.get("description") or files.get("diagram")
     stem = PurePath(source.name).stem if source else f"{study.exposure} {study.outcome}"
-    proposer = _proposer(form, study, menu)
-    names = tuple(file.name for file in files.values())
-    plan = Plan(study.title or stem, study, by, proposer, settings, loaded.notes, files=names)
-    return _with_sources(plan, form)
+    name = study.title or stem
+    plan = Plan(
+        name,
+        study,
+        by,
+        settings=settings,
+        notes=loaded.notes,
+        files=tuple(file.name for file in files.values()),
+        namesakes=_namesakes(folder, name, study, settings),
+    )
+    return _with_sources(_with_proposer(plan, form, menu), form)
+
+
+def _namesakes(folder: Path, name: str, study: Study, settings: Settings) -> dict[str, str]:
+    same, others = find_log(folder, name, study, settings, None)
+    found = {same.name: "It is a review of this very study."} if same.exists() else {}
+    for other in others:
+        found[other.path.name] = other.reason.replace(str(other.path), other.path.name)
+    return found
 
 
 def _with_sources(plan: Plan, form: Fields) -> Plan:
     """Europe PMC's address is the server's to set: a form must not be able to aim a request."""
     address = os.environ.get("CONFSEL_EUROPE_PMC_URL", "") if form["europe_pmc"] else None
     holdings = gather_holdings(form.sources, address, form["encoding"] or None)
-    return (
-        replace(plan, holdings=holdings, notes=(*plan.notes, *holdings.notes)) if holdings else plan
-    )
+    if not holdings:
+        return plan
+    return replace(plan, holdings=holdings, notes=(*plan.notes, *holdings.notes))
 
 
 def read_options(form: Fields) -> ReadOptions:
@@ -100,17 +120,19 @@ def read_options(form: Fields) -> ReadOptions:
     )
 
 
-def _reviewer(form: Fields) -> Reviewer:
+def read_reviewer(form: Fields) -> Reviewer:
     if not (name := " ".join(form["reviewer"].split())):
         raise InputError("Give your name: the log says who decided each answer.")
     return Reviewer(name=name, kind="person")
 
 
-def _proposer(form: Fields, study: Study, menu: ModelMenu) -> Proposer | None:
-    way = "" if study.diagram else form["proposer"]
+def _with_proposer(plan: Plan, form: Fields, menu: ModelMenu) -> Plan:
+    way = "" if plan.study.diagram else form["proposer"]
     if way in ("server", "paste") and not form[way].strip(" ,"):
         raise InputError("Give the model's name: the log says who proposed each answer.")
     if way == "server":
-        return choose_proposer(study, menu.choose(form))
-    model = "paste" if way == "paste" else ""
-    return choose_proposer(study, replace(menu.given, model=model, model_name=form["paste"]))
+        choice = menu.choose(form)
+    else:
+        model = "paste" if way == "paste" else ""
+        choice = replace(menu.given, model=model, model_name=form["paste"])
+    return replace(plan, proposer=choose_proposer(plan.study, choice), on_server=way == "server")

@@ -22,10 +22,15 @@ class Line:
     key: str = ""
     """What a choice on it is about: a row's id, or "@" and a name. Empty if it takes none."""
     item: CardRow | None = None
+    is_decided: bool = False
     columns: Sequence[str] = ()
     order: str = ""
     status: str = ""
     reasons: Sequence[str] = ()
+    notes: Sequence[str] = ()
+    """Those of its row's notes that are shown without opening it."""
+    asked: str = ""
+    """The question in full, where the page is not that question's card."""
     needs_reason: bool = False
     """Whether putting it out is a rejection."""
     takes_role: bool = False
@@ -34,8 +39,9 @@ class Line:
     """Whether it is one column of another line, which a search has drawn out."""
 
     @property
-    def is_decided(self) -> bool:
-        return bool(self.item and self.item.ruling)
+    def other_columns(self) -> list[str]:
+        """Those that its name does not give already."""
+        return [name for name in self.columns if name != self.name]
 
     @property
     def is_unmeasured(self) -> bool:
@@ -49,6 +55,22 @@ class Line:
     @property
     def joins_group(self) -> bool:
         return self.is_open and not self.is_part and not (self.item and self.item.refusal)
+
+
+@dataclass(frozen=True)
+class Side:
+    value: str
+    label: str
+    key: str
+    """On the keyboard."""
+    look: str
+
+
+IN_OR_OUT = (
+    Side("in", "In", key="i", look="in"),
+    Side("out", "Out", key="o", look="out"),
+    Side("unsure", "Unsure", key="u", look="unsure"),
+)
 
 
 @dataclass(frozen=True)
@@ -80,10 +102,16 @@ class Table:
     """`labels` are those of the codebook's columns, which a search also looks through."""
 
     def __init__(
-        self, lines: Sequence[Line], groups: Sequence[Group], labels: Mapping[str, str], view: View
+        self,
+        lines: Sequence[Line],
+        groups: Sequence[Group],
+        labels: Mapping[str, str],
+        view: View,
+        sides: Sequence[Side] = IN_OR_OUT,
     ) -> None:
         self.lines = lines
         self.labels = labels
+        self.sides = sides
         self._groups = groups
         self._words = view.q.casefold().split()
         order = [group.key for group in groups]

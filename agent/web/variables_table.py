@@ -13,7 +13,11 @@ from .table import Group, Line, Table, View
 
 _ROLES = ROLES | {"proxy": "a proxy", "unscreened": ""}
 _GROUPS = (
-    Group("doubtful", "In doubt", "A sensitivity analysis should try each on the other side."),
+    Group(
+        "doubtful",
+        "In doubt",
+        "Each is in the set or out, as marked. A sensitivity analysis tries the other side.",
+    ),
     Group("in", "In the set"),
     Group(
         "out",
@@ -30,7 +34,7 @@ _GROUPS = (
 def variables_table(state: State, card: Card | None, view: View) -> Table:
     screens = [asked for asked in state.history.cards if isinstance(asked, ScreenQuestion)]
     screened = {
-        item.id: row_line(kind_of(screen), item)
+        item.id: row_line(state, kind_of(screen), item)
         for screen in screens
         if (screen.exposure, screen.outcome) == state.ends
         for item in build_card(state, screen).rows
@@ -81,6 +85,7 @@ def _line(state: State, placed: Placement, names: list[str]) -> Line:
         name=placed.concept or placed.name,
         group=_group(placed),
         item=decided(state, placed.ruling) if placed.ruling else None,
+        is_decided=placed.ruling is not None,
         columns=names,
         status=status,
         reasons=[state.coverage.subjects.get(placed.name, "") if is_unscreened else placed.reason],

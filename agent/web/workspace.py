@@ -29,11 +29,13 @@ HELD_UPLOADS = 4
 
 @dataclass(frozen=True)
 class HeldUpload:
-    """A form with a codebook. It stays in memory: the file may hold participants' values."""
+    """A form with its files. It stays in memory: a codebook may hold participants' values."""
 
     form: Fields
     doubt: str = ""
     """Why the codebook could not be read."""
+    amends: str = ""
+    """The log that it is for. Empty if it starts a review."""
 
 
 @dataclass
@@ -53,7 +55,7 @@ class Workspace:
         if not folder.is_dir():
             raise InputError(f"{folder} is not a folder. Name one that exists, to keep logs in.")
         self.folder = folder.resolve()
-        self.choice = ModelMenu(choice)
+        self.models = ModelMenu(choice)
         self.reviewer = reviewer
         self.reviews: dict[str, OpenReview] = {}
         """By the name of the log."""

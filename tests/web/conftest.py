@@ -2,10 +2,14 @@ import os
 from contextlib import ExitStack
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.support.stand_in import StandIn
 from tests.web.driving import CHROMIUM, chromium, serving
 from tests.web.visitor import Visitor
+
+PATIENCE_MS = 120_000
+"""Only a failing test waits so long. On a busy machine, a page can take over the usual 30 s."""
 
 
 @pytest.fixture
@@ -31,6 +35,7 @@ def browser():
     if not CHROMIUM:
         give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
         give_up("Browser tests need chromium on PATH.")
+    expect.set_options(timeout=PATIENCE_MS)
     with chromium() as launched:
         yield launched
 
@@ -40,9 +45,17 @@ def page(browser):
     """Fails the test on a script error, a dialog, or a breach of the content security policy."""
     faults = []
     with browser.new_context() as context:
+        context.set_default_timeout(PATIENCE_MS)
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(error))
         page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
         page.on("console", lambda line: "Security Policy" in line.text and faults.append(line.text))
         yield page
     assert not faults
+
+
+@pytest.fixture
+def page_without_scripts(browser):
+    with browser.new_context(java_script_enabled=False) as context:
+        context.set_default_timeout(PATIENCE_MS)
+        yield context.new_page()

@@ -29,8 +29,6 @@ from tests.web.visitor import logged
 CASSETTE = Path(__file__).parents[2] / "cassettes" / "browser" / "review.yaml"
 HOSTILE = "<img src=x onerror=alert(1)></textarea></svg><script>alert(2)</script>\"'&amp;{{7*7}}"
 
-expect.set_options(timeout=30_000)
-
 
 def open_demo(page, url):
     page.goto(url)
@@ -140,7 +138,7 @@ def test_a_stale_tab_is_told_so_and_the_back_button_shows_the_present(page, serv
 
 def test_a_proposal_arriving_leaves_the_typing_alone(page, serve, tmp_path):
     released = Event()
-    url = serve(lambda body: released.wait(60) and causes_reply(said("age")))
+    url = serve(lambda body: released.wait(600) and causes_reply(said("age")))
     start_without_screen(page, url, tmp_path)
     expect(page.get_by_role("status")).to_contain_text("Asking stand-in")
     name = unfold(page, "Add a cause").get_by_label("Name")
@@ -156,7 +154,7 @@ def test_second_thoughts_wait_for_a_reason_being_typed(page, serve, tmp_path):
 
     def respond(body):
         cause = next(replies)
-        return (cause["name"] == "age" or released.wait(60)) and causes_reply(cause)
+        return (cause["name"] == "age" or released.wait(600)) and causes_reply(cause)
 
     start_without_screen(page, serve(respond), tmp_path)
     unfold(page, "think again").get_by_role("textbox").fill("Anything else?")
@@ -216,6 +214,9 @@ def test_a_pair_is_picked_and_its_primary_set_entered_by_keyboard_alone(page, se
     enter(page.get_by_text("Enter a whole set"))
     enter(page.locator(".boxed").get_by_label("Name"), "cohort")
     enter(button(page, "Add another variable"))
+    page.keyboard.type("a slip")
+    enter(button(page, "Remove").last)
+    page.keyboard.press("Enter")
     page.keyboard.type("region")
     submit("Record this primary set")
     ruling = logged(tmp_path).rulings[-1]
@@ -283,7 +284,9 @@ def test_no_page_has_a_serious_accessibility_finding(page, serve):
     page.reload()
     press(page, "Close review")
     audit()
+    page.get_by_label("Your name").fill("Reviewer B")
     page.get_by_label("Second reviewer").check()
+    expect(page.get_by_text("Who proposes answers?")).to_be_hidden()
     press(page, "Resume")
     audit()
     for address in (url, f"{url}missing"):

@@ -1,7 +1,12 @@
 """Sources in the browser."""
 
+from threading import Event
+
+from playwright.sync_api import expect
+
 from tests.support.europe_pmc import EuropePmcStandIn, hit, library
 from tests.support.sources import AGE, INCOME, JUDGED, PAPERS, model
+from tests.web.driving import confirm_card, press
 from tests.web.visitor import MODEL, Visitor, logged, words
 
 CODEBOOK = "name,label\n" + "".join(f"{name},The {name}\n" for name in JUDGED)
@@ -53,3 +58,38 @@ def test_a_reference_is_attached_without_sources_or_a_model(visitor):
     visitor.act("add", kind="reference", name="age", citation="Invented. 2001.", bearing="for")
     visitor.act("add", kind="done")
     assert "Attached by Reviewer A" in visitor.get(f"{visitor.review}/report/md").text
+
+
+def test_a_quotation_has_no_form_but_can_be_dropped_and_kept_again(serve, tmp_path):
+    visitor = Visitor(serve(model(), ahead=True))
+    visitor.start(files=FILES[:2], **MODEL)
+    visitor.finish()
+    row = next(ruling.id for ruling in logged(tmp_path).rulings if ruling.row.kind == "quotation")
+    assert "Edit and accept" not in visitor.get(f"{visitor.review}/rows/{row}").text
+    visitor.act("reject", row=row, reason="It is about mice.")
+    assert "Accept it" in visitor.get(f"{visitor.review}/rows/{row}").text
+    visitor.act("confirm", row=row, amendment="It is about people.")
+    assert logged(tmp_path).history.rulings[row].accepted
+
+
+def test_no_variable_is_picked_for_a_reference_unasked(visitor):
+    visitor.start()
+    visitor.add_cause("age")
+    visitor.add_cause("sex")
+    visitor.say_nothing()
+    assert "Variable Choose… age sex" in words(visitor.act("evidence"))
+
+
+def test_the_page_goes_on_by_itself_when_the_sources_have_nothing(page, serve, monkeypatch):
+    released = Event()
+    with EuropePmcStandIn(lambda sent: released.wait(600) and library()(sent)) as server:
+        monkeypatch.setenv("CONFSEL_EUROPE_PMC_URL", server.url)
+        visitor = Visitor(serve(model(), ahead=True))
+        visitor.start(files=FILES[:1], europe_pmc="yes", **MODEL)
+        page.goto(visitor.review)
+        press(page, "Send these queries")
+        confirm_card(page)
+        confirm_card(page)
+        expect(page.locator(".question")).to_contain_text("Earlier studies")
+        released.set()
+        expect(page.locator(".ending")).to_contain_text("A sufficient set was found")

@@ -218,23 +218,11 @@ def test_a_pasted_reply_is_checked_and_counts_only_for_its_own_prompt(visitor, t
     assert not logged(tmp_path).rulings
 
 
-def test_a_second_reviewer_agrees_or_dissents(visitor):
-    visitor.start()
-    visitor.add_cause("age")
-    visitor.say_nothing()
-    stamp = value(visitor.resume(role="second"), "stamp")
-    assert "someone else" in words(visitor.act("agree", row="2.1", stamp=stamp))
-    visitor.resume(role="second", reviewer="Reviewer B")
-    visitor.act("agree", row="2.1")
-    text = words(visitor.act("dissent", row="3.1", reason="Income is missing."))
-    assert "Reviewer B Agrees" in text
-    assert "Reviewer B Dissents Income is missing." in text
-
-
 def test_a_draft_is_marked_and_reviewing_it_starts_from_its_first_card(visitor, tmp_path):
     with reviews.start(tmp_path, "dag { X [exposure]; Y [outcome]; C -> {X Y} }", DRAFTER) as draft:
         run_draft(draft)
     assert "Unreviewed draft" in words(visitor.get(visitor.url))
+    assert "Second reviewer" not in words(visitor.get(f"{visitor.url}reviews/review.jsonl"))
     assert "Card 1" in words(visitor.embark(f"{visitor.url}reviews/review.jsonl/resume"))
 
 
@@ -254,3 +242,41 @@ def test_every_report_and_the_log_can_be_downloaded(visitor, tmp_path):
         assert disposition == f"attachment; filename*=UTF-8''%C3%A9tude-1{format.suffix}"
     [log] = tmp_path.glob("*.jsonl")
     assert visitor.get(f"{visitor.review}/log").content == log.read_bytes()
+
+
+def test_a_report_is_not_named_as_the_protocol_is(visitor, tmp_path):
+    def saved_as(key):
+        return visitor.get(f"{visitor.review}/report/{key}").headers["content-disposition"]
+
+    visitor.start(files={"description": ("Protocol.MD", b"Does X change Y?")})
+    (tmp_path / "protocol.csv").write_text("Someone's own work")
+    assert saved_as("md").endswith("'protocol-report.md")
+    assert saved_as("csv").endswith("'protocol-report.csv")
+    assert saved_as("html").endswith("'protocol.html")
+
+
+def test_a_cause_that_leaves_no_set_is_set_aside_from_the_result(visitor, tmp_path):
+    visitor.start()
+    visitor.add_cause("frailty", measured="no")
+    assert "Set “frailty” aside as residual confounding" in words(visitor.say_nothing())
+    form = {"cause": "frailty", "strength": "strong", "reason": "It was not recorded."}
+    for fault in ({"amendment": ""}, {"cause": "age"}, {"strength": "vast"}, {"reason": ""}):
+        assert visitor.act("aside", **form | {"amendment": "No set."} | fault).status_code == 422
+        assert logged(tmp_path).result.status == "none_exists"
+    visitor.act("aside", amendment="No set exists otherwise.", **form)
+    visitor.say_nothing()
+    assert "“frailty” (judged strong)" in words(visitor.card())
+
+
+def test_short_names_can_be_given_before_the_search_ends(visitor):
+    assert 'name="do" value="frame"' in visitor.start().text
+    assert 'name="do" value="frame"' not in visitor.act("frame").text
+    card = visitor.act("add", kind="frame", exposure_short="the pill")
+    assert "Effect of the pill on Y" in words(card)
+
+
+def test_only_a_model_on_a_server_is_said_to_be_asked_ahead(serve):
+    visitor = Visitor(serve(model_of(), ahead=True))
+    form = {"reviewer": "Reviewer A", "exposure": "X", "outcome": "Y", "paste": "Some Chat"}
+    assert "--no-ahead" in visitor.post(f"{visitor.url}start", **form | MODEL).text
+    assert "--no-ahead" not in visitor.post(f"{visitor.url}start", proposer="paste", **form).text

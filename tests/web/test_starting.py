@@ -219,13 +219,23 @@ def test_a_model_is_picked_from_the_server_s_list_on_starting_and_resuming(page,
     expect(page.locator("[name=key]")).to_have_value("")
 
 
-def test_starting_needs_no_scripts(browser, serve, servers):
-    with browser.new_context(java_script_enabled=False) as context:
-        page = context.new_page()
-        fill_in(page, serve())
-        with context.expect_page() as tab:
-            button(page, "Test and list models").click()
-        expect(tab.value.get_by_text("small")).to_be_visible()
-        page.get_by_label("Model on the server").fill("small")
-        page.get_by_label("Model on the server").press("Enter")
-        expect(page.get_by_text(f"to small at {servers[0].url}")).to_contain_text("2 codebook")
+def test_starting_needs_no_scripts(page_without_scripts, serve, servers):
+    page = page_without_scripts
+    fill_in(page, serve())
+    with page.context.expect_page() as tab:
+        button(page, "Test and list models").click()
+    expect(tab.value.get_by_text("small")).to_be_visible()
+    page.get_by_label("Model on the server").fill("small")
+    page.get_by_label("Model on the server").press("Enter")
+    expect(page.get_by_text(f"to small at {servers[0].url}")).to_contain_text("2 codebook")
+
+
+def test_starting_again_names_the_earlier_log_and_what_differs(visitor):
+    def ask(text):
+        form = {"reviewer": "Reviewer A", "exposure": "X", "outcome": "Y", "text": text}
+        return words(visitor.post(f"{visitor.url}start", **form))
+
+    assert "starts again" not in ask("A cohort of adlts.")
+    visitor.start(text="A cohort of adlts.")
+    assert "this very study. Open x-y.confsel.jsonl" in ask("A cohort of adlts.")
+    assert "The earlier log x-y.confsel.jsonl differs" in ask("A cohort of adults.")

@@ -10,11 +10,9 @@ from tests.support.reviews import said
 from tests.support.scripted_model import AFTER, IN, MAYBE_IN, ScriptedModel
 from tests.support.stand_in import Stream, delta
 from tests.web.driving import button, follow, model_of, press, side, start, start_without_screen
-from tests.web.visitor import logged
+from tests.web.visitor import Visitor, logged
 
 JUDGED = {"age": IN, "sex": IN, "income": IN, "pressure": MAYBE_IN, "relapse": AFTER}
-
-expect.set_options(timeout=30_000)
 
 
 @pytest.fixture
@@ -68,18 +66,17 @@ def test_a_rejection_asks_for_its_reason_and_hostile_names_stay_text(page, serve
     assert logged(tmp_path).result.working_set == set(names[1:])
 
 
-def test_a_table_works_with_scripts_off(browser, serve, tmp_path):
-    with browser.new_context(java_script_enabled=False) as context:
-        page = context.new_page()
-        page.goto(serve())
-        press(page, "Open the demo")
-        while not side(page, "age", "Out").count():
-            follow(page, "Look again")
-        side(page, "age", "Out").check()
-        press(page, "Accept the rest as in")
-        press(page, "Out 6")
-        assert not side(page, "age", "Out").count()
-        press(page, "Save choices")
+def test_a_table_works_with_scripts_off(page_without_scripts, serve, tmp_path):
+    page = page_without_scripts
+    page.goto(serve())
+    press(page, "Open the demo")
+    while not side(page, "age", "Out").count():
+        follow(page, "Look again")
+    side(page, "age", "Out").check()
+    press(page, "Accept the rest as in")
+    press(page, "Out 6")
+    assert not side(page, "age", "Out").count()
+    press(page, "Save choices")
     assert set(logged(tmp_path).variables) == {"frailty", "oral steroids", "reflux disease"}
 
 
@@ -89,7 +86,7 @@ def test_rows_appear_as_they_arrive_and_cannot_be_decided_until_logged(page, ser
     def in_two_parts(text):
         cut = text.index("}") + 1
         yield delta(text[:cut])
-        released.wait(60)
+        released.wait(600)
         yield from (delta(text[cut:], finish_reason="stop"), "[DONE]")
 
     def respond(body):
@@ -105,3 +102,26 @@ def test_rows_appear_as_they_arrive_and_cannot_be_decided_until_logged(page, ser
     released.set()
     expect(side(page, "relapse", "Out")).to_be_visible()
     assert not page.locator("#arriving").count()
+
+
+def test_a_link_waits_for_choices_that_are_on_their_way(table):
+    delayed = []
+    table.route("**/act", lambda route: delayed.append(route), times=1)
+    with table.expect_request("**/act"):
+        side(table, "age", "Out").check()
+    table.get_by_label("Your reason for age").fill("Matched on.")
+    with table.expect_navigation():
+        table.get_by_role("link", name="History", exact=True).click()
+        delayed[0].continue_()
+    follow(table, "card 1")
+    expect(table.get_by_label("Your reason for age")).to_have_value("Matched on.")
+
+
+def test_done_is_not_offered_over_choices_that_are_not_saved(page, serve):
+    visitor = Visitor(serve())
+    visitor.start(files={"codebook": ("book.csv", b"name,label\nage,Age\nsex,Sex\n")})
+    page.goto(visitor.review)
+    side(page, "age", "In").check()
+    expect(button(page, "Done")).to_be_hidden()
+    press(page, "Save choices")
+    expect(button(page, "Done")).to_be_visible()

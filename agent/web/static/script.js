@@ -1,21 +1,10 @@
 // Conveniences only: the server checks every action again. All text is inserted as text.
 
-import { held, redraw } from "./table.js";
-
-const asScript = { Accept: "application/json" };
-const OFFLINE = "confsel did not answer. Check that confsel serve is still running, then reload.";
-
-function element(tag, className, ...children) {
-  const made = Object.assign(document.createElement(tag), { className });
-  made.append(...children);
-  return made;
-}
-
-function reloadLink(text) {
-  const link = element("a", "", text);
-  // The row that a page is about may be gone, so from there the link leads to the review.
-  return Object.assign(link, { href: location.pathname.replace(/\/rows\/.*/, "") });
-}
+import "./editor.js";
+import "./start.js";
+import { OFFLINE, asScript, element, parse, reloadLink } from "./shared.js";
+import { held, isHolding, redraw } from "./table.js";
+import { awaitProposal } from "./waiting.js";
 
 function tell(place, ...message) {
   document.querySelector(".told")?.remove();
@@ -43,14 +32,7 @@ addEventListener("submit", async (event) => {
     const body = new FormData(form, event.submitter);
     await held();
     const response = await fetch(form.action, { method: "POST", headers: asScript, body });
-    if (response.ok) {
-      const { go } = await response.json();
-      const { submitter } = event;
-      const isLooking = form.matches(".table") && !["do", "open"].includes(submitter?.name);
-      if (isLooking) return await lookAgain(form, go, submitter);
-      if (submitter?.name === "open") return location.assign(go);
-      return await (form.elements.stamp ? turnTo(go) : location.assign(go));
-    }
+    if (response.ok) return await goOn(form, (await response.json()).go, event.submitter);
     const onward = response.status === 409 ? [" ", reloadLink("Show where it stands.")] : [];
     tell(form, await response.text(), ...onward);
   } catch {
@@ -59,14 +41,16 @@ addEventListener("submit", async (event) => {
   document.body.classList.remove("sending");
 });
 
+function goOn(form, url, submitter) {
+  if (!form.elements.stamp || submitter?.name === "open") return location.assign(url);
+  const isLooking = form.matches(".table") && submitter?.name !== "do";
+  return isLooking ? lookAgain(form, url, submitter) : turnTo(url);
+}
+
 addEventListener("pageshow", (event) => {
   if (event.persisted && document.querySelector("[name=stamp]")) location.reload();
   document.body.classList.remove("sending");
 });
-
-async function parse(response) {
-  return new DOMParser().parseFromString(await response.text(), "text/html");
-}
 
 // Within a review the page is replaced in place, which is much quicker than loading it.
 async function turnTo(url) {
@@ -91,107 +75,9 @@ async function lookAgain(form, url, submitter) {
   document.body.classList.remove("sending");
 }
 
-async function showArrivals(region) {
-  while (region.isConnected) {
-    const response = await fetch(region.dataset.arriving, { headers: asScript });
-    if (response.status !== 200) return;
-    const fresh = (await parse(response)).querySelector("#arriving");
-    const shown = region.querySelector("#arriving");
-    if (!fresh.isEqualNode(shown)) keepInView(() => shown.replaceWith(fresh));
-  }
-}
-
-// Only the proposal is replaced when it arrives, and not even that while it is being worked on.
-async function awaitProposal() {
-  const region = document.querySelector("[data-poll]");
-  if (!region) return;
-  const began = Date.now();
-  const seconds = region.querySelector("[data-seconds]");
-  const clock = setInterval(() => {
-    seconds.textContent = `, ${Math.round((Date.now() - began) / 1000)} s`;
-  }, 1000);
-  const status = seconds.parentElement;
-  try {
-    await showArrivals(region);
-    let response;
-    do response = await fetch(region.dataset.poll, { headers: asScript });
-    while (response.status === 204 && region.isConnected);
-    if (!region.isConnected) return;
-    const page = response.ok ? await parse(response) : undefined;
-    const fresh = page?.querySelector("#proposal");
-    const hasMovedOn = fresh?.dataset.stamp !== region.dataset.stamp;
-    if (hasMovedOn && "mayGo" in region.dataset && !isInUse(document.querySelector("main")) && !hasChoices()) {
-      location.reload(); // The sources had nothing for this card.
-    } else if (hasMovedOn) {
-      status.replaceChildren("The review has moved on. ", reloadLink("Show where it stands."));
-    } else if (isInUse(region) || hasChoices()) {
-      status.replaceChildren("The model has answered. ", reloadLink("Show its answer."));
-    } else {
-      keepInView(() => region.replaceWith(fresh));
-      const own = document.querySelector(".own");
-      if (!isInUse(own)) own.replaceWith(page.querySelector(".own"));
-    }
-  } catch {
-    status.replaceChildren(OFFLINE);
-  } finally {
-    clearInterval(clock);
-  }
-}
-
-function isInUse(part) {
-  const fields = [...part.querySelectorAll("input, textarea")];
-  const isTypedIn = fields.some((field) => field.value !== field.defaultValue);
-  return isTypedIn || part.querySelector("details[open]") || part.contains(document.activeElement);
-}
-
-function hasChoices() {
-  return Number(document.querySelector(".tally")?.dataset.chosen) > 0;
-}
-
-// The field in use stays where it is on the screen while rows appear above it.
-function keepInView(change) {
-  const field = document.activeElement.closest(".own") && document.activeElement;
-  const top = field?.getBoundingClientRect().top;
-  change();
-  if (field) scrollBy(0, field.getBoundingClientRect().top - top);
-}
-
-awaitProposal();
-
-// Codebook search, and known variables that a new name may duplicate.
-addEventListener("input", async ({ target }) => {
-  if (!target.dataset.lookup) return;
-  const query = target.value.trim();
-  const url = `${target.dataset.lookup}?${new URLSearchParams({ q: query })}`;
-  const response = query && (await fetch(url, { headers: asScript }).catch(() => null));
-  const found = response?.ok ? await response.json() : [];
-  if (query !== target.value.trim()) return;
-  const picker = target.closest("[data-picker]");
-  const caption = response?.ok && (found.length ? target.dataset.some : target.dataset.none);
-  picker.querySelector(".matches").replaceChildren(
-    ...(caption ? [element("small", "", caption)] : []),
-    ...found.map(([name, label]) => {
-      const button = element("button", "", element("strong", "", name), " ", label);
-      return Object.assign(button, { type: "button", onclick: () => pick(picker, name) });
-    }),
-  );
-});
-
-function pick(picker, name) {
-  const field = picker.querySelector("[data-picked]");
-  const kept = field.dataset.picked === "line" ? field.value.split("\n").filter(Boolean) : [];
-  field.value = [...new Set([...kept, name])].join("\n");
-  picker.querySelector(".matches").replaceChildren();
-  field.focus();
-}
-
 addEventListener("click", async (event) => {
   const { target } = event;
-  if (target.matches("[data-more]")) {
-    const template = target.form.querySelector("template");
-    template.before(template.content.cloneNode(true));
-    template.previousElementSibling.querySelector("input").focus();
-  } else if (target.matches("[data-copy]")) {
+  if (target.matches("[data-copy]")) {
     const prompt = target.form.querySelector("[readonly]");
     prompt.select();
     await navigator.clipboard.writeText(prompt.value);
@@ -199,5 +85,11 @@ addEventListener("click", async (event) => {
   } else if (target.matches("[data-back]") && history.length > 1) {
     event.preventDefault();
     history.back();
+  } else if (target.matches("a[href]") && isHolding() && !(event.ctrlKey || event.metaKey || event.shiftKey)) {
+    event.preventDefault(); // Leaving now would drop the choices that are still on their way.
+    await held();
+    location.assign(target.href);
   }
 });
+
+awaitProposal();

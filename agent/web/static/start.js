@@ -1,6 +1,7 @@
 // Tests a model's server in place. Without this script, the same button answers in a new tab.
 
-const OFFLINE = "confsel did not answer. Check that confsel serve is still running, then reload.";
+import { OFFLINE, asScript } from "./shared.js";
+
 const CONNECTION = ["service", "address", "key"];
 
 /** The test whose answer is awaited. An answer about a server that is no longer chosen is dropped. */
@@ -20,9 +21,8 @@ function show(box, message, tone, models = []) {
 async function ask(button) {
   const { elements } = button.form;
   const body = new URLSearchParams(CONNECTION.map((name) => [name, elements[name].value]));
-  const headers = { Accept: "application/json" };
   try {
-    const response = await fetch(button.formAction, { method: "POST", headers, body });
+    const response = await fetch(button.formAction, { method: "POST", headers: asScript, body });
     return { ok: response.ok, ...(await response.json()) };
   } catch {
     return { ok: false, message: OFFLINE, models: [] };

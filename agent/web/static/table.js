@@ -1,9 +1,11 @@
 // A table's conveniences: keys, a tally, a search as one types, and keeping choices as they are made.
 
-const SIDES = { i: "in", o: "out", u: "unsure", x: "" };
+import { asScript } from "./shared.js";
+
 const PAUSE_MS = 200;
 
 let holding = Promise.resolve();
+let unanswered = 0;
 let pause;
 
 // Resolves once the server has every choice so far. They are sent in order, so the last one wins.
@@ -12,10 +14,18 @@ export function held() {
   return holding;
 }
 
+export function isHolding() {
+  return unanswered > 0;
+}
+
+// One request is under way and at most one waits, which takes the form as it is by then.
 function hold(form) {
-  const request = { method: "POST", headers: { Accept: "application/json" }, body: new FormData(form) };
-  // A failure needs no message: the choices are still on the page, and saving says what is wrong.
-  holding = holding.then(() => fetch(form.action, request)).catch(() => {});
+  if (unanswered > 1) return;
+  unanswered += 1;
+  holding = holding
+    .then(() => fetch(form.action, { method: "POST", headers: asScript, body: new FormData(form) }))
+    .catch(() => {}) // The choices are still on the page, and saving says what is wrong.
+    .finally(() => (unanswered -= 1));
 }
 
 function tally(form) {
@@ -62,14 +72,14 @@ function move(form, line, step) {
   next?.scrollIntoView({ block: "nearest" });
 }
 
-function choose(form, line, side) {
-  const radio = line?.querySelector(`.sides [value="${side}"]`);
-  if (!radio || document.body.classList.contains("sending")) return;
+function choose(form, line, key) {
+  if (document.body.classList.contains("sending")) return;
+  const radio = line.querySelector(`[data-key=${key}]`);
   radio.closest("details")?.setAttribute("open", "");
   radio.click();
-  const reason = side === "out" && line.querySelector(".why.needed input");
+  const reason = radio.closest(".side-out") && line.querySelector(".why.needed input");
   if (reason) reason.focus();
-  else if (side) move(form, line, 1);
+  else if (radio.value) move(form, line, 1);
 }
 
 addEventListener("keydown", (event) => {
@@ -79,7 +89,7 @@ addEventListener("keydown", (event) => {
   const line = target.closest(".line-item");
   if (event.ctrlKey || event.metaKey) {
     if (key !== "Enter" || event.repeat) return;
-    form.querySelector("[value=choose]")?.click();
+    form.querySelector(".savebar [name=do]")?.click();
   } else if (target.matches("input:not([type=radio]), select")) {
     if (key !== "Enter" || target.matches("select, .amendment")) return;
     move(form, line, 1);
@@ -89,8 +99,8 @@ addEventListener("keydown", (event) => {
     form.elements.q.focus();
   } else if (key === "e") {
     line?.querySelector("[name=open]")?.click();
-  } else if (Object.hasOwn(SIDES, key)) {
-    if (!event.repeat) choose(form, line, SIDES[key]); // A held key would choose rows unread.
+  } else if (/^[a-z]$/.test(key) && line?.querySelector(`[data-key=${key}]`)) {
+    if (!event.repeat) choose(form, line, key); // A held key would choose rows unread.
   } else {
     return;
   }

@@ -1,0 +1,65 @@
+"""A second reviewer's table, of the answers that the result rests on."""
+
+from collections.abc import Sequence
+
+from ..cards.names import fold
+from ..cards.wording import quote
+from ..errors import InputError
+from ..log.entries import Reviewer
+from ..review.current import decided
+from ..review.history import Ruling
+from ..review.kinds import kind_of
+from ..review.review import Review
+from ..review.state import State
+from .choices import Choice
+from .table import Group, Line, Side, Table, View
+
+_SIDES = (
+    Side("agree", "Agree", key="a", look="in"),
+    Side("dissent", "Dissent", key="d", look="out"),
+)
+
+
+def second_table(state: State, by: Reviewer, view: View) -> Table:
+    """No group is agreed with at once, because the log could not say that it was."""
+    groups, lines = [], []
+    for number, question in enumerate(state.history.cards, 1):
+        kind = kind_of(question)
+        group = Group(f"card{number}", f"Card {number}: {kind.title}", kind.prompt(state))
+        groups.append(group)
+        lines += [_line(state, by, r, group) for r in state.assumptions if r.question == question]
+    return Table(lines, groups, state.coverage.subjects, view, _SIDES)
+
+
+def _line(state: State, by: Reviewer, ruling: Ruling, group: Group) -> Line:
+    item = decided(state, ruling)
+    is_own = fold(ruling.by.name) == fold(by.name)
+    in_full = [f"{label}: {text}" for label, text in item.details]
+    return Line(
+        name=item.headline,
+        group=group.key,
+        key="" if is_own else ruling.id,
+        item=item,
+        is_decided=any(opinion.by == by for _, opinion in state.opinions(ruling)),
+        columns=item.cells.columns,
+        order=item.cells.order,
+        status=item.cells.status,
+        reasons=item.cells.reasons if item.cells.status else in_full,
+        asked=kind_of(ruling.question).ask(*state.ends),
+        needs_reason=True,
+    )
+
+
+def save_views(review: Review, choices: Sequence[Choice]) -> None:
+    if not choices or any(choice.side not in ("agree", "dissent") for choice in choices):
+        raise InputError("Nothing was recorded. Choose Agree or Dissent on at least one answer.")
+    # Each view is an entry of its own, so one that will be refused goes before any is logged.
+    for choice in sorted(choices, key=_is_explained):
+        try:
+            review.opine(choice.key, choice.side == "agree", choice.reason.strip())
+        except InputError as error:
+            raise InputError(f"{quote(choice.name(review.state))}: {error}") from None
+
+
+def _is_explained(choice: Choice) -> bool:
+    return choice.side == "agree" or bool(choice.reason.strip())
