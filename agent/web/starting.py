@@ -91,7 +91,9 @@ def plan_start(form: Fields, folder: Path, menu: ModelMenu) -> Plan:
 
 def _namesakes(folder: Path, name: str, study: Study, settings: Settings) -> dict[str, str]:
     same, others = find_log(folder, name, study, settings, None)
-    found = {same.name: "It is a review of this very study."} if same.exists() else {}
+    found = {}
+    if same.exists():
+        found[same.name] = f"The earlier log {same.name} is of this very study."
     for other in others:
         found[other.path.name] = other.reason.replace(str(other.path), other.path.name)
     return found

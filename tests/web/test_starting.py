@@ -237,5 +237,5 @@ def test_starting_again_names_the_earlier_log_and_what_differs(visitor):
 
     assert "starts again" not in ask("A cohort of adlts.")
     visitor.start(text="A cohort of adlts.")
-    assert "this very study. Open x-y.confsel.jsonl" in ask("A cohort of adlts.")
+    assert "x-y.confsel.jsonl is of this very study" in ask("A cohort of adlts.")
     assert "The earlier log x-y.confsel.jsonl differs" in ask("A cohort of adults.")
