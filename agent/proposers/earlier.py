@@ -155,8 +155,11 @@ class _Carrier:
         elif self._replaced:
             note = (
                 "Carried over: what stands in for it. Not carried over: its strength and "
-                f"direction. The reason was written about {join(map(quote, self._replaced))}."
+                f"direction, and the reason, which was about {join(map(quote, self._replaced))}: "
+                f"{row.reason}"
             )
-            yield row.model_copy(update={"strength": "unknown", "direction": "unknown"}), note
+            reason = "It cannot be adjusted for, and was set aside in the earlier review."
+            unjudged = {"strength": "unknown", "direction": "unknown", "reason": reason}
+            yield row.model_copy(update=unjudged), note
         else:
             yield row, "Carried over whole."

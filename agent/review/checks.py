@@ -100,7 +100,8 @@ def contradictions(state: State, kind: Kind, row: Row) -> Iterator[str]:
     """Confirmed answers that `row` goes against."""
     for variable in row.variables:
         known = state.variables.get(variable.name)
-        if known and known.measured != variable.measured:
+        is_lapsed = variable.name in state.rechecks.lapsed  # Nobody confirmed what it is now.
+        if known and known.measured != variable.measured and not is_lapsed:
             yield f"You confirmed {quote(known.name)} as {MEASURED[known.measured]}."
         if known and variable.timing == "after" and variable.name in state.described_by:
             yield f"You confirmed {quote(known.name)} as unaffected by the exposure."

@@ -16,9 +16,9 @@ from .review import Review
 DRAFTER = Reviewer(name="confsel draft", kind="draft")
 
 RULE = (
-    "A draft accepts every proposal that could be true. An unmeasured cause is replaced by its "
-    "mediators if any are proposed. Otherwise a model's cause is set aside, which makes the result "
-    "conditional, and a diagram's leaves its pair stuck."
+    "A draft accepts every proposal that could be true. It replaces an unmeasured cause by "
+    "measured variables that carry its effect, if any are proposed, and otherwise sets it aside "
+    "if that is proposed."
 )
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from confsel.core import Status
 from confsel.core.result import Link
 
-from ..cards.rows import Strength
+from ..cards.rows import Row, Strength
+from ..cards.screened import ScreenRow
 from ..cards.wording import by_name, count, join, listing, quote, roster
 from .kinds import headline
 from .roles import place_variables
@@ -175,12 +176,17 @@ def _accounted_for(state: State) -> Iterator[str]:
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
     # One that a later card brought into the set is no longer left out.
     standing = {each.row_id for each in place_variables(state)}
-    if alone := [offer for offer in state.coverage.undecided_exclusions if offer.id in standing]:
+    undecided = state.coverage.undecided_exclusions
+    if alone := [o for o in undecided if o.id in standing or _is_a_suspect(o.proposed.row)]:
         kinds = dict.fromkeys(offer.source.kind for offer in alone)
         whose = join(f"the {'earlier review' if k == 'review' else k}'s" for k in kinds) + " word"
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
     if state.settings.screens and state.coverage.unconsidered:
         yield f"Not screened: {count(len(state.coverage.unconsidered), 'variable')}."
+
+
+def _is_a_suspect(row: Row) -> bool:
+    return isinstance(row, ScreenRow) and row.suspect
 
 
 def _since_amended(state: State) -> Iterator[str]:
@@ -221,7 +227,7 @@ def _not_found(state: State, passed: bool | None) -> Iterator[str]:
     elif passed is None and state.step:
         members = listing(sorted(result.working_set, key=str.casefold)) or "empty"
         yield f"The working set is {members}. It is not known to be sufficient."
-        pairs = [f"{a} – {b}" for a, b in result.open_pairs]
+        pairs = [f"{state.short(a)} – {state.short(b)}" for a, b in result.open_pairs]
         if len(pairs) > _MOST_PAIRS_NAMED:
             yield f"Still open across the cut: {count(len(pairs), 'pair')}."
         elif pairs:

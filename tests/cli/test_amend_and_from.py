@@ -91,7 +91,8 @@ def test_rows_carry_over_to_another_outcome_without_the_earlier_file(confsel, ea
             review.confirm(card.suggested)
         offered = [offer.proposed.row for offer in review.state.history.offers.values()]
         assert not any(isinstance(row, NothingRow) for row in offered)
-        assert [row.strength for row in offered if isinstance(row, AsideRow)] == ["unknown"]
+        [aside] = (row for row in offered if isinstance(row, AsideRow))
+        assert (aside.strength, "Small." in aside.reason) == ("unknown", False)
         assert (card.unsorted, review.result.sets) == (["Y"], ())
         quote = Credits(review.state).quote(review.state.described_by["age"], "About age.")
         assert quote.author == age.source

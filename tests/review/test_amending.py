@@ -120,6 +120,7 @@ def test_a_model_matches_and_screens_and_its_stale_rows_are_withdrawn(tmp_path):
             follow(review)
             review.amend(book("years", "id", "sex"), "A new extract.")
             assert review.state.coverage.unconsidered == ["years", "sex"]
+            assert not any("You confirmed" in note for note in proposed(review).rows[0].notes)
             assert follow(review).sets == ({"age", "sex"},)
             assert review.state.variables["age"].columns == ("years",)
 

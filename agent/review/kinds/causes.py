@@ -131,8 +131,8 @@ class Causes(Kind):
             for pair in pairs:
                 if outcome in pair:
                     names = join(map(state.call, sorted(pair)))
-                    return f"The cut has moved off the outcome because {names} {why}."
-        return "" if state.settings.focus else "The cut has moved to where fewer pairs are left."
+                    return f"This is not asked of the outcome alone, because {names} {why}."
+        return "" if state.settings.focus else "Asked this way round, it leaves less to check."
 
     def consequence(self, state: State, row: Row) -> str:
         if isinstance(row, VettingRow) and row.variable.timing == "after":
