@@ -7,6 +7,7 @@ import pytest
 
 from confsel.agent.log.entries import FORMAT
 from confsel.agent.report.formats import FORMATS, render
+from confsel.agent.review.kinds.plan import planned
 from confsel.agent.review.review import Review
 from confsel.agent.review.verify import verify_log
 from tests.support.reviews import SCRIPT
@@ -16,9 +17,7 @@ LAST_HASH = "sha256:c0b00299c481b360e1d0c5f128510fe666e06625e1506c65b45e30ee4f93
 
 
 def test_every_format_has_a_kept_log():
-    assert {path.name for path in LOGS.iterdir()} == {
-        f"format-{n + 1}.jsonl" for n in range(FORMAT)
-    }
+    assert all((LOGS / f"format-{n + 1}.jsonl").exists() for n in range(FORMAT))
 
 
 def test_format_1_gives_the_result_that_it_always_did():
@@ -42,3 +41,40 @@ def test_format_1_can_still_be_amended(tmp_path):
     with Review.open(Path(shutil.copy(LOGS / "format-1.jsonl", tmp_path)), SCRIPT) as review:
         review.reject([review.state.rulings[-1].id], "Too hasty.", amendment="Too hasty.")
         assert review.card.question.kind == "causes"
+
+
+FORMAT_2 = {
+    "format-2.jsonl": (
+        "5362358b7da17af6cbdb09156ab116073be9f404e8bde3b7a9c8a5c5a4440062",
+        {"age", "edu", "height", "income", "sex at birth", "site"},
+    ),
+    "format-2-from.jsonl": (
+        "69c1fa96701b3be25f32037ee8318af8f06155a952c795b41f910c2ddbae378b",
+        {"age", "edu", "height", "income", "region", "sex at birth"},
+    ),
+    "format-2-diagram.jsonl": (
+        "fc45f689c8d1d2bc285bb3aeb31676f52cc5789a23d9e81375ecd8a4074d530b",
+        {"A", "medicines"},
+    ),
+}
+
+
+@pytest.mark.parametrize("name", FORMAT_2)
+def test_format_2_gives_the_result_that_it_always_did_and_can_be_carried_on(name, tmp_path):
+    last_hash, members = FORMAT_2[name]
+    state, notes = verify_log(LOGS / name, last_hash)
+    assert (state.result.sets, notes, state.question) == ((members,), [], None)
+    assert all(member in render(state, "md").decode() for member in members)
+    with Review.open(Path(shutil.copy(LOGS / name, tmp_path)), SCRIPT) as review:
+        closing = review.state.cleared_by(review.result.certificates[0].cleared[0])
+        review.reject([closing.id], "Too hasty.", amendment="Too hasty.")
+        assert review.card.question.kind == "causes"
+
+
+def test_format_2_keeps_its_doubts_proxies_evidence_and_plan():
+    state, _ = verify_log(LOGS / "format-2.jsonl")
+    assert (state.result.status, state.proxies) == ("conditional", {"height": "diet"})
+    assert [row.name for row in state.coverage.doubtful] == ["edu"]
+    assert {row.bearing for _, row in state.evidence.quotations} == {"for", "against", "adjusted"}
+    assert {"bias", "smallest_effect", "window"} <= {ruling.row.kind for ruling in planned(state)}
+    assert "frailty index" in state.columns
