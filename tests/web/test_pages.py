@@ -12,7 +12,7 @@ from tests.support import reviews
 from tests.support.reviews import causes_reply, said, second_look_reply
 from tests.support.stand_in import completion, error, script
 from tests.web.driving import model_of
-from tests.web.visitor import MODEL, Visitor, logged, value, words
+from tests.web.visitor import MODEL, Visitor, keys_of, logged, value, words
 
 CODEBOOK = {"codebook": ("vars.csv", b"name,label\nage_y,Age in years\nsmk,Smoking status\n")}
 M_BIAS = "dag { A -> X; A -> M; B -> M; B -> Y; X -> Y }"
@@ -280,3 +280,10 @@ def test_only_a_model_on_a_server_is_said_to_be_asked_ahead(serve):
     form = {"reviewer": "Reviewer A", "exposure": "X", "outcome": "Y", "paste": "Some Chat"}
     assert "--no-ahead" in visitor.post(f"{visitor.url}start", **form | MODEL).text
     assert "--no-ahead" not in visitor.post(f"{visitor.url}start", proposer="paste", **form).text
+
+
+def test_the_rows_of_a_table_can_be_posted_as_any_others_are(visitor, tmp_path):
+    visitor.start_diagram("dag { X [exposure]; Y [outcome]; C -> {X Y}; D -> {X Y} }")
+    rows = keys_of(visitor.card())
+    visitor.act("confirm", row=[rows["C"], rows["D"]])
+    assert logged(tmp_path).result.working_set == {"C", "D"}
