@@ -38,10 +38,11 @@ from ..proposers.earlier import EarlierProposer
 from ..study.study import Study
 from .amendment.revision import Revision, draw_up
 from .briefing import brief
+from .checks import refusal
 from .coherence import check_coherent, check_open, settle, spell_settings
 from .current import Card, current_card
 from .history import Ruling
-from .kinds import headline
+from .kinds import headline, kind_of
 from .ledger import Account, Budget, CardLedger
 from .replay import replay
 from .sources.evidence import Consulting
@@ -233,7 +234,11 @@ class Review:
     def set_aside_after_all(self, row: AsideRow, amendment: str) -> None:
         """Withdraw the answer that left a cause stuck, and set the cause aside instead."""
         with self.lock:
-            self.reject([left_stuck(self.state, row.cause).id], amendment, amendment)
+            stuck = left_stuck(self.state, row.cause)
+            # Found later, a fault would leave that answer withdrawn and nothing in its place.
+            if fault := refusal(self.state, kind_of(stuck.question), row):
+                raise InputError(fault)
+            self.reject([stuck.id], amendment, amendment)
             assert self.card
             self.add(self.card, row)
 

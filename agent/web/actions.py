@@ -5,7 +5,6 @@ from pydantic import ValidationError
 from ..cards.questions import Question
 from ..cards.rows import AsideRow
 from ..errors import InputError
-from ..review.checks import refusal
 from ..review.current import Card, card_for_own_rows
 from ..review.kinds import kind_of
 from ..review.verdicts import Pick
@@ -119,9 +118,6 @@ def _set_aside_after_all(opened: OpenReview, now: Moment, form: Fields) -> None:
     kind, blank = stuck[form["cause"]]
     row = RowReader(form, now.state, kind).read(blank)
     assert isinstance(row, AsideRow)
-    # Found later, a fault would leave the earlier answer withdrawn and nothing in its place.
-    if fault := refusal(now.state, kind, row):
-        raise InputError(fault)
     opened.review.set_aside_after_all(row, form["amendment"])
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from confsel.agent.cards.rows import NothingRow
+from confsel.agent.cards.rows import AsideRow, NothingRow
 from confsel.agent.errors import InputError
 from confsel.agent.log.entries import Reviewer
 from confsel.agent.review.review import Review
@@ -25,6 +25,15 @@ def test_an_action_out_of_turn_is_refused(tmp_path, act, words):
         with pytest.raises(InputError, match=words):
             act(review)
         assert len(review.log.entries) == 1
+
+
+def test_setting_aside_after_all_is_whole_or_nothing(tmp_path):
+    with start(tmp_path) as review:
+        review.add(review.card, cause("frailty", measured="no"))
+        review.add(review.card, NothingRow())
+        with pytest.raises(InputError, match="Give a reason"):
+            review.set_aside_after_all(AsideRow(cause="frailty", reason=""), "Too strict.")
+        assert review.result.status == Status.NONE_EXISTS
 
 
 def test_someone_elses_answer_is_withdrawn_or_restored_only_knowingly(tmp_path):

@@ -97,7 +97,7 @@ def test_rows_appear_as_they_arrive_and_cannot_be_decided_until_logged(page, ser
 
     start(page, serve(respond))
     expect(page.locator("#arriving .name").last).to_have_text("age")
-    expect(page.locator("#arriving")).to_contain_text("Screening: 0 of 5 variables")
+    expect(page.locator("#arriving")).to_contain_text("Screening: 5 variables")
     assert not page.get_by_role("radio").count()
     released.set()
     expect(side(page, "relapse", "Out")).to_be_visible()

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from ...cards.names import fold
 from ...cards.rows import Proposed
+from ...cards.wording import count
 from ...errors import BudgetError, ModelError
 from ...study.shortlist import ColumnIndex
 from ...study.study import Column
@@ -137,7 +138,10 @@ class _Screening:
             self._report(stage, len(page))
             return groups
 
-        self._report(stage, 0)
+        if len(pages) > 1:
+            self._report(stage, 0)
+        else:
+            account.report(f"{stage}: {count(self._total, 'variable')}")
         return [group for groups in self._interview.each(cover, pages) for group in groups]
 
     def _report(self, stage: str, more: int) -> None:
