@@ -59,6 +59,7 @@ def _joined_pages(text: str) -> str:
     kept: list[str] = []
     for page in pages:
         running = {line for line, shape in margins(page).items() if seen[shape] >= often}
+        running -= set(page[_MARGIN_LINES:-_MARGIN_LINES])  # It is a phrase that the text repeats.
         kept += (line for line in page if line not in running)
     return "\n".join(kept)
 

@@ -75,8 +75,9 @@ def _opens_with_a_person(line: str) -> bool:
 
 
 def _holds_people(text: str) -> bool:
-    tabbed = re.sub(r"(?<=\S) {2,}", "\t", text)
-    tables = [(text, separator) for separator in SEPARATORS] + [(tabbed, "\t")]
+    tabbed = re.sub(r"  +", "\t", text)
+    layouts = [(text, separator) for separator in SEPARATORS] + [(tabbed, "\t")]
+    tables = [(layout, separator) for layout, separator in layouts if separator in layout]
     return bool(_PERSONAL_FIELD.search(text)) or any(_lists_people(*table) for table in tables)
 
 

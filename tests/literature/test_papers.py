@@ -212,3 +212,17 @@ def test_notes_on_participants_in_any_layout_are_no_passage(data, prose):
 def test_a_numbered_list_is_not_taken_for_a_table():
     text = "".join(f"{number}.\tWe adjusted for age and sex.\n" for number in range(1, 5))
     assert read_sources([Upload("notes.txt", text.encode())]).sources
+
+
+def test_a_line_that_the_text_repeats_is_no_running_head():
+    def page(word):
+        lines = (
+            f"The {word} {kind} was\nnot\nharmful to {word} {kind}."
+            for kind in ("tea", "gin", "rum")
+        )
+        return ") Tj 0 -14 Td (".join("\n".join(lines).split("\n"))
+
+    [source] = read_sources([pdf(*map(page, ("hot", "cold", "old")))]).sources
+    sentences = [sentence for passage in source.passages for sentence in passage.sentences]
+    assert len(sentences) == 9
+    assert all("was not harmful" in sentence for sentence in sentences)
