@@ -43,6 +43,11 @@ _ANY_MARK = "|".join(
 _MARK = re.compile(
     rf"(?:^|(?=[<&\[◁]|assistantfinal))(?:{_ANY_MARK})", re.IGNORECASE | re.MULTILINE
 )
+# Not a family, since the fence that closes it also closes any other block.
+_FENCED = re.compile(
+    rf"^```(?:{_THOUGHT}|reasoning)[ \t\r]*$.*?(?:^```[ \t\r]*$|\Z)",
+    re.IGNORECASE | re.MULTILINE | re.DOTALL,
+)
 _HALF_A_MARK = re.compile(r"(?:<[\w|｜/:]*|\[/?[A-Z]+|\A\[|◁[\w/]*|&lt;[\w/&]*)\Z")
 
 
@@ -51,7 +56,7 @@ def outside_thinking(text: str) -> str:
 
     A thought ends only at a mark of the family that opened it.
     """
-    text = text.lstrip("\ufeff \t\r\n")
+    text = _FENCED.sub("", text.lstrip("\ufeff \t\r\n"))
     kept: list[str] = []
     start, open_family = 0, None
     for mark in _MARK.finditer(text):

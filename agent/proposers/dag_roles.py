@@ -6,6 +6,8 @@ from ..cards.screened import Role
 from ..cards.wording import listing, quote
 from .dag import Dag, Path
 
+_LONGEST_PATH = 6
+
 
 class Roles:
     """`held` is the set with the exposure and outcome. `shown` gives a variable's present name."""
@@ -67,4 +69,8 @@ class Roles:
         return "It affects both, and has been ruled on already."
 
     def _has(self, path: Path) -> str:
-        return f"The diagram has {' → '.join(quote(self._shown(name)) for name in path)}."
+        is_long = len(path) > _LONGEST_PATH
+        steps = [quote(self._shown(name)) for name in (path[:2] + path[-2:] if is_long else path)]
+        if is_long:
+            steps.insert(2, "…")
+        return f"The diagram has {' → '.join(steps)}."

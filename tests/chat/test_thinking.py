@@ -84,6 +84,14 @@ def test_a_thought_inside_or_after_another_stays_a_thought(text):
         read_reply(question(), text)
 
 
+def test_a_block_fenced_as_thinking_is_a_thought():
+    thought = f"```thinking\n{DRAFT}\n```\n"
+    assert read_reply(question(), f"{thought}```json\n{ANSWER}\n```") == SMOKING
+    for text in (f"{thought}Sorry.", f"```thinking\n{DRAFT}"):
+        with pytest.raises(InvalidReplyError, match="no JSON object"):
+            read_reply(question(), text)
+
+
 def test_a_model_that_thinks_and_gives_up_is_asked_again(taped, ledger):
     thought = f"<|channel>thought\n{DRAFT}<channel|>"
     chat = taped("thinking-in-channel", script(f"{thought}I cannot say.", thought + ANSWER))

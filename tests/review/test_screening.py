@@ -44,6 +44,13 @@ def test_every_measured_variable_is_placed_and_only_consequences_are_called_so(w
     assert {n for n in placed if placed[n].in_set} == set(*review.result.sets[:1])
 
 
+def test_a_long_path_is_shortened_in_a_reason(tmp_path):
+    with start(tmp_path, World("A>B B>C C>D D>E E>F F>X").dagitty()) as review:
+        follow(review)
+        reasons = {each.name: each.reason for each in place_variables(review.state)}
+    assert reasons["A"] == "The diagram has “A” → “B” → … → “F” → “X”."
+
+
 def test_trimming_a_diagram_takes_a_few_cards(tmp_path):
     arrows = " ".join(f"A{n}>X A{n}>Y" for n in range(40))
     with start(tmp_path, World(arrows).dagitty(), find="minimal") as review:

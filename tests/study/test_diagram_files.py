@@ -5,9 +5,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from confsel.agent.errors import InputError
+from confsel.agent.review.amendment.changes import compare_studies
 from confsel.agent.study.diagram import Diagram, is_same_diagram, parse_diagram
 from confsel.agent.study.diagram.writing import write_lines
 from confsel.agent.study.load import Upload, load_uploads
+from confsel.agent.study.study import Study
 
 TRIANGLE = {("z", "x"), ("z", "y"), ("x", "y")}
 DAG = "dag { z -> x -> y z -> y }"
@@ -182,6 +184,7 @@ def test_settings_for_edges_draw_no_variable():
 )
 def test_a_file_that_was_logged_untranslated_is_known_unless_it_was_misread(logged, is_same):
     assert is_same_diagram(logged, load(logged).study.diagram) == is_same
+    assert (not compare_studies(Study(diagram=logged), load(logged).study).describe()) == is_same
     assert not is_same_diagram(logged, load(logged.replace("-> y", "-> w")).study.diagram)
 
 

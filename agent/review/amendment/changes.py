@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ...cards.wording import count, listing, quote
 from ...log.entries import Settings
+from ...study.diagram import is_same_diagram
 from ...study.study import Column, Study
 
 _NAMED = 3
@@ -54,6 +55,8 @@ class StudyChanges:
 
 
 def compare_studies(old: Study, new: Study) -> StudyChanges:
+    if old.diagram != new.diagram and is_same_diagram(old.diagram, new.diagram):
+        new = new.model_copy(update={"diagram": old.diagram})
     before = {column.name: column for column in old.codebook}
     after = {column.name: column for column in new.codebook}
     return StudyChanges(
