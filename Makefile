@@ -21,7 +21,7 @@ lint: $(VENV)/.lint
 	PYTHONPATH=build/site $(BIN)/lint-imports
 
 bench: $(VENV)/.test
-	for name in engine log codebook sources streaming waiting; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in engine trimming log codebook sources streaming waiting; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "confsel needs Python 3.11 or later: make PYTHON=...")'
