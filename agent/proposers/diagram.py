@@ -68,8 +68,8 @@ class _Reading:
         self._brief = brief
         self._view = DagView(brief)
         self._dag = self._view.dag
-        self._more: set[str] = set()
-        """The variables toward which only some sets of mediators were listed."""
+        self._more: set[tuple[str, str]] = set()
+        """Each cause and target between which only some sets of mediators were listed."""
 
     def rows(self) -> Iterator[Row]:
         rows: Iterator[Row]
@@ -142,18 +142,22 @@ class _Reading:
             name for name in dag.graph if self._view.variable(name).measured != "yes"
         )
         most = MAX_ROUTES if self._brief.wants_all else MAX_ROUTES_TO_READ
-        whole = True
-        for target in question.targets:
-            onward = dag.paths_into([target], held)
-            if cause not in onward:
-                continue
-            listed = list(islice(dag.find_cuts(cause, target, held, unusable), most + 1))
+        paths = {target: dag.paths_into([target], held) for target in question.targets}
+        found = {
+            target: list(islice(dag.find_cuts(cause, target, held, unusable), most + 1))
+            for target, onward in paths.items()
+            if cause in onward
+        }
+        whole = all(len(listed) <= most and None not in listed for listed in found.values())
+        if not whole and not self._brief.wants_all:
+            most = FEW_ROUTES  # A long list is worth reading only if it closes the question.
+        for target, listed in found.items():
             cuts = sorted(map(sorted, filter(None, listed)), key=len)
             if len(listed) > most or None in listed:
-                whole = False
                 smallest = sorted(dag.find_smallest_cut(cause, target, held, unusable))
                 cuts = [smallest, *(cut for cut in cuts if cut != smallest)][:FEW_ROUTES]
-                self._more.add(self._view.as_shown(target))
+                self._more.add((self._view.as_shown(cause), self._view.as_shown(target)))
+            onward = paths[target]
             for cut in cuts:
                 inward = (dag.paths_into([name], held)[cause] for name in cut)
                 why = " ".join(self._view.why(into + onward[into[-1]][1:]) for into in inward)
@@ -163,6 +167,9 @@ class _Reading:
             yield NothingRow(reason=reason + self._view.gaps(cause, *question.targets))
 
     def notes(self, row: Row) -> tuple[str, ...]:
-        if isinstance(row, RouteRow) and row.toward in self._more:
-            return ("The diagram has more such sets than are listed. One is enough to go on.",)
-        return ()
+        if not isinstance(row, RouteRow):
+            return ()
+        question = self._brief.question
+        cause = question.cause if isinstance(question, MediatorsQuestion) else row.cause
+        more = "The diagram has more such sets than are listed. One is enough to go on."
+        return (more,) if (cause, row.toward) in self._more else ()

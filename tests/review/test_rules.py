@@ -1,5 +1,7 @@
 """Rules that hold whichever front end is in use."""
 
+from collections import Counter
+
 import pytest
 
 from confsel.agent.cards.rows import AsideRow, NothingRow
@@ -60,3 +62,19 @@ def test_of_very_many_mediator_sets_the_smallest_few_are_shown(tmp_path):
         assert "more such sets" in card.rows[0].notes[0]
         review.confirm([card.rows[0].id])
         assert (follow(review).status, review.result.sets) == (Status.SUFFICIENT, ({"N"},))
+
+
+def test_on_a_card_of_several_causes_only_a_shortened_list_says_that_there_are_more(tmp_path):
+    chains = " ".join(f"U>A{n} A{n}>B{n} B{n}>Y" for n in range(4))
+    world = World(f"U>P P>Q Q>R R>S S>X {chains} U2>M M>X U2>K K>Y")
+    with start(tmp_path, world.dagitty()) as review:
+        while (card := proposed(review)).rows[0].row.kind != "route":
+            review.confirm(card.suggested)
+        routes = [each for each in card.rows if each.row.kind == "route"]
+        shown = Counter((each.row.cause, each.row.toward, bool(each.notes)) for each in routes)
+    assert shown == {
+        ("U", "X", True): 3,
+        ("U", "Y", True): 3,
+        ("U2", "X", False): 1,
+        ("U2", "Y", False): 1,
+    }
