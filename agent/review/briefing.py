@@ -7,7 +7,6 @@ from ..study.study import Column
 from .current import Card
 from .history import Ruling
 from .kinds import headline, kind_of
-from .roles import place_variables
 from .state import State
 
 _LEFT_OUT = ("covered", "outcome_cause", "exposure_cause", "consequence", "collider", "unrelated")
@@ -18,7 +17,7 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
         offer = state.history.offers.get(ruling.id)
         return offer.proposed.row if offer else None
 
-    placed = place_variables(state) if state.settings.screens else []
+    placed = state.placements if state.settings.screens else []
     roles = {each.name: each.role for each in placed}
     return Brief(
         study=state.study,

@@ -102,7 +102,7 @@ class Coverage:
         rows = (offer.proposed.row for offer in self.undecided_exclusions)
         return [*self._screened, *(row for row in rows if isinstance(row, ScreenRow))]
 
-    @property
+    @cached_property
     def doubtful(self) -> list[ScreenRow]:
         """The rows, in or out, that a sensitivity analysis should try on the other side."""
         return [row for row in self._standing if row.doubtful and not row.suspect]

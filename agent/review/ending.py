@@ -10,7 +10,6 @@ from ..cards.rows import Row, Strength
 from ..cards.screened import ScreenRow
 from ..cards.wording import by_name, count, join, listing, quote, roster
 from .kinds import headline
-from .roles import place_variables
 from .state import State
 
 UNREVIEWED = "UNREVIEWED DRAFT: proposals were followed without a person confirming them."
@@ -175,7 +174,7 @@ def _accounted_for(state: State) -> Iterator[str]:
     if doubtful := len(state.coverage.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
     # One that a later card brought into the set is no longer left out.
-    standing = {each.row_id for each in place_variables(state)}
+    standing = {each.row_id for each in state.placements}
     undecided = state.coverage.undecided_exclusions
     if alone := [o for o in undecided if o.id in standing or _is_a_suspect(o.proposed.row)]:
         kinds = dict.fromkeys(offer.source.kind for offer in alone)

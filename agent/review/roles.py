@@ -1,7 +1,10 @@
 """An account of every variable: its role, whether it is in the set, and on whose word."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from confsel.core import Status
 
@@ -14,7 +17,9 @@ from ..proposers.dag import read_dag
 from ..proposers.dag_roles import Roles
 from .history import Ruling
 from .kinds import kind_of
-from .state import State
+
+if TYPE_CHECKING:
+    from .state import State
 
 
 @dataclass(frozen=True)

@@ -26,6 +26,7 @@ from .descriptions import find_descriptions, find_forbidden, find_proxies
 from .facts import collect_facts
 from .history import History, Ruling
 from .kinds import kind_of, next_question
+from .roles import Placement, place_variables
 from .sources.evidence import Consulting, Evidence
 
 Engine = Callable[[core.Goal, tuple[Fact, ...]], Step]
@@ -216,6 +217,10 @@ class State:
     @cached_property
     def coverage(self) -> Coverage:
         return Coverage(self)
+
+    @cached_property
+    def placements(self) -> Sequence[Placement]:
+        return place_variables(self)
 
     @cached_property
     def evidence(self) -> Evidence:

@@ -4,7 +4,6 @@ from collections.abc import Iterable
 
 from .ending import describe_ending
 from .ledger import tokens_of
-from .roles import place_variables
 from .state import State
 
 
@@ -36,7 +35,7 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
                 "reason": each.reason,
                 "decided_by": each.ruling and each.ruling.by.kind,
             }
-            for each in place_variables(state)
+            for each in state.placements
         ],
     }
     if state.evidence.shelves:

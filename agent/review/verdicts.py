@@ -237,8 +237,8 @@ class VerdictWriter:
 
     def _verdict(self, card: Card, decisions: Sequence[Decision]) -> Verdict:
         rulings, offers = self._state.history.rulings, self._state.history.offers
-        proposed = {offer.id: offer.proposed.row for offer in offers.values()}
-        if any(is_misquoted(d.row, proposed.get(d.row_id or "")) for d in decisions):
+        offered = ((d.row, offers.get(d.row_id or "")) for d in decisions)
+        if any(is_misquoted(row, offer.proposed.row if offer else None) for row, offer in offered):
             raise InputError(
                 "A quotation can be kept or dropped, but not written or changed. Attach a "
                 "reference of your own instead."

@@ -9,7 +9,6 @@ from ..cards.rows import CauseRow, Row
 from ..cards.screened import ScreenRow
 from ..cards.wording import listing, quote
 from ..review.kinds import headline
-from ..review.roles import place_variables
 from ..review.state import State
 from .numbering import Line
 
@@ -54,7 +53,7 @@ class Names:
             if isinstance(ruling.row, ScreenRow | CauseRow) and state.coverage.is_current(ruling):
                 rows[ruling.id] = ruling.row
         yield from (Named(row.headline, row_id, row_id) for row_id, row in rows.items())
-        for each in place_variables(state):
+        for each in state.placements:
             if row := rows.get(each.row_id):
                 yield _column(each.name, each.row_id, row)
             elif answer := each.ruling:

@@ -1,12 +1,13 @@
 """The account of every variable as a table. Those that share a row share a line."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 from ..cards.questions import ScreenQuestion
 from ..cards.screened import ROLES, ScreenRow
 from ..review.current import Card, build_card, decided
 from ..review.kinds import kind_of
-from ..review.roles import Placement, place_variables
+from ..review.roles import Placement
 from ..review.state import State
 from .card_table import row_line
 from .table import Group, Line, Table, View
@@ -41,7 +42,7 @@ def variables_table(state: State, card: Card | None, view: View) -> Table:
     }
     on_card = _awaiting(state, card)
     lines = []
-    for first, names in _by_row(place_variables(state)):
+    for first, names in _by_row(state.placements):
         line = _line(state, first, names)
         if row := screened.get(first.row_id):
             line = replace(
@@ -61,7 +62,7 @@ def _is_suspect(line: Line) -> bool:
     return bool(line.item and isinstance(line.item.row, ScreenRow) and line.item.row.suspect)
 
 
-def _by_row(placements: list[Placement]) -> list[tuple[Placement, list[str]]]:
+def _by_row(placements: Sequence[Placement]) -> list[tuple[Placement, list[str]]]:
     rows: dict[tuple[str, str, str], tuple[Placement, list[str]]] = {}
     for each in placements:
         key = each.row_id, each.concept or each.name, each.role

@@ -7,7 +7,7 @@ from ...cards.rows import CauseRow, Row
 from ...cards.screened import ROLES, ScreenRow
 from ...cards.wording import quote
 from ...review.history import Ruling
-from ...review.roles import Placement, place_variables
+from ...review.roles import Placement
 from ...review.state import State
 from .credit import Credits, ground, said
 from .records import Exclusion, Omission, Point, Quote, VariableRole
@@ -24,10 +24,9 @@ class Screening:
     def __init__(self, state: State, credits: Credits) -> None:
         self._state = state
         self._credits = credits
-        self._placements = place_variables(state)
 
     def roles(self) -> Iterator[VariableRole]:
-        for each in self._placements:
+        for each in self._state.placements:
             yield VariableRole.model_validate(
                 {
                     "name": each.name,
@@ -99,7 +98,7 @@ class Screening:
         """Each row that is out, with those of its columns that nothing else has claimed since."""
         state, coverage = self._state, self._state.coverage
         placed: dict[str, list[str]] = defaultdict(list)
-        for each in self._placements:
+        for each in self._state.placements:
             placed[each.row_id].append(each.name)
         rows = {offer.id: offer.proposed.row for offer in coverage.undecided_exclusions}
         rows |= {r.id: r.row for r in state.rulings if coverage.is_current(r)}

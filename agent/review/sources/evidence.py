@@ -131,8 +131,14 @@ class Evidence:
         ]
 
     def has_considered(self, candidate: CauseRow) -> bool:
-        """An exclusion that nobody has looked at by itself is worth a second thought."""
-        state, variable = self._state, candidate.variable
+        (names, columns), variable = self._considered, candidate.variable
+        is_recorded = variable.measured == "yes" and bool(variable.columns)
+        return fold(variable.name) in names or (is_recorded and columns >= {*variable.columns})
+
+    @cached_property
+    def _considered(self) -> tuple[set[str], set[str]]:
+        """Names and columns. An exclusion not looked at by itself is worth a second thought."""
+        state = self._state
         names, columns = set(map(fold, state.names)), set(state.coverage.end_columns)
         columns.update(state.coverage.measured_by)
         rows = [(r.row, not r.together) for r in state.rulings if state.coverage.is_current(r)]
@@ -143,8 +149,7 @@ class Evidence:
             elif isinstance(row, ScreenRow) and (singly or row.role == "consequence"):
                 names.add(fold(row.name))
                 columns.update(row.columns)
-        is_recorded = variable.measured == "yes" and bool(variable.columns)
-        return fold(variable.name) in names or (is_recorded and columns >= {*variable.columns})
+        return names, columns
 
     @property
     def looked_up(self) -> set[str]:

@@ -8,7 +8,6 @@ from rich.text import Text
 from ...cards.wording import quote
 from ...errors import InputError
 from ...review.current import CardRow, build_card
-from ...review.roles import place_variables
 from ..clauses import ROW
 from ..forms import show_search
 from ..numbering import GROUPS, Line
@@ -50,7 +49,7 @@ class Looking(CommandGroup):
     def do_variables(self, text: str) -> None:
         """variables FILTER: why each variable is in or out. Filter by in, out, doubtful,
         undecided, a role or words"""
-        if not (placements := place_variables(self.state)):
+        if not (placements := self.state.placements):
             return self.screen.say("The review has no variables yet.")
         if not (found := filtered(self.state, placements, text)):
             return self.screen.say(f"No variable fits {quote(text)}.")
@@ -105,7 +104,7 @@ class Looking(CommandGroup):
         for line in self.turn.lines:
             if line.id == row_id or (line.name == name and not row_id):
                 return self.screen.show(self._line_view(line))
-        placed = (each for each in place_variables(self.state) if each.name == name)
+        placed = (each for each in self.state.placements if each.name == name)
         self.screen.show(*(placement_view(self.state, each) for each in placed))
         if row_id:
             earlier = build_card(self.state, self.turn.row(row_id)[0])

@@ -8,7 +8,6 @@ from rich.text import Text
 
 from ...cards.wording import count, listing, quote
 from ...review.ending import describe_ending
-from ...review.roles import place_variables
 from ...review.state import State
 from ..screen import plain
 from .layout import clipped, grid
@@ -66,7 +65,7 @@ def _proxies(state: State) -> Iterator[Text]:
 
 def _not_needed(state: State) -> Iterator[Text]:
     """The common causes that are left out, which a reader would be surprised to miss."""
-    covered = (each for each in place_variables(state) if each.role == "covered")
+    covered = (each for each in state.placements if each.role == "covered")
     reasons = {each.concept: each.reason for each in covered}
     if len(reasons) > FEW:
         yield plain(f"Not needed, since the set covers them: {count(len(reasons), 'concept')}.")
