@@ -39,6 +39,11 @@ class Variable(Record):
     ] = "before"
     """ "during" overlaps the exposure but is unaffected by it; "after" is affected by it."""
 
+    @property
+    def is_adjustable(self) -> bool:
+        """Fully measured, and no consequence. A review may still rule it out."""
+        return self.measured == "yes" and self.timing != "after"
+
     def measurement(self, designing: bool = False) -> str:
         """In a study still being designed, nothing is measured yet."""
         return (COLLECTABLE if designing else MEASURED)[self.measured]

@@ -70,12 +70,17 @@ def not_fully_measured(variables: Sequence[Variable]) -> Iterator[str]:
         yield "Name one or more variables, each fully measured: a proxy clears nothing."
 
 
+def unknown_columns(state: State, columns: Sequence[str]) -> str | None:
+    missing = [column for column in columns if column not in state.columns]
+    return f"The codebook has no variable {listing(missing, 'or')}." if missing else None
+
+
 def unmatched(state: State, variable: Variable) -> str | None:
     """Why the codebook does not bear out `variable`."""
     columns, name = state.columns, variable.name
-    if missing := [column for column in variable.columns if column not in columns]:
-        return f"The codebook has no variable {listing(sorted(missing), 'or')}."
-    claims = variable.measured == "yes" and variable.timing != "after" and not variable.columns
+    if unknown := unknown_columns(state, sorted(variable.columns)):
+        return unknown
+    claims = variable.is_adjustable and not variable.columns
     if not (columns and claims) or state.study.diagram:
         return None
     if name in state.settings.required and fold(name) in map(fold, columns):

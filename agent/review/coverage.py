@@ -149,7 +149,7 @@ class Coverage:
         return {
             variable.name: column
             for variable in self._state.variables.values()
-            if variable.measured == "yes" and variable.timing != "after"
+            if variable.is_adjustable
             for column in variable.columns
             if column in self.of_consequences
         }

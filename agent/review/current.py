@@ -42,6 +42,11 @@ class CardRow:
     def pending(self) -> bool:
         return self.ruling is None and self.refusal is None
 
+    @property
+    def short_status(self) -> str:
+        """Less what the heading of its group says."""
+        return self.cells.status.removeprefix(f"{self.group}: ").removesuffix(", in doubt")
+
 
 @dataclass(frozen=True)
 class Card:

@@ -83,4 +83,4 @@ def _can_join(state: State, name: str) -> bool:
     if variable is None or name in state.forbidden or name in state.coverage.tainted:
         return False
     affected = state.coverage.affected.intersection((name, *variable.columns))
-    return variable.measured == "yes" and variable.timing != "after" and not affected
+    return variable.is_adjustable and not affected

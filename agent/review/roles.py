@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from confsel.core import Status
 
@@ -21,6 +21,11 @@ from .kinds import kind_of
 if TYPE_CHECKING:
     from .state import State
 
+Role = Literal[
+    "exposure", "outcome", "confounder", "proxy", "covered", "outcome_cause", "exposure_cause",
+    "consequence", "collider", "unrelated", "unscreened",
+]  # fmt: skip
+
 
 @dataclass(frozen=True)
 class Placement:
@@ -28,8 +33,7 @@ class Placement:
 
     name: str
     role: str
-    """exposure, outcome, confounder, proxy, covered, outcome_cause, exposure_cause, consequence,
-    collider, unrelated or unscreened."""
+    """One of `Role`."""
     in_set: bool = False
     doubtful: bool = False
     reason: str = ""

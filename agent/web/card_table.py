@@ -60,8 +60,7 @@ def row_line(state: State, kind: Kind, item: CardRow) -> Line:
         is_decided=item.ruling is not None,
         columns=item.cells.columns,
         order=item.cells.order,
-        # The heading of its group has said so much already.
-        status=item.cells.status.removeprefix(f"{item.group}: ").removesuffix(", in doubt"),
+        status=item.short_status,
         reasons=item.cells.reasons,
         notes=_urgent_notes(state, item),
         needs_reason=kind.needs_reason(item.row, "out"),

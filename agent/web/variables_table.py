@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..cards.questions import ScreenQuestion
+from ..cards.questions import ScreenQuestion, is_about
 from ..cards.screened import ROLES, ScreenRow
 from ..review.current import Card, build_card, decided
 from ..review.kinds import kind_of
@@ -37,7 +37,7 @@ def variables_table(state: State, card: Card | None, view: View) -> Table:
     screened = {
         item.id: row_line(state, kind_of(screen), item)
         for screen in screens
-        if (screen.exposure, screen.outcome) == state.ends
+        if is_about(screen, state.ends)
         for item in build_card(state, screen).rows
     }
     on_card = _awaiting(state, card)

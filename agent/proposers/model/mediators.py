@@ -49,7 +49,7 @@ def _rows(
         via = tuple(variable for variable, _ in matched)
         row = RouteRow(cause=about, toward=route.toward, via=via, reason=route.why)
         routes.append(Proposed(row=row, notes=tuple(n for _, notes in matched for n in notes)))
-        if all(variable.measured == "yes" and variable.timing != "after" for variable in via):
+        if all(variable.is_adjustable for variable in via):
             blocked.add(interview.spell(route.toward))
     clears = all(blocked.intersection(pair) for pair in part.pairs)
     if clears or interview.brief.is_usable(part.cause):

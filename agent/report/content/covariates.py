@@ -8,7 +8,7 @@ from confsel.core.facts import Mediators
 from ...cards.questions import MeasurementQuestion
 from ...cards.rows import AsideRow, CauseRow, NeedRow, PrimaryRow, RouteRow, VettingRow
 from ...cards.screened import ScreenRow
-from ...cards.variables import COLLECTABLE, MEASURED, TIMING, Variable
+from ...cards.variables import TIMING, Variable
 from ...cards.wording import by_name, listing, quote
 from ...review.history import Ruling
 from ...review.state import State
@@ -190,7 +190,7 @@ class Variables:
         if name in state.forbidden:
             reasons.append("Ruled out by the investigators.")
         elif variable.measured != "yes":
-            words = (COLLECTABLE if state.designing else MEASURED)[variable.measured]
+            words = variable.measurement(state.designing)
             proxies = f" ({', '.join(variable.columns)})" if variable.columns else ""
             reasons.append(f"{words.capitalize()}{proxies}.")
         if name in state.set_aside:
@@ -221,7 +221,7 @@ class Variables:
                 why, rulings = zip(*verdicts, strict=True)
                 last = max(rulings, key=lambda ruling: ruling.seq)
                 kind = _TURNED_DOWN[last.action]
-                usable = [v for v in last.row.variables if v.name == name and _is_usable(v)]
+                usable = [v for v in last.row.variables if v.name == name and v.is_adjustable]
                 yield Omission(
                     name=name,
                     why=why,
@@ -230,7 +230,3 @@ class Variables:
                     columns=usable[0].columns if usable else (),
                     doubtful=kind == "unsure" and bool(usable),
                 )
-
-
-def _is_usable(variable: Variable) -> bool:
-    return variable.measured == "yes" and variable.timing != "after"

@@ -19,6 +19,7 @@ from ...cards.questions import PlanQuestion
 from ...cards.rows import Row
 from ...cards.wording import count, listing, quote
 from ...sensitivity import bias_factor
+from ..checks import unknown_columns
 from .base import DONE, Blank, Kind, is_closed
 from .frame import ADD_LIMITATION, unexplained
 
@@ -115,14 +116,13 @@ class Plan(Kind):
         if isinstance(row, WindowRow) and not row.window.strip():
             yield "Say when it is assessed."
 
-    def refusals(self, state: State, row: Row, exempt: str) -> Iterator[str]:
+    def refusals(self, state: State, row: Row, exempt: str) -> Iterator[str | None]:
         if isinstance(row, BiasRow) and row.cause not in state.set_aside:
             yield f"{quote(row.cause)} is not a cause that is set aside."
         if isinstance(row, WindowRow) and row.name not in self.options(state, row, "name"):
             yield f"{quote(row.name)} is not in the set."
         if isinstance(row, ControlRow | PrecisionRow):
-            if missing := [column for column in row.columns if column not in state.columns]:
-                yield f"The codebook has no variable {listing(missing, 'or')}."
+            yield unknown_columns(state, row.columns)
             yield from self._misplaced(state, row)
 
     def _misplaced(self, state: State, row: ControlRow | PrecisionRow) -> Iterator[str]:

@@ -19,6 +19,7 @@ from ...cards.variables import Variable
 from ...cards.wording import count, listing, quote
 from ...errors import InputError
 from ...log.entries import Action
+from ..checks import unknown_columns
 from .base import DONE, Blank, Cells, Group, Kind, alike, is_closed
 from .causes import ADD_CAUSE, USUAL_SUSPECTS, Causes, cause_consequence
 
@@ -211,8 +212,7 @@ class Screen(Kind):
         if not isinstance(row, ScreenRow):
             yield from self._outside.refusals(state, row, exempt)
             return
-        if missing := [column for column in row.columns if column not in state.columns]:
-            yield f"The codebook has no variable {listing(missing, 'or')}."
+        yield unknown_columns(state, row.columns)
         if row.included and (ends := set(row.columns).intersection(state.coverage.end_columns)):
             yield f"{listing(sorted(ends))} records the exposure or the outcome."
         if row.included and row.name != exempt:

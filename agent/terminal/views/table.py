@@ -161,6 +161,5 @@ def _columns(row: CardRow) -> str:
 
 
 def _status(row: CardRow) -> Text:
-    """Less what the heading of its group says."""
-    status = plain(row.cells.status.removeprefix(f"{row.group}: ").removesuffix(", in doubt"))
+    status = plain(row.short_status)
     return Text.assemble(status, " ", outcome_of(row.ruling)) if row.ruling else status

@@ -2,29 +2,18 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from typing import get_args
 
 from rich.console import Group, RenderableType
 from rich.text import Text
 
 from ...cards.wording import count
-from ...review.roles import Placement
+from ...review.roles import Placement, Role
 from ...review.state import State
 from ..screen import plain
 from .layout import clipped, columns, flowed, paged, widest
 
-ROLES = (
-    "exposure",
-    "outcome",
-    "confounder",
-    "proxy",
-    "covered",
-    "outcome_cause",
-    "exposure_cause",
-    "consequence",
-    "collider",
-    "unrelated",
-    "unscreened",
-)
+ROLES = get_args(Role)
 FILTERS: dict[str, Callable[[Placement], bool]] = {
     "in": lambda each: each.in_set,
     "out": lambda each: not each.in_set,

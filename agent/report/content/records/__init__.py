@@ -1,5 +1,6 @@
 """What a report can say, whatever its format. Start with `report.py`."""
 
+from ....review.roles import Role
 from .evidence import Finding, Literature, Search
 from .plan import (
     Analysis,
@@ -34,7 +35,6 @@ from .variables import (
     Graph,
     Omission,
     Residual,
-    Role,
     VariableRole,
 )
 from .words import Citation, Ground, Point, Quote

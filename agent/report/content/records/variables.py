@@ -3,13 +3,10 @@
 from typing import Literal
 
 from ....cards.rows import Direction, Source, Strength
+from ....review.roles import Role
 from .plan import Bias
 from .words import Ground, Part, Point, Quote
 
-Role = Literal[
-    "exposure", "outcome", "confounder", "proxy", "covered", "outcome_cause", "exposure_cause",
-    "consequence", "collider", "unrelated", "unscreened",
-]  # fmt: skip
 Exclusion = Literal[
     "consequence", "ruled_out", "set_aside", "unblocked", "covered", "unmeasured", "rejected",
     "unsure", "merged", "withdrawn", "undecided", "outcome_cause", "exposure_cause", "collider",
