@@ -1,16 +1,15 @@
 """The paper's two algorithms, as functions that put their questions to an oracle."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from heapq import heappop, heappush
 
-from .asking import ask_mediators, ask_observed
 from .facts import Names, SetAside
 from .knowledge import Knowledge
 from .oracle import Interview, Oracle, as_names
-from .questions import MAX_QUESTIONS, MAX_SETS, CauseQuestion, Find, Goal, Question
+from .primary import search_primary, with_is_observed
+from .questions import MAX_QUESTIONS, MAX_SETS, Find, Goal
 from .result import Result
-from .search import MAX_IDLE_BRANCHES, Search
+from .search import Search
 
 
 def confounder_select(
@@ -86,35 +85,9 @@ def find_primary(
     knowledge = Knowledge(Goal(a, b))
     start = frozenset((a, b, *as_names(given, "given")))
     found: list[Names] = []
-    questions = _search_primary(knowledge, start, minimal_only, found)
+    questions = with_is_observed(
+        knowledge, search_primary(knowledge, start, minimal_only, found.append)
+    )
     if not Interview(oracle, knowledge).run(questions, max_questions):
         raise RuntimeError(f"find_primary needs more than {max_questions} questions.")
     return tuple(held - start for held in found)
-
-
-def _search_primary(
-    knowledge: Knowledge, start: Names, minimal_only: bool, found: list[Names]
-) -> Iterator[Question]:
-    goal = knowledge.goal
-    queue, seen = [(0, sorted(start))], {start}
-    while queue:
-        held = frozenset(heappop(queue)[1])
-        if minimal_only and any(other <= held for other in found):
-            continue
-        if len(seen) > MAX_IDLE_BRANCHES:
-            raise RuntimeError(f"find_primary has more than {MAX_IDLE_BRANCHES} sets to try.")
-        while (goal.ends, held) not in knowledge.unsure:
-            if goal.ends in knowledge.clearings(held, frozenset()):
-                found.append(held)
-                break
-            arcs = [arc for arc in knowledge.arcs(held) if arc.is_open(held)]
-            if not (arc := max(arcs, key=lambda arc: arc.asked, default=None)):
-                yield CauseQuestion(((goal.exposure, goal.outcome),), held)
-            elif not arc.asked:
-                yield ask_mediators(knowledge, arc, ())
-            else:
-                for larger in {held | way for way in knowledge.blockers(arc)} - seen:
-                    seen.add(larger)
-                    heappush(queue, (len(larger), sorted(larger)))
-                break
-            yield from ask_observed(knowledge)

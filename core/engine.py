@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from .asking import ask_mediators
 from .facts import Affected, Cause, Fact, Mediators, Pair, Primary, SetAside
 from .graph import WorkingGraph
 from .knowledge import Knowledge
+from .primary import ask_mediators
 from .questions import Goal, MediatorQuestion, Question
 from .result import Result
 from .search import Search

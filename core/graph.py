@@ -64,7 +64,7 @@ class WorkingGraph:
 
     @cached_property
     def certificate(self) -> Certificate | None:
-        """The proof that the set is sufficient, if the answers give one."""
+        """The district criterion: the proof that the set is sufficient, if there is one."""
         if len(self.cleared) < len(self.nodes) - 1 or self.outcome_side is None:
             return None
         pairs = [frozenset(pair) for pair in self.crossing(self.outcome_side)]

@@ -29,6 +29,10 @@ class Goal:
     max_sets: int = MAX_SETS
     spare: Names = frozenset()
     """When trimming, try first to drop all of these at once."""
+    main: Names | None = None
+    """When finding all sets, list this one first for as long as it is sufficient."""
+    stopped: bool = False
+    """Ask nothing more about the alternatives to `main`."""
 
     def __post_init__(self) -> None:
         if self.exposure == self.outcome:

@@ -1,28 +1,30 @@
-"""ConfounderSelect. It yields a question whenever the facts run out, and never calls out.
+"""ConfounderSelect (Guo and Zhao, Algorithm 1). Comments name the paper's steps.
 
-A search can be resumed once the answer is in its knowledge, or thrown away and started afresh:
-either way it asks only what the facts do not imply.
+It yields a question whenever the facts run out, and never calls out. A search can be resumed once
+the answer is in its knowledge, or thrown away and started afresh: either way it asks only what the
+facts do not imply.
 """
 
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from typing import TypeVar
+from functools import partial
 
-from .asking import ask_mediators, ask_observed
 from .chains import find_chain, find_forced, find_hopeless_chain, shrink
 from .conclusion import conclude, conclude_without_a_set
 from .facts import Names, Pair
 from .graph import WorkingGraph
 from .growth import grow
 from .knowledge import Arc, Knowledge
+from .primary import (
+    MAX_IDLE_BRANCHES,
+    Asking,
+    ask_mediators,
+    expansions,
+    find_mediators,
+    with_is_observed,
+)
 from .questions import AffectedQuestion, Question
 from .result import Result
-
-T = TypeVar("T")
-Asking = Generator[Question, None, T]
-
-MAX_IDLE_BRANCHES = 20_000
-"""Branches tried since the last set was found: the budget for work that asks no question."""
 
 
 class Search:
@@ -38,16 +40,14 @@ class Search:
         self.waiting: list[Arc] = []
         """The arcs that keep the first set from growing until their mediators are known."""
         self._on_set = on_set
+        self._main: WorkingGraph | None = None
         self._found: list[WorkingGraph] = []
         self._complete = False
         self._budget_spent = False
 
     def questions(self) -> Iterator[Question]:
         """Run to the end. The caller adds an answer to the knowledge before asking for more."""
-        yield from ask_observed(self.knowledge)
-        for question in self._run():
-            yield question
-            yield from ask_observed(self.knowledge)
+        yield from with_is_observed(self.knowledge, self._run())
         self.trial = None
 
     def _run(self) -> Asking[None]:
@@ -58,6 +58,9 @@ class Search:
             return
         if goal.audit:
             yield from self._audit()
+            return
+        if goal.find == "all" and goal.main is not None:
+            yield from self._find_alternatives(goal.main.union(goal.start))
             return
         if goal.find == "all":
             # Every set must clear this pair. Past it, growth may add what no minimal set needs.
@@ -75,12 +78,13 @@ class Search:
         """Find a first set: add each observed cause, or one set of mediators, and go on."""
         self.trial = None
         while True:
+            # Expand the graph by what has been found primary for each pair.
             self.graph, self.waiting = grow(self.knowledge)
-            if self.waiting:
+            if self.waiting:  # FindMediator, for a cause that is not observed.
                 yield ask_mediators(self.knowledge, self.waiting[0], self.waiting)
             elif until_cleared not in self.graph.cleared and (question := self.graph.select_cut()):
-                yield question
-            else:
+                yield question  # SelectEdge, and CommonCause for the pairs that it selects.
+            else:  # The district criterion holds, or stuck pairs join exposure and outcome.
                 return
 
     def _audit(self) -> Asking[None]:
@@ -123,6 +127,19 @@ class Search:
             blamed = next((way & spare for way in ways if way & spare), spare)
             spare -= blamed
 
+    def _find_alternatives(self, main: Names) -> Asking[None]:
+        """Prove `main`, or else another set in its place, and then find the minimal sets."""
+        yield from self._expand()
+        if not self.graph.certificate:
+            return
+        if all(map(self.knowledge.is_usable, main - self.goal.ends)):
+            self.graph = (yield from self._test(main)) or self.graph
+        self._main = self.graph
+        for question in self._enumerate():
+            if self.goal.stopped:
+                return
+            yield question
+
     def _enumerate(self) -> Asking[None]:
         """Find every minimal set, depth first, so that sets arrive early.
 
@@ -140,22 +157,24 @@ class Search:
                 if find_hopeless_chain(known, frozenset(self.goal.start)):
                     return
                 forced = find_forced(known)
-            held = stack.pop() | forced
+            held = stack.pop() | forced  # Pop.
             if held in seen or any(found.members <= held for found in self._found):
                 continue
             idle += 1
             if idle > MAX_IDLE_BRANCHES:
                 self._budget_spent = True
                 return
-            if chain := (yield from self._explain(held)):
+            self.trial = None
+            if chain := (yield from find_mediators(known, held, partial(self._open_chain, held))):
+                # The set fails the district criterion. Push each way to expand it.
                 seen.add(held)
                 complete &= all(map(known.is_settled, chain))
-                stack += reversed([held | way for arc in chain for way in known.blockers(arc)])
+                stack += reversed(expansions(known, held, chain))
             elif len(self._found) == self.goal.max_sets:
                 self._budget_spent = True
                 return
             elif graph := (yield from self._test(least := shrink(known, held))):
-                self._accept(graph)
+                self._accept(graph)  # It satisfies the district criterion.
                 idle = 0
             elif find_chain(known, least):
                 stack.append(held)
@@ -165,30 +184,25 @@ class Search:
         self._complete = complete and bool(self._found)
 
     def _accept(self, graph: WorkingGraph) -> None:
-        if not self._found:
+        if not (self._found or self._main):
             self.graph = graph
         self._found.append(graph)
         self._on_set(graph.members)
 
-    def _explain(self, held: Names) -> Asking[tuple[Arc, ...]]:
-        """A chain that is open at `held`, with the mediators of each of its arcs."""
+    def _open_chain(self, held: Names) -> tuple[Arc, ...]:
+        """A chain that is open at `held`, or may be once the mediators of its causes are known."""
         known = self.knowledge
-        while True:
-            # A cause named for another set may confound this one: its mediators will tell.
-            chain = find_chain(known, held, lambda arc: arc.complete) or find_chain(
-                known,
-                held,
-                lambda arc: arc.is_open(held) if arc.asked else known.needs_mediators(arc),
-            )
-            if not (unasked := [arc for arc in chain if not arc.asked]):
-                return chain
-            self.trial = None
-            yield ask_mediators(known, unasked[0], list(known.arcs(held)))
+        return find_chain(known, held, lambda arc: arc.complete) or find_chain(
+            known,
+            held,
+            lambda arc: arc.is_open(held) if arc.asked else known.needs_mediators(arc),
+        )
 
     def result(self) -> Result:
         """Where the search stands. It may be asked for at any point."""
         if self.waiting:  # An unmeasured cause is unblocked, whatever was cleared before.
             result = conclude_without_a_set(self.knowledge, self.graph)
         else:
-            result = conclude(self.knowledge, self._found or [self.graph], self._complete)
+            others = (graph for graph in self._found if graph.held != self.graph.held)
+            result = conclude(self.knowledge, [self.graph, *others], self._complete)
         return replace(result, budget_spent=self._budget_spent)
