@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Literal, Self
 
@@ -15,8 +16,9 @@ from .literature.holdings import gather_holdings
 from .log.entries import Reviewer, Settings
 from .proposers.choice import ModelChoice, choose_proposer
 from .report.formats import render
-from .review.current import Card
+from .review.card import Card
 from .review.opening import Material, open_review
+from .review.rules.choices import together
 from .review.verify import load_state
 
 
@@ -69,13 +71,14 @@ class Session:
             holdings=holdings,
         )
         self._review.needs_reasons = False
+        self._review.warn = partial(warnings.warn, stacklevel=6)
 
     def card(self, *, propose: bool = True) -> Card | None:
         """The card to answer, or None at the end. Asks the model or diagram, unless told not to."""
         review = self._review
         while propose and review.proposer and (card := review.card) and not card.proposed:
             review.propose(review.state, card)
-            if not card.kind.from_sources:  # Such a card goes away if the sources have nothing.
+            if not card.from_sources:  # Such a card goes away if the sources have nothing.
                 break
         return review.card
 
@@ -86,7 +89,8 @@ class Session:
         self._review.reject(row_ids, reason, amendment)
 
     def unsure(self, *row_ids: str, amendment: str = "") -> None:
-        self._review.unsure(row_ids, amendment=amendment)
+        # As released, a row that is in holds up the search. In a table it would stay, with a doubt.
+        self._review.choose(together("open", row_ids), amendment)
 
     def edit(self, row_id: str, row: Mapping[str, object], *, amendment: str = "") -> None:
         """Accept `row`, written as in the log, in place of the row `row_id`."""
@@ -103,7 +107,7 @@ class Session:
 
     def find(self, what: Literal["minimal", "all"]) -> None:
         """Go on to trim the set, or to look for every minimal one."""
-        self._review.steer(find=what)
+        self._review.steer(find=what, main=None, stopped=False)
 
     def ask_for(self, card: Literal["frame", "sweep", "plan", "evidence"]) -> None:
         """Bring up an optional card."""

@@ -155,6 +155,10 @@ class Knowledge:
                         cleared[answer.pair] = answer
         return cleared
 
+    def stands(self, answer: Cleared) -> bool:
+        """Whether no cause has been named that `answer` missed."""
+        return not self._is_overruled(answer, [])
+
     def _is_overruled(self, answer: Cleared, doubts: list[Cause]) -> bool:
         """Whether a cause was named, or doubted, where this answer says that there is none."""
         # "Nothing further" leaves the causes on earlier cards as they are, doubts and all.

@@ -13,10 +13,9 @@ from confsel.agent.cards.rows import DoneRow
 from confsel.agent.proposers.choice import ModelChoice, choose_proposer
 from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.review.amendment.revision import Revision
-from confsel.agent.review.kinds import KINDS, kind_of
-from confsel.agent.review.kinds.queries import Queries
 from confsel.agent.review.ledger import Budget
 from confsel.agent.review.review import Review
+from confsel.agent.review.rules.fitting import ROWS as KINDS
 from confsel.agent.review.verify import verify_log
 from confsel.agent.study.study import Column
 from confsel.agent.terminal.loop import run_review
@@ -37,7 +36,9 @@ STUDY = with_codebook(*JUDGED, "late").model_copy(update={"exposure": "", "outco
 
 class Model(ScriptedModel):
     def screen(self, prompt):
-        """It skips one column, which leaves something to sweep."""
+        """It skips one column at first, which leaves something to sweep."""
+        if "already" in prompt and "causes" in self.asked:
+            return super().screen(prompt)
         return super().screen(prompt.replace('["late", "late"]', '["height", ""]'))
 
 
@@ -54,7 +55,7 @@ def take_tour(review):
     """Yields at every card, and then answers it."""
     codebook = (*STUDY.codebook, Column(name="frailty index"))
     ways_on = [
-        lambda: review.steer(sweep=True),
+        lambda: review.sweep(),
         lambda: review.go_on("minimal"),
         lambda: review.want("plan"),
         lambda: review.amend(Revision(codebook=codebook), "A column was added."),
@@ -68,8 +69,8 @@ def take_tour(review):
             if card.suggested:
                 review.confirm(card.suggested)
             else:
-                is_queries = isinstance(card.kind, Queries)
-                review.add(card, card.kind.blanks(review.state)[0].row if is_queries else DoneRow())
+                is_queries = card.question.kind == "queries"
+                review.add(card, card.view.blanks(review.state)[0].row if is_queries else DoneRow())
         go_on()
 
 
@@ -88,11 +89,11 @@ def tour(tmp_path_factory):
         with start(folder, STUDY, model=choice, screens=1, required=["site"]) as review:
             review.attach(review.proposer, sources.holdings(europe_pmc=europe_pmc.url))
             for card in take_tour(review):
-                stops.setdefault(type(card.kind), review.log.path.read_bytes())
+                stops.setdefault(card.question.kind, review.log.path.read_bytes())
         yield Tour(stops, review.log.path.read_bytes(), server.url, europe_pmc.url)
 
 
-@pytest.fixture(params=KINDS, ids=lambda kind: kind.__name__)
+@pytest.fixture(params=KINDS)
 def kind(request):
     return request.param
 
@@ -106,17 +107,17 @@ def log(tour, kind, tmp_path):
 @contextmanager
 def resumed(tour, kind, log):
     with Review.open(log, SCRIPT) as review:
-        if kind is Queries:  # It is asked only in a run that may search.
+        if kind == "queries":  # It is asked only in a run that may search.
             choice = ModelChoice("scripted", base_url=tour.model_url)
             held = sources.holdings(europe_pmc=tour.europe_pmc_url)
             review.attach(choose_proposer(review.state.study, choice), held)
-        assert type(review.card.kind) is kind
+        assert review.card.question.kind == kind
         yield review
 
 
 def answered(log, kind):
     """Whether the log verifies, and holds an answer on such a card."""
-    return any(type(kind_of(r.question)) is kind for r in verify_log(log)[0].rulings)
+    return any(r.question.kind == kind for r in verify_log(log)[0].rulings)
 
 
 def test_the_terminal_shows_and_answers_it(tour, kind, log, monkeypatch, capsys):
@@ -151,12 +152,12 @@ def test_the_browser_shows_it_with_its_forms_and_answers_it(tour, kind, log):
             server.stop()
             thread.join()
     assert card.prompt in page
-    assert all(blank.button in page for blank in card.kind.blanks(state))
+    assert all(blank.button in page for blank in card.view.blanks(state))
     assert all(response.is_success for response in (*edits, *others))
     assert answered(log, kind)
 
 
-@pytest.mark.parametrize("kind", [k for k in KINDS if k is not Queries], ids=lambda k: k.__name__)
+@pytest.mark.parametrize("kind", [k for k in KINDS if k != "queries"])
 def test_a_session_answers_it(kind, log):
     """A Session never searches Europe PMC, so it is not asked for its agreement."""
     with Session(log, reviewer="script", kind="script") as session:
@@ -172,7 +173,7 @@ def test_every_report_is_written_at_every_kind(tour, format, tmp_path):
         (tmp_path / "r.jsonl").write_bytes(data)
         state, _ = verify_log(tmp_path / "r.jsonl")
         report = render(state, format)
-    assert {type(kind_of(question)) for question in state.history.cards} == set(KINDS)
+    assert {question.kind for question in state.history.cards} == set(KINDS)
     assert report
     if format == "csv":
         assert all(ruling.id.encode() in report for ruling in state.rulings)

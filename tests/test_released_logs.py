@@ -7,7 +7,8 @@ import pytest
 
 from confsel.agent.log.entries import FORMAT
 from confsel.agent.report.formats import FORMATS, render
-from confsel.agent.review.kinds.plan import planned
+from confsel.agent.review.grounds import cleared_by
+from confsel.agent.review.plan import planned
 from confsel.agent.review.review import Review
 from confsel.agent.review.verify import verify_log
 from tests.support.reviews import SCRIPT
@@ -22,11 +23,11 @@ def test_every_format_has_a_kept_log():
 
 def test_format_1_gives_the_result_that_it_always_did():
     state, notes = verify_log(LOGS / "format-1.jsonl", LAST_HASH)
-    assert (len(state.entries), notes, state.question) == (32, [], None)
+    assert (len(state.entries), notes, state.asked) == (32, [], None)
     assert state.result.sets == (frozenset({"âge", "income", "sex", "visits"}),)
     assert (state.result.status, state.result.set_aside) == ("conditional", {"frailty"})
-    assert state.variables["âge"].meaning == "At entry."
-    assert [opinion.comment for r in state.rulings for _, opinion in state.opinions(r)] == [
+    assert state.account.variables["âge"].meaning == "At entry."
+    assert [opinion.comment for r in state.rulings for _, opinion in state.history.opinions_of(r)] == [
         "Diet may matter."
     ]
 
@@ -63,18 +64,18 @@ FORMAT_2 = {
 def test_format_2_gives_the_result_that_it_always_did_and_can_be_carried_on(name, tmp_path):
     last_hash, members = FORMAT_2[name]
     state, notes = verify_log(LOGS / name, last_hash)
-    assert (state.result.sets, notes, state.question) == ((members,), [], None)
+    assert (state.result.sets, notes, state.asked) == ((members,), [], None)
     assert all(member in render(state, "md").decode() for member in members)
     with Review.open(Path(shutil.copy(LOGS / name, tmp_path)), SCRIPT) as review:
-        closing = review.state.cleared_by(review.result.certificates[0].cleared[0])
+        closing = cleared_by(review.state)[review.result.certificates[0].cleared[0]]
         review.reject([closing.id], "Too hasty.", amendment="Too hasty.")
         assert review.card.question.kind == "causes"
 
 
 def test_format_2_keeps_its_doubts_proxies_evidence_and_plan():
     state, _ = verify_log(LOGS / "format-2.jsonl")
-    assert (state.result.status, state.proxies) == ("conditional", {"height": "diet"})
-    assert [row.name for row in state.coverage.doubtful] == ["edu"]
+    assert (state.result.status, state.account.proxies) == ("conditional", {"height": "diet"})
+    assert [row.name for row in state.account.doubtful] == ["edu"]
     assert {row.bearing for _, row in state.evidence.quotations} == {"for", "against", "adjusted"}
     assert {"bias", "smallest_effect", "window"} <= {ruling.row.kind for ruling in planned(state)}
-    assert "frailty index" in state.columns
+    assert "frailty index" in state.account.columns

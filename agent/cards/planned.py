@@ -24,6 +24,11 @@ def _number(label: str, hint: str) -> Input:
     return Input(label, "number", hint, required=True)
 
 
+def describe_ratio(ratio: float) -> str:
+    """With the figure that a bias factor is computed from, if that is another."""
+    return f"{ratio:g} (inverted: {1 / ratio:.3g})" if 0 < ratio < 1 else f"{ratio:g}"
+
+
 class BiasRow(Statement):
     """How strongly a cause that is set aside may be tied to the exposure and to the outcome."""
 
@@ -39,8 +44,8 @@ class BiasRow(Statement):
 
     def _details(self, designing: bool) -> Details:
         details = [
-            ("Risk ratio with the exposure", f"{self.with_exposure:g}"),
-            ("Risk ratio with the outcome", f"{self.with_outcome:g}"),
+            ("Risk ratio with the exposure", describe_ratio(self.with_exposure)),
+            ("Risk ratio with the outcome", describe_ratio(self.with_outcome)),
         ]
         with suppress(ValueError):
             factor = bias_factor(self.with_exposure, self.with_outcome)

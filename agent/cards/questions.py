@@ -35,6 +35,8 @@ class MeasurementQuestion(Record):
 
 CARRIED_ROUND = 0
 """The screen of what carries over from an earlier review. It comes before the first."""
+SWEPT_ROUND = -1
+"""The screen that a sweep of format 1 is read as."""
 
 
 class ScreenQuestion(Record):
@@ -57,7 +59,7 @@ class CausesQuestion(Record):
     given: Sorted
     ignoring: Sorted = ()
     sweep: bool = False
-    """Asked of the codebook variables that were never considered, once a set has been found."""
+    """Set only by format 1, whose sweep is read as a screen."""
 
     def pairs(self, among: set[str] | None = None) -> list[frozenset[str]]:
         """The pairs asked about, or those of them that lie within `among`."""
@@ -146,6 +148,12 @@ Question = Annotated[
 ]
 
 
+FromSources = QueriesQuestion | CandidatesQuestion | EvidenceQuestion
+"""These are about the literature, so the librarian fetches their rows."""
+Skippable = ScreenQuestion | TrimQuestion | PlanQuestion | FromSources
+"""The engine does not ask for these. Their rows can be left, and decided at any later time."""
+
+
 def is_about(question: Question, ends: tuple[str, str]) -> bool:
     """Not so for a question from before the exposure or outcome was changed."""
     match question:
@@ -164,3 +172,23 @@ def causes_to_block(question: Question) -> dict[str, MediatorsQuestion]:
     """Each cause whose mediators `question` asks for, with the part that is about it."""
     parts = question.parts if isinstance(question, UnmeasuredQuestion) else (question,)
     return {part.cause: part for part in parts if isinstance(part, MediatorsQuestion)}
+
+
+def cause_of(question: Question, row: Record) -> str:
+    """The cause that `row` blocks, sets aside or leaves open, if it is about one."""
+    if isinstance(question, UnmeasuredQuestion):
+        return str(getattr(row, "cause", ""))
+    return question.cause if isinstance(question, MediatorsQuestion) else ""
+
+
+def as_cut(question: Question) -> CausesQuestion | None:
+    """The cut that a cause on this card must cross. None if the card takes no causes."""
+    match question:
+        case CausesQuestion():
+            return question
+        case ScreenQuestion(exposure=exposure, outcome=outcome, given=given):
+            left = (exposure, *(name for name in given if name != outcome))
+            return CausesQuestion(left=left, right=(outcome,), given=given)
+        case CandidatesQuestion(exposure=exposure, outcome=outcome):
+            return CausesQuestion(left=(exposure,), right=(outcome,), given=(exposure, outcome))
+    return None

@@ -87,37 +87,28 @@ class ScreenRow(Statement):
         return f"{side}: {ROLES[self.role]}" + (", in doubt" if self.doubtful else "")
 
     @property
-    def why(self) -> str:
-        """The reasons that bear on its role."""
-        effects = (self.why_exposure, self.why_outcome)
-        by_order = self.doubtful or self.role not in (
-            "confounder",
-            "outcome_cause",
-            "exposure_cause",
-        )
-        reasons = (self.reason,) if by_order and self.reason else effects
-        return " ".join(filter(None, reasons)) or self.reason
+    def reasons(self) -> tuple[str, ...]:
+        """Those that bear on its role."""
+        effects = tuple(filter(None, (self.why_exposure, self.why_outcome)))
+        by_effects = self.role in ("confounder", "outcome_cause", "exposure_cause")
+        if not self.reason or (effects and by_effects and not self.doubtful):
+            return effects
+        return (self.reason,)
 
-    def put_in(self) -> Self:
-        """The row, less whatever it said against being a common cause."""
-        changes: dict[str, object] = {"role": "confounder", "doubtful": False}
-        if self.order != "unknown":
-            changes["order"] = "before"
-        if not self.included:
-            changes["reason"] = ""
-        if self.on_exposure == "no":
-            changes |= {"on_exposure": "unknown", "why_exposure": ""}
-        if self.on_outcome == "no":
-            changes |= {"on_outcome": "unknown", "why_outcome": ""}
-        return self.model_copy(update=changes)
-
-    def put_out(self, role: str) -> Self:
-        """The row with `role`, less a reason that was given for another."""
+    def moved_to(self, role: str) -> Self:
+        """The row with `role` and no doubt, less whatever it said against that role."""
         changes: dict[str, object] = {"role": role, "doubtful": False}
         if role != self.role:
             changes["reason"] = ""
         if role == "consequence":
             changes["order"] = "after"
+        if role == "confounder":
+            if self.order != "unknown":
+                changes["order"] = "before"
+            if self.on_exposure == "no":
+                changes |= {"on_exposure": "unknown", "why_exposure": ""}
+            if self.on_outcome == "no":
+                changes |= {"on_outcome": "unknown", "why_outcome": ""}
         return self.model_copy(update=changes)
 
     def _details(self, designing: bool) -> Details:

@@ -100,7 +100,7 @@ def verify(
     proofs = count(len(state.result.certificates), "certificate")
     screen = Screen()
     screen.say(f"Verified: the chain to entry {last.seq}, every verdict, and {proofs}.", "green")
-    rows = (offer.proposed.row for offer in state.history.offers.values())
+    rows = (offer.row for offer in state.history.offers.values())
     if quoted := sum(row.kind == "quotation" for row in rows):
         screen.say(f"Found in the logged passages: {count(quoted, 'quotation')}.", "green")
     for line in filter(None, (f"{ending.title}.", *ending.warnings, ending.condition)):

@@ -12,14 +12,14 @@ from confsel.core.questions import MAX_QUESTIONS
 from ..cards.questions import QueriesQuestion
 from ..cards.wording import count, roster
 from ..errors import ModelError
-from ..review.current import Card
+from ..review.card import Card
 from ..review.draft import RULE, run_draft
 from ..review.ending import audit_verdict
-from ..review.kinds.queries import suggested
 from ..review.ledger import describe_use
 from ..review.review import Review
 from ..review.state import State
 from ..review.summary import summarise
+from ..review.views.queries import suggested
 from ..terminal.loop import run_review
 from ..terminal.progress import Progress
 from ..terminal.screen import Screen
@@ -110,8 +110,8 @@ class Runner:
             self._notes.say(stopped, "yellow")
         state = review.state
         # With a set, the ending says this.
-        if state.settings.screens and state.coverage.unconsidered and not state.result.sets:
-            left = count(len(state.coverage.unconsidered), "variable")
+        if state.settings.screens and state.account.unscreened and not state.result.sets:
+            left = count(len(state.account.unscreened), "variable")
             self._notes.say(f"Not screened so far: {left}.", "yellow")
 
     def _watch(self, review: Review, drafting: Callable[[], str]) -> str:
@@ -128,7 +128,7 @@ class Runner:
             print(json.dumps(summarise(state, audit) | {"log": kept and str(kept)}, indent=2))
         elif not attended:
             self._screen.show(ending_view(state))
-            if state.coverage.subjects:
+            if state.account.inventory.labels:
                 say("The report and --json say why each variable is in or out.", "dim")
         if state.calls:
             say(f"In all: {describe_use(state.calls)}.", "dim")

@@ -5,10 +5,10 @@ from collections.abc import Callable, Iterator
 from ..cards.rows import AsideRow, CauseRow, NothingRow, Row
 from ..cards.screened import ScreenRow
 from ..log.entries import Reviewer
-from ..review.current import Card, CardRow
+from ..review.card import Card, CardRow
 from ..review.draft import run_draft
 from ..review.review import Review
-from ..review.verdicts import Pick
+from ..review.rules.choices import Pick
 from .case import Case
 
 SETTLER = Reviewer(name="doubt-settling script", kind="script")
@@ -44,7 +44,7 @@ def judge_rows(case: Case, review: Review) -> None:
             review.choose([pick for row in rows for pick in sort_row(row, case.confounds)])
         # With every cause on a card rejected, all that this reviewer has seen is nothing.
         now = review.card
-        if now and now.question == card.question and not now.suggested and now.kind.sides():
+        if now and now.question == card.question and not now.suggested and now.view.sides():
             review.add(now, NothingRow(reason="No cause that was shown holds."))
 
     run_draft(review, decide=decide)

@@ -3,11 +3,17 @@
 from collections.abc import Iterable
 
 from ..cards.names import fold
-from ..cards.questions import CausesQuestion, MediatorsQuestion, Question, UnmeasuredQuestion
+from ..cards.questions import (
+    CausesQuestion,
+    MediatorsQuestion,
+    Question,
+    cause_of,
+    causes_to_block,
+)
 from ..cards.rows import CauseRow, Effect, NothingRow, RouteRow, Row
 from ..cards.variables import Variable
 from ..log.entries import Reviewer
-from ..review.current import Card
+from ..review.card import Card
 from ..review.review import Review
 from ..review.state import State
 from .case import Case
@@ -24,7 +30,7 @@ class Truth:
         self._state = state
 
     def nodes(self, names: Iterable[str]) -> set[str]:
-        known = self._state.variables
+        known = self._state.account.variables
         return {node for n in names for node in (known[n].columns if n in known else ()) or [n]}
 
     def open_causes(self, question: CausesQuestion) -> list[str]:
@@ -65,7 +71,7 @@ class Truth:
 
     def missing(self, card: Card) -> Row | None:
         """A true row without which "nothing further" would be false."""
-        question = _part(card, card.kind.blanks(self._state)[0].row)
+        question = _part(card, card.view.blanks(self._state)[0].row)
         if isinstance(question, CausesQuestion):
             for name in self.open_causes(question):
                 effects = tuple(Effect(on=target) for target in self._effects(question, [name]))
@@ -97,9 +103,7 @@ class Truth:
 
 def _part(card: Card, row: Row) -> Question:
     """The question that `row` answers, on a card that may ask several."""
-    if isinstance(card.question, UnmeasuredQuestion):
-        return next(p for p in card.question.parts if p.cause == card.kind.cause_of(row))
-    return card.question
+    return causes_to_block(card.question).get(cause_of(card.question, row), card.question)
 
 
 def review_truthfully(case: Case, review: Review) -> None:

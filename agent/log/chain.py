@@ -119,4 +119,4 @@ def _decode(fields: object, last: Entry | None) -> Entry:
         raise LogError(f"is not a valid entry: {first['msg']} at {first['loc']}.") from None
     if isinstance(event, Start) != (last is None) or not isinstance(fields.get("time"), str):
         raise LogError("is not a valid entry: each has a time, and only the first is a start.")
-    return Entry(seq, fields["time"], event, fields["hash"])
+    return Entry(seq, fields["time"], event, fields["hash"], fields["format"])

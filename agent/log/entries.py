@@ -15,7 +15,7 @@ from ..record import Record
 from ..study.study import Column, Study
 from .evidence import Consulted, Searched, Shelved
 
-FORMAT = 2
+FORMAT = 3
 
 Action = Literal["confirm", "edit", "merge", "add", "reject", "unsure"]
 
@@ -38,11 +38,13 @@ class Settings(Record):
     focus: Annotated[tuple[str, str] | None, NAME] = None
     max_sets: int = 50
     sweep: bool = False
-    """Set only by format 1, whose sweep is now a screen."""
+    """Set only by format 1, whose sweep is read as a screen."""
     screens: int = 0
     """How many screens have been asked for."""
     wanted: tuple[Literal["frame", "plan", "evidence"], ...] = ()
     """The optional cards that have been asked for, once for each time."""
+    main: Annotated[tuple[str, ...] | None, NAME] = None
+    stopped: bool = False
 
 
 class Start(Record):
@@ -174,6 +176,7 @@ class Entry:
     time: str
     event: Event
     hash: str = ""
+    format: int = FORMAT
 
 
 class BadEntryError(LogError):

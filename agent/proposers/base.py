@@ -48,7 +48,7 @@ class Brief:
     chosen: Sequence[str]
     """The set so far."""
     is_first: bool
-    """Whether no cause has been asked for yet."""
+    """Whether a screen is still to ask what its list lacks."""
     wants_all: bool
     """Whether every minimal set is wanted."""
     comment: str = ""

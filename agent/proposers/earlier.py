@@ -11,6 +11,7 @@ from ..cards.screened import ScreenRow
 from ..cards.wording import join, quote
 from ..study.study import Study
 from .base import Brief, CardAccount
+from .matching import find_column, infer_column
 
 Carried = tuple[Row, str]
 """A row as it applies now, and a note on how much of it carries over."""
@@ -92,6 +93,11 @@ class _Carrier:
         if self._listed and not columns and (listed or not row.included):
             return
         is_an_end = row.role in ("exposure", "outcome")
+        for end, recording in self._recording(row, columns).items():
+            fields = {"role": end, "columns": recording, "name": f"the {end} ({recording[0]})"}
+            yield ScreenRow.model_validate(fields), f"It seems to record the new {end}."
+            if not (columns := tuple(column for column in columns if column not in recording)):
+                return
         if not (is_an_end or self._is_new(row.name)):
             return
         changes: dict[str, object] = {"columns": columns}
@@ -113,6 +119,17 @@ class _Carrier:
                 note += " Not carried over: whether it affects this outcome."
             changes["role"] = role
             yield row.model_copy(update=changes), "Carried over whole." if is_an_end else note
+
+    def _recording(self, row: ScreenRow, columns: Sequence[str]) -> dict[str, tuple[str, ...]]:
+        """For a new exposure or outcome, those of `columns` that its name points to."""
+        study, found = self._brief.study, {}
+        for end in ("exposure", "outcome"):
+            name = getattr(study, end)
+            if fold(name) != fold(getattr(self._earlier, end)):
+                own = find_column(study, name) or infer_column(name, study.codebook)
+                is_whole = fold(row.name) == fold(name) and own not in columns
+                found[end] = tuple(column for column in columns if is_whole or column == own)
+        return {end: recording for end, recording in found.items() if recording}
 
     def _role(self, row: ScreenRow) -> str:
         """Empty if the earlier review gives no ground for one."""

@@ -56,7 +56,7 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
     from .working_graph.picture import lay_out
     from .writers import csv, dagitty, html, markdown
 
-    report = build_report(state)
+    report = build_report(state, with_graph=format in ("json", "dagitty"))
     match format:
         case "json":
             fields = json.dumps(report.model_dump(), ensure_ascii=False, indent=2)

@@ -8,6 +8,7 @@ from ..errors import InputError
 from ..log.entries import Settings
 from ..proposers.dag import drawn_names, read_dag
 from ..study.study import Study
+from .facts import goal_of
 from .state import State
 
 
@@ -44,17 +45,21 @@ def check_coherent(state: State) -> None:
             raise InputError(
                 f"{quote(name)} is the exposure or outcome: it cannot be adjusted for."
             )
+    account = state.claimed
     for name in state.settings.required:
-        if state.variables[name].measured != "yes" and name not in state.rechecks.lapsed:
+        if account.variables[name].measured != "yes" and not account.concepts[name].is_lapsed:
             raise InputError(
                 f"{quote(name)} cannot be both required and not fully measured. Say what measures "
                 "it, or stop requiring it."
             )
-    if state.step and state.study.diagram:
+    if all(state.ends):
+        goal_of(state.history, account)
+    if all(state.ends) and state.study.diagram:
+        described = {name for name, concept in account.concepts.items() if concept.naming}
 
         def drawn(names: Sequence[str]) -> list[str]:
             """As the diagram has them. Those that a confirmed row describes need no diagram."""
-            return [state.history.as_drawn(n) for n in names if n not in state.described_by]
+            return [state.history.as_drawn(n) for n in names if n not in described]
 
         exposure, outcome = map(state.history.as_drawn, state.ends)
         read_dag(state.study.diagram).check(

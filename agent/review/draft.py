@@ -9,9 +9,9 @@ from ..cards.questions import CausesQuestion, FrameQuestion, QueriesQuestion
 from ..cards.rows import DoneRow
 from ..errors import BudgetError, InputError, ModelError
 from ..log.entries import Reviewer
-from .current import Card
-from .kinds.queries import suggested
+from .card import Card
 from .review import Review
+from .views.queries import suggested
 
 DRAFTER = Reviewer(name="confsel draft", kind="draft")
 
@@ -41,7 +41,7 @@ def run_draft(
                     return f"The budget of {max_cards} questions is spent."
                 seen.add(card.question)
                 on_card(card)
-            if card.kind.from_sources and not (card.proposed and card.suggested):
+            if card.from_sources and not (card.proposed and card.suggested):
                 _consult(review, card)
             elif not card.proposed and card.question not in reconsidered:
                 review.propose(review.state, card)
@@ -80,7 +80,7 @@ def _unblock(review: Review, card: Card, reconsidered: bool) -> None:
             f"The model twice gave no answer that could be true. {' '.join(refusals[:1])} "
             "Try a stronger model, or review the log yourself."
         )
-    elif card.kind.optional:
+    elif card.optional:
         review.add(card, DoneRow())
     else:
         review.skip(card, "No usable proposal settled this card.")

@@ -5,21 +5,21 @@ from pathlib import Path
 
 from ..cards.earlier import Earlier
 from ..cards.names import fold
-from ..cards.rows import AsideRow, CauseRow, Effect, FrameRow, Proposed, RouteRow, Row, Source
+from ..cards.questions import cause_of
+from ..cards.rows import AsideRow, CauseRow, Effect, Proposed, RouteRow, Row, Source
 from ..cards.screened import ScreenRow
-from ..cards.variables import Variable
 from ..cards.wording import ACTIONS, quote
 from ..errors import InputError
 from ..log.entries import Proposal
 from ..study.study import Study
+from .account.records import Concept
 from .history import Ruling
-from .kinds import kind_of
 from .state import State
 
 
 def inherit(state: State, log: Path) -> Earlier:
     """The rows that stand in `state`, which is that of `log`. No "nothing further" is one."""
-    if not (state.step and state.accepted):
+    if not (state.step and state.history.accepted):
         raise InputError(f"{log} has no answers to start from.")
     sources = [entry.event.source for entry in state.entries if isinstance(entry.event, Proposal)]
     models = (name for source in sources for name in source.writing_models)
@@ -40,7 +40,7 @@ def inherited_study(state: State, exposure: str, outcome: str) -> Study:
         raise InputError("Name another outcome or exposure than the earlier review's.")
     if fold(ends[0]) == fold(ends[1]):
         raise InputError("The exposure and the outcome must differ.")
-    stated = state.history.study
+    stated = state.history.stated
     return Study(
         description=stated.description,
         codebook=stated.codebook,
@@ -51,55 +51,61 @@ def inherited_study(state: State, exposure: str, outcome: str) -> Study:
 
 
 def _rows(state: State) -> Iterator[Proposed]:
-    accepted = [ruling for ruling in state.accepted if state.coverage.is_current(ruling)]
-    for ruling in accepted:
-        if isinstance(ruling.row, FrameRow) and ruling.row is state.frame:
-            yield _credited(ruling.row, ruling)
-    for name, variable in state.variables.items():
-        naming = [r for r in accepted if any(v.name == name for v in r.row.variables)]
-        if naming and variable.timing != "after":
-            yield from _describing(state, variable, naming)
-    for ruling in accepted:
-        row = ruling.row
-        if isinstance(row, ScreenRow) and not (row.included or row.suspect):
-            yield _credited(row, ruling)
-        if isinstance(row, AsideRow | RouteRow):
-            cause = kind_of(ruling.question).cause_of(row)
-            row = row.map_variables(lambda v: state.variables.get(v.name, v))
-            yield _credited(row.model_copy(update={"cause": cause}), ruling)
-    for offer in state.coverage.undecided_exclusions:
-        if isinstance(row := offer.proposed.row, ScreenRow) and not row.suspect:
-            yield Proposed(row=row, notes=(f"Earlier, {_proposed(offer.source)}; nobody decided.",))
+    history, account = state.history, state.account
+    if history.framing:
+        yield _credited(history.framing.row, history.framing)
+    for concept in sorted(account.concepts.values(), key=lambda each: bool(each.offer)):
+        if (word := concept.word) and not concept.is_suspect and (row := _as_row(state, concept)):
+            if isinstance(word, Ruling):
+                yield _credited(row, word)
+            else:
+                note = f"Earlier, {_proposed(word.source)}; nobody decided."
+                yield Proposed(row=row, notes=(note,))
+    for ruling in filter(history.is_current, history.accepted):
+        if (
+            isinstance(row := ruling.row, AsideRow | RouteRow)
+            and ruling.id not in account.overruled
+        ):
+            row = row.map_variables(lambda v: account.variables.get(v.name, v))
+            yield _credited(
+                row.model_copy(update={"cause": cause_of(ruling.question, row)}), ruling
+            )
 
 
-def _describing(state: State, variable: Variable, naming: list[Ruling]) -> Iterator[Proposed]:
-    """A measured cause as a row of a screen, whatever card it was on. Another as a cause."""
-    causes = [ruling for ruling in naming if isinstance(ruling.row, ScreenRow | CauseRow)]
-    if not causes:
-        return  # A mediator or a proxy comes with the cause that it stands in for.
-    ruling, row = causes[0], causes[0].row
-    if variable.measured != "yes":
-        if isinstance(row, ScreenRow):  # It has lost its columns since it was screened.
-            reasons = zip(state.ends, (row.why_exposure, row.why_outcome), strict=True)
-            effects = tuple(Effect(on=end, why=why) for end, why in reasons)
-            row = CauseRow(variable=variable, effects=effects)
-        yield _credited(row.model_copy(update={"variable": variable}), ruling)
-        return
-    subjects = state.coverage.subjects_of(variable.name, variable.columns)
-    columns = tuple(subject for subject in subjects if subject in state.columns)
-    if isinstance(row, CauseRow):
-        whys = {effect.on: effect.why for effect in row.effects}
-        exposure, outcome = state.ends
+def _as_row(state: State, concept: Concept) -> Row | None:
+    """What is measured as a row of a screen, whatever card it was on. Another cause as a cause.
+
+    A mediator or a proxy has none: it comes with the cause that it stands in for.
+    """
+    assert concept.word
+    row, variable = concept.word.row, concept.variable
+    columns = tuple(c for c in concept.columns if c in state.account.inventory.codebook)
+    placed = {"name": concept.name, "columns": columns}
+    if concept.role in ("rejected", "unsure", "merged"):
+        return None
+    if isinstance(row, ScreenRow) and not row.included and row.role == concept.role:
+        return row.model_copy(update=placed)
+    if concept.role == "consequence":
+        return ScreenRow.model_validate(placed | {"role": "consequence", "order": "after"})
+    if not (variable and isinstance(row, ScreenRow | CauseRow)):
+        return None
+    if isinstance(row, ScreenRow):
+        effects = tuple(
+            Effect(on=end, why=why)
+            for end, why in zip(state.ends, (row.why_exposure, row.why_outcome), strict=True)
+        )
+    else:
+        effects, whys = row.effects, {effect.on: effect.why for effect in row.effects}
         row = ScreenRow(
             name=variable.name,
             role="confounder",
             order="before" if variable.timing == "before" else "unknown",
-            why_exposure=whys.get(exposure, ""),
-            why_outcome=whys.get(outcome, ""),
+            why_exposure=whys.get(state.study.exposure, ""),
+            why_outcome=whys.get(state.study.outcome, ""),
         )
-    yield _credited(
-        row.model_copy(update={"meaning": variable.meaning, "columns": columns}), ruling
-    )
+    if variable.measured != "yes":
+        return CauseRow(variable=variable, effects=effects)
+    return row.model_copy(update=placed | {"meaning": variable.meaning})
 
 
 def _credited(row: Row, ruling: Ruling) -> Proposed:

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 from confsel.core import Status
 from confsel.core.result import Link
 
-from ..cards.rows import Row, Strength
-from ..cards.screened import ScreenRow
+from ..cards.names import fold
+from ..cards.rows import Strength
 from ..cards.wording import by_name, count, join, listing, quote, roster
-from .kinds import headline
+from .grounds import unsure_answers
 from .state import State
+from .views import headline
 
 UNREVIEWED = "UNREVIEWED DRAFT: proposals were followed without a person confirming them."
 SCRIPTED = "SCRIPTED: answers were given by a script, not confirmed by a person."
@@ -60,9 +61,10 @@ def describe_ending(state: State) -> Ending:
             *(_found(state) if result.sets else _not_found(state, passed)),
             *_accounted_for(state),
             *_since_amended(state),
-            *_tainted(state),
+            *_barred(state),
+            *_conflicts(state),
             *state.evidence.gaps(),
-            *(f"{quote(n)} is ruled out, but no variable has that name." for n in state.unmatched),
+            *(f"{quote(n)} is ruled out, but no variable has that name." for n in unmatched(state)),
         ),
         passed=passed,
         offers=tuple(_offers(state, passed)),
@@ -70,16 +72,17 @@ def describe_ending(state: State) -> Ending:
 
 
 def _offers(state: State, passed: bool | None) -> Iterator[str]:
-    if state.coverage.can_sweep:
+    if can_sweep(state):
         yield "sweep"
     if passed is False:
         yield "repair"
-    elif state.consequences:
+    elif consequences(state):
         yield "release"
-    if any(state.result.sets) and not state.settings.audit and state.settings.find != "all":
-        if not state.result.minimal:
+    if any(state.result.sets) and not state.settings.audit:
+        if state.settings.find != "all" and not state.result.minimal:
             yield "trim"
-        yield "alternatives"
+        if state.settings.find != "all" or (state.settings.stopped and not state.result.complete):
+            yield "alternatives"
     if state.result.sets:
         yield "plan"
     if state.evidence.claims and not state.asked:
@@ -88,9 +91,33 @@ def _offers(state: State, passed: bool | None) -> Iterator[str]:
         yield "frame"
 
 
+def can_sweep(state: State) -> bool:
+    """Whether there is a set, and a codebook variable that was not considered for it."""
+    account, is_found = state.account, bool(state.result.sets) and not state.settings.audit
+    return is_found and not account.inventory.codebook.keys().isdisjoint(account.unscreened)
+
+
+def can_stop(state: State) -> bool:
+    """Whether the review has a set, and is looking for others."""
+    return state.settings.find == "all" and bool(state.asked and state.result.sets)
+
+
+def consequences(state: State) -> list[str]:
+    """The required variables that the exposure or outcome was confirmed to affect."""
+    concepts = state.account.concepts
+    return [name for name in state.settings.required if concepts[name].role == "consequence"]
+
+
+def unmatched(state: State) -> list[str]:
+    """Names ruled out that are no variable of the review, the codebook or the diagram."""
+    inventory = state.account.inventory
+    known = set(map(fold, (*state.names, *inventory.diagram_names, *inventory.codebook)))
+    return [name for name in state.settings.forbidden if fold(name) not in known]
+
+
 def audit_verdict(state: State) -> bool | None:
     result = state.result
-    if state.settings.audit and (result.sets or result.chain or state.consequences):
+    if state.settings.audit and (result.sets or result.chain or consequences(state)):
         return bool(result.sets)
     return None
 
@@ -102,9 +129,11 @@ def _title(state: State, passed: bool | None) -> str:
     if passed is not None:
         return f"The set passes the audit{apart}" if passed else "The set fails the audit"
     if result.status == Status.NONE_EXISTS:
-        if required := (*state.settings.required, *state.proxies):
+        if required := (*state.settings.required, *state.account.proxies):
             return f"No sufficient set contains {listing(required)}"
-        return "No sufficient set exists" + (" without those ruled out" if state.forbidden else "")
+        return "No sufficient set exists" + (
+            " without those ruled out" if state.account.ruled_out else ""
+        )
     if not result.sets:
         return "Open: no set is proven sufficient yet"
     if result.sets == (frozenset(),):
@@ -132,7 +161,7 @@ def _warnings(state: State, passed: bool | None) -> Iterator[str]:
 def _condition(state: State) -> str:
     sets = state.result.sets
     causes = join(
-        f"{quote(name)} ({JUDGED[state.set_aside[name][0].strength]})"
+        f"{quote(name)} ({JUDGED[state.account.set_aside[name].row.strength]})"
         for name in sorted(state.result.set_aside, key=by_name)
     )
     if not any(sets):
@@ -148,7 +177,7 @@ def _minimality(state: State, members: frozenset[str]) -> str:
         return "as audited"
     if members not in state.result.minimal:
         return "not proven minimal"
-    kinds = {"required variables": state.settings.required, "proxies": state.proxies}
+    kinds = {"required variables": state.settings.required, "proxies": state.account.proxies}
     kept = [kind for kind, names in kinds.items() if names]
     return "proven minimal" + (f", given the {join(kept)}" if kept else "")
 
@@ -161,7 +190,8 @@ def _found(state: State) -> Iterator[str]:
         elif result.budget_spent:
             yield "The search reached its budget, so there may be other minimal sets."
         else:
-            why = "the search was stopped" if state.question else "some answers were unsure"
+            is_stopped = state.asked or state.settings.stopped
+            why = "the search was stopped" if is_stopped else "some answers were unsure"
             yield f"The list may be incomplete, because {why}."
     if state.designing and any(result.sets):
         yield "No codebook was given, so read a set as the list of what to collect."
@@ -169,45 +199,51 @@ def _found(state: State) -> Iterator[str]:
 
 def _accounted_for(state: State) -> Iterator[str]:
     """What the screen leaves unsettled."""
+    account = state.account
     if not state.result.sets:
         return
-    if doubtful := len(state.coverage.doubtful):
+    if doubtful := len(account.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
-    # One that a later card brought into the set is no longer left out.
-    standing = {each.row_id for each in state.placements}
-    undecided = state.coverage.undecided_exclusions
-    if alone := [o for o in undecided if o.id in standing or _is_a_suspect(o.proposed.row)]:
+    concepts = account.concepts.values()
+    if alone := [each.offer for each in concepts if each.offer and not each.is_recorded_suspect]:
         kinds = dict.fromkeys(offer.source.kind for offer in alone)
         whose = join(f"the {'earlier review' if k == 'review' else k}'s" for k in kinds) + " word"
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
-    if state.settings.screens and state.coverage.unconsidered:
-        yield f"Not screened: {count(len(state.coverage.unconsidered), 'variable')}."
-
-
-def _is_a_suspect(row: Row) -> bool:
-    return isinstance(row, ScreenRow) and row.suspect
+    if state.settings.screens and account.unscreened:
+        yield f"Not screened: {count(len(account.unscreened), 'variable')}."
 
 
 def _since_amended(state: State) -> Iterator[str]:
-    lapsed = state.rechecks.lapsed
-    if lapsed:
+    account = state.account
+    if lapsed := [name for name, concept in account.concepts.items() if concept.is_lapsed]:
         yield f"Since the amendment, no longer counted as measured: {listing(lapsed)}."
-    if others := [name for name in state.rechecks.due if name not in lapsed]:
+    if others := [name for name in account.rechecks if name not in lapsed]:
         yield f"Since the amendment, still to be checked against the study: {listing(others)}."
+    for end, column in account.end_column.items():
+        if column.lost:
+            yield (
+                f"The {end} is no longer recorded in {quote(column.lost)}. To use another column, "
+                f"give it the role of the {end}."
+            )
 
 
-def _tainted(state: State) -> Iterator[str]:
-    for name, column in state.coverage.tainted.items():
-        consequence = state.coverage.of_consequences[column]
+def _barred(state: State) -> Iterator[str]:
+    for concept in state.account.concepts.values():
+        if concept.barred and not concept.is_lapsed:
+            yield f"{quote(concept.name)} {concept.barred}."
+
+
+def _conflicts(state: State) -> Iterator[str]:
+    for proposal, own in state.account.conflicts:
         yield (
-            f"{quote(name)} cannot be adjusted for: its column {quote(column)} also measures "
-            f"{quote(consequence)}, which is affected by the exposure or outcome."
+            f"Answer {proposal.id} confirmed a proposal that contradicts the reviewer's own answer "
+            f"{own.id} ({headline(own.row, own.question)}). The reviewer's own stands."
         )
 
 
 def _not_found(state: State, passed: bool | None) -> Iterator[str]:
     result = state.result
-    for name in state.consequences:
+    for name in consequences(state):
         yield (
             f"{quote(name)} is affected by the exposure or outcome: it is a mediator or another "
             "consequence, and must leave the set."
@@ -216,7 +252,11 @@ def _not_found(state: State, passed: bool | None) -> Iterator[str]:
         yield explain_chain(result.chain)
     if result.status == Status.NONE_EXISTS:
         causes = [link.cause for link in result.chain]
-        verb = "Allowing or collecting" if state.forbidden.intersection(causes) else "Collecting"
+        verb = (
+            "Allowing or collecting"
+            if state.account.ruled_out.intersection(causes)
+            else "Collecting"
+        )
         yield (
             f"{verb} {listing(causes, 'or')} would reopen the search. So would setting a cause "
             "aside as residual confounding, for a conditional result."
@@ -231,7 +271,7 @@ def _not_found(state: State, passed: bool | None) -> Iterator[str]:
             yield f"Still open across the cut: {count(len(pairs), 'pair')}."
         elif pairs:
             yield f"Still open across the cut: {'; '.join(pairs)}."
-        for ruling in state.doubts:
+        for ruling in unsure_answers(state):
             said = headline(ruling.row, ruling.question)
             about = " about whether it is measured" if ruling.accepted else ""
             yield f"Answer {ruling.id} ({said}) is unsure{about}. Settle it to go on."

@@ -7,9 +7,10 @@ from contextlib import suppress
 from functools import partial
 
 from ..cards.questions import Question
-from ..errors import ConfselError, InputError
-from .current import Card, current_card
+from ..errors import ConfselError, InputError, ModelError
+from .card import Card, current_card
 from .review import Review
+from .rules.choices import together
 from .state import State
 from .verdicts import VerdictWriter
 
@@ -53,7 +54,7 @@ class Fetcher:
                 job = None if failed else job
             if job and (failed or not job.done()):
                 return job
-            if card.kind.from_sources:  # Such a card comes back when there is more to look up.
+            if card.from_sources:  # Such a card comes back when there is more to look up.
                 job = None
             if not (card.proposed or job):  # A proposal may have no rows: once is enough.
                 return self._start(review.state, card)
@@ -69,7 +70,7 @@ class Fetcher:
         with review.lock:
             if (card := review.card) is None or review.proposer is None:
                 raise InputError("There is no model or diagram to ask.")
-            if card.kind.from_sources and card.proposed:
+            if card.from_sources and card.proposed:
                 raise InputError("The sources have nothing more for this card.")
             job = self._jobs.get(card.question)
             if job and not job.done():
@@ -81,6 +82,18 @@ class Fetcher:
                 raise InputError("Say what the model should reconsider.")
             self._comments[card.question] = comment
             self._start(review.state, card, comment)
+
+    def stop(self) -> None:
+        """Wait no longer for the current card. A call under way is logged, and is not shown."""
+        with self._review.lock:
+            card = self._review.card
+            if not (card and _is_running(job := self._jobs.get(card.question)) and job):
+                raise InputError("The model is not working on this card.")
+            if ledger := self._review.fetching.get(card.question):
+                ledger.is_abandoned = True
+            self._abandoned.append(job)
+            self._jobs[card.question] = Future()
+            self._jobs[card.question].set_exception(ModelError("You stopped waiting."))
 
     @property
     def busy(self) -> bool:
@@ -98,10 +111,12 @@ class Fetcher:
         if not (self._ahead and by_model and card.suggested) or _is_running(*self._jobs.values()):
             return
         with suppress(InputError):
-            verdict = VerdictWriter(review.state, card, review.by).decide("confirm", card.suggested)
+            verdict = VerdictWriter(review.state, card, review.by).choose(
+                together("keep", card.suggested)
+            )
             state = review.foresee(verdict)
             likely = current_card(state)
-            if likely and likely.kind.from_sources:
+            if likely and likely.from_sources:
                 return
             if likely and not likely.proposed and likely.question not in self._jobs:
                 self._guesses.add(likely.question)

@@ -9,8 +9,8 @@ from ..cards.rows import Row
 from ..cards.variables import COLLECTABLE, Variable
 from ..cards.wording import quote
 from ..errors import InputError
-from .kinds import Kind
 from .state import State
+from .views import CardView
 
 
 @dataclass(frozen=True)
@@ -23,9 +23,9 @@ class Field:
     """The values to choose from, or for a line of text to suggest, with their wording."""
 
 
-def row_fields(state: State, kind: Kind, row: Row) -> list[Field]:
+def row_fields(state: State, view: CardView, row: Row) -> list[Field]:
     fields = (
-        Field(key, asked, getattr(row, key), asked.options or _named(state, kind, row, key))
+        Field(key, asked, getattr(row, key), asked.options or _named(state, view, row, key))
         for key, asked in inputs(type(row)).items()
     )
     return [field for field in fields if field.options or field.input.widget != "choice"]
@@ -47,5 +47,5 @@ def read_number(text: str) -> float:
         raise InputError(f"{quote(text)} is not a number. Write it as in 1.5.") from None
 
 
-def _named(state: State, kind: Kind, row: Row, key: str) -> dict[str, str]:
-    return {name: name for name in kind.options(state, row, key)}
+def _named(state: State, view: CardView, row: Row, key: str) -> dict[str, str]:
+    return {name: name for name in view.options(state, row, key)}

@@ -1,14 +1,16 @@
 """What a log says now, after its undos, amendments and renames. Does not run the engine."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from ..cards.changes import changed_fields, is_misquoted
 from ..cards.evidence import QuotationRow
 from ..cards.names import respell
-from ..cards.questions import Question
-from ..cards.rows import Proposed, Row, Source
+from ..cards.questions import Question, is_about
+from ..cards.rows import DoneRow, FrameRow, NothingRow, Proposed, Row, Source
+from ..cards.screened import ScreenRow
 from ..log.entries import (
     Action,
     Amend,
@@ -18,13 +20,16 @@ from ..log.entries import (
     Proposal,
     Rename,
     Reviewer,
+    Settings,
     Start,
     Steer,
     Verdict,
 )
 from ..log.evidence import Consulted
+from ..study.study import Study
 from .amendment.changes import compare_studies
 from .amendment.editions import Amendment, amended, editions_of_proposals
+from .format_1 import in_todays_terms
 from .undoing import made_under_withdrawn_names, standing_actions
 
 
@@ -37,6 +42,10 @@ class Offer:
     question: Question
     source: Source
     proposed: Proposed
+
+    @property
+    def row(self) -> Row:
+        return self.proposed.row
 
 
 @dataclass(frozen=True)
@@ -68,6 +77,10 @@ class Ruling:
     amendment: str
     since: int
     """The entry since which the row has been in, through any later edits."""
+    singly: bool
+    """Whether it was chosen on its own in a table."""
+    columns_since: Mapping[str, int] = field(compare=False)
+    """For each column that a screen's row has ever had: when a reviewer put it there, or 0."""
 
     @property
     def accepted(self) -> bool:
@@ -78,6 +91,20 @@ class Ruling:
         """Whether it brings a variable into the review."""
         return self.accepted and bool(self.row.variables)
 
+    @property
+    def closes(self) -> bool:
+        """Whether it ends its card."""
+        return isinstance(self.row, NothingRow | DoneRow) and self.action != "reject"
+
+    @property
+    def is_own(self) -> bool:
+        """Whether the reviewer wrote or changed the row, rather than accept a proposal."""
+        return self.source is None or bool(self.changed)
+
+
+Word = Ruling | Offer
+"""What a claim rests on: a decision, or a proposal that nobody has decided."""
+
 
 class History:
     """Raises BadEntryError if an entry refers to something that is not there.
@@ -86,11 +113,16 @@ class History:
     """
 
     def __init__(self, entries: Sequence[Entry], *, drafts: bool = True) -> None:
+        entries = in_todays_terms(entries)
         start = entries[0].event
         assert isinstance(start, Start)
         self.start = start
-        self.study = start.study
-        self.settings = start.settings
+        self.stated = start.study
+        """The study as the user stated it, with its amendments and renames."""
+        self.settings = Settings()
+        self.barring_groups: set[str] = set()
+        """Columns ruled out before format 3, when that ruled out their whole concept."""
+        self._steer(entries[0], start.settings)
         self.actions, self.undone = standing_actions(entries, drafts)
         self.offers: dict[str, Offer] = {}
         self.rulings: dict[str, Ruling] = {}
@@ -117,20 +149,58 @@ class History:
             if offer.id in self.rulings or (offer.seq not in outdated and self._holds(offer)):
                 self.offered[offer.question].append(offer)
 
+    @cached_property
+    def accepted(self) -> list[Ruling]:
+        """Oldest first."""
+        return sorted((r for r in self.rulings.values() if r.accepted), key=lambda r: r.seq)
+
+    @cached_property
+    def framing(self) -> Ruling | None:
+        """The answer that says what is studied."""
+        return next((r for r in reversed(self.accepted) if isinstance(r.row, FrameRow)), None)
+
+    @cached_property
+    def study(self) -> Study:
+        """The study, with the exposure, outcome, population and time zero as confirmed."""
+        fields = set(Study.model_fields)
+        confirmed = self.framing.row.model_dump(include=fields) if self.framing else {}
+        return self.stated.model_copy(update=confirmed)
+
+    @property
+    def ends(self) -> tuple[str, str]:
+        return self.study.exposure, self.study.outcome
+
+    def is_current(self, word: Word) -> bool:
+        """False if it was about another exposure or outcome."""
+        return not all(self.ends) or is_about(word.question, self.ends)
+
+    def opinions_of(self, ruling: Ruling) -> list[tuple[Entry, Opinion]]:
+        """Each second reviewer's latest opinion of `ruling`, as it now stands."""
+        latest = {
+            event.by: (entry, event)
+            for entry in self.opinions
+            if isinstance(event := entry.event, Opinion)
+            and (event.verdict, event.row_id) == (ruling.seq, ruling.id)
+        }
+        return list(latest.values())
+
+    def word(self, row_id: str) -> Word | None:
+        return self.rulings.get(row_id) or self.offers.get(row_id)
+
     def is_fresh(self, proposed: Offer | Consultation) -> bool:
         """Whether it was made for the study as it now is."""
         return self._editions[proposed.seq] == self.edition
 
     def _holds(self, offer: Offer) -> bool:
         """Of a stale proposal there remains only a quotation, or an answered screen's exclusion."""
-        if self.is_fresh(offer) or isinstance(offer.proposed.row, QuotationRow):
+        if self.is_fresh(offer) or isinstance(offer.row, QuotationRow):
             return True
         made_for = self._editions[offer.seq]
         if self.edition[: len(made_for)] != made_for:
             return False
         since = self.amendments[len(made_for) :]
         answered = any(ruling.seq < since[0].seq for ruling in self.cards.get(offer.question, ()))
-        return answered and all(amendment.spares(offer.proposed.row) for amendment in since)
+        return answered and all(amendment.spares(offer.row) for amendment in since)
 
     def as_drawn(self, name: str) -> str:
         """The name that a variable entered with, which is the diagram's."""
@@ -161,19 +231,25 @@ class History:
                 for old, new in event.renames:
                     self._rename(old, new)
             case Steer():
-                self.settings = event.settings
+                self._steer(entry, event.settings)
             case Rename():
                 if event.new in self.names or event.old not in self.names:
                     raise BadEntryError(entry.seq, "renames no variable, or makes two into one.")
                 self._rename(event.old, event.new)
             case Amend():
-                changes = compare_studies(self.study, amended(self.study, event))
+                changes = compare_studies(self.stated, amended(self.stated, event))
                 if not changes:
                     raise BadEntryError(entry.seq, "amends nothing.")
                 self.amendments.append(Amendment(entry.seq, entry.time, event, changes))
-                self.study = changes.new
+                self.stated = changes.new
                 screens = self.settings.screens + event.screen
                 self.settings = self.settings.model_copy(update={"screens": screens})
+
+    def _steer(self, entry: Entry, settings: Settings) -> None:
+        self.barring_groups.intersection_update(settings.forbidden)
+        if entry.format < 3:
+            self.barring_groups.update(settings.forbidden)
+        self.settings = settings
 
     @property
     def files(self) -> tuple[str, ...]:
@@ -183,7 +259,7 @@ class History:
     @property
     def names(self) -> set[str]:
         """Every name that the study, the settings or an answer uses, even one no longer in play."""
-        names = {self.study.exposure, self.study.outcome}
+        names = {self.stated.exposure, self.stated.outcome}
 
         def note(name: str) -> str:
             names.add(name)
@@ -203,13 +279,17 @@ class History:
                 subject = offer or self.rulings.get(row_id)
                 if subject is None or subject.question != verdict.question:
                     raise BadEntryError(entry.seq, "decides a row that its card does not have.")
-            if decision.action == "confirm" and not (offer and offer.proposed.row == decision.row):
+            if decision.action == "confirm" and not (offer and offer.row == decision.row):
                 raise BadEntryError(entry.seq, "confirms something that was not proposed.")
             if decision.action == "add" and offer:
                 raise BadEntryError(entry.seq, "passes off a proposal as the reviewer's own.")
-            if is_misquoted(decision.row, offer.proposed.row if offer else None):
+            if is_misquoted(decision.row, offer.row if offer else None):
                 raise BadEntryError(entry.seq, "records a quotation that was not checked.")
             before = self.rulings.get(row_id)
+            had = _columns(before or offer)
+            columns_since = dict(before.columns_since if before else dict.fromkeys(had, 0))
+            if isinstance(decision.row, ScreenRow):
+                columns_since |= dict.fromkeys(set(decision.row.columns) - set(had), entry.seq)
             self.rulings[row_id] = Ruling(
                 id=row_id,
                 seq=entry.seq,
@@ -220,10 +300,12 @@ class History:
                 row=decision.row,
                 reason=decision.reason,
                 source=offer.source if offer else None,
-                changed=changed_fields(offer.proposed.row, decision.row) if offer else (),
+                changed=changed_fields(offer.row, decision.row) if offer else (),
                 together=len(verdict.decisions) > 1 and not decision.singly,
                 amendment=verdict.amendment,
                 since=before.since if before and before.is_in else entry.seq,
+                singly=decision.singly,
+                columns_since=columns_since,
             )
 
     def _rename(self, old: str, new: str) -> None:
@@ -231,14 +313,14 @@ class History:
             return new if name == old else name
 
         self.aliases[new] = self.aliases.pop(old, old)
-        barred = old in self.settings.forbidden and any(c.name == old for c in self.study.codebook)
+        barred = old in self.settings.forbidden and any(c.name == old for c in self.stated.codebook)
         self.settings = respell(self.settings, spell)
         if barred:  # The codebook's variable keeps its name, and stays ruled out.
             self.settings = self.settings.model_copy(
                 update={"forbidden": (*self.settings.forbidden, old)}
             )
-        self.study = self.study.model_copy(
-            update={"exposure": spell(self.study.exposure), "outcome": spell(self.study.outcome)}
+        self.stated = self.stated.model_copy(
+            update={"exposure": spell(self.stated.exposure), "outcome": spell(self.stated.outcome)}
         )
         for key, offer in self.offers.items():
             proposed = respell(offer.proposed, spell)
@@ -251,3 +333,7 @@ class History:
             Consultation(each.seq, respell(each.question, spell), respell(each.consulted, spell))
             for each in self.consultations
         ]
+
+
+def _columns(word: Word | None) -> tuple[str, ...]:
+    return word.row.columns if word and isinstance(word.row, ScreenRow) else ()

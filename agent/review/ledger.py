@@ -84,6 +84,7 @@ class CardLedger:
         self._requests = 0
         self._most = MAX_REQUESTS_PER_CARD
         self._lock = threading.Lock()
+        self.is_abandoned = False
         self.progress = ""
         self.arrived: dict[str, Sequence[Preview]] = {}
         """For each request, the rows read so far. None has been checked, so none can be decided."""
@@ -108,6 +109,8 @@ class CardLedger:
 
     def authorize(self) -> None:
         with self._lock:
+            if self.is_abandoned:
+                raise ModelError("The reviewer stopped waiting.")
             if self._requests >= self._most:
                 raise ModelError(
                     f"This card has taken {self._most} requests without a full answer. "

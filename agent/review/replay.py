@@ -18,8 +18,7 @@ from ..log.entries import (
     Undo,
     Verdict,
 )
-from .checks import misfit
-from .kinds import kind_of
+from .rules.fitting import is_askable, misfit
 from .sources.quotation_rule import quoting_fault
 from .state import State
 
@@ -63,7 +62,7 @@ def _fault(entry: Entry, entries: Sequence[Entry]) -> str | None:
         ):
             return "follows an amendment that is not in the log."
         case Verdict():
-            return _verdict_fault(event)
+            return verdict_fault(event)
         case Undo() | Rename() | Amend() if event.by.kind == "draft":
             return "is not something that a draft does."
     return None
@@ -86,15 +85,14 @@ def _opinion_fault(opinion: Opinion, verdict: object) -> str | None:
     return None
 
 
-def _verdict_fault(verdict: Verdict) -> str | None:
-    kind = kind_of(verdict.question)
-    if not kind.is_askable():
+def verdict_fault(verdict: Verdict) -> str | None:
+    if not is_askable(verdict.question):
         return "answers a question that could not have been asked."
     for decision in verdict.decisions:
         if decision.row_id is None and decision.action not in ("add", "unsure"):
             return "decides a row that its card does not have."
         if decision.action == "merge" and decision.row.kind != "cause":
             return "merges a row that is not a cause."
-        if decision.action != "reject" and (why := misfit(kind, decision.row)):
+        if decision.action != "reject" and (why := misfit(verdict.question, decision.row)):
             return f"accepts an answer that cannot be true. {why}"
     return None

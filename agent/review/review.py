@@ -13,9 +13,9 @@ from confsel.core.engine import step
 from ..cards.earlier import Earlier
 from ..cards.evidence import QuotationRow
 from ..cards.names import fold
-from ..cards.questions import FrameQuestion, Question
+from ..cards.questions import Question
 from ..cards.rows import AsideRow, NothingRow, Row
-from ..cards.wording import count, quote
+from ..cards.wording import quote
 from ..errors import InputError, LogError
 from ..literature.holdings import Holdings
 from ..log.entries import (
@@ -38,20 +38,25 @@ from ..proposers.earlier import EarlierProposer
 from ..study.study import Study
 from .amendment.revision import Revision, draw_up
 from .briefing import brief
-from .checks import refusal
+from .card import Card, current_card
 from .coherence import check_coherent, check_open, settle, spell_settings
-from .current import Card, current_card
-from .history import Ruling
-from .kinds import headline, kind_of
+from .ending import can_stop, can_sweep, consequences
+from .grounds import left_stuck
 from .ledger import Account, Budget, CardLedger
-from .replay import replay
+from .receipts import describe_action
+from .replay import replay, verdict_fault
+from .rules.choices import Pick, together
+from .rules.refusals import refusal
+from .rules.warnings import warnings_for
 from .sources.evidence import Consulting
 from .sources.intake import can_consult, shelve
 from .state import State
-from .verdicts import Pick, VerdictWriter
+from .verdicts import VerdictWriter
 
 if TYPE_CHECKING:
     from .sources.librarian import Librarian
+
+NOT_STUCK = "An audit judges the set as it stands. To set a cause aside, repair first."
 
 
 class Review:
@@ -69,6 +74,8 @@ class Review:
         self._consulting: Consulting = "not"
         self.needs_reasons = True
         """Whether the reviewer's own "nothing further" must say why."""
+        self.warn: Callable[[str], None] = lambda warning: None
+        """Told of what is often a slip, before it is logged. It raises to turn back."""
         self.account = Account(log, budget or Budget())
         self.fetching: dict[Question, CardLedger] = {}
         """For each proposal under way, its progress and the rows that have arrived."""
@@ -174,7 +181,7 @@ class Review:
         """Log the proposer's rows for `card`, which may take a while. Raises ModelError."""
         if self.proposer is None:
             raise InputError("There is no model or diagram to ask.")
-        if card.kind.from_sources:
+        if card.from_sources:
             if self.librarian:
                 self.librarian.consult(card.question)
             return
@@ -186,10 +193,11 @@ class Review:
             else:
                 rows = proposer.propose(told, ledger)
         finally:
-            self.fetching.pop(card.question, None)
+            if self.fetching.get(card.question) is ledger:
+                del self.fetching[card.question]
         with self.lock:
             is_stale = state.history.edition != self.state.history.edition
-            if is_stale or (proposer is self.earlier and not rows):
+            if is_stale or ledger.is_abandoned or (proposer is self.earlier and not rows):
                 return
             self.log.append(
                 Proposal(
@@ -201,17 +209,14 @@ class Review:
                 )
             )
 
-    def confirm(self, row_ids: Sequence[str], amendment: str = "") -> None:
-        self._rule(amendment, lambda writer: writer.decide("confirm", row_ids))
-
-    def reject(self, row_ids: Sequence[str], reason: str, amendment: str = "") -> None:
-        self._rule(amendment, lambda writer: writer.decide("reject", row_ids, reason))
-
-    def unsure(self, row_ids: Sequence[str], reason: str = "", amendment: str = "") -> None:
-        self._rule(amendment, lambda writer: writer.decide("unsure", row_ids, reason))
-
     def choose(self, picks: Sequence[Pick], amendment: str = "") -> None:
         self._rule(amendment, lambda writer: writer.choose(picks))
+
+    def confirm(self, row_ids: Sequence[str], amendment: str = "") -> None:
+        self.choose(together("keep", row_ids), amendment)
+
+    def reject(self, row_ids: Sequence[str], reason: str, amendment: str = "") -> None:
+        self.choose(together("reject", row_ids, reason), amendment)
 
     def edit(self, row_id: str, row: Row, reason: str = "", amendment: str = "") -> None:
         if isinstance(row, QuotationRow):  # Its form is empty, so this would keep it unawares.
@@ -222,10 +227,10 @@ class Review:
     def merge(self, row_id: str, into: str, amendment: str = "") -> None:
         self._rule(amendment, lambda writer: writer.merge(row_id, into))
 
-    def add(self, card: Card, row: Row) -> None:
-        """Answer `card` with the reviewer's own row."""
+    def add(self, card: Card, row: Row, *, here: bool = False) -> None:
+        """Answer `card` with the reviewer's own row. Without `here`, see `agenda.behind`."""
         self._check_reason(row)
-        self._rule("", lambda writer: writer.add(card.question, row))
+        self._rule("", lambda writer: writer.add(card.question, row, here=here))
 
     def skip(self, card: Card, reason: str = "") -> None:
         """Be unsure of `card` as a whole."""
@@ -234,9 +239,10 @@ class Review:
     def set_aside_after_all(self, row: AsideRow, amendment: str) -> None:
         """Withdraw the answer that left a cause stuck, and set the cause aside instead."""
         with self.lock:
-            stuck = left_stuck(self.state, row.cause)
+            if not (stuck := left_stuck(self.state, row.cause)):
+                raise InputError(NOT_STUCK)
             # Found later, a fault would leave that answer withdrawn and nothing in its place.
-            if fault := refusal(self.state, kind_of(stuck.question), row):
+            if fault := refusal(self.state, stuck.question, row):
                 raise InputError(fault)
             self.reject([stuck.id], amendment, amendment)
             assert self.card
@@ -248,10 +254,7 @@ class Review:
 
     def _rule(self, amendment: str, draw_up: Callable[[VerdictWriter], Verdict]) -> None:
         with self.lock:
-            verdict = draw_up(VerdictWriter(self.state, self.card, self.by, amendment))
-            if isinstance(verdict.question, FrameQuestion) or self.state.settings.required:
-                check_coherent(self.foresee(verdict))
-            self.log.append(verdict)
+            self._act(draw_up(VerdictWriter(self.state, self.card, self.by, amendment)))
 
     def steer(self, **changes: object) -> None:
         """Change the search's `Settings`. Every answer is kept, and reused where it applies."""
@@ -265,14 +268,28 @@ class Review:
                 self._act(Steer(by=self.by, settings=settings))
 
     def go_on(self, find: Literal["minimal", "all"]) -> None:
-        """From a first set, go on to trim it or to look for every minimal one."""
+        """From a first set, go on to trim it, or to look for alternatives to it."""
         if not self.result.sets or self.state.settings.audit:
             raise InputError("This follows a search, once it has found its first set.")
-        self.steer(find=find)
+        main = sorted(self.result.sets[0]) if find == "all" else None
+        self.steer(find=find, main=main, stopped=False)
+
+    def stop_looking(self) -> None:
+        """End a search for alternatives with those found so far."""
+        if not can_stop(self.state):
+            raise InputError("Only a search for alternatives can be stopped, once it has a set.")
+        self.steer(main=sorted(self.result.sets[0]), stopped=True)
+
+    def make_main(self, number: int) -> None:
+        """Make another of the sets the one that the report and the formulas use."""
+        sets = self.result.sets
+        if not 1 < number <= len(sets):
+            raise InputError(f"There is no alternative set {number}.")
+        self.steer(main=sorted(sets[number - 1]))
 
     def sweep(self) -> None:
         """Screen the codebook variables that no row has considered."""
-        if not self.state.coverage.can_sweep:
+        if not can_sweep(self.state):
             raise InputError(
                 "A sweep is of codebook variables never considered, after a set has been found."
             )
@@ -295,9 +312,11 @@ class Review:
         """Turn a failed audit into a search for a superset, less the exposure's consequences."""
         with self.lock:
             state = self.state
-            if not (state.settings.audit or state.consequences):
+            if not (state.settings.audit or consequences(state)):
                 raise InputError("Only an audited set can be repaired.")
-            kept = tuple(name for name in state.settings.required if name not in state.consequences)
+            kept = tuple(
+                name for name in state.settings.required if name not in consequences(state)
+            )
             self.steer(audit=False, required=kept)
 
     def rename(self, old: str, new: str) -> None:
@@ -308,8 +327,12 @@ class Review:
                 raise InputError(f"{quote(old)} is not a variable of this review.")
             if not new or new == old:
                 raise InputError("Give the variable a new name.")
-            drawn = set(state.diagram_names) - set(state.history.aliases.values())
-            if fold(new) in map(fold, (state.history.names | drawn) - {old}):
+            if any(old in concept.parts for concept in state.account.concepts.values()):
+                raise InputError(f"{quote(old)} is a column that is ruled out, and keeps its name.")
+            drawn = set(state.account.inventory.diagram_names) - set(state.history.aliases.values())
+            proposed = (row.row.headline for row in self.card.rows) if self.card else ()
+            taken = {*state.history.names, *state.account.concepts, *drawn, *proposed}
+            if fold(new) in map(fold, taken - {old}):
                 raise InputError(f"{quote(new)} already names another variable.")
             self._act(Rename(by=self.by, old=old, new=new))
 
@@ -335,11 +358,7 @@ class Review:
         if (fold(event.by.name), event.by.kind) == (fold(self.by.name), self.by.kind):
             return ""
         who = event.by.name if event.by.kind == "person" else f"the script {quote(event.by.name)}"
-        what = "an amendment of the study" if isinstance(event, Amend) else "a change"
-        if isinstance(event, Verdict):
-            first, *rest = event.decisions
-            what = f"the answer on {quote(headline(first.row, event.question))}"
-            what += f" and {count(len(rest), 'other row')}" if rest else ""
+        what = describe_action(event)
         return f"This would {'withdraw' if turn == 'undo' else 'restore'} {what} by {who}."
 
     def _turn(self, turn: Literal["undo", "redo"], theirs: bool) -> None:
@@ -369,13 +388,10 @@ class Review:
             )
 
     def _act(self, event: Event) -> None:
-        check_coherent(self.foresee(event))
+        if isinstance(event, Verdict) and (fault := verdict_fault(event)):
+            raise InputError(f"Nothing was recorded, because that {fault}")  # It would not replay.
+        after = self.foresee(event)
+        check_coherent(after)
+        if not isinstance(event, Undo) and (warnings := warnings_for(self.state, after)):
+            self.warn(" ".join(warnings))
         self.log.append(event)
-
-
-def left_stuck(state: State, cause: str) -> Ruling:
-    """The answer that `cause` has no further mediators."""
-    for ruling in state.answers_about(cause):
-        if isinstance(ruling.row, NothingRow) and ruling.action != "reject":
-            return ruling
-    raise InputError("An audit judges the set as it stands. To set a cause aside, repair first.")

@@ -1,37 +1,31 @@
-"""Where a review stands: a function of its log and nothing else."""
+"""Where a review stands: a function of its log and nothing else.
+
+entries ─▶ history ─▶ claimed ─▶ facts ─▶ step ─▶ account
+"""
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
-from confsel.core import Certificate, Result, Status
-from confsel.core import questions as core
+from confsel.core import Result, Status
 from confsel.core.engine import Step, step
-from confsel.core.facts import Affected, Cleared, Fact, Observed, SetAside
+from confsel.core.facts import Fact
+from confsel.core.questions import Goal, Question
 
-from ..cards.names import Speller, fold
-from ..cards.questions import Question
-from ..cards.rows import AsideRow, CauseRow, FrameRow, NeedRow, Row
-from ..cards.screened import ScreenRow
-from ..cards.variables import Variable
+from ..cards.names import Speller
+from ..cards.rows import FrameRow
 from ..cards.wording import quote
 from ..chat.calls import Call
-from ..errors import InputError
-from ..log.entries import Called, Entry, Opinion, Proposal
+from ..log.entries import Called, Entry, Proposal
 from ..log.evidence import Searched, Shelved
-from ..proposers.dag import drawn_names
-from ..study.study import Column, Study
-from .amendment.rechecks import Rechecks
-from .coverage import Coverage
-from .descriptions import find_descriptions, find_forbidden, find_proxies
-from .facts import collect_facts
+from .account.membership import with_membership
+from .account.records import Account
+from .account.resolve import resolve
+from .facts import about_pairs, about_variables, goal_of, less_those_missed
 from .history import History, Ruling
-from .kinds import kind_of, next_question
-from .roles import Placement, place_variables
 from .sources.evidence import Consulting, Evidence
 
-Engine = Callable[[core.Goal, tuple[Fact, ...]], Step]
+Engine = Callable[[Goal, tuple[Fact, ...]], Step]
 
-_OBSERVED = {"yes": True, "proxy": False, "no": False, "unsure": None}
 _LONGEST_SHORT_NAME = 30
 
 
@@ -48,8 +42,62 @@ class State:
         self._engine = engine
         self.entries = entries
         self.history = History(entries, drafts=drafts)
+        self.study = self.history.study
+        self.ends = self.history.ends
         self.settings = self.history.settings
         self.rulings = list(self.history.rulings.values())
+
+    @cached_property
+    def claimed(self) -> Account:
+        """The account before the engine has run. It does not yet say what is in the set."""
+        return resolve(self.history)
+
+    @cached_property
+    def stated_facts(self) -> list[tuple[Fact, Ruling]]:
+        """What the answers say about pairs, whether or not it still counts."""
+        return list(about_pairs(self.history, self.claimed))
+
+    @cached_property
+    def step(self) -> Step | None:
+        """The engine's view. None until the exposure and outcome are known."""
+        if not all(self.ends):
+            return None
+        of_pairs = (fact for fact, _ in self._given_facts)
+        facts = (*about_variables(self.history, self.claimed), *of_pairs)
+        return self._engine(goal_of(self.history, self.claimed), facts)
+
+    @cached_property
+    def _given_facts(self) -> list[tuple[Fact, Ruling]]:
+        return less_those_missed(self.stated_facts)
+
+    @cached_property
+    def facts(self) -> list[tuple[Fact, Ruling]]:
+        """Those that the engine draws on. The others rested on an answer since changed."""
+        used = set(self.step.knowledge.facts if self.step else ())
+        return [(fact, ruling) for fact, ruling in self._given_facts if fact in used]
+
+    @cached_property
+    def account(self) -> Account:
+        live = {ruling.id for _, ruling in self.facts}
+        live |= {ruling.id for ruling in self.rulings if ruling.row.kind == "vetting"}
+        return with_membership(self.claimed, self.history, self.step, live)
+
+    @cached_property
+    def evidence(self) -> Evidence:
+        return Evidence(self.entries, self.history, self.claimed, self.consulting)
+
+    @property
+    def asked(self) -> Question | None:
+        """What the engine needs to know next."""
+        return self.step.question if self.step else None
+
+    @property
+    def result(self) -> Result:
+        """The result, or what it would be if the review stopped here."""
+        return self.step.result if self.step else Result(status=Status.OPEN)
+
+    def is_usable(self, name: str) -> bool:
+        return bool(self.step and self.step.knowledge.is_usable(name))
 
     @cached_property
     def revision(self) -> int:
@@ -66,21 +114,27 @@ class State:
         """Whether there are answers, and a person gave every one that stands."""
         return {ruling.by.kind for ruling in self.rulings} == {"person"}
 
-    @cached_property
-    def accepted(self) -> list[Ruling]:
-        """Oldest first, so that where two describe the same thing the later one wins."""
-        return sorted((r for r in self.rulings if r.accepted), key=lambda ruling: ruling.seq)
-
-    @cached_property
+    @property
     def frame(self) -> FrameRow | None:
-        frames = [r.row for r in self.accepted if isinstance(r.row, FrameRow)]
-        return frames[-1] if frames else None
+        framing = self.history.framing
+        return framing.row if framing and isinstance(framing.row, FrameRow) else None
 
-    @cached_property
-    def study(self) -> Study:
-        """The study, with the exposure, outcome, population and time zero as confirmed."""
-        confirmed = self.frame.model_dump(include=set(Study.model_fields)) if self.frame else {}
-        return self.history.study.model_copy(update=confirmed)
+    @property
+    def designing(self) -> bool:
+        """Whether "measured" means "could be collected", for want of a codebook or a diagram."""
+        return self.claimed.inventory.designing
+
+    @property
+    def names(self) -> list[str]:
+        return [name for name in (*self.ends, *self.claimed.variables) if name]
+
+    def speller(self) -> Speller:
+        """Leads from a typed name to a known one. A diagram's own name outlives a rename."""
+        if not self.study.diagram:
+            return Speller(self.names)
+        former = {drawn: name for name, drawn in self.history.aliases.items()}
+        drawn = (name for name in self.claimed.inventory.diagram_names if name not in former)
+        return Speller((*self.names, *drawn, *former.values()), former)
 
     def short(self, name: str) -> str:
         """A name as it is repeated on a card. Only the exposure's and outcome's are shortened."""
@@ -94,206 +148,3 @@ class State:
         """The short name, ready for a sentence."""
         short = self.short(name)
         return short if short in ("the exposure", "the outcome") else quote(short)
-
-    @property
-    def designing(self) -> bool:
-        """Whether "measured" means "could be collected", for want of a codebook or a diagram."""
-        return not (self.study.codebook or self.study.diagram)
-
-    @cached_property
-    def _descriptions(self) -> dict[str, tuple[Variable, Ruling]]:
-        return find_descriptions(self)
-
-    @cached_property
-    def described_by(self) -> dict[str, Ruling]:
-        """For each variable, the ruling that gave its meaning, timing and measurement."""
-        return {name: ruling for name, (_, ruling) in self._descriptions.items()}
-
-    @cached_property
-    def variables(self) -> dict[str, Variable]:
-        """Every variable that the review knows, but for the exposure and outcome."""
-        return {name: self.rechecks.as_it_stands(v) for name, v in self.as_described.items()}
-
-    @cached_property
-    def rechecks(self) -> Rechecks:
-        return Rechecks(self)
-
-    @cached_property
-    def as_described(self) -> dict[str, Variable]:
-        """The variables as their rows have them, whatever has since become of their columns."""
-        known = {name: Variable(name=name) for name in self.settings.required}
-        known |= {name: variable for name, (variable, _) in self._descriptions.items()}
-        return {name: v for name, v in known.items() if name not in self.ends}
-
-    @property
-    def ends(self) -> tuple[str, str]:
-        return self.study.exposure, self.study.outcome
-
-    @property
-    def names(self) -> list[str]:
-        return [name for name in (*self.ends, *self.variables) if name]
-
-    @property
-    def diagram_names(self) -> tuple[str, ...]:
-        return drawn_names(self.study)
-
-    def speller(self) -> Speller:
-        """Leads from a typed name to a known one. A diagram's own name outlives a rename."""
-        former = {drawn: name for name, drawn in self.history.aliases.items()}
-        if not self.study.diagram:
-            return Speller(self.names)
-        drawn = (name for name in self.diagram_names if name not in former)
-        return Speller((*self.names, *drawn, *former.values()), former)
-
-    @property
-    def consequences(self) -> list[str]:
-        """The required variables that the exposure or outcome was confirmed to affect."""
-        return [name for name in self.settings.required if self.variables[name].timing == "after"]
-
-    @cached_property
-    def forbidden(self) -> frozenset[str]:
-        return find_forbidden(self)
-
-    @cached_property
-    def facts(self) -> list[tuple[Fact, Ruling]]:
-        return collect_facts(self)
-
-    @cached_property
-    def step(self) -> Step | None:
-        """The engine's view. None until the exposure and outcome are known."""
-        if not all(self.ends):
-            return None
-        settings = self.settings
-        try:
-            goal = core.Goal(
-                *self.ends,
-                find=settings.find,
-                required=tuple(dict.fromkeys((*settings.required, *self.proxies))),
-                forbidden=self.forbidden,
-                audit=settings.audit,
-                side=settings.side,
-                focus=frozenset(settings.focus) if settings.focus else None,
-                max_sets=settings.max_sets,
-                spare=self._spare,
-            )
-        except ValueError as error:
-            raise InputError(str(error)) from None
-        observed = (Observed(name, _OBSERVED[v.measured]) for name, v in self.variables.items())
-        # The engine takes a required variable as measured, and is held back by a doubt about it.
-        lapsed = (name for name in settings.required if name in self.rechecks.lapsed)
-        doubted = (Affected(name, None) for name in (*lapsed, *self.coverage.tainted))
-        return self._engine(goal, (*observed, *(fact for fact, _ in self.facts), *doubted))
-
-    @property
-    def asked(self) -> core.Question | None:
-        """What the engine needs to know next."""
-        return self.step.question if self.step else None
-
-    def is_usable(self, name: str) -> bool:
-        return bool(self.step and self.step.knowledge.is_usable(name))
-
-    @property
-    def result(self) -> Result:
-        """The result, or what it would be if the review stopped here."""
-        return self.step.result if self.step else Result(status=Status.OPEN)
-
-    @cached_property
-    def question(self) -> Question | None:
-        """The next card that is due."""
-        return next_question(self)
-
-    def pending(self, question: Question) -> list[Row]:
-        """The rows last proposed for `question` that could still be confirmed."""
-        return [offer.proposed.row for offer in kind_of(question).undecided(self)]
-
-    def answers_about(self, cause: str) -> list[Ruling]:
-        """Those that block `cause`, set it aside or leave it open."""
-        return [r for r in self.rulings if kind_of(r.question).cause_of(r.row) == cause]
-
-    @cached_property
-    def columns(self) -> dict[str, Column]:
-        return {column.name: column for column in self.study.codebook}
-
-    @cached_property
-    def coverage(self) -> Coverage:
-        return Coverage(self)
-
-    @cached_property
-    def placements(self) -> Sequence[Placement]:
-        return place_variables(self)
-
-    @cached_property
-    def evidence(self) -> Evidence:
-        return Evidence(self)
-
-    @cached_property
-    def proxies(self) -> dict[str, str]:
-        return find_proxies(self)
-
-    @cached_property
-    def _spare(self) -> frozenset[str]:
-        rows = (r.row for r in self.accepted if isinstance(r.row, NeedRow))
-        return frozenset(row.name for row in rows if row.need == "spare")
-
-    @cached_property
-    def set_aside(self) -> dict[str, tuple[AsideRow, Ruling]]:
-        aside = self.step.knowledge.set_aside if self.step else frozenset()
-        rows = ((r.row, r) for r in self.accepted if isinstance(r.row, AsideRow))
-        return {row.cause: (row, ruling) for row, ruling in rows if row.cause in aside}
-
-    @cached_property
-    def doubts(self) -> list[Ruling]:
-        """The unsure answers that still stand in the way of a set."""
-        settled = {*self.result.working_set, *self.set_aside}
-
-        def is_unsure(ruling: Ruling) -> bool:
-            if isinstance(ruling.row, ScreenRow):
-                return ruling.action == "unsure" and not ruling.accepted
-            if not isinstance(ruling.row, CauseRow):
-                return ruling.action == "unsure" and not kind_of(ruling.question).optional
-            variable = ruling.row.variable
-            maybe_measured = ruling.accepted and variable.measured == "unsure"
-            return variable.name not in settled and (ruling.action == "unsure" or maybe_measured)
-
-        return list(filter(is_unsure, self.rulings))
-
-    @property
-    def unmatched(self) -> list[str]:
-        """Names ruled out that are no variable of the review, the codebook or the diagram."""
-        columns = (column.name for column in self.study.codebook)
-        known = set(map(fold, (*self.names, *self.diagram_names, *columns)))
-        return [name for name in self.settings.forbidden if fold(name) not in known]
-
-    def cleared_by(self, answer: Cleared) -> Ruling:
-        """The ruling behind one line of a certificate."""
-        return next(ruling for fact, ruling in self.facts if fact == answer)
-
-    def vouched_by(self, member: str) -> Ruling:
-        """The ruling that says that the exposure does not affect `member`."""
-        vetted = [r for fact, r in self.facts if fact == Affected(member, False)]
-        return vetted[-1] if vetted else self.described_by[member]
-
-    def grounds(self, certificate: Certificate) -> list[Ruling]:
-        """Every ruling that `certificate` rests on, in the order made."""
-        rulings = [*map(self.vouched_by, certificate.members)]
-        rulings += map(self.cleared_by, certificate.cleared)
-        asides = {SetAside(name) for name in certificate.set_aside}
-        rulings += [ruling for fact, ruling in self.facts if fact in asides]
-        wanted = {ruling.id for ruling in rulings}
-        return [ruling for ruling in self.rulings if ruling.id in wanted]
-
-    @property
-    def assumptions(self) -> list[Ruling]:
-        """The grounds of every certificate, once each."""
-        proofs = self.result.certificates
-        return list({r.id: r for proof in proofs for r in self.grounds(proof)}.values())
-
-    def opinions(self, ruling: Ruling) -> list[tuple[Entry, Opinion]]:
-        """Each second reviewer's latest opinion of `ruling`, as it now stands."""
-        latest = {
-            event.by: (entry, event)
-            for entry in self.history.opinions
-            if isinstance(event := entry.event, Opinion)
-            and (event.verdict, event.row_id) == (ruling.seq, ruling.id)
-        }
-        return list(latest.values())

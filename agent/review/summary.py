@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .ending import describe_ending
+from .ending import consequences, describe_ending
 from .ledger import tokens_of
 from .state import State
 
@@ -29,13 +29,13 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
         "variables": [
             {
                 "name": each.name,
-                "role": each.role,
+                "role": each.public_role,
                 "in_set": each.in_set,
                 "doubtful": each.doubtful,
                 "reason": each.reason,
                 "decided_by": each.ruling and each.ruling.by.kind,
             }
-            for each in state.placements
+            for each in state.account.columns.values()
         ],
     }
     if state.evidence.shelves:
@@ -48,7 +48,7 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
         summary["audit"] = {
             "set": sorted(audit.settings.required),
             "passed": judged.passed,
-            "consequences": audit.consequences,
+            "consequences": consequences(audit),
             "path": _path(audit),
             "message": [judged.title, *judged.lines],
         }

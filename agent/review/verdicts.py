@@ -1,35 +1,33 @@
-"""Drawing up a verdict. Either it is sound and whole, or InputError says why not."""
+"""Drawing up a verdict. Either it is sound and whole, or InputError says why not.
+
+Every way of deciding a row, from any front end, ends in `_decide`.
+"""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ..cards.changes import changed_fields, is_misquoted
 from ..cards.names import respell
-from ..cards.questions import Question, ScreenQuestion, is_about
-from ..cards.rows import CauseRow, DoneRow, NothingRow, PrimaryRow, Row
-from ..cards.variables import Variable
+from ..cards.questions import (
+    Question,
+    ScreenQuestion,
+    Skippable,
+    UnmeasuredQuestion,
+    cause_of,
+    is_about,
+)
+from ..cards.rows import CauseRow, NothingRow, Row
 from ..cards.wording import quote
 from ..errors import InputError
 from ..log.entries import Action, Decision, Reviewer, Verdict
 from ..proposers.dag import read_dag
-from . import checks
-from .current import Card, CardRow, build_card, card_for_own_rows
-from .kinds import kind_of
-from .kinds.causes import Causes
+from . import agenda
+from .card import Card, CardRow, build_card
+from .rules.choices import Pick, as_edited, choose, needs_reason, row_for
+from .rules.disagreements import withdrawal
+from .rules.fitting import ROWS
+from .rules.own_rows import completed, without_borrowed_words
+from .rules.refusals import refusal
 from .state import State
-
-
-@dataclass(frozen=True)
-class Pick:
-    """The reviewer's choice on one row of a table."""
-
-    row: str
-    """A row's id, or "@" and a name that is to get a row of its own."""
-    choice: str
-    """in, out, unsure, keep (accept it as it stands), or for a screen the role that it has."""
-    reason: str = ""
-    singly: bool = True
-    """False if it was chosen with a whole group."""
 
 
 class VerdictWriter:
@@ -42,146 +40,194 @@ class VerdictWriter:
         self._by = by
         self._amendment = amendment.strip()
         self._current = current
-
-    def decide(self, action: Action, row_ids: Sequence[str], reason: str = "") -> Verdict:
-        """Confirm, reject or be unsure of rows as they stand."""
-        if not row_ids:
-            raise InputError(f"There is no row to {action}.")
-        card = self._card_of(row_ids[0])
-        rows = [_row_on(card, row_id) for row_id in dict.fromkeys(row_ids)]
-        decisions = []
-        for row in rows:
-            _check_reason(card, action, reason, row.row)
-            kept = self._kept_action(row) if action == "confirm" else action
-            if row.ruling and row.ruling.action == kept:
-                raise InputError(f"{quote(row.headline)} has that answer already.")
-            if action != "reject":
-                self._check(card, row.row, row, deciding=row_ids if action == "confirm" else None)
-            decided = row.row
-            if action == "unsure" and row.group == "out":  # It stays out, and blocks nothing.
-                _, decided = card.kind.choose(row.row, "unsure")
-            changed = changed_fields(row.row, decided)
-            decisions.append(
-                Decision(
-                    row_id=row.id, action=kept, row=decided, changed=changed, reason=reason.strip()
-                )
-            )
-        return self._verdict(card, decisions)
+        self._accepting: set[str] = set()
+        """The rows that this one action accepts."""
 
     def choose(self, picks: Sequence[Pick]) -> Verdict:
-        """Put rows of one card in or out, each in its own way, in one action."""
+        """Decide rows of one card, each in its own way, in one action."""
         if not picks:
-            raise InputError("Choose in, out or unsure for at least one row.")
+            raise InputError("There is no row to decide. Choose in, out or unsure for one.")
         if len({pick.row for pick in picks}) < len(picks):
             raise InputError("A row was given two choices.")
         ids = [pick.row for pick in picks if not pick.row.startswith("@")]
         card = self._card_of(ids[0]) if ids else self._sorting_card(picks[0].row[1:])
         rows = {row.id: row for row in card.rows}
-        accepted = [pick.row for pick in picks if pick.choice != "unsure"]
-        made = (self._pick(card, rows, pick, accepted) for pick in picks)
+        if not rows.keys() >= set(ids):
+            raise InputError("Rows decided together must be on the same card.")
+        self._accepting = {p.row for p in picks if p.choice not in ("unsure", "open", "reject")}
+        made = [self._pick(card, rows.get(pick.row), pick, len(picks) == 1) for pick in picks]
         if not (decisions := list(filter(None, made))):
-            raise InputError("Those rows have those answers already.")
+            which = quote(rows[ids[0]].headline) + " has" if len(picks) == 1 else "Those rows have"
+            raise InputError(f"{which} that answer already.")
+        reasons = "; ".join(dict.fromkeys(each.reason for each in decisions if each.reason))
+        self._amendment = self._amendment or reasons
         return self._verdict(card, decisions)
 
-    def _pick(
-        self, card: Card, rows: dict[str, CardRow], pick: Pick, accepted: Sequence[str]
+    def _pick(self, card: Card, old: CardRow | None, pick: Pick, alone: bool) -> Decision | None:
+        state, question, name = self._state, card.question, pick.row[1:]
+        if old is None and not (isinstance(question, ScreenQuestion) or name in card.unsorted):
+            raise InputError(f"{quote(name)} is not left to sort on this card.")
+        start = old.row if old else row_for(state, question, name, [r.row for r in card.rows])
+        action, row = choose(question, start, pick.choice)
+        if old is None and action == "reject":
+            raise InputError(f"{quote(name)} has no row to reject. Put it in or out.")
+        if needs_reason(question, start, pick.choice) and not pick.reason.strip():
+            raise InputError(
+                f"Give a reason for rejecting {quote(start.headline)}: the log keeps it, and the "
+                "model sees it."
+            )
+        if old and old.disagreement and action == "confirm" and not (pick.singly or alone):
+            raise InputError(f"Confirm {quote(old.headline)} on its own. {old.disagreement}")
+        decision = self._decide(card, old, action, row, pick.reason)
+        return decision and decision.model_copy(update={"singly": pick.singly})
+
+    def edit(self, row_id: str, new: Row, reason: str = "") -> Verdict:
+        """Accept a row in the reviewer's own version. Unchanged, that is a plain confirmation."""
+        card, old = self._find(row_id)
+        new = as_edited(old.row, respell(new, self._state.speller()))
+        if not cause_of(card.question, new):
+            new = new.model_copy(update=old.row.model_dump(include={"cause"} & {*dict(new)}))
+        if old.source is None:
+            new = without_borrowed_words(self._state, new, row_id)
+        # A listed variable can turn out to be a cause that its columns do not measure.
+        if old.row.kind != new.kind and {old.row.kind, new.kind} != {"screened", "cause"}:
+            raise InputError("An edit keeps the kind of row. Reject this one and add another.")
+        if new == old.row:
+            return self.choose([Pick(row_id, "keep", reason, singly=False)])
+        renames = self._renames(old.row, new)
+        former = {after: before for before, after in renames.items()}
+        self._accepting = {row_id}
+        checked = respell(new, lambda name: former.get(name, name))
+        decision = self._decide(card, old, "edit", new, reason, checked=checked)
+        assert decision
+        return self._verdict(card, [decision]).model_copy(update={"renames": (*renames.items(),)})
+
+    def merge(self, row_id: str, into: str) -> Verdict:
+        """Say that a cause is a known variable under another name."""
+        (card, old), known = self._find(row_id), self._state.account.variables
+        into = self._state.speller()(into)
+        if not isinstance(old.row, CauseRow):
+            raise InputError("Only a cause can be merged with a known variable.")
+        if into not in known or into == old.row.variable.name:
+            raise InputError(f"{quote(into)} is not another variable of this review.")
+        merged = old.row.model_copy(update={"variable": known[into]})
+        return self._verdict(card, [self._decide(card, old, "merge", merged)])
+
+    def add(self, question: Question, row: Row, *, here: bool) -> Verdict:
+        """Answer in the reviewer's own words: unless `here`, on any card behind the current one."""
+        card = self._answering(question, not here and row.kind in ROWS["causes"])
+        row = respell(completed(self._state, card.question, row), self._state.speller())
+        row = without_borrowed_words(self._state, row)
+        return self._verdict(card, [self._decide(card, None, "add", row)])
+
+    def skip(self, question: Question, reason: str) -> Verdict:
+        """To be unsure of a whole card is to be unsure that there is nothing further."""
+        card = self._answering(question, behind=True)
+        is_of_several = isinstance(card.question, UnmeasuredQuestion)
+        causes = agenda.open_causes(self._state, card.question) if is_of_several else [""]
+        rows = (NothingRow(cause=cause, reason=reason) for cause in causes)
+        return self._verdict(card, [self._decide(card, None, "unsure", row) for row in rows])
+
+    def _decide(
+        self,
+        card: Card,
+        old: CardRow | None,
+        action: Action,
+        row: Row,
+        reason: str = "",
+        checked: Row | None = None,
     ) -> Decision | None:
-        """None if the choice changes nothing."""
-        old = rows.get(pick.row)
-        if old is None and not pick.row.startswith("@"):
-            raise InputError("Rows decided together must be on the same card.")
-        start = old.row if old else card.kind.own_row(self._state, pick.row[1:])
-        action, row = card.kind.choose(start, pick.choice)
-        changed = changed_fields(start, row) if old else ()
+        """None if it changes nothing. `checked` is `row` before any renames that it makes."""
+        ruling, changed = old and old.ruling, changed_fields(old.row, row) if old else ()
         if action in ("confirm", "edit") and not changed:
-            action = self._kept_action(old) if old else "add"
-        if old and old.ruling and not changed and old.ruling.action == action:
+            # To confirm again what the reviewer wrote or changed leaves it theirs.
+            is_own = old is None or old.source is None
+            action = "add" if is_own else "edit" if ruling and ruling.changed else "confirm"
+        is_overruled = bool(ruling and ruling.id in self._state.account.overruled)
+        is_repeated = ruling and not changed and ruling.action == action
+        if ruling and is_repeated and reason.strip() in ("", ruling.reason) and not is_overruled:
             return None
-        _check_reason(card, action, pick.reason, start)
         if action != "reject":
-            self._check(card, row, old, None if action == "unsure" else accepted)
+            self._check(card, old, action, checked or row)
         return Decision(
             row_id=old.id if old else None,
             action=action,
             row=row,
             changed=changed,
-            reason=pick.reason.strip(),
-            singly=pick.singly,
+            reason=reason.strip(),
         )
+
+    def _check(self, card: Card, old: CardRow | None, action: Action, row: Row) -> None:
+        state, question = self._state, card.question
+        offer = state.history.offers.get(old.id) if old else None
+        if is_misquoted(row, offer.row if offer else None):
+            raise InputError(
+                "A quotation can be kept or dropped, but not written or changed. Attach a "
+                "reference of your own instead."
+            )
+        merged = row.variables[0].name if action == "merge" else ""
+        is_as_proposed = offer and action in ("confirm", "unsure")
+        fault = withdrawal(state, offer) if offer and is_as_proposed else None
+        if fault := fault or refusal(state, question, row, old.id if old else "", merged):
+            raise InputError(fault)
+        if action == "unsure" or (old and old.ruling):
+            return
+        if fault := agenda.too_late(state, question, row):
+            is_cut = question.kind == "causes"
+            moved_on = "An answer here has moved the search on. Finish the other rows first."
+            raise InputError(moved_on if is_cut else fault)
+        if row.kind in ("nothing", "primary", "done") and card.holds_up(row, [*self._accepting]):
+            raise InputError("Decide the other rows before saying that nothing is left.")
+
+    def _verdict(self, card: Card, made: Sequence[Decision | None]) -> Verdict:
+        decisions, state = tuple(filter(None, made)), self._state
+        is_ignored = all(state.ends) and not is_about(card.question, state.ends)
+        if is_ignored and any(decision.action != "reject" for decision in decisions):
+            raise InputError("That card was about another exposure or outcome.")
+        is_change = any(decision.row_id in state.history.rulings for decision in decisions)
+        is_earlier = card is not self._current and (is_change or not card.optional)
+        if is_earlier and not self._amendment:
+            raise InputError("Give a reason for changing an answer on an earlier card.")
+        return Verdict(
+            by=self._by,
+            question=card.question,
+            shown=card.text,
+            decisions=decisions,
+            amendment=self._amendment if is_earlier else "",
+        )
+
+    def _answering(self, question: Question, behind: bool) -> Card:
+        if self._current is None or self._current.question != question:
+            raise InputError("That card is no longer the current one, so nothing was recorded.")
+        if behind and (cut := agenda.behind(self._state, question)):
+            self._current = build_card(self._state, cut)
+        return self._current
+
+    def _find(self, row_id: str) -> tuple[Card, CardRow]:
+        card = self._card_of(row_id)
+        for row in card.rows:
+            if row.id == row_id:
+                return card, row
+        raise InputError("That row has been replaced, so nothing was recorded.")
+
+    def _card_of(self, row_id: str) -> Card:
+        if self._current and any(row.id == row_id for row in self._current.rows):
+            return self._current
+        history = self._state.history
+        word = history.word(row_id)
+        is_late = word and word.question in history.cards and isinstance(word.question, Skippable)
+        if word and (is_late or row_id in history.rulings):
+            return build_card(self._state, word.question)
+        raise InputError("That row is not on the current card, so nothing was recorded.")
 
     def _sorting_card(self, name: str) -> Card:
         """The card on which `name` is sorted: this one, or else the latest screen."""
         card = self._current
         if card and (name in card.unsorted or isinstance(card.question, ScreenQuestion)):
             return card
-        for question in reversed(self._state.history.cards):
-            if isinstance(question, ScreenQuestion) and is_about(question, self._state.ends):
-                return build_card(self._state, question)
+        if question := latest_screen(self._state):
+            return build_card(self._state, question)
         raise InputError("No screen has been made, so there is nothing to sort.")
-
-    def edit(self, row_id: str, new: Row, reason: str = "") -> Verdict:
-        """Accept a row in the reviewer's own version. Unchanged, that is a plain confirmation."""
-        card = self._card_of(row_id)
-        old, new = _row_on(card, row_id), self._spelt(new)
-        if not card.kind.cause_of(new):
-            new = new.model_copy(update=old.row.model_dump(include={"cause"} & {*dict(new)}))
-        if old.source is None:
-            new = self._unborrowed(new, but=row_id)
-        if not card.kind.may_become(old.row, new):
-            raise InputError("An edit keeps the kind of row. Reject this one and add another.")
-        if not (changed := changed_fields(old.row, new)):
-            return self.decide("confirm", [row_id], reason)
-        renames = self._renames(old.row, new)
-        former = {after: before for before, after in renames.items()}
-        self._check(card, respell(new, lambda name: former.get(name, name)), old, [row_id])
-        decision = Decision(row_id=row_id, action="edit", row=new, changed=changed, reason=reason)
-        return self._verdict(card, [decision]).model_copy(update={"renames": (*renames.items(),)})
-
-    def merge(self, row_id: str, into: str, reason: str = "") -> Verdict:
-        """Say that a cause is a known variable under another name."""
-        card = self._card_of(row_id)
-        old, into = _row_on(card, row_id).row, self._state.speller()(into)
-        if not isinstance(old, CauseRow):
-            raise InputError("Only a cause can be merged with a known variable.")
-        if into not in self._state.variables or into == old.variable.name:
-            raise InputError(f"{quote(into)} is not another variable of this review.")
-        new = old.model_copy(update={"variable": self._state.variables[into]})
-        if refusal := checks.refusal(self._state, card.kind, new, exempt=into):
-            raise InputError(refusal)
-        changed = changed_fields(old, new)
-        decision = Decision(row_id=row_id, action="merge", row=new, changed=changed, reason=reason)
-        return self._verdict(card, [decision])
-
-    def add(self, question: Question, row: Row) -> Verdict:
-        """Answer in the reviewer's own words."""
-        card = self._require_current(question)
-        if row.kind in Causes.rows:
-            card = self._current = card_for_own_rows(self._state, card)
-        row = self._unborrowed(self._spelt(card.kind.complete(self._state, row)))
-        self._check(card, row, None, deciding=())
-        return self._verdict(card, [Decision(row_id=None, action="add", row=row)])
-
-    def skip(self, question: Question, reason: str) -> Verdict:
-        """To be unsure of a whole card is to be unsure that there is nothing further."""
-        card = self._current = card_for_own_rows(self._state, self._require_current(question))
-        rows = [row.model_copy(update={"reason": reason}) for row in card.kind.skips(self._state)]
-        for row in rows:
-            self._check(card, row, None, deciding=None)
-        return self._verdict(card, [Decision(row_id=None, action="unsure", row=r) for r in rows])
-
-    def _require_current(self, question: Question) -> Card:
-        if self._current is None or self._current.question != question:
-            raise InputError("That card is no longer the current one, so nothing was recorded.")
-        return self._current
-
-    def _kept_action(self, row: CardRow) -> Action:
-        """Confirming again what the reviewer wrote or changed leaves it theirs."""
-        if row.source is None:
-            return "add"
-        return "edit" if row.ruling and row.ruling.changed else "confirm"
-
-    def _spelt(self, row: Row) -> Row:
-        return respell(row, self._state.speller())
 
     def _renames(self, old: Row, new: Row) -> dict[str, str]:
         """A variable of the diagram stays that variable, whatever an edit calls it."""
@@ -197,84 +243,10 @@ class VerdictWriter:
             if before.name in drawn - kept and after.name.strip() and after.name not in taken
         }
 
-    def _unborrowed(self, row: Row, but: str = "") -> Row:
-        """A reviewer's own row, without the meanings that it only copies from other rows."""
-        state = self._state
 
-        def own(variable: Variable) -> Variable:
-            source = state.described_by.get(variable.name)
-            copied = source and source.id != but and state.variables.get(variable.name) == variable
-            return variable.model_copy(update={"meaning": ""}) if copied else variable
-
-        return row.map_variables(own)
-
-    def _card_of(self, row_id: str) -> Card:
-        if self._current and any(row.id == row_id for row in self._current.rows):
-            return self._current
-        history = self._state.history
-        if ruling := history.rulings.get(row_id):
-            return build_card(self._state, ruling.question)
-        offer = history.offers.get(row_id)
-        if offer and offer.question in history.cards and kind_of(offer.question).optional:
-            return build_card(self._state, offer.question)
-        raise InputError("That row is not on the current card, so nothing was recorded.")
-
-    def _check(
-        self, card: Card, row: Row, old: CardRow | None, deciding: Sequence[str] | None
-    ) -> None:
-        """`deciding` are the rows accepted with `row`, or None if the reviewer is unsure."""
-        decided = old.ruling if old else None
-        kept = decided.row.variables if decided and decided.accepted else ()
-        if refusal := checks.refusal(self._state, card.kind, row, kept[0].name if kept else ""):
-            raise InputError(refusal)
-        if deciding is None or decided:
-            return
-        if too_late := card.kind.overtaken(self._state, row):
-            moved_on = "An answer here has moved the search on. Finish the other rows first."
-            raise InputError(moved_on if isinstance(card.kind, Causes) else too_late)
-        if isinstance(row, NothingRow | PrimaryRow | DoneRow):
-            _check_nothing_is_left(card, row, deciding)
-
-    def _verdict(self, card: Card, decisions: Sequence[Decision]) -> Verdict:
-        rulings, offers = self._state.history.rulings, self._state.history.offers
-        offered = ((d.row, offers.get(d.row_id or "")) for d in decisions)
-        if any(is_misquoted(row, offer.proposed.row if offer else None) for row, offer in offered):
-            raise InputError(
-                "A quotation can be kept or dropped, but not written or changed. Attach a "
-                "reference of your own instead."
-            )
-        is_ignored = all(self._state.ends) and not is_about(card.question, self._state.ends)
-        if is_ignored and any(decision.action != "reject" for decision in decisions):
-            raise InputError("That card was about another exposure or outcome.")
-        changes = not card.kind.optional or any(d.row_id in rulings for d in decisions)
-        if card is not self._current and changes and not self._amendment:
-            raise InputError("Give a reason for changing an answer on an earlier card.")
-        return Verdict(
-            by=self._by,
-            question=card.question,
-            shown=card.text,
-            decisions=tuple(decisions),
-            amendment="" if card is self._current else self._amendment,
-        )
-
-
-def _check_reason(card: Card, action: Action, reason: str, row: Row) -> None:
-    if action == "reject" and card.kind.wants_reasons and not reason.strip():
-        raise InputError(
-            f"Give a reason for rejecting {quote(row.headline)}: the log keeps it, and the model "
-            "sees it."
-        )
-
-
-def _check_nothing_is_left(card: Card, closing: Row, deciding: Sequence[str]) -> None:
-    kind = card.kind
-    for other in card.rows:
-        if other.pending and kind.must_wait(closing, other.row, other.id in deciding):
-            raise InputError("Decide the other rows before saying that nothing is left.")
-
-
-def _row_on(card: Card, row_id: str) -> CardRow:
-    for row in card.rows:
-        if row.id == row_id:
-            return row
-    raise InputError("Rows decided together must be on the same card.")
+def latest_screen(state: State) -> ScreenQuestion | None:
+    """Of those that have answers."""
+    screens = (
+        asked for asked in reversed(state.history.cards) if isinstance(asked, ScreenQuestion)
+    )
+    return next((screen for screen in screens if is_about(screen, state.ends)), None)

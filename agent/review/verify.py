@@ -6,6 +6,7 @@ from pathlib import Path
 from ..errors import LogError
 from ..literature.records import Source
 from ..log.file import read_log
+from .grounds import grounds_of
 from .replay import replay
 from .state import State
 
@@ -27,7 +28,7 @@ def verify_log(path: Path, expect: str = "") -> tuple[State, list[str]]:
     """As `load_state`, and raise LogError unless each certificate holds and the end is `expect`."""
     state, notes = load_state(path)
     for certificate in state.result.certificates:
-        if not (certificate.is_valid() and state.grounds(certificate)):
+        if not (certificate.is_valid() and grounds_of(state, certificate)):
             raise LogError(f"The certificate of {sorted(certificate.members)} does not hold.")
     if not expect:
         return state, notes

@@ -6,8 +6,8 @@ from typing import Literal
 
 from ..cards.wording import quote
 from ..errors import InputError
+from ..review.table import GROUPS
 from .naming import Names
-from .numbering import GROUPS
 from .screen import pick
 
 ROW = r"\d+(?:[.-]\d+)?"

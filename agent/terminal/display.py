@@ -6,10 +6,10 @@ from dataclasses import replace
 from rich.console import RenderableType
 
 from ..errors import InputError
-from ..review.current import Card
+from ..review.card import Card
 from ..review.ending import describe_ending
 from ..review.state import State
-from .numbering import Line
+from ..review.table import Line
 from .screen import Screen
 from .views.cards import question_view, rows_view
 from .views.ending import ending_view
@@ -30,7 +30,7 @@ class Display:
 
     def update(self, state: State, card: Card | None, lines: Sequence[Line]) -> bool:
         """Show what is new, and say if that is a whole card or ending. Nothing is shown twice."""
-        own = [line.name for line in lines if not (line.row and line.row.source)]
+        own = [line.name for line in lines if not (line.item and line.item.source)]
         drawn, numbered = self._drawn, self._own
         self._drawn, self._own = _identity(state, card), own
         if self._drawn != drawn or own[: len(numbered)] != numbered:

@@ -1,36 +1,43 @@
 """Asking for a row, field by field. When editing, each field starts as it stands."""
 
+import re
 from collections.abc import Sequence
 from typing import assert_never
 
 from ..cards.names import Speller, find_similar
+from ..cards.questions import cause_of
 from ..cards.rows import Effect, Row
 from ..cards.variables import Variable
 from ..cards.wording import listing, quote
 from ..errors import InputError
 from ..review.forms import Field, read_number, row_fields, variable_fields
-from ..review.kinds import Kind
 from ..review.state import State
+from ..review.views import CardView
 from ..study.shortlist import index_of
 from .screen import Screen, pick, plain
 from .views.layout import grid
 
 
 class Forms:
-    def __init__(self, screen: Screen, state: State, kind: Kind) -> None:
+    def __init__(self, screen: Screen, state: State, view: CardView) -> None:
         self._screen = screen
         self._state = state
-        self._kind = kind
+        self._view = view
+        self.is_of_a_sweep = False
+        """Whether a script filled in the first release's form, whose card ended with one cause."""
 
     def fill(self, row: Row, *settled: str) -> Row:
         """Ask for all but the `settled` fields."""
-        fields = (f for f in row_fields(self._state, self._kind, row) if f.key not in settled)
+        fields = (f for f in row_fields(self._state, self._view, row) if f.key not in settled)
         asked = [field for field in fields if self._screen.all_fields or not field.input.extra]
         return row.model_copy(update={field.key: self._ask(field) for field in asked})
 
     def which_cause(self, row: Row) -> str:
         """On a card about several causes, the one that `row` is to be about."""
-        causes, usual = self._kind.options(self._state, row, "cause"), self._kind.cause_of(row)
+        causes, usual = (
+            self._view.options(self._state, row, "cause"),
+            cause_of(self._view.question, row),
+        )
         if self._screen.all_fields and causes:
             return self._screen.choose("Cause", causes, usual or None)
         return usual
@@ -71,7 +78,7 @@ class Forms:
                 self._screen.say(str(error), "yellow")
 
     def _variable(self, old: Variable) -> Variable:
-        known = self._state.variables
+        known = self._state.account.variables
         name = self._state.speller()(self._screen.require("Name:", old.name, known))
         if name == old.name:
             return self._describe(old)
@@ -84,7 +91,7 @@ class Forms:
 
     def _variables(self, field: Field) -> tuple[Variable, ...]:
         old = {variable.name: variable for variable in field.value}
-        known = self._state.variables | old
+        known = self._state.account.variables | old
         ask = self._screen.require if field.input.required else self._screen.ask
         typed = ask(f"{field.input.label} (separate with ;):", "; ".join(old))
         if typed == "-":  # A script cannot rub out what the field starts as.
@@ -93,7 +100,9 @@ class Forms:
         return tuple(known.get(n) or self._describe(self._new(n), "measured") for n in names)
 
     def _new(self, name: str) -> Variable:
-        return Variable(name=name, columns=(name,) if name in self._state.columns else ())
+        return Variable(
+            name=name, columns=(name,) if name in self._state.account.inventory.codebook else ()
+        )
 
     def _describe(self, variable: Variable, *settled: str) -> Variable:
         """Ask for all but its name and the `settled` fields."""
@@ -104,7 +113,7 @@ class Forms:
             value: object = ()
             if field.key != "columns":
                 value = self._ask(field)
-            elif self._state.columns and variable.measured in ("yes", "proxy"):
+            elif self._state.account.inventory.codebook and variable.measured in ("yes", "proxy"):
                 if not variable.columns:
                     show_search(self._screen, self._state, variable.name)
                 value = self._ask(field)
@@ -127,10 +136,17 @@ class Forms:
     def _effects(self, old: Sequence[Effect]) -> tuple[Effect, ...]:
         reasons = {effect.on: effect.why for effect in old}
         targets: list[str] = []
-        for side in self._kind.sides():
-            targets += (
-                side if len(side) == 1 else self._some_of(side, [n for n in reasons if n in side])
-            )
+        for side in self._view.sides():
+            chosen = [name for name in reasons if name in side]
+            if (
+                len(side) > 1
+                and self._view.question.kind == "screen"
+                and not self._screen.interactive
+            ):
+                # Only the first release asked a script which of them, and only on its sweep.
+                self.is_of_a_sweep = bool(re.fullmatch(r"[\d\s,]+", self._screen.peek()))
+                side = side if self.is_of_a_sweep else [self._state.study.exposure]
+            targets += side if len(side) == 1 else self._some_of(side, chosen)
         ordered = [*(n for n in reasons if n in targets), *(n for n in targets if n not in reasons)]
         return tuple(
             Effect(

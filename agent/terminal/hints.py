@@ -4,12 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from ..cards.evidence import QuotationRow
 from ..cards.wording import count, listing, quote
-from ..review.current import Card
-from ..review.ending import describe_ending
-from ..review.kinds.base import Blank
+from ..review.agenda import open_causes
+from ..review.card import Card
+from ..review.ending import can_stop, describe_ending
 from ..review.review import Review
+from ..review.rules.fitting import ROWS
 from ..review.state import State
-from .numbering import GROUPS, Line, is_awaited
+from ..review.table import GROUPS, Line, is_awaited
+from ..review.views.base import Blank
 from .views.layout import clipped, runs
 
 _OWN_COMMANDS = {"aside": "aside", "nothing": "none", "done": "done", "primary": "primary"}
@@ -26,7 +28,7 @@ def blank_word(blank: Blank) -> str:
 def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
     awaited = [line for line in lines if is_awaited(card, line)]
     if not awaited:
-        causes = [row.cause for row in card.kind.skips(state) if row.cause]
+        causes = open_causes(state, card.question) if card.question.kind == "unmeasured" else []
         return f"Still to deal with: {listing(causes)}." if causes else ""
     parts = []
     for group in GROUPS:
@@ -46,7 +48,7 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
     pending = [line for line in lines if line.pending]
     if pending:
         yield from _choices(card, pending) if card.is_table else _verdicts(card, pending[0].number)
-    blanks = card.kind.blanks(review.state)
+    blanks = card.view.blanks(review.state)
     # The last blank closes the card, so it is offered however many come before it.
     for blank in (*blanks[:-1][:_MOST_BLANKS], blanks[-1]):
         usual = "add" if blank is blanks[0] else f"add {blank_word(blank)}"
@@ -57,9 +59,16 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
             yield _explained(command, blank.invitation)
         elif command != "none":
             yield command
-    if not (pending or card.kind.optional) and "nothing" in card.kind.rows:
+    if not (pending or card.optional) and "nothing" in ROWS[card.question.kind]:
         yield "unsure"
-    is_final = card.kind.from_sources and card.proposed
+    yield from (
+        f"confirm {line.number} (against your answer)"
+        for line in lines
+        if line.item and line.item.disagreement and not line.is_decided
+    )
+    if can_stop(review.state):
+        yield "stop (keep the sets found so far)"
+    is_final = card.from_sources and card.proposed
     if review.proposer and review.proposer.source.kind == "model" and not is_final:
         yield "again"
 
@@ -86,7 +95,7 @@ def _choices(card: Card, pending: Sequence[Line]) -> Iterator[str]:
         yield "confirm in"
     if card.suggested:
         yield from ("confirm all", f"show {n}")
-        if not (first.row and isinstance(first.row.row, QuotationRow)):
+        if not (first.item and isinstance(first.item.row, QuotationRow)):
             yield f"edit {n}"
     else:
         yield from ("in NAME, NAME", "out rest", "show WORDS")
@@ -94,10 +103,12 @@ def _choices(card: Card, pending: Sequence[Line]) -> Iterator[str]:
 
 def _at_end(state: State) -> Iterator[str]:
     for offer in describe_ending(state).offers:
-        unconsidered = count(len(state.coverage.unconsidered), "variable")
+        unconsidered = count(len(state.account.unscreened), "variable")
         yield f"sweep ({unconsidered} never considered)" if offer == "sweep" else offer
+    if state.result.sets[1:]:
+        yield "main 2 (use that set)"
     if state.result.chain and not state.settings.audit:
         yield f"aside {state.result.chain[0].cause}"
-    if state.coverage.subjects or state.variables:
+    if state.account.inventory.labels or state.account.variables:
         yield "variables (why each is in or out)"
     yield "history (to change an answer)"

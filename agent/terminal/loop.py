@@ -1,19 +1,21 @@
 """The review's loop: show what is new, take a command, repeat."""
 
 from contextlib import suppress
+from functools import partial
 
 from rich.text import Text
 
 from ..cards.wording import roster
 from ..errors import InputError, StorageError
 from ..review.fetcher import Fetcher
+from ..review.receipts import receipt
 from ..review.review import Review
 from ..review.state import State
 from .commands import Commands, Quit
 from .commands.base import Turn
 from .display import Display
 from .hints import hints, still_to_decide
-from .receipts import receipt
+from .piped import Script
 from .screen import Screen
 from .views.ending import stopped_view
 from .views.layout import flowed
@@ -24,6 +26,7 @@ def run_review(screen: Screen, review: Review, ahead: bool = True) -> None:
     """Until the reviewer quits or the input ends."""
     fetcher, display = Fetcher(review, ahead), Display(screen)
     waiter = Waiter(screen, review, fetcher)
+    script, review.warn = None if screen.interactive else Script(screen), screen.warn
     with suppress(Quit, EOFError, KeyboardInterrupt):
         while True:
             trouble = waiter.settle()
@@ -37,14 +40,16 @@ def run_review(screen: Screen, review: Review, ahead: bool = True) -> None:
             if trouble:
                 screen.say(trouble, "red")
             screen.show(flowed(hints(review, card, lines), screen.width, "cyan"))
-            line = screen.command(Commands.names(), turn.completions)
+            read = partial(screen.command, Commands.names(), turn.completions)
+            line = script.next_line(state, card, read) if script else read()
             if line == "again" and waiter.resume():
                 continue
             _obey(screen, Commands(turn), line)
-            screen.show(*receipt(state, review.state))
+            for number, sentence in enumerate(receipt(state, review.state)):
+                screen.say(sentence, "yellow" if number else "green")
             _announce_sets(screen, display, state, review.state)
     waiter.finish()
-    if review.state.question:
+    if review.card:
         screen.show(stopped_view(review.state, display.sets))
 
 
@@ -60,7 +65,7 @@ def _obey(screen: Screen, commands: Commands, line: str) -> None:
 
 
 def _announce_sets(screen: Screen, display: Display, before: State, after: State) -> None:
-    if after.question:
+    if after.asked:
         for members in set(after.result.minimal) - set(before.result.minimal):
             screen.say(f"Found a minimal set: {roster(members)}.", "bold green")
             display.sets.add(members)

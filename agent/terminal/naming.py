@@ -1,93 +1,61 @@
-"""From a name that the reviewer types to the row that it is on, on this card or an earlier one."""
+"""From a name that the reviewer types to the line that it is on, on this card or an earlier one."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from ..cards.names import find_similar
-from ..cards.rows import CauseRow, Row
-from ..cards.screened import ScreenRow
 from ..cards.wording import listing, quote
-from ..review.kinds import headline
+from ..errors import InputError
 from ..review.state import State
-from .numbering import Line
+from ..review.table import Line, account_lines, concept_line
 
 _CITATIONS = ("quotation", "reference")
 """The kinds of row of which a card may have several under one name."""
-
-
-@dataclass(frozen=True)
-class Named:
-    name: str
-    row_id: str
-    """The row that speaks of it, if there is one."""
-    pick: str
-    """What a choice by this name decides, as a `Pick` takes it."""
-    refusal: str = ""
-    """Why no choice can be made by this name."""
 
 
 class Names:
     """The rows' own names, and the codebook's. Where they clash, the card on the screen wins."""
 
     def __init__(self, state: State, lines: Sequence[Line]) -> None:
-        self._state = state
-        self._exact = {named.name: named for named in (*self._earlier(), *self._on_card(lines))}
-        self._folded = {_folded(name): named for name, named in self._exact.items()}
+        account = state.account
+        concepts = [concept_line(state, each) for each in account.concepts.values()]
+        self._exact: dict[str, Line] = {}
+        # Backwards, since the row that a column measures comes before one that it is a proxy for.
+        for group in (account_lines(state, None), concepts, lines[::-1]):
+            for line in group:
+                if len(line.columns) == 1 and (
+                    line.takes_role or line.columns[0] not in self._exact
+                ):
+                    self._exact[line.columns[0]] = line
+                self._exact |= {part.name: part for part in line.parts(account.inventory.labels)}
+            self._exact |= {line.name: line for line in group}
+        self._folded = {_folded(name): line for name, line in self._exact.items()}
+        cited = Counter(n.name for n in lines if n.item and n.item.row.kind in _CITATIONS)
+        self._ambiguous = {name: rows for name, rows in cited.items() if rows > 1}
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._exact)
 
-    def find(self, name: str) -> Named | None:
+    def find(self, name: str) -> Line | None:
         return self._exact.get(name) or self._folded.get(_folded(name))
+
+    def key(self, name: str) -> str:
+        """What a choice by this known name decides, as a `Pick` takes it."""
+        line = self.find(name)
+        assert line
+        if rows := self._ambiguous.get(line.name):
+            raise InputError(f"{quote(line.name)} has {rows} rows. Choose by number.")
+        if not line.key and line.item:
+            raise InputError(
+                f"Answer {line.item.id} placed {quote(name)}: {line.item.headline}. Change that "
+                "answer, or use rule-out."
+            )
+        return line.key or f"@{line.name}"
 
     def unknown(self, name: str) -> str:
         similar = find_similar(name, self._exact)
         guess = f" Did you mean {listing(similar, 'or')}?" if similar else ""
         return f"No row or variable is called {quote(name)}.{guess}"
-
-    def _earlier(self) -> Iterator[Named]:
-        state = self._state
-        rows = {offer.id: offer.proposed.row for offer in state.coverage.undecided_exclusions}
-        for ruling in sorted(state.rulings, key=lambda ruling: (ruling.accepted, ruling.seq)):
-            if isinstance(ruling.row, ScreenRow | CauseRow) and state.coverage.is_current(ruling):
-                rows[ruling.id] = ruling.row
-        yield from (Named(row.headline, row_id, row_id) for row_id, row in rows.items())
-        for each in state.placements:
-            if row := rows.get(each.row_id):
-                yield _column(each.name, each.row_id, row)
-            elif answer := each.ruling:
-                refusal = (
-                    f"Answer {answer.id} placed {quote(each.name)}: "
-                    f"{headline(answer.row, answer.question)}. Change that answer, or use rule-out."
-                )
-                yield from (Named(n, answer.id, "", refusal) for n in (each.name, each.concept))
-            else:
-                yield Named(each.name, "", f"@{each.name}")
-
-    def _on_card(self, lines: Sequence[Line]) -> Iterator[Named]:
-        # Backwards, since the row that a column measures comes before one that it is a proxy for.
-        for line in reversed(lines):
-            if line.row:
-                yield from (_column(name, line.id, line.row.row) for name in line.row.cells.columns)
-        yield from (Named(line.name, line.id if line.row else "", line.id) for line in lines)
-        cited = Counter(n.name for n in lines if n.row and n.row.row.kind in _CITATIONS)
-        for name in (name for name, rows in cited.items() if rows > 1):
-            yield Named(name, "", "", f"{quote(name)} has {cited[name]} rows. Choose by number.")
-
-
-def _column(name: str, row_id: str, row: Row) -> Named:
-    """One of several columns can leave a row that is out, for a row of its own."""
-    columns = row.variable.columns if isinstance(row, CauseRow) else getattr(row, "columns", ())
-    if len(columns) < 2 or name == row.headline:
-        return Named(name, row_id, row_id)
-    if not row.variables:
-        return Named(name, row_id, f"@{name}")
-    refusal = (
-        f"{quote(name)} is one of the {len(columns):,} columns of {quote(row.headline)}. Name that "
-        f"row, or edit it to drop the column."
-    )
-    return Named(name, row_id, "", refusal)
 
 
 def _folded(name: str) -> str:

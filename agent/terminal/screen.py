@@ -38,7 +38,7 @@ class Screen:
         self.all_fields = self.interactive
         """Whether a form asks for its extra fields, which a script must ask to be asked."""
         self._first_line = ""
-        """Read to see whether there are answers, and still to be used."""
+        """Read ahead, and still to be used."""
         self._commands: list[str] = []
 
     @property
@@ -66,6 +66,11 @@ class Screen:
 
         typed = read_answer(self.console.stderr, plain(label).plain, default, completions)
         return default if typed == default else typed.strip()
+
+    def peek(self) -> str:
+        """The next piped line, which stays to be read."""
+        self._first_line = self._first_line or sys.stdin.readline()
+        return self._first_line.strip()
 
     def command(self, verbs: Sequence[str], names: Callable[[], Iterable[str]]) -> str:
         """One line. Tab completes a verb and then `names`, and the up arrow recalls a line."""
@@ -100,6 +105,12 @@ class Screen:
                 return pick(answer, options)
             except InputError as error:
                 self.say(str(error), "yellow")
+
+    def warn(self, warning: str) -> None:
+        """A person can turn back. A script goes on: its next line is not an answer to this."""
+        self.say(warning, "yellow")
+        if self.interactive and self.choose("Go on", ["yes", "no"], "no") == "no":
+            raise InputError("Nothing was changed.")
 
     def drop_typeahead(self) -> None:
         """Forget keys pressed during a wait: they would answer a card that nobody has seen."""

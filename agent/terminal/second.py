@@ -7,6 +7,7 @@ from rich.text import Text
 
 from ..cards.names import fold
 from ..errors import InputError
+from ..review.grounds import grounds_of
 from ..review.review import Review
 from .screen import Screen
 from .views.rows import ruling_view
@@ -15,12 +16,16 @@ from .views.rows import ruling_view
 def run_second_review(screen: Screen, review: Review) -> None:
     """Asks only about answers that are someone else's, and that this reviewer has not yet seen."""
     state = review.state
-    if not (grounds := state.assumptions):
+    if not (grounds := grounds_of(state, *state.result.certificates)):
         raise InputError("A second review needs a reviewed set, and this log has none yet.")
     theirs = [ruling for ruling in grounds if fold(ruling.by.name) != fold(review.by.name)]
     if not theirs:
         raise InputError(f"{review.by.name} gave these answers. A second reviewer is someone else.")
-    due = [r for r in theirs if all(opinion.by != review.by for _, opinion in state.opinions(r))]
+    due = [
+        r
+        for r in theirs
+        if all(opinion.by != review.by for _, opinion in state.history.opinions_of(r))
+    ]
     asked = None
     with suppress(EOFError, KeyboardInterrupt):
         for number, ruling in enumerate(due, 1):
@@ -33,7 +38,7 @@ def run_second_review(screen: Screen, review: Review) -> None:
             if view != "skip":
                 comment = screen.require("Why:") if view == "dissent" else ""
                 review.opine(ruling.id, view == "agree", comment)
-    given = [o for r in theirs for _, o in review.state.opinions(r) if o.by == review.by]
+    given = [o for r in theirs for _, o in review.state.history.opinions_of(r) if o.by == review.by]
     agreed = sum(opinion.agrees for opinion in given)
     screen.say(f"Of {len(theirs)} answers: {agreed} agreed, {len(given) - agreed} dissented.")
     if left := len(theirs) - len(given):

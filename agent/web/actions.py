@@ -5,27 +5,36 @@ from pydantic import ValidationError
 from ..cards.questions import Question
 from ..cards.rows import AsideRow
 from ..errors import InputError
-from ..review.current import Card, card_for_own_rows
-from ..review.kinds import kind_of
-from ..review.verdicts import Pick
-from .card_table import own_forms
+from ..review.agenda import behind
+from ..review.card import Card
+from ..review.rules.choices import Pick, together
+from ..review.views import view_of
 from .choices import read_choices
 from .fields import Fields, lines
-from .open_review import Moment, OpenReview, StaleError
+from .open_review import Moment, OpenReview, StaleError, UnheededError
 from .rows import RowReader
 from .second_review import save_views
 from .stuck_causes import stuck_causes
 
 
 def act(opened: OpenReview, now: Moment, form: Fields) -> None:
-    """Call within `opened.acting`."""
+    """Call within `opened.acting`. A form that asks to be warned is, before anything is logged."""
+    warnings = []
+
+    def warn(warning: str) -> None:
+        if form["warn"] and warning not in form.every("heeded"):
+            raise UnheededError(warning)
+        warnings.append(warning)
+
+    opened.review.warn = warn
     try:
-        for family in (_decide, _choose, _answer, _steer, _consult):
-            if family(opened, now, form):
-                return
+        if not any(family(opened, now, form) for family in _FAMILIES):
+            raise InputError("Nothing was recorded. Press the button for what you mean to do.")
     except ValidationError:
         raise InputError("The form holds a value that it does not offer.") from None
-    raise InputError("Nothing was recorded. Press the button for what you mean to do.")
+    finally:
+        opened.review.warn = lambda warning: None
+        opened.note_action(now.state, "" if form["warn"] else " ".join(warnings))
 
 
 def _decide(opened: OpenReview, now: Moment, form: Fields) -> bool:
@@ -38,12 +47,12 @@ def _decide(opened: OpenReview, now: Moment, form: Fields) -> bool:
         case "reject":
             review.reject(rows, reason, amendment=reason)
         case "unsure":
-            review.unsure(rows, reason, amendment=reason)
+            review.choose(together("open", rows, reason))
         case "merge":
             review.merge(form["row"], form["into"], amendment)
         case "edit":
-            question, old = now.find(form["row"])
-            new = RowReader(form, now.state, kind_of(question)).read(old.row)
+            old = now.find(form["row"])
+            new = RowReader(form, now.state, view_of(old.question)).read(old.row)
             review.edit(form["row"], new, amendment=amendment)
         case "agree" | "dissent" as view:
             review.opine(form["row"], view == "agree", reason)
@@ -77,7 +86,7 @@ def _by_card(now: Moment, picks: list[Pick]) -> list[list[Pick]]:
     cards: dict[Question, list[Pick]] = {}
     names = []
     for pick in picks:
-        if row := history.offers.get(pick.row) or history.rulings.get(pick.row):
+        if row := history.word(pick.row):
             cards.setdefault(row.question, []).append(pick)
         else:
             names.append(pick)
@@ -100,23 +109,28 @@ def _answer(opened: OpenReview, now: Moment, form: Fields) -> bool:
 
 
 def _add(opened: OpenReview, now: Moment, form: Fields) -> None:
-    """The row may be of the card's own kinds, or of the card that it gives way to."""
-    card = _card(now)
-    behind = card_for_own_rows(now.state, card).kind
-    forms = [*own_forms(now.state, card), *((behind, blank) for blank in behind.blanks(now.state))]
-    for kind, blank in forms:
-        if blank.row.kind == form["kind"]:
-            opened.review.add(card, RowReader(form, now.state, kind).read(blank.row))
-            return
-    raise InputError(f"A {form['kind']} row does not answer this question.")
+    """The row may be of the card's own kinds, or of the card behind it."""
+    card, here = _card(now), bool(form["here"])
+    view = view_of((not here and behind(now.state, card.question)) or card.question)
+    blanks = (*card.view.blanks(now.state), *view.blanks(now.state))
+    if not (fitting := [blank.row for blank in blanks if blank.row.kind == form["kind"]]):
+        raise InputError(f"A {form['kind']} row does not answer this question.")
+    # A card can have a form for each of several variables.
+    named = (row for row in fitting if [v.name for v in row.variables] == [form["name"]])
+    row = RowReader(form, now.state, view).read(next(named, fitting[0]))
+    on_card = {*(item.id for item in card.rows), *(f"@{name}" for name in card.unsorted)}
+    is_ticked = any(now.unsaved[key].side for key in on_card & now.unsaved.keys())
+    if is_ticked and row.kind in ("nothing", "done"):
+        raise InputError("Some choices on this card are not saved. Save or clear them first.")
+    opened.review.add(card, row, here=here)
 
 
 def _set_aside_after_all(opened: OpenReview, now: Moment, form: Fields) -> None:
     stuck = stuck_causes(now.state)
     if form["cause"] not in stuck:
         raise InputError("Only a cause that leaves a path open can be set aside here.")
-    kind, blank = stuck[form["cause"]]
-    row = RowReader(form, now.state, kind).read(blank)
+    view, blank = stuck[form["cause"]]
+    row = RowReader(form, now.state, view).read(blank)
     assert isinstance(row, AsideRow)
     opened.review.set_aside_after_all(row, form["amendment"])
 
@@ -130,8 +144,6 @@ def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
             review.redo(theirs=bool(form["theirs"]))
         case "rename":
             review.rename(form["old"], form["new"])
-        case "trim" | "alternatives" as aim:
-            review.go_on("minimal" if aim == "trim" else "all")
         case "sweep":
             review.sweep()
         case "frame" | "plan" | "evidence" as optional:
@@ -149,18 +161,38 @@ def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
     return True
 
 
+def _go_on(opened: OpenReview, now: Moment, form: Fields) -> bool:
+    """From a first set to others."""
+    match form["do"]:
+        case "trim" | "alternatives" as aim:
+            opened.review.go_on("minimal" if aim == "trim" else "all")
+        case "stop":
+            opened.review.stop_looking()
+        case "main":
+            opened.review.make_main(int(form["set"]) if form["set"].isdecimal() else 0)
+        case _:
+            return False
+    return True
+
+
 def _consult(opened: OpenReview, now: Moment, form: Fields) -> bool:
     match form["do"]:
         case "again":
             opened.fetcher.again(form["comment"])
+        case "halt":
+            opened.fetcher.stop()
         case "paste":
             if now.paste is None or form["prompt"] != now.paste_stamp:
                 raise StaleError("That reply is to an earlier prompt, so it was not recorded.")
             now.paste.submit(form["reply"])
+            opened.taken_reply = now.paste_stamp
             opened.fetcher.again()
         case _:
             return False
     return True
+
+
+_FAMILIES = (_decide, _choose, _answer, _steer, _go_on, _consult)
 
 
 def _card(now: Moment) -> Card:

@@ -67,8 +67,10 @@ def save(request: Request, workspace: Served, name: str, key: str, form: Posted)
                     "The review has moved on since this page was shown, so nothing was amended. "
                     "Reload it to see what the amendment would touch now."
                 )
-            revision, _ = _read(_held(workspace, name, key), review.state)
-            review.amend(revision, form["reason"])
+            before = review.state
+            review.amend(_read(_held(workspace, name, key), before)[0], form["reason"])
+            if opened:
+                opened.note_action(before)
             return review.state.revision
 
     if opened := workspace.reviews.get(name):

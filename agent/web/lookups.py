@@ -21,5 +21,5 @@ def codebook(opened: Opened, q: str = "") -> list[tuple[str, str]]:
 @router.get("/similar")
 def similar(opened: Opened, q: str = "") -> list[tuple[str, str]]:
     """The name and meaning of known variables that `q` may duplicate."""
-    known = opened.review.state.variables
+    known = opened.review.state.account.variables
     return [(name, known[name].meaning) for name in find_similar(q[:LONGEST_QUERY], known)]

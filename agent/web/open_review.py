@@ -6,13 +6,14 @@ from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ..cards.questions import Question
+from ..cards.questions import Skippable
 from ..chat.paste import PasteNeeded
 from ..errors import ConfselError, InputError
 from ..proposers.base import Preview
-from ..review.current import Card, CardRow, build_card, decided
+from ..review.card import Card, CardRow, build_card
 from ..review.fetcher import Fetcher
-from ..review.kinds import kind_of
+from ..review.history import Ruling
+from ..review.receipts import receipt
 from ..review.review import Review
 from ..review.state import State
 from .choices import Choice, Unsaved
@@ -22,6 +23,10 @@ CLOSING_SECONDS = 10
 
 class StaleError(InputError):
     """A form from a page that no longer shows where the review stands."""
+
+
+class UnheededError(InputError):
+    """A warning that the reviewer has yet to see. The same form, sent again with it, goes on."""
 
 
 @dataclass(frozen=True)
@@ -40,17 +45,14 @@ class Moment:
     previews: Sequence[Preview]
     """Its rows so far. None can be decided."""
 
-    def find(self, row_id: str) -> tuple[Question, CardRow]:
-        """A row of the current card, an earlier answer or one left undecided, with its question."""
-        if self.card and (rows := [row for row in self.card.rows if row.id == row_id]):
-            return self.card.question, rows[0]
-        if ruling := self.state.history.rulings.get(row_id):
-            return ruling.question, decided(self.state, ruling)
-        offer = self.state.history.offers.get(row_id)
-        if offer and kind_of(offer.question).optional:
-            for row in build_card(self.state, offer.question).rows:
-                if row.id == row_id:
-                    return offer.question, row
+    def find(self, row_id: str) -> CardRow:
+        """A row of the current card, an earlier answer, or one that was left undecided."""
+        if word := self.state.history.word(row_id):
+            is_on_card = self.card and word.question == self.card.question
+            if is_on_card or isinstance(word, Ruling) or isinstance(word.question, Skippable):
+                for row in build_card(self.state, word.question).rows:
+                    if row.id == row_id:
+                        return row
         raise StaleError("That row is no longer part of the review.")
 
     @property
@@ -76,6 +78,9 @@ class OpenReview:
         self.second = second
         """Whether this is a second reviewer, who gives opinions instead of answers."""
         self.unsaved = Unsaved()
+        self.taken_reply = ""
+        """The stamp of the last prompt whose pasted reply was taken, until its card is answered."""
+        self._receipt: tuple[int, list[str]] = 0, []
         self._sitting = secrets.token_hex(4)
 
     def look(self, patience: float = 0) -> Moment:
@@ -95,6 +100,20 @@ class OpenReview:
                     "recorded. Every earlier answer is saved."
                 )
             yield self.look()
+
+    def note_action(self, before: State, warning: str = "") -> None:
+        """Keep what the last action did, for the page that follows it."""
+        after = self.review.state
+        if said := receipt(before, after):
+            self._receipt, self.taken_reply = (
+                (after.revision, [*said, *filter(None, [warning])]),
+                "",
+            )
+
+    def receipt(self, revision: str) -> list[str]:
+        """Empty unless `revision` is that of the last action."""
+        noted, said = self._receipt
+        return said if revision == str(noted) == str(self.review.state.revision) else []
 
     def hold(self, stamp: str, choices: Sequence[Choice]) -> None:
         """Keep choices even from a page that is out of date, but never another reviewer's."""

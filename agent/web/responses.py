@@ -9,11 +9,13 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..cards import wording
 from ..cards.variables import Variable
-from ..review import forms, kinds
-from ..review.current import decided
-from ..review.kinds.plan import planned
+from ..review import ending, forms, grounds, views
+from ..review.card import card_row
 from ..review.ledger import describe_use
-from . import card_table
+from ..review.plan import planned
+from ..review.rules import choices, fitting
+from ..review.superseded import superseded
+from . import tables
 from .choices import Choice
 
 _TEMPLATES = Environment(
@@ -26,14 +28,21 @@ _TEMPLATES = Environment(
 )
 _TEMPLATES.globals.update(
     wording=wording,
-    kinds=kinds,
-    decided=decided,
+    views=views,
+    card_row=card_row,
+    grounds=grounds,
+    superseded=superseded,
+    can_sweep=ending.can_sweep,
+    can_stop=ending.can_stop,
+    choose=choices.choose,
+    row_kinds=fitting.ROWS,
     describe_use=describe_use,
     row_fields=forms.row_fields,
     variable_fields=forms.variable_fields,
-    own_forms=card_table.own_forms,
-    must_wait=card_table.must_wait,
-    out_roles=card_table.OUT_ROLES,
+    own_forms=tables.own_forms,
+    urgent_notes=tables.urgent_notes,
+    where_ticked=tables.where_ticked,
+    out_roles=tables.OUT_ROLES,
     planned=planned,
     unchosen=Choice(""),
     unnamed=Variable(name=""),

@@ -3,23 +3,25 @@
 from urllib.parse import quote
 
 from fastapi import APIRouter, HTTPException, Request, Response
+from fastapi.responses import JSONResponse
 
-from ..report.content.report import build_report, result_graph
+from ..report.content.assumptions import list_assumptions
+from ..report.content.credit import Credits
+from ..report.content.methods import LIMITS
+from ..report.content.report import result_graph
 from ..report.formats import FORMATS
-from ..review.current import Card
+from ..review.card import Card
 from ..review.ending import describe_ending
 from .actions import act
-from .card_table import card_table
-from .choices import read_choices
+from .choices import read_changes
 from .fields import Fields, Posted
 from .figures import causal_figure, working_figure
-from .open_review import Moment, OpenReview
-from .receipts import receipt
-from .responses import go, link, page
+from .open_review import Moment, OpenReview, UnheededError
+from .responses import go, is_script, link, page
 from .second_review import second_table
 from .stuck_causes import stuck_causes
 from .table import View, Viewed
-from .variables_table import variables_table
+from .tables import card_table, variables_table
 from .workspace import Opened
 
 router = APIRouter(prefix="/reviews/{name}")
@@ -32,14 +34,13 @@ def _show(
     request: Request, template: str, opened: OpenReview, now: Moment, **values: object
 ) -> Response:
     state = now.state
-    follows_action = request.query_params.get("saved") == str(state.revision)
     usual = {
         "opened": opened,
         "now": now,
         "state": state,
         "study": state.study,
         "card": now.card,
-        "receipt": receipt(state) if follows_action else "",
+        "receipt": opened.receipt(request.query_params.get("saved", "")),
         "table": None,
     }
     return page(request, template, **usual | values)
@@ -56,9 +57,9 @@ def current(request: Request, opened: Opened, view: Viewed) -> Response:
     state = now.state
     graph = state.step.graph if state.step else None
     values = {
-        "table": card_table(state, now.card, view, now.waiting),
+        "table": card_table(state, now.card, view, now.waiting, now.unsaved),
         "diagram": causal_figure(state, compact=True),
-        "graph": working_figure(state, graph, now.card.kind.pairs),
+        "graph": working_figure(state, graph, now.card.view.pairs),
     }
     return _show(request, "card", opened, now, **values)
 
@@ -71,7 +72,7 @@ def proposal(request: Request, opened: Opened, view: Viewed) -> Response:
         raise HTTPException(409, "The search has ended.")
     if now.waiting:
         return Response(status_code=204)
-    table = card_table(now.state, now.card, view, waiting=False)
+    table = card_table(now.state, now.card, view, False, now.unsaved)
     return _show(request, "proposal", opened, now, table=table)
 
 
@@ -88,7 +89,8 @@ def result(request: Request, opened: Opened) -> Response:
     state = now.state
     values = {
         "ending": describe_ending(state),
-        "report": build_report(state),
+        "assumptions": list_assumptions(state, Credits(state)),
+        "limits": LIMITS,
         "formats": FORMATS,
         "stuck": {} if opened.second else stuck_causes(state),
         "diagram": causal_figure(state, compact=False),
@@ -106,29 +108,32 @@ def history(request: Request, opened: Opened, card: int = 0) -> Response:
 @router.get("/variables")
 def variables(request: Request, opened: Opened, view: Viewed) -> Response:
     now = opened.look()
-    table = variables_table(now.state, now.card, view)
+    table = variables_table(now.state, now.card, view, now.unsaved)
     return _show(request, "variables", opened, now, table=table)
 
 
 @router.get("/rows/{row_id}")
 def row(request: Request, opened: Opened, row_id: str) -> Response:
     now = opened.look()
-    question, item = now.find(row_id)
-    return _show(request, "row", opened, now, question=question, item=item)
+    item = now.find(row_id)
+    return _show(request, "row", opened, now, question=item.question, item=item)
 
 
 @router.post("/act")
 def action(request: Request, opened: Opened, name: str, form: Posted) -> Response:
     on_variables = form["back"] == "variables"
     path = link(request, name) + ("/variables" if on_variables else "")
-    if choices := read_choices(form):
+    if choices := read_changes(form):
         opened.hold(form["stamp"], choices)
     if form["table"] and not form["do"]:  # A search, a page, a group or an edit: nothing is saved.
         if form["open"]:
             return go(request, f"{link(request, name)}/rows/{quote(form['open'], safe='')}")
         return go(request, _with_query(path, _view(form).query))
     with opened.acting(form["stamp"]) as before:
-        act(opened, before, form)
+        try:
+            act(opened, before, form)
+        except UnheededError as warning:
+            return _warn(request, form, str(warning))
         revision, card = opened.review.state.revision, opened.review.card
     is_same_card = bool(card and before.card and card.question == before.card.question)
     path = _with_query(
@@ -138,6 +143,13 @@ def action(request: Request, opened: Opened, name: str, form: Posted) -> Respons
     )
     place = _next_row(card, form["row"])
     return go(request, f"{path}#row-{quote(place)}" if place else path)
+
+
+def _warn(request: Request, form: Fields, warning: str) -> Response:
+    """The script shows it beside the form. Without scripts, a page offers the form again."""
+    if is_script(request):
+        return JSONResponse({"warning": warning}, 428)
+    return page(request, "warning", 428, warning=warning, form=form)
 
 
 def _view(form: Fields) -> View:

@@ -6,8 +6,8 @@ from typing import assert_never
 from ..cards.rows import Effect, Row
 from ..cards.variables import Variable
 from ..review.forms import Field, read_number, row_fields
-from ..review.kinds import Kind
 from ..review.state import State
+from ..review.views import CardView
 from ..study.shortlist import index_of
 from .fields import Fields, lines
 
@@ -16,11 +16,11 @@ from .fields import Fields, lines
 class RowReader:
     form: Fields
     state: State
-    kind: Kind
+    view: CardView
 
     def read(self, old: Row) -> Row:
         """`old` is the row being edited, or a blank one."""
-        typed = {field.key: self._read(field) for field in row_fields(self.state, self.kind, old)}
+        typed = {field.key: self._read(field) for field in row_fields(self.state, self.view, old)}
         return old.model_validate(dict(old) | typed)
 
     def _read(self, field: Field) -> object:
@@ -43,7 +43,7 @@ class RowReader:
 
     def _variables(self, own: set[str]) -> list[Variable]:
         """Naming a variable that the review already has keeps its description, unless `own`."""
-        known = self.state.variables
+        known = self.state.account.variables
         spell, keys = self.state.speller(), tuple(Variable.model_fields)
         variables = []
         for values in zip(*map(self.form.every, keys), strict=False):

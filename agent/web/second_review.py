@@ -1,18 +1,21 @@
 """A second reviewer's table, of the answers that the result rests on."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..cards.names import fold
 from ..cards.wording import quote
 from ..errors import InputError
 from ..log.entries import Reviewer
-from ..review.current import decided
+from ..review.card import card_row
+from ..review.grounds import grounds_of
 from ..review.history import Ruling
-from ..review.kinds import kind_of
 from ..review.review import Review
 from ..review.state import State
+from ..review.table import Line, row_line
+from ..review.views import view_of
 from .choices import Choice
-from .table import Group, Line, Side, Table, View
+from .table import Group, Side, Table, View
 
 _SIDES = (
     Side("agree", "Agree", key="a", look="in"),
@@ -22,31 +25,27 @@ _SIDES = (
 
 def second_table(state: State, by: Reviewer, view: View) -> Table:
     """No group is agreed with at once, because the log could not say that it was."""
-    groups, lines = [], []
+    groups, lines, grounds = [], [], grounds_of(state, *state.result.certificates)
     for number, question in enumerate(state.history.cards, 1):
-        kind = kind_of(question)
-        group = Group(f"card{number}", f"Card {number}: {kind.title}", kind.prompt(state))
+        shown = view_of(question)
+        group = Group(f"card{number}", f"Card {number}: {shown.title}", shown.prompt(state))
         groups.append(group)
-        lines += [_line(state, by, r, group) for r in state.assumptions if r.question == question]
-    return Table(lines, groups, state.coverage.subjects, view, _SIDES)
+        lines += [_line(state, by, r, group) for r in grounds if r.question == question]
+    return Table(lines, groups, state, view, sides=_SIDES)
 
 
 def _line(state: State, by: Reviewer, ruling: Ruling, group: Group) -> Line:
-    item = decided(state, ruling)
-    is_own = fold(ruling.by.name) == fold(by.name)
+    item = card_row(state, ruling)
     in_full = [f"{label}: {text}" for label, text in item.details]
-    return Line(
-        name=item.headline,
+    return replace(
+        row_line(item),
         group=group.key,
-        key="" if is_own else ruling.id,
-        item=item,
-        is_decided=any(opinion.by == by for _, opinion in state.opinions(ruling)),
-        columns=item.cells.columns,
-        order=item.cells.order,
+        key="" if fold(ruling.by.name) == fold(by.name) else ruling.id,
+        is_decided=any(opinion.by == by for _, opinion in state.history.opinions_of(ruling)),
         status=item.cells.status,
         reasons=item.cells.reasons if item.cells.status else in_full,
-        asked=kind_of(ruling.question).ask(*state.ends),
         needs_reason=True,
+        takes_role=False,
     )
 
 

@@ -1,6 +1,6 @@
 """Lines of a table, and the page of them that a search and a filter leave in view."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil
@@ -9,52 +9,11 @@ from urllib.parse import urlencode
 
 from fastapi import Depends
 
-from ..review.current import CardRow
+from ..review.state import State
+from ..review.table import Line
 
 PAGE = 100
 UNDECIDED = "undecided"
-
-
-@dataclass(frozen=True)
-class Line:
-    name: str
-    group: str
-    key: str = ""
-    """What a choice on it is about: a row's id, or "@" and a name. Empty if it takes none."""
-    item: CardRow | None = None
-    is_decided: bool = False
-    columns: Sequence[str] = ()
-    order: str = ""
-    status: str = ""
-    reasons: Sequence[str] = ()
-    notes: Sequence[str] = ()
-    """Those of its row's notes that are shown without opening it."""
-    asked: str = ""
-    """The question in full, where the page is not that question's card."""
-    needs_reason: bool = False
-    """Whether putting it out is a rejection."""
-    takes_role: bool = False
-    """Whether it is a screen's, which can be told what the variable is instead."""
-    is_part: bool = False
-    """Whether it is one column of another line, which a search has drawn out."""
-
-    @property
-    def other_columns(self) -> list[str]:
-        """Those that its name does not give already."""
-        return [name for name in self.columns if name != self.name]
-
-    @property
-    def is_unmeasured(self) -> bool:
-        variables = self.item.row.variables if self.item else ()
-        return any(variable.measured != "yes" for variable in variables)
-
-    @property
-    def is_open(self) -> bool:
-        return bool(self.key) and not self.is_decided
-
-    @property
-    def joins_group(self) -> bool:
-        return self.is_open and not self.is_part and not (self.item and self.item.refusal)
 
 
 @dataclass(frozen=True)
@@ -99,18 +58,20 @@ Viewed = Annotated[View, Depends()]
 
 
 class Table:
-    """`labels` are those of the codebook's columns, which a search also looks through."""
+    """`ticked` are the keys of the choices that are not yet saved."""
 
     def __init__(
         self,
         lines: Sequence[Line],
         groups: Sequence[Group],
-        labels: Mapping[str, str],
+        state: State,
         view: View,
+        ticked: Collection[str] = (),
         sides: Sequence[Side] = IN_OR_OUT,
     ) -> None:
         self.lines = lines
-        self.labels = labels
+        self.labels = state.account.inventory.labels
+        self._ticked = ticked
         self.sides = sides
         self._groups = groups
         self._words = view.q.casefold().split()
@@ -125,7 +86,7 @@ class Table:
     @cached_property
     def keys(self) -> set[str]:
         """Of every choice that can be made here, in any view."""
-        parts = (f"@{name}" for line in self.lines if _splits(line) for name in line.columns)
+        parts = (part.key for line in self.lines for part in line.parts(self.labels))
         return {line.key for line in self.lines if line.key}.union(parts)
 
     @property
@@ -145,31 +106,14 @@ class Table:
         return [(group, lines) for group, lines in sections if lines]
 
     def _search(self, line: Line) -> Iterator[Line]:
-        """The line if it matches and, if it leaves several columns out, each that matches."""
-        if not self._words:
+        """The line if it matches, and each of its columns that does or has a choice of its own."""
+        text = " ".join((line.order, line.status, *line.reasons)).casefold()
+        words = [word for word in self._words if word not in text]
+        if line.has(words, self.labels):
             yield line
-            return
-        columns = [name for name in line.columns if self._has(name, self.labels.get(name, ""))]
-        if columns or self._has(line.name, line.order, line.status, *line.reasons):
-            yield line
-        for name in columns if _splits(line) else ():
-            yield Line(
-                name,
-                line.group,
-                key=f"@{name}",
-                status=f"one column of “{line.name}”",
-                reasons=[self.labels.get(name, "")],
-                takes_role=True,
-                is_part=True,
-            )
-
-    def _has(self, *texts: str) -> bool:
-        text = " ".join(texts).casefold()
-        return all(word in text for word in self._words)
-
-
-def _splits(line: Line) -> bool:
-    return line.takes_role and line.group == "out" and len(line.columns) > 1
+        for part in line.parts(self.labels) if self._words or self._ticked else ():
+            if part.has(self._words, self.labels) and (self._words or part.key in self._ticked):
+                yield part
 
 
 def _passes(line: Line, show: str) -> bool:

@@ -83,7 +83,7 @@ def test_rows_carry_over_to_another_outcome_without_the_earlier_file(confsel, ea
         review.attach(None)
         rows = {row.headline: row for row in proposed(review).rows}
         age = rows["age"]
-        assert (review.state.ends, review.state.variables) == (("X", "Z"), {})
+        assert (review.state.ends, review.state.account.variables) == (("X", "Z"), {})
         assert (age.source.kind, age.source.hash, age.source.models) == ("review", last, ("m",))
         assert (age.row.order, age.row.on_outcome, age.row.why_outcome) == ("before", "unknown", "")
         assert (rows["stay"].row.role, review.card.unsorted) == ("consequence", ["Y"])
@@ -94,7 +94,7 @@ def test_rows_carry_over_to_another_outcome_without_the_earlier_file(confsel, ea
         [aside] = (row for row in offered if isinstance(row, AsideRow))
         assert (aside.strength, "Small." in aside.reason) == ("unknown", False)
         assert (card.unsorted, review.result.sets) == (["Y"], ())
-        quote = Credits(review.state).quote(review.state.described_by["age"], "About age.")
+        quote = Credits(review.state).quote(review.state.account.concepts["age"].measured_by, "About age.")
         assert quote.author == age.source
 
 

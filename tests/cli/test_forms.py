@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from confsel.agent.review.kinds.plan import planned
+from confsel.agent.review.plan import planned
 from confsel.agent.review.verify import load_state
 
 CODEBOOK = "name,label\nage,Age\npulse,Pulse\ndnr,Order not to resuscitate\n"

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import rispy
 
-from confsel.agent.review.current import current_card
+from confsel.agent.review.card import current_card
 from confsel.agent.review.verify import load_state, verify_log
 from tests.support.cassettes import cassette
 from tests.support.scripted_model import IN, ScriptedModel
@@ -45,7 +45,7 @@ def review_and_check(confsel, model):
     assert {row.bearing for row in quotations} == {"for", "against", "adjusted"}
     papers = "".join(file.read_text("utf-8") for file in (INVENTED / "papers").iterdir())
     assert all(row.sentence in " ".join(papers.split()) for row in quotations)
-    assert not any("shoe" in name.lower() for name in state.variables)
+    assert not any("shoe" in name.lower() for name in state.account.variables)
     assert confsel("verify", LOG, "--sources", INVENTED / "papers").code == 0
 
     report = confsel("report", LOG, "--format", "json").json

@@ -11,7 +11,7 @@ from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.ledger import Budget
-from confsel.agent.review.verdicts import Pick
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.study.files import Upload
 from tests.support.sources import (
     FRAILTY,

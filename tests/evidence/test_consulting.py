@@ -17,8 +17,8 @@ from confsel.agent.review.ending import describe_ending
 from confsel.agent.review.fetcher import Fetcher
 from confsel.agent.review.ledger import Budget
 from confsel.agent.review.review import Review
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.review.saving import save_output
-from confsel.agent.review.verdicts import Pick
 from confsel.agent.review.verify import verify_log
 from confsel.core import Status
 from tests.support.europe_pmc import EuropePmcStandIn, hit, library
@@ -228,7 +228,7 @@ def test_a_reference_can_be_attached_with_no_sources_and_no_model(tmp_path):
         with pytest.raises(InputError, match="once the search has ended"):
             review.want("evidence")
         review.add(review.card, cause("age"))
-        review.add(review.card, review.card.kind.blanks(review.state)[-1].row)
+        review.add(review.card, review.card.view.blanks(review.state)[-1].row)
         assert review.card is None
         for citation in ("Doe J. Invented. 2019.", "Roe R. Invented too. 2021."):
             review.want("evidence")
@@ -250,7 +250,7 @@ def test_europe_pmc_hears_nothing_until_the_queries_are_agreed_to(tmp_path):
     ):
         settled(fetcher := Fetcher(review))
         card = review.card
-        agreement = card.kind.blanks(review.state)[0].row
+        agreement = card.view.blanks(review.state)[0].row
         assert all(query in card.stakes for query in agreement.queries)
         assert not server.received
         review.add(card, agreement.model_copy(update={"wider": "my own"}))

@@ -72,7 +72,7 @@ def test_no_near_miss_gets_through_a_whole_review_as_support_or_as_a_candidate(t
     state, _ = verify_log(review.log.path)
     assert [each.consulted.dropped for each in state.evidence.consultations] == [28, 28]
     assert [row.sentence for _, row in state.evidence.quotations] == [SEX]
-    assert set(state.variables) == {"age", "sex", "region"}
+    assert set(state.account.variables) == {"age", "sex", "region"}
     report = render(state, "md").decode()
     assert "Older age" not in report
     assert "nonsmokers" not in report

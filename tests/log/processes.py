@@ -55,4 +55,4 @@ def add_causes(review, names, say):
 
 def causes_in(path):
     with Review.open(path, SCRIPT) as review:
-        return list(review.state.variables)
+        return list(review.state.account.variables)

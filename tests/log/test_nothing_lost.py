@@ -84,7 +84,7 @@ def test_a_full_disk_is_an_error_and_the_review_goes_on_once_there_is_room(path,
         limit_files_to(len(whole) + room)
         with pytest.raises(StorageError, match="Nothing was recorded"):
             add_causes(review, ["lost"], say)
-        say((path.read_bytes() == whole, list(review.state.variables)))
+        say((path.read_bytes() == whole, list(review.state.account.variables)))
         limit_files_to(1_000_000)
         add_causes(review, ["second"], say)
 
@@ -128,7 +128,7 @@ def test_a_second_process_is_refused_until_the_first_is_gone(path):
         for name in (path, link):
             with pytest.raises(LogError, match="open in another"):
                 Review.open(name, SCRIPT)
-        assert list(verify_log(path)[0].variables) == ["first", "second"]
+        assert list(verify_log(path)[0].account.variables) == ["first", "second"]
     assert causes_in(path) == ["first", "second"]
 
 

@@ -57,7 +57,7 @@ def test_text_that_looks_like_a_line_end_stays_in_its_entry(tmp_path):
     meaning = "a\nb\rc\u2028d\x85e\x0cf\x00"
     with start(tmp_path) as review:
         review.add(review.card, cause("age", meaning=meaning))
-    assert load_state(review.log.path)[0].variables["age"].meaning == meaning
+    assert load_state(review.log.path)[0].account.variables["age"].meaning == meaning
 
 
 def test_a_last_line_cut_at_any_byte_is_torn_and_the_rest_is_read(log):

@@ -169,7 +169,7 @@ def test_a_format_1_sweep_covers_the_unconsidered_and_can_reopen_the_search(tmp_
         assert '["age", "age"]' not in prompt(server)
         assert review.card.question.left == ("X", "income")
         review.add(review.card, NothingRow())
-        assert (review.card, review.state.coverage.unconsidered) == (None, ["id"])
+        assert (review.card, review.state.account.unscreened) == (None, ["id"])
 
 
 def test_a_draft_sets_aside_what_has_no_mediators(tmp_path):
@@ -182,7 +182,7 @@ def test_a_draft_sets_aside_what_has_no_mediators(tmp_path):
 
 def test_a_draft_never_takes_nonsense_for_none(tmp_path):
     with served(tmp_path, causes_reply(said("X")), by=DRAFTER) as (review, server):
-        with pytest.raises(ModelError, match="one of the pair"):
+        with pytest.raises(ModelError, match="the exposure or the outcome"):
             run_draft(review)
         assert (review.result.status, len(server.requests)) == (Status.OPEN, 2)
 

@@ -5,7 +5,7 @@ import pytest
 from confsel.agent.cards.planned import BiasRow, PrecisionRow, SmallestEffectRow, WindowRow
 from confsel.agent.cards.rows import DoneRow
 from confsel.agent.errors import InputError
-from confsel.agent.review.kinds.plan import planned
+from confsel.agent.review.plan import planned
 from tests.proposers.test_screen import JUDGED, screening
 from tests.support.graphs import World
 from tests.support.reviews import follow, proposed, said, start

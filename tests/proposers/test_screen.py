@@ -12,8 +12,7 @@ from confsel.agent.proposers.model.interview import read_previews
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.ending import describe_ending
 from confsel.agent.review.ledger import Budget
-from confsel.agent.review.roles import place_variables
-from confsel.agent.review.verdicts import Pick
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.review.verify import verify_log
 from confsel.core import Status
 from tests.support.reviews import PLAIN, SCRIPT, follow, proposed, said, start, with_codebook
@@ -58,7 +57,7 @@ def ids(review):
 
 
 def roles(review):
-    return {each.name: each for each in place_variables(review.state)}
+    return {each.name: each for each in [*review.state.account.columns.values()]}
 
 
 def test_a_draft_gives_every_column_a_role_in_three_calls(tmp_path):
@@ -66,7 +65,7 @@ def test_a_draft_gives_every_column_a_role_in_three_calls(tmp_path):
     with screening(tmp_path, model, by=DRAFTER) as review:
         assert run_draft(review) == ""
     assert model.asked == ["screen", "causes", "second_look"]
-    assert [(p.name, p.role, p.in_set, p.doubtful) for p in place_variables(review.state)] == [
+    assert [(p.name, p.role, p.in_set, p.doubtful) for p in [*review.state.account.columns.values()]] == [
         ("trt", "exposure", False, False),
         ("dead", "outcome", False, False),
         ("age", "confounder", True, False),
@@ -83,9 +82,9 @@ def test_a_draft_gives_every_column_a_role_in_three_calls(tmp_path):
 def test_doubtful_rows_lead_and_the_usual_suspects_are_rows_too(tmp_path):
     with screening(tmp_path) as review:
         rows = proposed(review).rows
-        assert [row.group for row in rows] == ["doubtful"] * 2 + ["in"] + ["out"] * 7
+        assert [row.side for row in rows] == ["doubtful"] * 2 + ["in"] + ["out"] * 7
         review.choose([Pick(ids(review)["centre"], "in")])
-        assert review.state.variables["centre"].measured == "no"
+        assert review.state.account.variables["centre"].measured == "no"
 
 
 @pytest.mark.parametrize("fault", ["skipped", "twice", "misspelt"])
@@ -128,7 +127,7 @@ def test_an_exclusion_that_nobody_decided_is_the_models_alone_and_can_be_overtur
         review.confirm([row["age"], row["blood pressure"], row["bmi"]])
         assert follow(review).sets == ({"age", "blood pressure"},)
         pulse = roles(review)["pulse"]
-        assert (pulse.role, pulse.ruling, pulse.source.kind) == ("outcome_cause", None, "model")
+        assert (pulse.role, pulse.ruling, pulse.offer.source.kind) == ("outcome_cause", None, "model")
         assert any("model's word alone" in line for line in describe_ending(review.state).lines)
         review.choose([Pick(row["pulse"], "in", "Doctors take it before they prescribe.")])
         assert review.result.status == Status.OPEN
@@ -158,7 +157,7 @@ def test_a_later_card_cannot_bring_back_a_consequence(tmp_path):
     model = ScriptedModel(JUDGED, cards=[[said("length of stay", columns=["stay"])]])
     with screening(tmp_path, model) as review:
         review.confirm(proposed(review).suggested)
-        assert "The screen has “stay” as affected" in proposed(review).rows[0].refusal
+        assert "“stay” is affected" in proposed(review).rows[0].refusal
 
 
 def test_a_column_is_in_the_set_once(tmp_path):
@@ -215,7 +214,7 @@ def test_a_proxy_leaves_with_the_answer_that_brought_it(tmp_path):
     model = ScriptedModel(JUDGED, [said("shock", measured="proxy", columns=["pulse"])])
     with screening(tmp_path, model) as review:
         follow(review)
-        review.reject([review.state.described_by["shock"].id], "Rare.", amendment="Rare.")
+        review.reject([review.state.account.concepts["shock"].measured_by.id], "Rare.", amendment="Rare.")
         assert follow(review).sets == ({"age", "blood pressure"},)
 
 
@@ -255,7 +254,7 @@ def test_rows_of_one_name_stay_apart_and_samples_that_disagree_are_in_doubt(tmp_
 
     with screening(tmp_path, Wavering(), samples=2) as review:
         rows = {row.headline: row for row in proposed(review).rows}
-    assert (rows["pulse"].group, rows["pulse"].notes) == ("doubtful", ("Given by 1 of 2 samples.",))
+    assert (rows["pulse"].side, rows["pulse"].notes) == ("doubtful", ("Given by 1 of 2 samples.",))
     assert (rows["age"].row.columns, rows["age (id)"].row.columns) == (("age",), ("id",))
 
 
@@ -269,13 +268,13 @@ def test_ten_thousand_variables_are_screened_within_a_drafts_budget(tmp_path):
         assert run_draft(review) == ""
     assert review.result.sets == ({"age", "blood pressure"},)
     assert [model.asked.count(name) for name in ("triage", "screen", "suspects")] == [20, 1, 1]
-    assert "unscreened" not in {each.role for each in place_variables(review.state)}
+    assert "unscreened" not in {each.role for each in [*review.state.account.columns.values()]}
 
 
 def test_what_a_budget_leaves_unscreened_is_counted(tmp_path):
     with screening(tmp_path, None, HUGE, DRAFTER, Budget(calls=12)) as review:
         run_draft(review)
-    left = sum(each.role == "unscreened" for each in place_variables(review.state))
+    left = sum(each.role == "unscreened" for each in [*review.state.account.columns.values()])
     assert 0 < left < 10_000
     assert f"Not screened: {left:,} variables." in describe_ending(review.state).lines
 

@@ -11,7 +11,7 @@ from confsel.agent.log.entries import Reviewer
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.opening import open_review
-from confsel.agent.review.verdicts import Pick
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.study.study import Column, Study
 from tests.support import scripted_model as judged
 from tests.support.graphs import World

@@ -45,7 +45,7 @@ def test_rows_from_an_earlier_review_are_credited_to_it_and_its_hash(tmp_path, s
     state = state_of("screened")
     study, earlier = inherited_study(state, "", "Z"), inherit(state, log_of("screened"))
     with open_review(tmp_path / "z.jsonl", study, Settings(), B, None, earlier=earlier) as new:
-        while not new.state.variables:
+        while not new.state.account.variables:
             new.confirm(proposed(new).suggested)
         report, sheet = build_report(new.state), render(new.state, "csv").decode()
     reason, last = report.covariates[0].why[0].reason, state.entries[-1].hash

@@ -12,6 +12,8 @@ from confsel.agent.proposers.dag import read_dag
 from confsel.agent.report.causal.diagram import CausalDiagram, Node, Role
 from confsel.agent.report.causal.from_review import build_diagram
 from confsel.agent.report.causal.wording import write_caption, write_description
+from confsel.agent.review.ending import consequences
+from confsel.agent.review.rules.choices import together
 from confsel.agent.study.study import Column, Study
 from tests.report.cases import CASES, A, answer
 from tests.report.test_random_reviews import meddle, random_world
@@ -34,7 +36,7 @@ def test_there_is_no_diagram_before_the_frame(state_of):
 def test_the_variables_drawn_as_adjusted_are_the_set(state_of, name):
     state = state_of(name)
     drawn = {name for name, role in roles(state).items() if role in (Role.ADJUSTED, Role.PROXY)}
-    assert drawn == state.result.working_set - set(state.consequences)
+    assert drawn == state.result.working_set - set(consequences(state))
 
 
 @pytest.mark.parametrize(
@@ -87,7 +89,7 @@ def test_a_proposal_is_drawn_only_once_it_is_decided(tmp_path):
         first, second = sorted(proposed(review).rows[:2], key=lambda r: r.row.variable.name)
         assert roles(review.state) == {}
         review.confirm([first.id])
-        review.unsure([second.id])
+        review.choose(together("open", [second.id]))
         diagram = build_diagram(review.state)
     assert [(n.name, n.doubtful) for n in diagram.covariates] == [("a", False), ("b", True)]
     assert diagram.arrows == (("a", "X"), ("a", "Y"))
@@ -103,7 +105,7 @@ def test_a_member_that_measures_a_proxy_is_marked_but_gains_no_arrow(tmp_path):
         diagram = build_diagram(review.state)
     assert diagram.covariates == (
         Node("frailty", Role.SET_ASIDE, "judged strong"),
-        Node("grip strength", Role.PROXY, "stands in for frailty"),
+        Node("grip strength", Role.ADJUSTED, "also stands in for frailty"),
     )
     assert diagram.effects_of("frailty") == {"X", "Y"}
 
@@ -170,7 +172,7 @@ def test_the_diagram_keeps_up_with_a_meddled_review(tmp_path, seed):
                 else:
                     meddle(review, chance)
             drawn = roles(review.state)
-            assert drawn.keys() >= {*review.state.result.working_set, *review.state.set_aside}
+            assert drawn.keys() >= {*review.state.result.working_set, *review.state.account.set_aside}
 
 
 def test_a_screen_is_drawn_with_its_proxies_doubts_and_mediators(state_of):

@@ -6,6 +6,7 @@ from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.content.credit import byline
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
+from confsel.agent.review.rules.choices import together
 from tests.report.cases import A, B
 from tests.support.reviews import PLAIN, cause, causes_reply, proposed, said, start
 from tests.support.stand_in import StandIn, script
@@ -78,7 +79,7 @@ def test_a_row_that_a_second_person_edits_keeps_its_first_author(review):
 def test_confirming_an_edit_again_does_not_make_it_ones_own(review):
     review.confirm(["3.1"])
     reword(review, "3.1", "Whole years.")
-    review.unsure(["3.1"])
+    review.choose(together("open", ["3.1"]))
     review.by = B
     review.confirm(["3.1"])
     assert byline(last_answer(review, "3.1")) == "[model, edited by Reviewer A]"

@@ -9,6 +9,7 @@ from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
 from confsel.agent.report.writers.dagitty import CONDITIONAL, LEGEND, UNASKED, UNCHECKED
 from confsel.agent.review.ending import describe_ending
+from confsel.agent.review.rules.choices import together
 from confsel.agent.study.diagram import parse_diagram
 from tests.report.cases import AWKWARD, CASES, A, answer
 from tests.support.reviews import cause, start
@@ -45,7 +46,7 @@ def test_only_its_latent_causes_keep_a_proven_set_from_being_accepted(state_of, 
     state = state_of(name)
     diagram = export(state)
     causes = {cause for cause, _ in diagram.directed if cause in diagram.latent} - {UNASKED}
-    assert causes == (set(state.set_aside) if state.reviewed else {UNCHECKED})
+    assert causes == (set(state.account.set_aside) if state.reviewed else {UNCHECKED})
     assert is_accepted(diagram, {*diagram.adjusted, *causes})
 
 
@@ -98,7 +99,7 @@ def test_a_large_group_of_open_pairs_is_one_latent_cause(tmp_path):
 def test_a_cleared_cut_is_not_accepted_while_a_member_is_in_doubt(tmp_path):
     with start(tmp_path, required=("age",)) as review:
         answer(review, NothingRow(), NothingRow())
-        review.unsure(["2.1"], amendment="It may come later.")
+        review.choose(together("open", ["2.1"]), amendment="It may come later.")
         assert not is_accepted(export(review.state), ["age"])
 
 

@@ -13,7 +13,8 @@ from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.review.amendment.revision import Revision
-from confsel.agent.review.verdicts import Pick
+from confsel.agent.review.grounds import cleared_by, grounds_of
+from confsel.agent.review.rules.choices import Pick, together
 from confsel.agent.review.verify import verify_log
 from confsel.agent.study.study import Column
 from tests.report.cases import TO_SCREEN, A, B, screening_model
@@ -39,7 +40,7 @@ def meddle(review, chance):
         review.undo,
         review.redo,
         lambda: review.reject([row], "No.", "Changed."),
-        lambda: review.unsure([row], "", "Changed."),
+        lambda: review.choose(together("open", [row]), "Changed."),
         lambda: review.confirm([row], "Changed."),
         lambda: review.merge(row, name, "Changed."),
         lambda: review.rename(name, name + "x"),
@@ -51,7 +52,7 @@ def meddle(review, chance):
         review.sweep,
         lambda: review.amend(Revision(codebook=(*state.study.codebook[1:-1], NEW)), "Linked."),
     ]
-    offered = [*state.history.offers, "none", *(f"@{name}" for name in state.coverage.unconsidered)]
+    offered = [*state.history.offers, "none", *(f"@{name}" for name in state.account.unscreened)]
     choices = ("in", "out", "unsure", "keep", "consequence", "outcome", "covered")
     pick = Pick(chance.choice(offered), chance.choice(choices), chance.choice(("", "Mine.")))
     actions += [lambda: review.choose([pick], "Changed.")] * 6
@@ -104,19 +105,19 @@ def check(state):
         assert is_accepted(diagram, diagram.adjusted) == (report.status == "sufficient")
     for number, certificate in enumerate(state.result.certificates, 1):
         cited = {g.row for a in report.assumptions if number in a.sets for g in a.grounds}
-        assert cited <= {ruling.id for ruling in state.grounds(certificate)}
-        assert cited >= {state.cleared_by(answer).id for answer in certificate.cleared}
+        assert cited <= {ruling.id for ruling in grounds_of(state, certificate)}
+        assert cited >= {cleared_by(state)[answer].id for answer in certificate.cleared}
     lines = [line for exchange in report.exchanges for line in exchange.lines]
     standing = [line.row for line in lines for d in line.decisions if d.standing == "stands"]
     assert sorted(standing) == sorted(state.history.rulings)
     members, out = ({each.name for each in part} for part in (report.covariates, report.left_out))
     assert not members & out
     listed = members | out
-    assert listed >= state.variables.keys()
+    assert listed >= state.account.variables.keys()
     assert all(each.why for each in (*report.covariates, *report.left_out))
     for each in report.covariates:
         assert each.doubtful or not each.grounds or {g.action for g in each.grounds} != {"unsure"}
-    assert [each.name for each in report.variables] == [*state.coverage.subjects]
+    assert [each.name for each in report.variables] == [*state.account.columns]
     for point in (point for each in (*report.covariates, *report.left_out) for point in each.why):
         if point.reason and point.reason.text in ("Mine.", "No."):
             assert point.reason.author in (A, B)

@@ -5,12 +5,12 @@ import json
 import pytest
 
 from confsel.agent.cards.rows import DoneRow, NothingRow
+from confsel.agent.proposers.matching import infer_column
 from confsel.agent.report.content.credit import byline
-from confsel.agent.report.content.matching import infer_column
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.review.summary import summarise
-from confsel.agent.review.verdicts import Pick
 from confsel.agent.study.study import Column, Study
 from tests.report.cases import SCREENED, A, answer
 from tests.report.test_formats import sheet, text_of
@@ -119,7 +119,7 @@ def test_an_overturned_row_keeps_each_partys_words(report):
         ("", "It alters the risk.", "[model]"),
     ]
     assert credited(named(report.left_out, "ward"))[:2] == [
-        ("Left out by the review.", "There is one ward.", "[Reviewer A]"),
+        ("Role: left out by the reviewer.", "There is one ward.", "[Reviewer A]"),
         ("Proposed role: a common cause.", *models),
     ]
 

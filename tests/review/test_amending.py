@@ -11,7 +11,7 @@ from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.formats import render
 from confsel.agent.review.amendment.revision import Revision, foretell
 from confsel.agent.review.draft import DRAFTER
-from confsel.agent.review.verdicts import Pick
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.review.verify import verify_log
 from tests.support.reviews import PLAIN, cause, follow, proposed, start, with_codebook
 from tests.support.scripted_model import IN, ScriptedModel
@@ -67,15 +67,15 @@ def test_a_cause_set_aside_is_offered_again_and_new_columns_are_screened(review)
     review.choose([Pick("@sex", "in")])
     assert not review.result.sets
     close(review)
-    assert (review.result.sets, review.state.set_aside) == (({"age", "frailty", "sex"},), {})
+    assert (review.result.sets, review.state.account.set_aside) == (({"age", "frailty", "sex"},), {})
 
 
 def test_a_form_starts_from_what_was_confirmed_and_a_new_proxy_is_still_screened(review):
     review.amend(book("age", "gait"), "Linked.")
-    blank, _ = review.card.kind.blanks(review.state)
+    blank, _ = review.card.view.blanks(review.state)
     assert blank.row == measured("frailty", how="no")
     review.add(review.card, measured("frailty", "gait", how="proxy"))
-    assert (review.card.unsorted, list(review.state.set_aside)) == (["gait"], ["frailty"])
+    assert (review.card.unsorted, list(review.state.account.set_aside)) == (["gait"], ["frailty"])
 
 
 def test_an_amendment_is_undone_and_redone(review):
@@ -83,7 +83,7 @@ def test_an_amendment_is_undone_and_redone(review):
     review.undo()
     assert (review.card, review.result.sets) == (None, ({"age"},))
     review.redo()
-    assert (list(review.state.columns), review.result.sets) == (["years"], ())
+    assert (list(review.state.account.columns), review.result.sets) == (["years"], ())
 
 
 @pytest.mark.parametrize("required", [(), ("age",)])
@@ -119,14 +119,14 @@ def test_a_model_matches_and_screens_and_its_stale_rows_are_withdrawn(tmp_path):
             assert (review.card.rows, review.card.proposed) == ((), False)
             follow(review)
             review.amend(book("years", "id", "sex"), "A new extract.")
-            assert review.state.coverage.unconsidered == ["years", "sex"]
+            assert review.state.account.unscreened == ["years", "sex"]
             assert not any("You confirmed" in note for note in proposed(review).rows[0].notes)
             assert follow(review).sets == ({"age", "sex"},)
-            assert review.state.variables["age"].columns == ("years",)
+            assert review.state.account.variables["age"].columns == ("years",)
 
 
 def answer_at_random(review, chance):
-    card, columns = review.card, list(review.state.columns)
+    card, columns = review.card, list(review.state.account.columns)
     some = tuple(chance.sample(columns, min(len(columns), chance.randint(1, 2))))
     kind = card.question.kind
     if kind == "measurement":
@@ -160,9 +160,9 @@ def test_after_any_amendments_the_log_verifies_and_no_member_lacks_its_columns(t
             except InputError:
                 continue
             state = review.state
-            for name in set().union(*state.result.sets) if state.columns else ():
-                assert set(state.as_described[name].columns or [name]) <= set(state.columns)
-                assert state.variables[name].measured == "yes"
+            for name in set().union(*state.result.sets) if state.account.columns else ():
+                assert set(state.account.variables[name].columns or [name]) <= set(state.account.columns)
+                assert state.account.variables[name].measured == "yes"
         verified, _ = verify_log(review.log.path)
         assert verified.result == review.result
         assert render(verified, "md")

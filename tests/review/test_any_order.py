@@ -19,8 +19,7 @@ from confsel.agent.errors import InputError
 from confsel.agent.report.formats import render
 from confsel.agent.review.amendment.revision import Revision
 from confsel.agent.review.ending import describe_ending
-from confsel.agent.review.roles import place_variables
-from confsel.agent.review.verdicts import Pick
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.review.verify import verify_log
 from tests.proposers.test_screen import JUDGED, screening
 from tests.support.graphs import World
@@ -37,16 +36,17 @@ def finish(review):
     for _ in range(200):
         if not (card := proposed(review)):
             return
-        if review.state.rechecks.lapsed.keys() & review.state.settings.required:
+        account = review.state.account
+        if any(account.concepts[name].is_lapsed for name in review.state.settings.required):
             review.steer(required=[])
         elif card.suggested:
             review.confirm(card.suggested)
         elif card.question.kind == "frame":
-            review.add(card, card.kind.blanks(review.state)[0].row)
-        elif card.kind.optional:
+            review.add(card, card.view.blanks(review.state)[0].row)
+        elif card.optional:
             review.add(card, DoneRow())
-        elif lapsed := sorted(review.state.rechecks.lapsed.keys() & review.state.rechecks.due):
-            gone = review.state.variables[lapsed[0]].model_copy(update={"measured": "no"})
+        elif lapsed := [name for name, each in account.rechecks.items() if each.is_lapsed]:
+            gone = review.state.account.variables[lapsed[0]].model_copy(update={"measured": "no"})
             review.add(card, VettingRow(variable=gone))
         else:
             review.add(card, NothingRow())
@@ -64,7 +64,7 @@ def act_truthfully(review, world, rng):
     card, state = proposed(review), review.state
     measured = [name for name in world.dag if name.startswith("V")]
     some = rng.sample(measured, min(len(measured), rng.randint(0, 2)))
-    covered = [p.row_id for p in place_variables(state) if p.role == "covered" and p.row_id]
+    covered = [p.row_id for p in [*state.account.columns.values()] if p.role == "covered" and p.row_id]
     actions = [
         lambda: review.steer(find=rng.choice(["first", "minimal", "all"])),
         lambda: review.steer(required=some, audit=rng.random() < 0.3),
@@ -78,7 +78,7 @@ def act_truthfully(review, world, rng):
     if card:
         actions += [lambda: review.confirm(card.suggested)] * 8
         actions += [lambda: review.confirm(rng.sample(card.suggested, bool(card.suggested)))] * 2
-        for blank in card.kind.blanks(state):
+        for blank in card.view.blanks(state):
             if isinstance(blank.row, AsideRow):
                 aside = blank.row.model_copy(update={"reason": "Weak."})
                 actions += [lambda aside=aside: review.add(card, aside)] * 4
@@ -95,7 +95,7 @@ def check_against(world, state):
     rest.usable = world.usable
     assert all(rest.is_sufficient(drawn(members)) for members in result.sets)
     if not aside and not state.settings.audit:
-        truth = world.minimal_sets(drawn(state.settings.required), drawn(state.forbidden))
+        truth = world.minimal_sets(drawn(state.settings.required), drawn(state.account.ruled_out))
         assert set(map(drawn, result.minimal)) <= truth
         assert not result.complete or set(map(drawn, result.sets)) == truth
 
@@ -138,7 +138,7 @@ def meddle(review, rng):
         own = cause(f"own {column}", *state.ends, columns=(column,))
         actions += [lambda: review.confirm(card.suggested)] * 9
         actions.append(lambda: review.add(card, own))
-        for variable in list(state.variables.values())[-1:]:
+        for variable in list(state.account.variables.values())[-1:]:
             after = VettingRow(variable=variable.model_copy(update={"timing": "after"}))
             actions.append(lambda after=after: review.add(card, after))
     rng.choice(actions)()
@@ -161,23 +161,24 @@ def move_to_column(review, ruling, column):
 
 def check_agreement(state):
     describe_ending(state)
-    placed = place_variables(state)
-    assert [each.name for each in placed] == [*state.columns]
+    placed = [*state.account.columns.values()]
+    assert [each.name for each in placed] == [*state.account.columns]
     if not state.result.sets:
         return
-    rows = [ruling.row for ruling in state.accepted if state.coverage.is_current(ruling)]
-    after = {c for v in state.variables.values() if v.timing == "after" for c in v.columns}
+    rows = [ruling.row for ruling in state.history.accepted if state.history.is_current(ruling)]
+    after = {c for v in state.account.variables.values() if v.timing == "after" for c in v.columns}
     for members in state.result.sets:
-        columns = {column for name in members for column in state.variables[name].columns}
-        assert not columns & {*state.coverage.affected, *state.coverage.end_columns, *after}
-        assert not members & state.forbidden
+        columns = {column for name in members for column in state.account.variables[name].columns}
+        assert not columns & {*state.account.columns_with("consequence"), *state.account.end_columns, *after}
+        assert not members & state.account.ruled_out
     members = state.result.sets[0]
-    columns = {column for name in members for column in state.variables[name].columns}
+    columns = {column for name in members for column in state.account.variables[name].columns}
     assert {each.name for each in placed if each.in_set} >= columns
-    assert set(state.proxies.values()) <= state.result.set_aside
+    assert set(state.account.proxies.values()) <= state.result.set_aside
     if state.settings.find == "first":
         causes = (row for row in rows if isinstance(row, ScreenRow) and row.included)
-        for name in (row.name for row in causes if state.variables[row.name].timing != "after"):
+        known = state.account.variables
+        for name in (r.name for r in causes if r.name in known and known[r.name].timing != "after"):
             assert name in members | state.result.set_aside
 
 

@@ -12,6 +12,7 @@ from confsel.agent.errors import InputError
 from confsel.agent.examples import demo_study
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.ending import describe_ending
+from confsel.agent.review.rules.choices import together
 from confsel.agent.review.verify import verify_log
 from confsel.core import Status
 from tests.support.graphs import worlds
@@ -72,7 +73,7 @@ def meddle(review, random):
     actions = [
         lambda: review.confirm([row.id], "why"),
         lambda: review.reject([row.id], "no", "why"),
-        lambda: review.unsure([row.id], amendment="why"),
+        lambda: review.choose(together("open", [row.id]), amendment="why"),
         lambda: review.merge(row.id, random.choice(state.names), "why"),
         lambda: review.rename(random.choice(state.names), fresh),
         lambda: review.steer(find=random.choice(["minimal", "all"])),
@@ -122,4 +123,4 @@ def test_the_demo_survives_any_edits(random):
         assert review.card is None
         state, _ = verify_log(review.log.path)
         assert state.result == review.result
-        assert not any(members & state.forbidden for members in state.result.sets)
+        assert not any(members & state.account.ruled_out for members in state.result.sets)

@@ -90,6 +90,6 @@ def draft(path, study, rng, earlier=None):
 def test_a_draft_ends_and_so_does_one_that_starts_from_it(tmp_path, seed):
     rng = random.Random(seed)
     first = draft(tmp_path / "y.jsonl", STUDY, rng)
-    if first.accepted:
+    if first.history.accepted:
         earlier = inherit(first, tmp_path / "y.jsonl")
         draft(tmp_path / "z.jsonl", inherited_study(first, "", "Z"), rng, earlier)

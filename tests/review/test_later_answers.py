@@ -8,7 +8,8 @@ from confsel.agent.cards.variables import Variable
 from confsel.agent.errors import InputError
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.ending import describe_ending
-from confsel.agent.review.verdicts import Pick
+from confsel.agent.review.grounds import cleared_by
+from confsel.agent.review.rules.choices import Pick
 from tests.proposers.test_screen import JUDGED, ids, roles, screening
 from tests.support.graphs import World
 from tests.support.reviews import cause, follow, proposed, said, start, with_codebook
@@ -39,7 +40,7 @@ def test_an_overturned_exclusion_is_not_trimmed_on_an_answer_that_missed_it(tmp_
         review.choose([Pick(pulse, "in")], "It guides treatment.")
         [proof] = follow(review).certificates
         [ends] = [answer for answer in proof.cleared if answer.pair == {"X", "Y"}]
-        assert review.state.cleared_by(ends).seq > overturned
+        assert cleared_by(review.state)[ends].seq > overturned
 
 
 def test_marking_a_trimmed_row_as_doubtful_withdraws_nothing(tmp_path):
@@ -73,7 +74,7 @@ def test_the_proxy_of_a_cause_that_proves_to_be_a_consequence_leaves_the_set(tmp
         review.confirm(proposed(review).suggested)
         review.confirm(proposed(review).suggested)
         assert "pulse" in review.result.working_set
-        after = review.state.variables["shock"].model_copy(update={"timing": "after"})
+        after = review.state.account.variables["shock"].model_copy(update={"timing": "after"})
         review.add(review.card, VettingRow(variable=after))
         assert follow(review).sets == ({"age", "blood pressure"},)
         assert roles(review)["dead"].role == "outcome"
@@ -93,7 +94,7 @@ def test_a_rejected_cause_leaves_its_columns_the_roles_that_they_had(tmp_path):
     shock = said("shock", measured="proxy", columns=["stay", "dead"])
     with screening(tmp_path, ScriptedModel(JUDGED, [shock])) as review:
         review.reject([ids(review)["shock"]], "Rare.")
-        review.confirm([row.id for row in review.card.rows if row.pending and row.group != "out"])
+        review.confirm([row.id for row in review.card.rows if row.pending and row.side != "out"])
         placed = roles(review)
         assert (placed["stay"].role, placed["dead"].role) == ("consequence", "outcome")
 
@@ -127,7 +128,7 @@ def test_an_edit_cannot_give_a_member_the_column_of_the_outcome_or_a_consequence
     with screening(tmp_path) as review:
         review.confirm(proposed(review).suggested)
         review.add(review.card, cause("site", columns=("clinic",)))
-        row = review.state.described_by["site"].id
+        row = review.state.account.concepts["site"].measured_by.id
         with pytest.raises(InputError, match=column):
             review.edit(row, cause("site", columns=(column,)), amendment="Moved.")
 
@@ -135,9 +136,9 @@ def test_an_edit_cannot_give_a_member_the_column_of_the_outcome_or_a_consequence
 def test_a_column_that_the_screen_has_as_a_consequence_is_no_proxy_by_default(tmp_path):
     shock = said("shock", measured="proxy", columns=["pulse", "stay", "dead"])
     with screening(tmp_path, ScriptedModel(JUDGED, [shock])) as review:
-        review.confirm([row.id for row in proposed(review).rows if row.group != "out"])
+        review.confirm([row.id for row in proposed(review).rows if row.side != "out"])
         review.add(review.card, AsideRow(cause="shock", reason="Weak."))
-        assert review.state.proxies == {"pulse": "shock"}
+        assert review.state.account.proxies == {"pulse": "shock"}
 
 
 def test_leaving_out_what_another_answer_keeps_in_is_refused_not_ignored(tmp_path):

@@ -35,7 +35,7 @@ def test_a_row_that_uses_the_former_name_is_about_the_same_variable(tmp_path):
     with start(tmp_path, World("A>X A>Y").dagitty()) as review:
         review.add(review.card, cause("A"))
         review.rename("A", "Age")
-        with pytest.raises(Exception, match="'Age' is already held fixed"):
+        with pytest.raises(Exception, match="“Age” is already held fixed"):
             review.add(review.card, cause("A"))
 
 

@@ -4,7 +4,7 @@ from hypothesis import given
 
 from confsel.agent import Session
 from confsel.agent.review.draft import DRAFTER, run_draft
-from confsel.agent.review.roles import place_variables
+from confsel.agent.review.rules.choices import together
 from tests.review.test_diagram_reviews import scratch, seeded
 from tests.support.graphs import World, worlds
 from tests.support.reviews import follow, proposed, start
@@ -15,7 +15,7 @@ EVERY_ROLE = "A>X A>Y Z>A I>X P>Y X>M M>Y Y>D U1>X U1>K U2>K U2>Y N>O"
 def test_a_diagram_gives_each_measured_variable_its_role(tmp_path):
     with start(tmp_path, World(EVERY_ROLE).dagitty()) as review:
         follow(review)
-        placed = {each.name: each.role for each in place_variables(review.state)}
+        placed = {each.name: each.role for each in [*review.state.account.columns.values()]}
     assert placed == {
         "X": "exposure",
         "Y": "outcome",
@@ -36,7 +36,7 @@ def test_a_diagram_gives_each_measured_variable_its_role(tmp_path):
 def test_every_measured_variable_is_placed_and_only_consequences_are_called_so(world):
     with scratch(world.dagitty(), DRAFTER) as review:
         run_draft(review)
-        placed = {each.name: each for each in place_variables(review.state)}
+        placed = {each.name: each for each in [*review.state.account.columns.values()]}
     measured = {name for name in world.dag if name.startswith("V")}
     assert placed.keys() == measured | {"X", "Y"}
     assert {n for n in measured if placed[n].role == "consequence"} == measured - world.usable
@@ -47,7 +47,7 @@ def test_every_measured_variable_is_placed_and_only_consequences_are_called_so(w
 def test_a_long_path_is_shortened_in_a_reason(tmp_path):
     with start(tmp_path, World("A>B B>C C>D D>E E>F F>X").dagitty()) as review:
         follow(review)
-        reasons = {each.name: each.reason for each in place_variables(review.state)}
+        reasons = {each.name: each.reason for each in [*review.state.account.columns.values()]}
     assert reasons["A"] == "The diagram has “A” → “B” → … → “F” → “X”."
 
 
@@ -87,6 +87,6 @@ def test_a_program_can_deal_with_several_unmeasured_causes_one_at_a_time(tmp_pat
 
 def test_a_program_that_is_unsure_of_an_exclusion_still_gets_its_set(tmp_path):
     with start(tmp_path, World("A>X A>Y P>Y").dagitty()) as review:
-        review.unsure([row.id for row in proposed(review).rows if row.headline == "P"])
+        review.choose(together("open", [row.id for row in proposed(review).rows if row.headline == "P"]))
         assert follow(review).sets == ({"A"},)
-        assert [each.name for each in place_variables(review.state) if each.doubtful] == ["P"]
+        assert [each.name for each in [*review.state.account.columns.values()] if each.doubtful] == ["P"]

@@ -7,6 +7,7 @@ from confsel.agent.log.entries import Reviewer
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.ending import describe_ending
 from confsel.agent.review.review import Review
+from confsel.agent.review.rules.choices import together
 from confsel.agent.review.verify import load_state
 from confsel.agent.study.study import Column, Study
 from confsel.core import Status
@@ -57,7 +58,7 @@ def test_nothing_further_waits_for_the_other_rows(tmp_path):
 @pytest.mark.parametrize(
     ("row", "reason"),
     [
-        (cause("x"), "one of the pair"),
+        (cause("x"), "the exposure or the outcome"),
         (cause(" A g e "), "already held fixed"),
         (cause("weight", timing="after"), "affected by the exposure"),
         (cause("diet", "X", "age"), "and also “Y”"),
@@ -134,7 +135,7 @@ def test_doubting_a_rejected_cause_withdraws_the_set(tmp_path):
         doubted = row_of(review, "B").id
         review.reject([doubted], "Not here.")
         assert follow(review).sets == (frozenset("A"),)
-        review.unsure([doubted], amendment="On reflection.")
+        review.choose(together("open", [doubted]), amendment="On reflection.")
         assert follow(review).status == Status.OPEN
         review.confirm([doubted], amendment="It is one.")
         assert follow(review).sets == (frozenset("AB"),)
@@ -209,9 +210,9 @@ def test_an_opinion_is_someone_elses_and_lapses_when_the_answer_changes(tmp_path
             review.opine(age.id, True)
     with Review.open(review.log.path, Reviewer(name="second script", kind="script")) as second:
         second.opine(age.id, False, "Measured too late.")
-        assert [opinion.agrees for _, opinion in second.state.opinions(age)] == [False]
+        assert [opinion.agrees for _, opinion in second.state.history.opinions_of(age)] == [False]
         second.edit(age.id, cause("age", meaning="At entry."), amendment="Clearer.")
-        assert second.state.opinions(second.state.rulings[0]) == []
+        assert second.state.history.opinions_of(second.state.rulings[0]) == []
 
 
 def test_a_cause_confirmed_after_all_withdraws_the_set_until_it_is_blocked(tmp_path):
@@ -247,10 +248,10 @@ def test_a_reviewers_own_row_does_not_take_over_a_proposers_words(tmp_path):
         tmp_path, World("A>X A>Y U>X U>Y").dagitty().replace("}", 'A [label="Age"] }')
     ) as review:
         review.confirm(proposed(review).suggested)
-        answer(review, RouteRow(toward="X", via=(review.state.variables["A"],)))
+        answer(review, RouteRow(toward="X", via=(review.state.account.variables["A"],)))
         assert review.state.rulings[-1].row.via[0].meaning == ""
-        assert review.state.variables["A"].meaning == "Age"
-        assert review.state.described_by["A"].source.kind == "diagram"
+        assert review.state.account.variables["A"].meaning == "Age"
+        assert review.state.account.concepts["A"].measured_by.source.kind == "diagram"
 
 
 def test_a_column_stays_ruled_out_when_its_variable_is_renamed(tmp_path):

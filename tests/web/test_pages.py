@@ -156,7 +156,7 @@ def test_naming_a_known_variable_keeps_its_description(visitor, tmp_path):
     visitor.act("add", kind="route", toward="X", **dict(Variable(name="Pills"), columns=""))
     state = logged(tmp_path)
     assert state.rulings[-1].row.via == (Variable(name="pills"),)
-    assert state.variables["pills"].meaning == "Repeat medicines."
+    assert state.account.variables["pills"].meaning == "Repeat medicines."
 
 
 def test_a_near_duplicate_is_offered_for_merging(serve, tmp_path):

@@ -192,7 +192,7 @@ def test_changing_a_decided_row_there_needs_a_reason(screened, tmp_path):
 def test_one_column_is_taken_out_of_a_group_that_was_left_out(screened, tmp_path):
     screened.save(variables(screened, q="shoe"), {"shoe": "in"})
     assert logged(tmp_path).variables["shoe"].columns == ("shoe",)
-    assert "hat" not in logged(tmp_path).coverage.measured_by
+    assert not logged(tmp_path).account.is_measuring("hat")
 
 
 def test_an_undecided_exclusion_can_be_edited_with_no_amendment(screened, tmp_path):

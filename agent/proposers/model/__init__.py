@@ -73,7 +73,7 @@ class ModelProposer:
             case q.ScreenQuestion():
                 proposed = propose_screen(interview)
             case q.CausesQuestion():
-                proposed = propose_causes(interview, self.second_look and not question.sweep)
+                proposed = propose_causes(interview, self.second_look)
             case q.MediatorsQuestion():
                 proposed = propose_mediators(interview, [question])
             case q.UnmeasuredQuestion():

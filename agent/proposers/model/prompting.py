@@ -45,11 +45,8 @@ def _untitled(schema: object) -> object:
 def shortlist(brief: Brief, topics: Sequence[str] = ()) -> list[Column]:
     """As much of the codebook as a prompt may hold: what bears on `topics`, or on the study."""
     study = brief.study
-    columns = (
-        tuple(brief.unconsidered) if getattr(brief.question, "sweep", False) else study.codebook
-    )
     topics = topics or (study.exposure, study.outcome, study.description, *brief.variables)
-    return index_of(columns).shortlist(topics, MAX_COLUMNS)
+    return index_of(study.codebook).shortlist(topics, MAX_COLUMNS)
 
 
 def context(brief: Brief, columns: Sequence[Column], sample: int = 0) -> dict[str, object]:

@@ -40,7 +40,8 @@ class _Screening:
 
     def run(self) -> list[Proposed]:
         interview, brief = self._interview, self._interview.brief
-        columns = self._within_budget(brief.unconsidered or self._imagine())
+        listed = brief.unconsidered or ([] if brief.study.codebook else self._imagine())
+        columns = self._within_budget(listed)
         if len(columns) > paging.MOST_WITHOUT_TRIAGE:
             columns = self._triage(columns)
         pages = paging.paginate(columns, paging.PAGE)
@@ -51,7 +52,7 @@ class _Screening:
         for sample in range(interview.samples):
             judge = partial(self._judge, sample, in_one)
             self._rows.add_judged(self._cover(pages, judge, "Screening"), sample)
-        if self._rows.is_empty:
+        if listed and self._rows.is_empty:
             raise self._spent or ModelError("The model's reply placed none of the variables.")
         if brief.is_first and not in_one:
             self._ask_outside()

@@ -38,6 +38,7 @@ class ScreenRows:
         self._holds_any = len(getattr(brief.question, "given", ())) > 2
         self._labels = {column.name: column.label for column in brief.study.codebook}
         self._taken = set(map(fold, (brief.study.exposure, brief.study.outcome, *brief.variables)))
+        self._unmeasured = {fold(v.name) for v in brief.variables.values() if v.measured != "yes"}
         self._judged: list[tuple[ScreenRow, Sequence[str]]] = []
         """Each row, with the listed names that it stands for."""
         self._dismissed: list[Proposed] = []
@@ -106,7 +107,9 @@ class ScreenRows:
         rows = [self._voted(row, listed, samples) for row, listed in self._judged]
         for cause in outside:
             variable = cause.row.variables[0]
-            if variable.measured != "yes" or not variable.columns:  # A column has its own row.
+            # A column has its own row, and a cause that has been decided is not proposed again.
+            is_unlisted = variable.measured != "yes" or not variable.columns
+            if is_unlisted and fold(variable.name) not in self._unmeasured:
                 apart = variable.model_copy(update={"name": self._apart(variable.name)})
                 row = cause.row.model_copy(update={"variable": apart})
                 rows.append(cause.model_copy(update={"row": row}))

@@ -1,7 +1,9 @@
 """What a causal diagram says, as plain data. It knows nothing of reviews or of geometry."""
 
+from collections import defaultdict
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
 Arrow = tuple[str, str]
 """A cause and what it affects, directly or not."""
@@ -70,10 +72,18 @@ class CausalDiagram:
         return self.exposure, self.outcome, *self.covariates
 
     def causes_of(self, name: str) -> frozenset[str]:
-        return frozenset(cause for cause, effect in self.arrows if effect == name)
+        return frozenset(self._neighbours[0].get(name, ()))
 
     def effects_of(self, name: str) -> frozenset[str]:
-        return frozenset(effect for cause, effect in self.arrows if cause == name)
+        return frozenset(self._neighbours[1].get(name, ()))
+
+    @cached_property
+    def _neighbours(self) -> tuple[dict[str, list[str]], dict[str, list[str]]]:
+        causes, effects = defaultdict(list), defaultdict(list)
+        for cause, effect in self.arrows:
+            causes[effect].append(cause)
+            effects[cause].append(effect)
+        return causes, effects
 
 
 def _may_affect(cause: Role, effect: Role) -> bool:

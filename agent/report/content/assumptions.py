@@ -6,12 +6,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from confsel.core import Certificate
 from confsel.core.facts import Cleared
 
-from ...cards.rows import NothingRow, PrimaryRow
+from ...cards.rows import AsideRow, NothingRow, PrimaryRow
 from ...cards.wording import by_name, listing, quote
 from ...review.ending import JUDGED
+from ...review.grounds import cleared_by, vouched_by
 from ...review.history import Ruling
 from ...review.state import State
-from ..members import is_doubtful, proxy_columns
 from .credit import Credits, ground
 from .records import Assumption, Bias, Ground, Point, Residual
 
@@ -42,9 +42,10 @@ def _cleared(state: State, credits: Credits, certificate: Certificate) -> Iterat
         key=len,
     )
     stars: dict[tuple[Ruling, Cleared], set[str]] = defaultdict(set)
+    clearing = cleared_by(state)
     for answer in certificate.cleared:
         hub = Cleared(answer.pair & small_side, answer.given, answer.ignoring)
-        stars[state.cleared_by(answer), hub] |= answer.pair - small_side
+        stars[clearing[answer], hub] |= answer.pair - small_side
     for (ruling, hub), others in sorted(stars.items(), key=lambda star: star[0][0].seq):
         assert isinstance(ruling.row, NothingRow | PrimaryRow)
         reason = credits.quote(ruling, ruling.row.reason)
@@ -77,8 +78,8 @@ def _unaffected(state: State, certificate: Certificate) -> Iterator[_Claim]:
     """One sentence for the members that one verdict vouched for, and one for those in doubt."""
     verdicts: dict[tuple[int, bool], dict[str, Ruling]] = defaultdict(dict)
     for name in sorted(certificate.members, key=by_name):
-        ruling = state.vouched_by(name)
-        verdicts[ruling.seq, is_doubtful(state, name)][name] = ruling
+        ruling = vouched_by(state, name)
+        verdicts[ruling.seq, state.account.concepts[name].doubtful][name] = ruling
     exposure, outcome = map(quote, state.ends)
     for (_, doubtful), members in sorted(verdicts.items()):
         text = f"Neither {exposure} nor {outcome} affects {_names(members, 'or')}."
@@ -88,12 +89,17 @@ def _unaffected(state: State, certificate: Certificate) -> Iterator[_Claim]:
 
 def _set_aside(state: State, certificate: Certificate) -> Iterator[_Claim]:
     for name in sorted(certificate.set_aside, key=by_name):
-        row, ruling = state.set_aside[name]
+        row, ruling = _aside(state, name)
         text = (
             f"{quote(name)} is set aside as residual confounding ({JUDGED[row.strength]}). "
             "The set is not claimed to remove the bias that it causes."
         )
         yield Point(text=text), (ground(ruling),)
+
+
+def _aside(state: State, cause: str) -> tuple[AsideRow, Ruling]:
+    claim = state.account.set_aside[cause]
+    return claim.row, state.history.rulings[claim.word.id]
 
 
 def _names(names: Iterable[str], last: str = "and") -> str:
@@ -102,8 +108,8 @@ def _names(names: Iterable[str], last: str = "and") -> str:
 
 def list_residual(state: State, credits: Credits, biases: Mapping[str, Bias]) -> Iterator[Residual]:
     for name in sorted(state.result.set_aside, key=by_name):
-        row, ruling = state.set_aside[name]
-        verb = "Allow adjustment for" if name in state.forbidden else "Measure"
+        row, ruling = _aside(state, name)
+        verb = "Allow adjustment for" if name in state.account.ruled_out else "Measure"
         yield Residual(
             cause=name,
             reason=credits.quote(ruling, row.reason),
@@ -113,6 +119,9 @@ def list_residual(state: State, credits: Credits, biases: Mapping[str, Bias]) ->
             remedy=f"{verb} {quote(name)}.",
             ground=ground(ruling),
             proxy_quote=credits.quote(ruling, row.proxy),
-            proxy_columns=proxy_columns(state, name),
+            proxy_columns=state.account.proxy_columns(name),
             bias=biases.get(name),
+            affects=tuple(
+                dict.fromkeys(b for a, b in state.account.concepts[name].arrows if a == name)
+            ),
         )

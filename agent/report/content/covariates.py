@@ -1,112 +1,164 @@
-"""Why each covariate is in, and why each other variable that came up is out."""
+"""The account in a report's words: why each covariate is in, and why each other variable is out."""
 
-from collections import defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 
-from confsel.core.facts import Mediators
-
-from ...cards.questions import MeasurementQuestion
+from ...cards.questions import MeasurementQuestion, cause_of
 from ...cards.rows import AsideRow, CauseRow, NeedRow, PrimaryRow, RouteRow, VettingRow
 from ...cards.screened import ScreenRow
-from ...cards.variables import TIMING, Variable
+from ...cards.variables import TIMING
 from ...cards.wording import by_name, listing, quote
+from ...review.account.records import ENDS, Concept, Placed
+from ...review.account.roles import WORDS
 from ...review.history import Ruling
 from ...review.state import State
-from ..members import is_doubtful, stands_in_for
 from .credit import Credits, ground, said
-from .records import Covariate, Exclusion, Omission, Point
-from .records.words import ON_EXPOSURE, ON_OUTCOME
-from .screen import Screening
-
-_TURNED_DOWN: dict[str, Exclusion] = {"reject": "rejected", "unsure": "unsure", "merge": "merged"}
+from .records import Covariate, Omission, Point, Quote, VariableRole
+from .records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 
 
 class Variables:
-    def __init__(self, state: State, credits: Credits, screening: Screening) -> None:
-        self._state = state
-        self._credits = credits
-        self._screening = screening
-        result = state.result
-        self._members = result.working_set.union(*result.sets)
-        facts = set(state.step.knowledge.facts if state.step else ())
-        live = {ruling.id: ruling for fact, ruling in state.facts if fact in facts}
-        self._live = [ruling for ruling in live.values() if ruling.accepted]
-        """The accepted rulings on which the search still draws."""
-        self._blocks = {r.id: fact.cause for fact, r in state.facts if isinstance(fact, Mediators)}
-        """For each route, the cause whose effect it carries."""
+    def __init__(self, state: State, credits: Credits) -> None:
+        self._state, self._credits = state, credits
+        self._members = state.result.working_set.union(*state.result.sets)
+        self._concepts = sorted(state.account.concepts.values(), key=lambda c: by_name(c.name))
+        self._needs = {r.row.name: r for r in state.history.accepted if isinstance(r.row, NeedRow)}
+
+    def roles(self) -> Iterator[VariableRole]:
+        for each in self._state.account.columns.values():
+            yield VariableRole(
+                name=each.name,
+                role=each.public_role,
+                in_set=each.in_set,
+                doubtful=each.doubtful,
+                reason=each.reason,
+                quotes=self._quotes(each),
+                concept=each.concept,
+                proposed_by=each.word.source if each.word else None,
+                grounds=(ground(each.ruling),) if each.ruling else (),
+            )
 
     def covariates(self, windows: Mapping[str, str]) -> Iterator[Covariate]:
-        state = self._state
-        for name in sorted(self._members, key=by_name):
-            variable, described = state.variables[name], state.described_by.get(name)
-            rulings = [*self._naming(name), *self._trimming(name)]
-            is_required = name in state.settings.required
+        for concept in (each for each in self._concepts if each.name in self._members):
+            variable, meant, measured = concept.variable, concept.meant_by, concept.measured_by
+            assert variable
+            rulings = [*concept.naming, *self._trimming(concept)]
+            is_required = concept.name in self._state.settings.required
             why = [Point(text="Required by the investigators.")] if is_required else []
             why += [point for ruling in rulings for point in self._claims(ruling)]
-            if described and isinstance(described.question, MeasurementQuestion):
+            if measured and isinstance(measured.question, MeasurementQuestion):
                 why.append(Point(text="Its columns were settled after an amendment.", detail=True))
-                rulings = [*dict.fromkeys((*rulings, described))]
-            why = why or [Point(text="It came up under an answer since changed.")]
-            vetted = not rulings and self._is_unaffected(name)
+                rulings.append(measured)
+            if not rulings and concept.affected and isinstance(concept.affected.word, Ruling):
+                rulings.append(concept.affected.word)
             yield Covariate(
-                name=name,
-                meaning=self._credits.quote(described, variable.meaning) if described else None,
-                columns=variable.columns,
-                timing=self._timing(variable),
-                why=tuple(dict.fromkeys(why)),
-                grounds=tuple(map(ground, [state.vouched_by(name)] if vetted else rulings)),
+                name=concept.name,
+                meaning=self._credits.quote(meant, variable.meaning) if meant else None,
+                columns=self._columns(concept),
+                timing=_timing(concept),
+                why=tuple(dict.fromkeys(why or [Point(text=concept.reason)])),
+                grounds=tuple(map(ground, rulings)),
                 overlaps=variable.timing == "during",
-                window=windows.get(name, ""),
-                doubtful=is_doubtful(state, name),
-                proxy_for=stands_in_for(state, name),
+                window=windows.get(concept.name, ""),
+                doubtful=concept.doubtful,
+                proxy_for=concept.proxy_for,
             )
 
     def left_out(self) -> list[Omission]:
-        state = self._state
-        known = (state.variables.keys() | state.forbidden) - self._members
-        explained = self._members.union(state.forbidden, state.set_aside)
-        screened = [each for each in self._screening.exclusions() if each.name not in explained]
-        names = {each.name for each in screened}
+        history, known = self._state.history, self._state.account.concepts
         omissions = [
-            *screened,
-            *map(self._omit, known - names),
-            *self._turned_down({*state.names, *known, *names}),
+            self._omit(concept)
+            for concept in self._concepts
+            if concept.name not in self._members and concept.role not in ENDS
         ]
-        seen = {*state.names, *(omission.name for omission in omissions)}
+        offers = (offer for offer in history.offers.values() if offer.id not in history.rulings)
         undecided = {
             variable.name
-            for offer in state.history.offers.values()
-            if offer.id not in state.history.rulings
-            for variable in offer.proposed.row.variables
+            for offer in offers
+            for variable in offer.row.variables
+            if variable.name not in known and not self._is_placed(variable.columns)
         }
         why = (Point(text="Proposed, but no decision on it stands."),)
-        omissions += [
-            Omission(name=name, why=why, grounds=(), kind="undecided") for name in undecided - seen
-        ]
+        omissions += [Omission(name=n, why=why, grounds=(), kind="undecided") for n in undecided]
         return sorted(omissions, key=lambda omission: by_name(omission.name))
 
-    def _trimming(self, name: str) -> list[Ruling]:
-        """The latest answer on whether `name` is needed, if the set bears it out."""
-        need = "needed" if name in self._members else "spare"
-        rows = [
-            r for r in self._state.accepted if isinstance(r.row, NeedRow) and r.row.name == name
+    def _is_placed(self, columns: tuple[str, ...]) -> bool:
+        placed = self._state.account.columns
+        return any(name in placed and placed[name].ruling for name in columns)
+
+    def _columns(self, concept: Concept) -> tuple[str, ...]:
+        return tuple(c for c in concept.columns if c in self._state.account.inventory.codebook)
+
+    def _omit(self, concept: Concept) -> Omission:
+        blocking = [
+            effect.word
+            for effect in concept.effects
+            if effect.via and self._members.issuperset(effect.via)
+            if isinstance(effect.word, Ruling)
         ]
-        return [r for r in rows[-1:] if isinstance(r.row, NeedRow) and r.row.need == need]
+        vetting = [ruling for ruling in concept.naming if isinstance(ruling.row, VettingRow)]
+        trimming = self._trimming(concept)
+        rulings = [concept.ruling, *concept.naming, *blocking, *trimming]
+        rulings += [self._state.history.rulings[concept.aside.word.id]] if concept.aside else []
+        claims = (p for ruling in (*vetting, *blocking, *trimming) for p in self._claims(ruling))
+        is_suspect = concept.is_suspect and concept.role not in ("rejected", "unsure")
+        return Omission.model_validate(
+            {
+                "name": concept.name,
+                "why": tuple(dict.fromkeys((*self._why_out(concept), *claims))),
+                "grounds": tuple(map(ground, dict.fromkeys(filter(None, rulings)))),
+                "kind": "suspect"
+                if is_suspect
+                else "ruled_out"
+                if concept.is_ruled_out
+                else concept.role,
+                "columns": self._columns(concept)
+                or (concept.variable.columns if concept.variable else ()),
+                "through": tuple(dict.fromkeys(v.name for r in blocking for v in r.row.variables)),
+                "doubtful": concept.doubtful,
+                "on_word_of": concept.offer and concept.offer.source,
+                "is_covered": concept.is_recorded_suspect,
+            }
+        )
 
-    def _naming(self, name: str) -> list[Ruling]:
-        return [r for r in self._live if any(v.name == name for v in r.row.variables)]
-
-    def _is_unaffected(self, name: str) -> bool:
-        return bool(self._state.step and self._state.step.knowledge.affected.get(name) is False)
-
-    def _timing(self, variable: Variable) -> str:
-        if variable.name in self._state.described_by:
-            return (
-                "in doubt" if is_doubtful(self._state, variable.name) else TIMING[variable.timing]
+    def _why_out(self, concept: Concept) -> Iterator[Point]:
+        """Its reason comes first, so that a reviewer's own is never behind a proposer's."""
+        word, (first, *others) = concept.word, self._quotes(concept) or (None,)
+        if concept.is_ruled_out and word and not concept.variable:
+            yield Point(text="Ruled out by the investigators.")
+        if concept.role == "consequence" and concept.variable:
+            yield Point(text="Must not be adjusted for.")
+        elif word and isinstance(word.row, ScreenRow) and word.row.role == concept.role:
+            yield Point(text=f"Role: {WORDS[concept.role]}.", reason=first)
+            yield from (Point(text="", reason=other) for other in others)
+            yield from self._overturned(word) if isinstance(word, Ruling) else ()
+        else:
+            yield Point(
+                text=f"{WORDS[concept.role].capitalize()}." if first else concept.reason,
+                reason=first,
             )
-        if self._is_unaffected(variable.name):
-            return "unaffected by the exposure or outcome"
-        return "not established"
+
+    def _quotes(self, placed: Placed) -> tuple[Quote, ...]:
+        """The words that make up its reason, each with its author."""
+        ruling = placed.ruling
+        if ruling and placed.quoted in ((ruling.reason,), (ruling.amendment,)):
+            return (said(placed.reason, ruling.by),)
+        return tuple(filter(None, (self._credits.on_row(placed.row_id, t) for t in placed.quoted)))
+
+    def _overturned(self, ruling: Ruling) -> Iterator[Point]:
+        """What the reviewer changed a screen's row from, in its proposer's words."""
+        offer = self._state.history.offers.get(ruling.id)
+        if offer and isinstance(offer.row, ScreenRow) and "role" in ruling.changed:
+            first, *others = [self._credits.on_row(offer.id, t) for t in offer.row.reasons] or [
+                None
+            ]
+            yield Point(text=f"Proposed role: {WORDS[offer.row.role]}.", reason=first, detail=True)
+            yield from (Point(text="", reason=other, detail=True) for other in others)
+
+    def _trimming(self, concept: Concept) -> list[Ruling]:
+        """The latest answer on whether it is needed, if the set bears it out."""
+        ruling = self._needs.get(concept.name)
+        need = "needed" if concept.name in self._members else "spare"
+        return [ruling] if ruling and getattr(ruling.row, "need", "") == need else []
 
     def _claims(self, ruling: Ruling) -> Iterator[Point]:
         """What `ruling` says of the variables that it names."""
@@ -123,14 +175,14 @@ class Variables:
                     brief = labels.get(effect.on, f"Affects {effect.on}.")
                     yield point(f"Affects {quote(effect.on)}.", effect.why, brief)
             case ScreenRow():
-                yield from self._screening.why_in(ruling, row)
+                yield from self._why_in(ruling, row)
             case AsideRow():
                 yield Point(text=f"Named as a proxy for {quote(row.cause)}.", detail=True)
             case NeedRow():
                 judged = point(f"Judged {row.need}, with the others held fixed.", row.reason)
                 yield judged.model_copy(update={"detail": row.need == "needed"})
             case RouteRow():
-                cause, via = self._blocks[ruling.id], listing(v.name for v in row.via)
+                cause, via = cause_of(ruling.question, row), listing(v.name for v in row.via)
                 effect_of = f"the effect of {quote(cause)} on {quote(row.toward)}"
                 brief = f"Mediates the effect of {cause} on {ends.get(row.toward, row.toward)}."
                 yield point(f"All {effect_of} passes through {via}.", row.reason, brief)
@@ -141,92 +193,29 @@ class Variables:
                 verb = "Affected" if row.variable.timing == "after" else "Not affected"
                 yield point(f"{verb} by the exposure or outcome.", row.reason)
 
-    def _omit(self, name: str) -> Omission:
-        state = self._state
-        rulings = self._naming(name)
-        blocking = [
-            ruling
-            for ruling in self._live
-            if isinstance(ruling.row, RouteRow) and self._blocks[ruling.id] == name
-            if all(variable.name in self._members for variable in ruling.row.via)
-        ]
-        vetting = [ruling for ruling in rulings if isinstance(ruling.row, VettingRow)]
-        trimming = self._trimming(name)
-        claims = [
-            point for ruling in (*vetting, *blocking, *trimming) for point in self._claims(ruling)
-        ]
-        asides = [state.set_aside[name][1]] if name in state.set_aside else []
-        why = Point(text=self._why_out(name, bool(rulings)))
-        return Omission(
-            name=name,
-            why=tuple(dict.fromkeys((why, *claims))),
-            grounds=tuple(map(ground, (*rulings, *blocking, *trimming, *asides))),
-            kind=self._kind(name, bool(rulings)),
-            columns=state.variables[name].columns if name in state.variables else (),
-            through=tuple(dict.fromkeys(v.name for r in blocking for v in r.row.variables)),
-        )
+    def _why_in(self, ruling: Ruling, row: ScreenRow) -> Iterator[Point]:
+        effects = ((ON_EXPOSURE, row.why_exposure), (ON_OUTCOME, row.why_outcome))
+        verb = "May affect" if ruling.action == "unsure" else "Affects"
+        is_explained, is_overturned = any(why for _, why in effects), "role" in ruling.changed
+        for end, (brief, why) in zip(self._state.ends, effects, strict=True):
+            reason = self._credits.quote(ruling, why)
+            text = f"{verb} {quote(end)}."
+            yield Point(text=text, reason=reason, brief=brief, detail=not is_explained)
+        is_stale = is_overturned and "reason" not in ruling.changed
+        if not is_stale and (reason := self._credits.quote(ruling, row.reason)):
+            yield Point(text=ORDER, reason=reason, brief=ORDER, detail=is_explained)
+        own = ruling.reason or (ruling.amendment if is_overturned else "")
+        if not (is_explained or own or is_overturned):
+            yield Point(text=f"{verb} both exposure and outcome.")
+        if ruling.action == "unsure" or own or is_overturned:
+            text = "Left unsure in" if ruling.action == "unsure" else "Put in by"
+            yield Point(text=f"{text} the review.", reason=said(own, ruling.by) if own else None)
+        yield from self._overturned(ruling)
 
-    def _kind(self, name: str, in_play: bool) -> Exclusion:
-        """The main reason why `name` is out."""
-        state = self._state
-        variable = state.variables.get(name, Variable(name=name))
-        kinds: dict[Exclusion, bool] = {
-            "consequence": variable.timing == "after",
-            "set_aside": name in state.result.set_aside,
-            "ruled_out": name in state.forbidden,
-            "unblocked": any(link.cause == name for link in state.result.chain),
-            "covered": in_play and bool(state.result.sets),
-            "unmeasured": variable.measured != "yes",
-            "withdrawn": not in_play,
-        }
-        return next((kind for kind, applies in kinds.items() if applies), "undecided")
 
-    def _why_out(self, name: str, in_play: bool) -> str:
-        state = self._state
-        variable = state.variables.get(name, Variable(name=name))
-        if variable.timing == "after":
-            return "Must not be adjusted for."
-        reasons = []
-        if name in state.forbidden:
-            reasons.append("Ruled out by the investigators.")
-        elif variable.measured != "yes":
-            words = variable.measurement(state.designing)
-            proxies = f" ({', '.join(variable.columns)})" if variable.columns else ""
-            reasons.append(f"{words.capitalize()}{proxies}.")
-        if name in state.set_aside:
-            reasons.append("Set aside as residual confounding.")
-        elif any(link.cause == name for link in state.result.chain):
-            reasons.append("It leaves a confounding path open.")
-        elif in_play and state.result.sets:
-            reasons.append("The answers show that adjusting for it is not needed.")
-        elif not (in_play or reasons):
-            reasons.append("It came up under an answer or a requirement since changed.")
-        return " ".join(reasons) or "Not in the working set."
-
-    def _turned_down(self, known: Collection[str]) -> Iterator[Omission]:
-        """Variables that never entered: rejected, doubted, or merged with another."""
-        found: dict[str, list[tuple[Point, Ruling]]] = defaultdict(list)
-        for ruling in self._state.rulings:
-            row, text = ruling.row, "Rejected." if ruling.action == "reject" else "Left unsure."
-            if ruling.action == "merge" and (offer := self._state.history.offers.get(ruling.id)):
-                text = f"Merged with {listing(variable.name for variable in row.variables)}."
-                row = offer.proposed.row
-            elif ruling.accepted:
-                continue
-            reason = said(ruling.reason, ruling.by) if ruling.reason else None
-            for variable in row.variables:
-                found[variable.name].append((Point(text=text, reason=reason), ruling))
-        for name, verdicts in found.items():
-            if name not in known:
-                why, rulings = zip(*verdicts, strict=True)
-                last = max(rulings, key=lambda ruling: ruling.seq)
-                kind = _TURNED_DOWN[last.action]
-                usable = [v for v in last.row.variables if v.name == name and v.is_adjustable]
-                yield Omission(
-                    name=name,
-                    why=why,
-                    grounds=tuple(map(ground, rulings)),
-                    kind=kind,
-                    columns=usable[0].columns if usable else (),
-                    doubtful=kind == "unsure" and bool(usable),
-                )
+def _timing(concept: Concept) -> str:
+    assert concept.variable
+    if concept.measured_by or concept.role == "consequence":
+        return "in doubt" if concept.doubtful else TIMING[concept.variable.timing]
+    is_unaffected = concept.affected and concept.affected.value is False
+    return "unaffected by the exposure or outcome" if is_unaffected else "not established"

@@ -33,7 +33,7 @@ class Credits:
     """A ruling names only the last to decide, so authors are traced through the whole log."""
 
     def __init__(self, state: State) -> None:
-        self._given = {state.history.study.population, state.history.study.time_zero}
+        self._given = {state.history.stated.population, state.history.stated.time_zero}
         self._first: dict[str, tuple[str, Quote]] = {}
         """Each text, with the row on which it first stood."""
         self._rows: dict[str, dict[tuple[str, str], Quote]] = defaultdict(dict)
@@ -51,13 +51,16 @@ class Credits:
         held, prose = self._rows[row_id], _prose(row)
         replaced = [(key[0], quote) for key, quote in held.items() if key not in prose]
         for field, text in (key for key in prose if key not in held):
-            _, quote = self._first.get(text, ("", said(text, party)))
-            # A meaning travels with its variable. A reason is one's own, unless it was proposed.
-            if field != "meaning" and not _is_proposed(quote):
+            origin, quote = self._first.get(text, (row_id, said(text, party)))
+            # A meaning travels with its variable. A reason is one's own, unless a reviewer has it
+            # from this row's proposer or from a model, whose words never become a person's.
+            is_copied = _is_proposed(quote) and (origin == row_id or quote.author.kind == "model")
+            if field != "meaning" and not (is_copied and isinstance(party, Reviewer)):
                 quote = said(text, party)
             if isinstance(party, Reviewer) and text not in self._first:
                 drafts = [old for old_field, old in replaced if old_field == field]
-                drafts += [q for _, q in self._first.values() if " " in q.text and q.text in text]
+                earlier = (q for _, q in self._first.values() if q.author.kind != "review")
+                drafts += [q for q in earlier if " " in q.text and q.text in text]
                 if draft := next(filter(_is_proposed, drafts), None):
                     quote = said(text, draft.author, party)
             held[field, text] = quote

@@ -1,22 +1,14 @@
 """The crude, outcome and propensity models, over the columns of the user's data."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from ...cards.wording import join, quote
+from ...proposers.matching import find_column
+from ...review.account.records import Account
 from ...study.study import Study
 from .languages import python_formula, r_formula, stata_names
-from .matching import find_column
-from .records import (
-    Analysis,
-    Covariate,
-    Estimand,
-    Formula,
-    Formulas,
-    Omission,
-    PlannedVariable,
-    VariableRole,
-)
+from .records import Formula, Formulas, Plan
 
 _Model = tuple[str, str, list[str]]
 """A name, the response, and the terms."""
@@ -26,48 +18,49 @@ _DATE = re.compile(r"(?<![a-z])dates?(?![a-z])", re.IGNORECASE)
 class Columns:
     """Finds each variable's columns, and keeps note of the placeholders that it had to use."""
 
-    def __init__(
-        self, study: Study, variables: Iterable[Covariate | Omission | PlannedVariable]
-    ) -> None:
+    def __init__(self, study: Study) -> None:
         self.study = study
-        self._stated = {each.name: each.columns for each in variables if each.columns}
         self.placeholders: dict[str, str] = {}
 
-    def of(self, name: str) -> tuple[str, ...]:
-        words = re.sub(r"\W+", "_", name).strip("_")
-        return self._stated.get(name) or (self.find(name, f"COLUMN_FOR_{words}"),)
+    def of(self, name: str, stated: Sequence[str]) -> Sequence[str]:
+        if known := stated or list(filter(None, [find_column(self.study, name)])):
+            return known
+        return [self.unknown(name, "COLUMN_FOR_" + re.sub(r"\W+", "_", name).strip("_"))]
 
-    def find(self, name: str, placeholder: str) -> str:
+    def unknown(self, name: str, placeholder: str) -> str:
         if not self.study.codebook:
             return name
-        if column := find_column(self.study, name):
-            return column
         while name not in self.placeholders and placeholder in self.placeholders.values():
             placeholder += "_"
         return self.placeholders.setdefault(name, placeholder)
 
 
 def write_formulas(
-    columns: Columns,
-    estimand: Estimand,
-    sets: Sequence[tuple[str, ...]],
-    analyses: Sequence[Analysis],
-    roles: Sequence[VariableRole],
+    account: Account, study: Study, sets: Sequence[tuple[str, ...]], plan: Plan
 ) -> Formulas:
     """None without a set, since a formula would be taken for a result."""
     if not sets:
         return Formulas()
-    study = columns.study
-    exposure = estimand.exposure_column or columns.find(study.exposure, "EXPOSURE_COLUMN")
-    outcome = estimand.outcome_column or columns.find(study.outcome, "OUTCOME_COLUMN")
-    variants = {"": sets[0]}
-    for analysis in analyses:
-        kept = (name for name in sets[0] if name not in analysis.dropped)
-        variants[f"_{analysis.name}"] = (*kept, *analysis.added)
+    columns, ends, codebook = Columns(study), account.end_column, account.inventory.codebook
+    exposure = ends["exposure"].name or columns.unknown(study.exposure, "EXPOSURE_COLUMN")
+    outcome = ends["outcome"].name or columns.unknown(study.outcome, "OUTCOME_COLUMN")
+    precise = {each.name: each.columns for each in plan.variables if each.use == "precision"}
+
+    def of(name: str, analysis: str = "") -> Sequence[str]:
+        if analysis == "with_proxies":
+            return [name]
+        is_planned = analysis == "with_precision"
+        stated = precise[name] if is_planned else account.concepts[name].columns
+        return columns.of(name, [column for column in stated if column in codebook])
+
+    variants = {"": [column for name in sets[0] for column in of(name)]}
+    for each in plan.analyses:
+        kept = [column for name in sets[0] if name not in each.dropped for column in of(name)]
+        variants[f"_{each.name}"] = kept + [c for name in each.added for c in of(name, each.kind)]
 
     models: list[_Model] = [("crude", outcome, [exposure])]
-    for suffix, members in variants.items():
-        found = dict.fromkeys(column for name in members for column in columns.of(name))
+    for suffix, adjusted in variants.items():
+        found = dict.fromkeys(adjusted)
         terms = [column for column in found if column not in (exposure, outcome)]
         models.append((f"adjusted{suffix}", outcome, [exposure, *terms]))
         if suffix != "_with_precision":  # Causes of the outcome alone do not predict exposure.
@@ -89,34 +82,28 @@ def write_formulas(
             for name, response, terms in models
         ),
         notes=(
-            *_inferences(study, estimand),
-            *_choices({"exposure": exposure, "outcome": outcome}, roles),
+            *_of_ends(account),
             *_dates(study, stata.keys()),
             *_notes(columns, stata),
         ),
     )
 
 
-def _inferences(study: Study, estimand: Estimand) -> Iterator[str]:
-    labels = {column.name: column.label for column in study.codebook}
-    for end in estimand.inferred:
-        column = getattr(estimand, f"{end}_column")
-        yield (
-            f"The log does not say which column holds the {end}. {column} is inferred from its "
-            f"label, {quote(labels[column])}: check it."
-        )
-
-
-def _choices(used: Mapping[str, str], roles: Sequence[VariableRole]) -> Iterator[str]:
-    """What a formula would hide of the screen's word on the exposure and the outcome."""
-    for end, column in used.items():
-        recording = {each.name: each for each in roles if each.role == end}
-        if column not in recording:
+def _of_ends(account: Account) -> Iterator[str]:
+    """What a formula would hide of how the exposure's and the outcome's columns are known."""
+    for end, used in account.end_column.items():
+        if used.is_inferred:
+            yield (
+                f"The log does not say which column holds the {end}. {used.name} is inferred from "
+                f"its label, {quote(account.inventory.labels[used.name])}: check it."
+            )
+        recording = account.columns_with(end)
+        if used.name not in recording:
             continue
-        if others := [name for name in recording if name != column]:
-            yield f"The {end} is also recorded in {join(others)}. The models use {column}."
-        if recording[column].is_undecided:
-            yield f"That {column} holds the {end} was proposed, and nobody decided it: check it."
+        if others := [name for name in recording if name != used.name]:
+            yield f"The {end} is also recorded in {join(others)}. The models use {used.name}."
+        if account.columns[used.name].offer:
+            yield f"That {used.name} holds the {end} was proposed, and nobody decided it: check it."
 
 
 def _dates(study: Study, terms: Collection[str]) -> Iterator[str]:

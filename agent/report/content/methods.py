@@ -8,9 +8,8 @@ from confsel.core import Status
 from ...cards.questions import ScreenQuestion, TrimQuestion
 from ...cards.wording import by_name, count, join
 from ...review.draft import RULE
-from ...review.ending import JUDGED, Ending, draw_chain
+from ...review.ending import JUDGED, Ending, consequences, draw_chain
 from ...review.state import State
-from ..members import is_doubtful
 from ..text import period, series
 from .credit import the, who, whose
 from .records import Omission, SecondOpinion, Usage
@@ -68,8 +67,9 @@ def _method(state: State) -> Iterator[str]:
         )
         if settings.required:
             yield f"The set was required to contain {_named(settings.required)}."
-    if state.forbidden:
-        yield f"Adjustment for {series(sorted(state.forbidden, key=by_name))} was ruled out."
+    if state.account.ruled_out:
+        ruled_out = sorted(state.account.ruled_out, key=by_name)
+        yield f"Adjustment for {series(ruled_out)} was ruled out."
     if was_screened(state):
         yield _screening(state)
     elif codebook := state.study.codebook:
@@ -80,14 +80,14 @@ def _method(state: State) -> Iterator[str]:
 
 def was_screened(state: State) -> bool:
     screens = (ruling for ruling in state.rulings if isinstance(ruling.question, ScreenQuestion))
-    return any(map(state.coverage.is_current, screens))
+    return any(map(state.history.is_current, screens))
 
 
 def _screening(state: State) -> str:
     how = "screened for timing and for effects on exposure and outcome"
     if state.designing:
         return f"A list of what such a study would record was {how}."
-    total, unseen = len(state.coverage.subjects), len(state.coverage.unconsidered)
+    total, unseen = len(state.account.columns), len(state.account.unscreened)
     available = count(total, "available variable")
     if unseen:
         return f"Of the {available}, {total - unseen:,} had been {how}, and {unseen:,} had not."
@@ -115,13 +115,13 @@ def _answering(state: State, usage: Usage, left_out: Sequence[Omission]) -> Iter
         yield "No answer has been accepted yet."
     elif state.reviewed:
         verb = "was decided by" if usage.sources else "was given, without proposals, by"
-        which = "accepted answer" if state.coverage.undecided_exclusions else "answer"
+        which = "accepted answer" if state.account.undecided else "answer"
         yield f"Every {which} {verb} {join(map(who, counts), 'or')}."
     else:
         shares = join(f"{n} by {the(by)}" for by, n in counts.items())
         some = "Not every" if any(by.kind == "person" for by in counts) else "No"
         yield f"{some} answer was decided by a person ({shares})."
-    if alone := [each.on_word_of for each in left_out if each.on_word_of]:
+    if alone := [each.on_word_of for each in left_out if each.on_word_of and not each.is_covered]:
         rest = "rests" if len(alone) == 1 else "rest"
         yield f"Of the variables left out, {len(alone):,} {rest} on {whose(alone)} word alone."
     if any(by.kind == "draft" for by in counts):
@@ -143,11 +143,15 @@ def _finding(state: State, ending: Ending) -> Iterator[str]:
     if result.sets:
         yield from _sets_found(state, ending)
     elif ending.passed is False:
-        faults = [f"{name} is affected by the exposure or outcome" for name in state.consequences]
+        faults = [f"{name} is affected by the exposure or outcome" for name in consequences(state)]
         faults += [f"the path {draw_chain(result.chain)} is open"] if result.chain else []
         yield f"On these answers the set is not sufficient: {join(faults)}."
     elif result.status == Status.NONE_EXISTS:
-        limited = "within these constraints " if state.forbidden or state.settings.required else ""
+        limited = (
+            "within these constraints "
+            if state.account.ruled_out or state.settings.required
+            else ""
+        )
         yield (
             f"On these answers no sufficient set exists {limited}because the path "
             f"{draw_chain(result.chain)} cannot be blocked."
@@ -160,7 +164,7 @@ def _sets_found(state: State, ending: Ending) -> Iterator[str]:
     result = state.result
     first, *others = result.sets
     aside = series(
-        f"{name} ({JUDGED[state.set_aside[name][0].strength]})"
+        f"{name} ({JUDGED[state.account.set_aside[name].row.strength]})"
         for name in sorted(result.set_aside, key=by_name)
     )
     the_set = "the set of " if len(first) > _MOST_NAMED else ""
@@ -179,7 +183,7 @@ def _sets_found(state: State, ending: Ending) -> Iterator[str]:
     unaffected = ", and that neither the exposure nor the outcome affects any covariate"
     also = unaffected if first else ""
     yield f"This assumes that no material common cause was overlooked{also}."
-    if doubtful := sum(is_doubtful(state, name) for name in first):
+    if doubtful := sum(state.account.concepts[name].doubtful for name in first):
         yield f"Doubt remains about {count(doubtful, 'covariate')}, marked in the table."
     if first and not state.settings.audit:
         yield f"The set was {ending.sets[0][1]}."

@@ -1,9 +1,9 @@
-"""The rows of the plan card, as records. Of two rows on one subject, the later holds."""
+"""The rows of the plan card, as records."""
 
 from dataclasses import dataclass, field
 
 from ...cards.planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
-from ...review.kinds.plan import planned
+from ...review.plan import planned
 from ...review.state import State
 from ...sensitivity import bias_factor
 from .credit import Credits, ground

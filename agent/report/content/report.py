@@ -7,7 +7,7 @@ from confsel.core.graph import WorkingGraph
 
 from ...cards.planned import EVERY_COVARIATE
 from ...cards.wording import by_name
-from ...review.ending import Ending, describe_ending
+from ...review.ending import Ending, consequences, describe_ending
 from ...review.state import State
 from .ai_statement import write_ai_statement, write_ai_summary
 from .analyses import list_analyses
@@ -16,22 +16,22 @@ from .citations import Citations
 from .covariates import Variables
 from .credit import Credits
 from .estimand import describe_estimand, list_limitations
-from .formulas import Columns, write_formulas
+from .formulas import write_formulas
 from .languages import python_formula, r_formula
 from .literature import describe_literature
 from .methods import LIMITS, REFERENCE, was_screened, write_finding, write_procedure
 from .planned import read_plan
 from .records import Adjustment, Estimand, Graph, Plan, Report
-from .screen import Screening
 from .trail import list_changes, list_exchanges, list_opinions
 from .usage import count_usage
 
 
-def build_report(state: State) -> Report:
+def build_report(state: State, *, with_graph: bool = True) -> Report:
+    """The graph lists every pair of the set, which is slow for a long one and only exports need."""
     first, last, study = state.entries[0], state.entries[-1], state.study
     ending, credits, usage = describe_ending(state), Credits(state), count_usage(state)
-    screening, planned = Screening(state, credits), read_plan(state, credits)
-    variables, opinions = Variables(state, credits, screening), tuple(list_opinions(state))
+    planned = read_plan(state, credits)
+    variables, opinions = Variables(state, credits), tuple(list_opinions(state))
     estimand = describe_estimand(state, planned.windows.get(EVERY_COVARIATE, ""))
     adjustments = tuple(_adjustments(state, ending, estimand))
     sets = tuple(adjustment.members for adjustment in adjustments)
@@ -40,17 +40,13 @@ def build_report(state: State) -> Report:
     residual = tuple(list_residual(state, credits, planned.biases))
     further = tuple(planned.variables.values())
     plan = Plan(
-        analyses=tuple(list_analyses(sets, covariates, left_out, residual, further)),
+        analyses=tuple(list_analyses(state, further)),
         smallest_effect=planned.smallest_effect,
         variables=further,
     )
-    doubtful = (each for each in left_out if each.doubtful)
-    precise = (each for each in further if each.use == "precision")
-    columns = Columns(study, (*doubtful, *precise, *covariates))
     procedure = write_procedure(state, usage, left_out, opinions)
     finding = write_finding(state, ending)
     conditional = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
-    roles = tuple(screening.roles())
     return Report(
         status=state.result.status,
         sets=sets,
@@ -74,18 +70,18 @@ def build_report(state: State) -> Report:
         adjustments=adjustments,
         covariates=covariates,
         left_out=left_out,
-        unconsidered=tuple(state.coverage.unconsidered),
-        variables=roles,
+        unconsidered=tuple(state.account.unscreened),
+        variables=tuple(variables.roles()),
         screened=was_screened(state),
         assumptions=tuple(list_assumptions(state, credits)),
         residual=residual,
         plan=plan,
-        formulas=write_formulas(columns, estimand, sets, plan.analyses, roles),
+        formulas=write_formulas(state.account, study, sets, plan),
         limitations=tuple(list_limitations(state, credits)),
         limits=LIMITS,
         citations=tuple(citations.listed()),
         literature=describe_literature(state, citations.findings, covariates),
-        graph=_graph(state),
+        graph=_graph(state) if with_graph else Graph(),
         ai_summary=write_ai_summary(usage, bool(citations.findings)),
         ai_statement=write_ai_statement(usage, bool(citations.findings)),
         usage=usage,
@@ -115,7 +111,7 @@ def _graph(state: State) -> Graph:
     settled = graph.cleared.keys() | graph.stuck.keys()
     return Graph(
         members=graph.nodes[2:],
-        consequences=tuple(state.consequences),
+        consequences=tuple(consequences(state)),
         cleared=tuple(pair for pair, key in pairs.items() if key in graph.cleared),
         stuck=tuple(pair for pair, key in pairs.items() if key in graph.stuck),
         open=tuple(pair for pair, key in pairs.items() if key not in settled),
@@ -127,7 +123,9 @@ def _adjustments(state: State, ending: Ending, estimand: Estimand) -> Iterator[A
     outcome = estimand.outcome_column or state.study.outcome
     for found, (_, minimality) in zip(state.result.sets, ending.sets, strict=True):
         members = tuple(sorted(found, key=by_name))
-        columns = (column for name in members for column in state.variables[name].columns or [name])
+        columns = (
+            column for name in members for column in state.account.variables[name].columns or [name]
+        )
         terms = [exposure, *columns]
         yield Adjustment(
             members=members,

@@ -18,8 +18,8 @@ from ...log.entries import (
     Undo,
     Verdict,
 )
-from ...review import kinds
 from ...review.state import State
+from ...review.views import headline, view_of
 from .credit import ACTIONS, UNVERIFIED, Credits, Party, cites, said
 from .records import Change, ChangeKind, Decided, Exchange, Line, Quote, SecondOpinion, Standing
 
@@ -41,7 +41,7 @@ def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
             case Proposal(question=question, source=source):
                 offer = state.history.offers.get(f"{entry.seq}.1")
                 respelt = offer.question if offer else question
-                texts.setdefault(question, kinds.ask(respelt, *state.ends))
+                texts.setdefault(question, view_of(respelt).ask(*state.ends))
                 comments[question] += [event.comment] if event.comment else []
                 for index, each in enumerate(event.rows, 1):
                     row_id = f"{entry.seq}.{index}"
@@ -78,7 +78,7 @@ class _Teller:
 
     def tell(self, row_id: str, row: Row, question: Question, by: Party) -> Quote:
         author = self._authors.setdefault(row_id, by)
-        parts = [kinds.headline(row, question).strip()]
+        parts = [headline(row, question).strip()]
         stated = (each for each in row.details(self._designing) if _COMPUTED not in each[0])
         for label, words in stated:
             parts.append(f"{label}: {self._credits.own_words(row_id, words, author)}".strip())
@@ -138,7 +138,7 @@ def _changes_by(state: State, seq: int, event: Action) -> Iterator[tuple[ChangeK
     match event:
         case Verdict():
             if event.amendment:
-                yield "amendment", " ".join(_amended(event)), event.amendment
+                yield "amendment", " ".join(_amended(seq, event)), event.amendment
             yield from (("rename", _renamed(old, new), "") for old, new in event.renames)
         case Amend():
             yield "amendment", _study_amended(state, seq, event), event.reason
@@ -164,10 +164,11 @@ def _renamed(old: str, new: str) -> str:
     return f"Renamed {wording.quote(old)} to {wording.quote(new)}."
 
 
-def _amended(verdict: Verdict) -> Iterator[str]:
-    for decision in verdict.decisions:
-        subject = kinds.headline(decision.row, verdict.question)
-        yield f"{ACTIONS[decision.action].capitalize()} row {decision.row_id} ({subject})."
+def _amended(seq: int, verdict: Verdict) -> Iterator[str]:
+    for index, decision in enumerate(verdict.decisions, 1):
+        row_id = decision.row_id or f"{seq}.{index}"
+        subject = headline(decision.row, verdict.question)
+        yield f"{ACTIONS[decision.action].capitalize()} row {row_id} ({subject})."
 
 
 def _describe(settings: Settings) -> str:
@@ -179,6 +180,8 @@ def _describe(settings: Settings) -> str:
         f"cut beside the {settings.side}": settings.side,
         f"ask next about {wording.listing(settings.focus or ())}": settings.focus,
         f"stop at {wording.count(settings.max_sets, 'set')}": settings.find == "all",
+        f"keep {wording.roster(settings.main or ())} as the main set": settings.main is not None,
+        "look no further": settings.stopped,
         "sweep the codebook": settings.sweep,
         "screen the variables that are left": settings.screens > 1,
         "ask for the study's frame": "frame" in settings.wanted,
@@ -189,7 +192,9 @@ def _describe(settings: Settings) -> str:
 
 
 def list_opinions(state: State) -> Iterator[SecondOpinion]:
-    current = {entry.seq for ruling in state.rulings for entry, _ in state.opinions(ruling)}
+    current = {
+        entry.seq for ruling in state.rulings for entry, _ in state.history.opinions_of(ruling)
+    }
     for entry in state.history.opinions:
         if isinstance(event := entry.event, Opinion):
             ruling = state.history.rulings.get(event.row_id)
@@ -198,7 +203,7 @@ def list_opinions(state: State) -> Iterator[SecondOpinion]:
                 time=entry.time,
                 by=event.by,
                 row=event.row_id,
-                subject=kinds.headline(ruling.row, ruling.question) if ruling else "",
+                subject=headline(ruling.row, ruling.question) if ruling else "",
                 agrees=event.agrees,
                 comment=event.comment,
                 current=entry.seq in current,

@@ -14,14 +14,20 @@ _INFERRED = {"exposure": "The exposure, as inferred", "outcome": "The outcome, a
 
 
 def omissions(report: Report, decisions: Decisions) -> Iterator[Block]:
+    for heading, is_covered in (("Considered and left out", False), ("Covered by the set", True)):
+        chosen = [each for each in report.left_out if each.is_covered == is_covered]
+        yield from _omissions(heading, chosen, decisions)
+
+
+def _omissions(heading: str, omitted: list[Omission], decisions: Decisions) -> Iterator[Block]:
     """Variables that are out for the same reason, by the same decision, share a row."""
     alike: dict[object, list[Omission]] = defaultdict(list)
-    for each in report.left_out:
+    for each in omitted:
         verdicts = tuple((ground.entry, ground.action) for ground in each.grounds)
         alike[each.why, each.on_word_of, each.doubtful, verdicts].append(each)
     if not alike:
         return
-    yield Heading("Considered and left out", 2)
+    yield Heading(heading, 2)
     rows = [
         [
             _names(group),
@@ -30,7 +36,7 @@ def omissions(report: Report, decisions: Decisions) -> Iterator[Block]:
         ]
         for group in alike.values()
     ]
-    yield Table({"Variable": 28, "Why it is out": 48, "Decision": 24}, rows)
+    yield Table({"Variable": 28, "Why": 48, "Decision": 24}, rows)
 
 
 def _names(group: list[Omission]) -> Cell:

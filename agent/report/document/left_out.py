@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from ...cards.wording import join
+from ...log.entries import Reviewer
 from ..content.credit import whose
 from ..content.records import Exclusion, Omission, Quote, Report, Role
 from ..text import series, some_of
-from .blocks import Block, Bullets, Heading, Span, Text, led, paragraph
+from .blocks import Block, Bullets, Heading, Paragraph, Span, Text, led, paragraph
 from .quotes import quoted
 
 ROLES: dict[Role, str] = {
@@ -30,7 +31,7 @@ EXCLUSIONS: dict[Exclusion, str] = {
     "outcome_cause": ROLES["outcome_cause"],
     "exposure_cause": ROLES["exposure_cause"],
     "unrelated": ROLES["unrelated"],
-    "suspect": "Usual sources of confounding, judged covered or immaterial",
+    "suspect": "Usual sources of confounding, judged immaterial",
     "unblocked": "Leaving a confounding path open",
     "unmeasured": "Not fully measured",
     "excluded": "Left out by the reviewer",
@@ -47,15 +48,17 @@ ALONE = "†"
 
 
 def left_out(report: Report) -> Iterator[Block]:
+    if covered := [each for each in report.left_out if each.is_covered]:
+        yield Paragraph(_group("Usual sources of confounding that the covariates cover", covered))
+    omitted = [each for each in report.left_out if not each.is_covered]
     items = [
         _group(label, omissions)
         for kind, label in EXCLUSIONS.items()
-        if (omissions := [each for each in report.left_out if each.kind == kind])
+        if (omissions := [each for each in omitted if each.kind == kind])
     ]
     items += _unconsidered(report)
-    if not items:
-        return
-    yield from (Heading("Variables left out"), Bullets(items))
+    if items:
+        yield from (Heading("Variables left out"), Bullets(items))
     if alone := [each.on_word_of for each in report.left_out if each.on_word_of]:
         yield paragraph(f"{ALONE} Left out on {whose(alone)} word alone, with nobody's decision.")
 
@@ -77,10 +80,10 @@ def _group(label: str, omissions: Sequence[Omission]) -> Text:
 
 def _reason_to_give(omission: Omission) -> Quote | None:
     """A common cause that is left out, or a proposal that is overturned, needs its reason."""
-    is_overturned = any(each.action == "edit" for each in omission.grounds)
-    if omission.through or not (is_overturned or omission.kind in _QUERIED):
-        return None
-    return next((point.reason for point in omission.why if point.reason and not point.detail), None)
+    reasons = (point.reason for point in omission.why if point.reason and not point.detail)
+    reason = next(reasons, None)
+    is_own = reason and isinstance(reason.author, Reviewer)
+    return reason if not omission.through and (is_own or omission.kind in _QUERIED) else None
 
 
 def _named(omission: Omission) -> str:

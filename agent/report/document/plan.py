@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ...cards.planned import describe_ratio
 from ...cards.wording import count
 from ..content.credit import deciders, the
 from ..content.records import Analysis, AnalysisKind, PlannedVariable, Report, SmallestEffect
@@ -91,8 +92,8 @@ def _bias_analysis(report: Report) -> Iterator[Block]:
     rows = [
         [
             strong(each.cause),
-            cell(f"{each.bias.with_exposure:g}"),
-            cell(f"{each.bias.with_outcome:g}"),
+            cell(describe_ratio(each.bias.with_exposure)),
+            cell(describe_ratio(each.bias.with_outcome)),
             cell(f"{each.bias.factor:.2f}"),
             [quoted(each.bias.reason)] if each.bias.reason else [],
         ]
@@ -113,6 +114,9 @@ def _bounds(report: Report) -> Iterator[str]:
     )
     if judges := deciders(each.bias.ground for each in causes if each.bias):
         yield f"The ratios below were judged by {judges}, and the factors computed from them."
+        biases = [each.bias for each in causes if each.bias]
+        if any(min(each.with_exposure, each.with_outcome) < 1 for each in biases):
+            yield "A ratio below 1 is inverted first, since the formula takes ratios above 1."
         if missing := [each.cause for each in causes if not each.bias]:
             yield f"None were recorded for {series(missing)}."
     else:

@@ -101,14 +101,17 @@ def _undecided(variable: VariableRole) -> _Fields:
 
 
 def _variables(variables: Sequence[VariableRole], labels: Mapping[str, str]) -> _Fields:
-    """The variables of one row nearly always share these values, which are then given once."""
+    """A value that the variables of one row share is given once. Otherwise each has its own."""
     values = {
         "variables": [each.name for each in variables],
         "role": [labels[each.name] for each in variables],
         "in_set": [_yes(each.in_set) for each in variables],
         "doubtful": [_yes(each.doubtful) for each in variables],
     }
-    return {name: "; ".join(dict.fromkeys(texts)) for name, texts in values.items()}
+    return {
+        name: "; ".join(texts[:1] if len({*texts}) == 1 else texts)
+        for name, texts in values.items()
+    }
 
 
 def _yes(is_so: bool) -> str:

@@ -78,11 +78,14 @@ def _notices(report: Report) -> Iterator[_Node]:
 
 
 def _hidden_causes(report: Report) -> Iterator[_Node]:
-    """Once a cause is set aside no question rules out its effects, so it may affect both ends."""
+    """A cause set aside has the effects that its answers give it."""
     ends = report.exposure, report.outcome
+    drawn = {*ends, *report.graph.members}
     for residual in report.residual:
         note = f"Set aside. Strength: {residual.strength}."
-        yield _Node(residual.cause, "latent", {"note": note}, ends)
+        # An effect through a variable that is not drawn may reach either end.
+        effects = residual.affects if residual.affects and drawn >= {*residual.affects} else ends
+        yield _Node(residual.cause, "latent", {"note": note}, effects)
     if report.sets and not report.reviewed:
         yield _Node(UNCHECKED, "latent", effects=ends)
 

@@ -9,7 +9,8 @@ from ...cards.wording import count, listing, quote
 from ...errors import InputError
 from ...log.entries import Amend, Entry, Reviewer
 from ...study.study import Column
-from ..current import current_card
+from ..card import current_card
+from ..receipts import side_effects
 from ..state import State
 
 AMENDABLE = frozenset({"description", "codebook"})
@@ -80,28 +81,27 @@ def _needs_screen(before: State, after: State) -> bool:
     if card and isinstance(card.question, ScreenQuestion) and card.question in before.history.cards:
         return True
     relabelled = {column.name for column in after.history.amendments[-1].changes.relabelled}
-    passed_over = set(before.coverage.unconsidered) - relabelled
-    return not passed_over.issuperset(after.coverage.unconsidered)
+    passed_over = set(before.account.unscreened) - relabelled
+    return not passed_over.issuperset(after.account.unscreened)
 
 
 def _touches(before: State, after: State, screen: bool) -> Iterator[str]:
-    due, lapsed = after.rechecks.due, after.rechecks.lapsed
+    due = after.account.rechecks
     by_reason: dict[str, list[str]] = {}
-    for name, why in sorted(due.items(), key=lambda each: each[0] not in lapsed):
-        by_reason.setdefault(why, []).append(name)
+    for name, concept in due.items():
+        by_reason.setdefault(concept.recheck, []).append(name)
     for why, names in by_reason.items():
         subject = quote(names[0]) if len(names) == 1 else f"Each of {listing(names)}"
         yield f"{subject} {why}, and will be asked about."
-    if before.result.sets and lapsed and not after.result.sets:
+    if before.result.sets and not after.result.sets and any(c.is_lapsed for c in due.values()):
         yield "The set is not called sufficient while a member lacks its columns."
-    if gone := [column for column in before.coverage.end_columns if column not in after.columns]:
-        yield f"The exposure or outcome was recorded in {listing(gone)}, which the codebook lacks."
-    if screen and (unscreened := after.coverage.unconsidered):
+    yield from (effects := list(side_effects(before, after)))
+    if screen and (unscreened := after.account.unscreened):
         yield f"{count(len(unscreened), 'variable')} that no row has considered will be screened."
     card = current_card(before)
     if card and any(row.pending for row in card.rows):
         yield "The proposals that you have not decided are withdrawn."
     if before.rulings:
-        yield "Every other answer stands." if due else "Every answer stands."
+        yield "Every other answer stands." if due or effects else "Every answer stands."
     if "description" in after.history.amendments[-1].changes.fields and before.rulings:
         yield "If the new description bears on an answer, change that answer yourself."

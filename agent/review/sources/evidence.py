@@ -1,33 +1,33 @@
 """Where a review stands with the literature: what was consulted, what was found, what is left."""
 
-from __future__ import annotations
-
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from ...cards.evidence import QueriesRow, QuotationRow, ReferenceRow
 from ...cards.names import fold
 from ...cards.questions import CandidatesQuestion, EvidenceQuestion, QueriesQuestion
-from ...cards.rows import CauseRow, RouteRow
+from ...cards.rows import CauseRow
 from ...cards.screened import ScreenRow
 from ...cards.wording import count
 from ...literature.records import Reference
+from ...log.entries import Entry
 from ...log.evidence import Searched, Shelved
-from ..history import Consultation, Offer, Ruling
-
-if TYPE_CHECKING:
-    from ..state import State
+from ..account.records import Account
+from ..history import Consultation, History, Offer, Ruling
 
 Consulting = Literal["not", "in turn", "in the background"]
 """Whether this run has sources and a model, and when it consults them. The log does not say."""
 
 
 class Evidence:
-    def __init__(self, state: State) -> None:
-        self._state = state
-        exposure, outcome = state.ends
-        shelves = [(e.seq, e.event) for e in state.entries if isinstance(e.event, Shelved)]
+    def __init__(
+        self, entries: Sequence[Entry], history: History, account: Account, consulting: Consulting
+    ) -> None:
+        self._entries, self._history, self._account = entries, history, account
+        self._is_consulting = consulting != "not"
+        exposure, outcome = history.ends
+        shelves = [(e.seq, e.event) for e in entries if isinstance(e.event, Shelved)]
         self.shelves = [shelf for _, shelf in shelves]
         self.shelved_at = shelves[-1][0] if shelves else 0
         self.question = EvidenceQuestion(exposure=exposure, outcome=outcome)
@@ -41,7 +41,7 @@ class Evidence:
     @cached_property
     def searches(self) -> list[tuple[str, Searched]]:
         """Each with its time."""
-        return [(e.time, e.event) for e in self._state.entries if isinstance(e.event, Searched)]
+        return [(e.time, e.event) for e in self._entries if isinstance(e.event, Searched)]
 
     @property
     def failed_searches(self) -> list[Searched]:
@@ -51,13 +51,13 @@ class Evidence:
 
     @property
     def agreed_queries(self) -> list[str]:
-        rulings = (r for r in self._state.accepted if r.question == self.queries_question)
+        rulings = (r for r in self._history.accepted if r.question == self.queries_question)
         return [query for r in rulings if isinstance(r.row, QueriesRow) for query in r.row.queries]
 
     @cached_property
     def consultations(self) -> list[Consultation]:
         """Those about the present exposure and outcome."""
-        return [c for c in self._state.history.consultations if c.question == self.question]
+        return [c for c in self._history.consultations if c.question == self.question]
 
     @cached_property
     def of_these_sources(self) -> list[Consultation]:
@@ -65,23 +65,23 @@ class Evidence:
 
     @cached_property
     def references(self) -> dict[str, Reference]:
-        consulted = (each.consulted for each in self._state.history.consultations)
+        consulted = (each.consulted for each in self._history.consultations)
         return {reference.id: reference for each in consulted for reference in each.references}
 
     @cached_property
     def _sought_candidates(self) -> Consultation | None:
         sought = [c for c in self.of_these_sources if c.consulted.use == "candidates"]
-        return next(filter(self._state.history.is_fresh, reversed(sought)), None)
+        return next(filter(self._history.is_fresh, reversed(sought)), None)
 
     # What is left to consult, in this run
 
     @property
     def lacks_candidates(self) -> bool:
-        return self._state.consulting != "not" and self._sought_candidates is None
+        return self._is_consulting and self._sought_candidates is None
 
     @cached_property
     def lacks_support(self) -> list[str]:
-        if self._state.consulting == "not":
+        if not self._is_consulting:
             return []
         tried = {name for each in self.of_these_sources for name in each.consulted.names}
         return [name for name in self.claims if name not in tried]
@@ -91,43 +91,41 @@ class Evidence:
     @cached_property
     def claims(self) -> dict[str, tuple[str, ...]]:
         """For each variable that is in, what it is claimed to affect."""
-        state = self._state
+        concepts = self._account.concepts.values()
         targets: dict[str, list[str]] = {
-            name: [] for name, variable in state.variables.items() if variable.timing != "after"
+            each.name: [] for each in concepts if each.variable and each.role != "consequence"
         }
-        for row in (ruling.row for ruling in state.accepted):
-            for name in (variable.name for variable in row.variables if variable.name in targets):
-                if isinstance(row, CauseRow):
-                    targets[name] += (effect.on for effect in row.effects)
-                elif isinstance(row, RouteRow):
-                    targets[name].append(row.toward)
-                elif isinstance(row, ScreenRow):
-                    targets[name] += state.ends
-        return {name: tuple(dict.fromkeys(on)) or state.ends for name, on in targets.items()}
+        effects = (effect for concept in concepts for effect in concept.effects)
+        for effect in sorted(effects, key=lambda effect: effect.word.seq):
+            for name in targets.keys() & (effect.via or (effect.name,)):
+                targets[name].append(effect.target)
+        return {
+            name: tuple(dict.fromkeys(on)) or self._history.ends for name, on in targets.items()
+        }
 
     @cached_property
     def quotations(self) -> list[tuple[Offer, QuotationRow]]:
         """All that passed the check, whether kept, dropped or undecided."""
-        offers = self._state.history.offered.get(self.question, ())
-        return [(o, row) for o in offers if isinstance(row := o.proposed.row, QuotationRow)]
+        offers = self._history.offered.get(self.question, ())
+        return [(o, row) for o in offers if isinstance(row := o.row, QuotationRow)]
 
     def bears_on_a_claim(self, row: QuotationRow) -> bool:
         return row.name in self.claims and row.on in ("", *self.claims[row.name])
 
     @property
     def own_references(self) -> list[tuple[Ruling, ReferenceRow]]:
-        rulings = (r for r in self._state.accepted if r.question == self.question)
+        rulings = (r for r in self._history.accepted if r.question == self.question)
         return [(ruling, ruling.row) for ruling in rulings if isinstance(ruling.row, ReferenceRow)]
 
     @cached_property
     def open_candidates(self) -> list[Offer]:
         """Those that nobody has decided, and that the review has not since come to by itself."""
-        history = self._state.history
+        history = self._history
         return [
             offer
             for offer in history.offered.get(self.candidates_question, ())
-            if offer.id not in history.rulings and isinstance(offer.proposed.row, CauseRow)
-            if not self.has_considered(offer.proposed.row)
+            if offer.id not in history.rulings and isinstance(offer.row, CauseRow)
+            if not self.has_considered(offer.row)
         ]
 
     def has_considered(self, candidate: CauseRow) -> bool:
@@ -138,17 +136,14 @@ class Evidence:
     @cached_property
     def _considered(self) -> tuple[set[str], set[str]]:
         """Names and columns. An exclusion not looked at by itself is worth a second thought."""
-        state = self._state
-        names, columns = set(map(fold, state.names)), set(state.coverage.end_columns)
-        columns.update(state.coverage.measured_by)
-        rows = [(r.row, not r.together) for r in state.rulings if state.coverage.is_current(r)]
-        rows += [(offer.proposed.row, False) for offer in state.coverage.undecided_exclusions]
-        for row, singly in rows:
-            if isinstance(row, CauseRow):
-                names.add(fold(row.variable.name))
-            elif isinstance(row, ScreenRow) and (singly or row.role == "consequence"):
-                names.add(fold(row.name))
-                columns.update(row.columns)
+        names: set[str] = set()
+        columns = set(self._account.end_columns)
+        for each in self._account.concepts.values():
+            ruling, is_screened = each.ruling, each.word and isinstance(each.word.row, ScreenRow)
+            is_passed_over = is_screened and not (ruling and not ruling.together)
+            if each.variable or each.role == "consequence" or not is_passed_over:
+                names.add(fold(each.name))
+                columns.update(each.columns if each.variable or is_screened else ())
         return names, columns
 
     @property

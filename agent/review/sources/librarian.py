@@ -6,7 +6,7 @@ import threading
 from collections.abc import Sequence
 from dataclasses import replace
 from math import ceil
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from ...cards.evidence import QuotationRow
 from ...cards.questions import CandidatesQuestion, Question
@@ -18,31 +18,41 @@ from ...literature.library import Library
 from ...literature.records import Source
 from ...log.entries import Proposal
 from ...log.evidence import Consulted
+from ...log.file import LogFile
 from ...proposers.base import Proposer
 from ...proposers.model import ModelProposer
 from ...proposers.model.paging import CALLS_TO_CLOSE, paginate
-from .. import checks
 from ..briefing import brief
-from ..current import Card, build_card
-from ..kinds.candidates import Candidates
-from ..ledger import CardLedger
+from ..card import Card, build_card
+from ..ledger import Account, CardLedger
+from ..rules.fitting import misfit
 from ..state import State
 from .intake import search_europe_pmc
 from .quotation_rule import as_in_source, quoting_fault
-
-if TYPE_CHECKING:
-    from ..review import Review
 
 _VARIABLES_A_CALL = 15
 _MOST_CALLS_AT_A_TIME = 3
 _MOST_CALLS_AHEAD = 5
 _LABELS_SEARCHED = 3
+_MID_SEARCH = ("causes", "mediators", "unmeasured", "candidates", "trim")
+
+
+class Reviewing(Protocol):
+    """What the librarian needs of an open review."""
+
+    log: LogFile
+    account: Account
+    lock: threading.RLock
+    fetching: dict[Question, CardLedger]
+
+    @property
+    def state(self) -> State: ...
 
 
 class Librarian:
     """A failure is logged as one, and is never raised. A paste that is needed is."""
 
-    def __init__(self, review: Review, proposer: Proposer, holdings: Holdings) -> None:
+    def __init__(self, review: Reviewing, proposer: Proposer, holdings: Holdings) -> None:
         self._review = review
         self._proposer = proposer
         self._holdings = holdings
@@ -71,7 +81,7 @@ class Librarian:
         """
         evidence, calls_left = self._review.state.evidence, self._review.account.calls_left
         done = [each.consulted for each in evidence.of_these_sources]
-        if not card.kind.mid_search:
+        if card.question.kind not in _MID_SEARCH:
             return None
         if len(done) >= _MOST_CALLS_AHEAD or any(each.failure for each in done):
             return None
@@ -190,13 +200,12 @@ def _new_candidates(
 ) -> tuple[Proposed, ...]:
     """Those that have a checked quotation, and could be a cause that the review has not met."""
     evidence = state.evidence
-    kind = Candidates(evidence.candidates_question)
     waiting = {offer.proposed.row.headline for offer in evidence.open_candidates}
     new = {
         row.headline: each
         for each in rows
         if isinstance(row := each.row, CauseRow) and row.headline in quoted - waiting
-        if not (evidence.has_considered(row) or checks.misfit(kind, row))
+        if not (evidence.has_considered(row) or misfit(evidence.candidates_question, row))
     }
     return tuple(new.values())
 
@@ -207,5 +216,5 @@ def _subject(state: State) -> object:
 
 
 def _topic(state: State, name: str) -> str:
-    columns = [state.columns[c] for c in state.variables[name].columns if c in state.columns]
-    return " ".join([name, *(column.label for column in columns[:_LABELS_SEARCHED])])
+    labels, columns = state.account.inventory.labels, state.account.variables[name].columns
+    return " ".join([name, *(labels.get(column, "") for column in columns[:_LABELS_SEARCHED])])

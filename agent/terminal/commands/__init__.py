@@ -34,12 +34,14 @@ class General(CommandGroup):
 
     def do_undo(self, text: str) -> None:
         """undo: take back the last action"""
-        self.turn.warn(self.review.whose("undo"))
+        if whose := self.review.whose("undo"):
+            self.screen.warn(whose)
         self.review.undo(theirs=True)
 
     def do_redo(self, text: str) -> None:
         """redo: restore what you undid"""
-        self.turn.warn(self.review.whose("redo"))
+        if whose := self.review.whose("redo"):
+            self.screen.warn(whose)
         self.review.redo(theirs=True)
 
     def do_again(self, text: str) -> None:

@@ -3,10 +3,12 @@
 from ...cards.rows import AsideRow, NothingRow, Row
 from ...cards.wording import join
 from ...errors import InputError
-from ...review.current import card_for_own_rows
-from ...review.kinds import Kind, kind_of
-from ...review.kinds.base import DONE
-from ...review.review import left_stuck
+from ...review.agenda import behind
+from ...review.grounds import left_stuck
+from ...review.review import NOT_STUCK
+from ...review.rules.own_rows import completed
+from ...review.views import CardView, view_of
+from ...review.views.base import DONE
 from ..forms import Forms
 from ..hints import blank_word
 from ..screen import pick
@@ -18,13 +20,12 @@ class Adding(CommandGroup):
 
     def do_add(self, text: str) -> None:
         """add, add KIND: add the card's usual row, or another that it offers"""
-        kind = self.turn.card.kind
-        blanks = {
-            blank_word(blank): blank for blank in kind.blanks(self.state) if blank.row != DONE.row
-        }
+        card = self.turn.card
+        offered = card.view.blanks(self.state)
+        blanks = {blank_word(blank): blank for blank in offered if blank.row != DONE.row}
         if not blanks:
             raise InputError("This card takes no row of your own. Use in, out or done.")
-        if text and text not in blanks and kind.optional and not kind.gives_way(self.state):
+        if text and text not in blanks and card.optional and not behind(self.state, card.question):
             raise InputError(f"Here you can add: {join(blanks, 'or')}.")
         blank = blanks.get(text) or next(iter(blanks.values()))
         self.screen.say(f"{blank.invitation}. Ctrl-C cancels.", "dim")
@@ -33,8 +34,10 @@ class Adding(CommandGroup):
     def do_none(self, text: str) -> None:
         """none REASON: say that there is nothing further"""
         card = self.turn.card
-        usual = next(iter(card.kind.skips(self.state)), NothingRow())
-        cause = self._forms(card.kind).which_cause(usual) if usual.cause else ""
+        usual = completed(self.state, card.question, NothingRow())
+        cause = (
+            self._forms(card.view).which_cause(usual) if card.question.kind == "unmeasured" else ""
+        )
         reason = text or self.screen.require("Reason:")
         self.review.add(card, NothingRow(cause=cause, reason=reason))
 
@@ -54,7 +57,7 @@ class Adding(CommandGroup):
         card = self.turn.card
         if text:
             raise InputError("Nothing was recorded. Type done on its own.")
-        if DONE.row not in (blank.row for blank in card.kind.blanks(self.state)):
+        if DONE.row not in (blank.row for blank in card.view.blanks(self.state)):
             raise InputError("This card needs an answer. To stop for now, quit.")
         self.review.add(card, DONE.row)
 
@@ -63,22 +66,27 @@ class Adding(CommandGroup):
         self.screen.all_fields = pick(text, ["all", "usual"]) == "all"
 
     def _add(self, blank: Row) -> None:
+        """A person who adds a cause to a screen stays on it."""
         card = self.turn.card
-        kind = self._behind
-        forms = self._forms(kind)
+        here = self.screen.interactive and card.question.kind == "screen" and blank.kind == "cause"
+        forms = self._forms(card.view if here else self._behind)
         if isinstance(blank, AsideRow):  # The cause comes first, since it brings its proxies.
             chosen = AsideRow(cause=forms.which_cause(blank), reason=blank.reason)
-            self.review.add(card, forms.fill(kind.complete(self.state, chosen), "cause"))
+            row = forms.fill(completed(self.state, card.question, chosen), "cause")
         else:
-            self.review.add(card, forms.fill(blank))
+            row = forms.fill(blank)
+        self.review.add(card, row, here=here)
+        if forms.is_of_a_sweep and (now := self.review.card) and now.question == card.question:
+            self.review.add(now, DONE.row)
 
     def _set_aside_after_all(self, typed: str) -> None:
         causes = [link.cause for link in self.state.result.chain]
         cause = self.turn.name(typed, "Which cause:", causes)
-        ruling = left_stuck(self.state, cause)
-        amendment, kind = self.turn.amendment([ruling.id]), kind_of(ruling.question)
-        blank = kind.complete(self.state, AsideRow(cause=cause, reason=""))
-        row = self._forms(kind).fill(blank, "cause")
+        if not (ruling := left_stuck(self.state, cause)):
+            raise InputError(NOT_STUCK)
+        amendment, view = self.turn.amendment([ruling.id]), view_of(ruling.question)
+        blank = completed(self.state, ruling.question, AsideRow(cause=cause, reason=""))
+        row = self._forms(view).fill(blank, "cause")
         assert isinstance(row, AsideRow)
         self.review.set_aside_after_all(row, amendment)
 
@@ -89,8 +97,9 @@ class Adding(CommandGroup):
         raise InputError(otherwise)
 
     @property
-    def _behind(self) -> Kind:
-        return card_for_own_rows(self.state, self.turn.card).kind
+    def _behind(self) -> CardView:
+        question = self.turn.card.question
+        return view_of(behind(self.state, question) or question)
 
-    def _forms(self, kind: Kind) -> Forms:
-        return Forms(self.screen, self.state, kind)
+    def _forms(self, view: CardView) -> Forms:
+        return Forms(self.screen, self.state, view)

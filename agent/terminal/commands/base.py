@@ -7,14 +7,14 @@ from functools import cached_property
 from ...cards.questions import Question
 from ...cards.rows import Row
 from ...errors import InputError
-from ...review.current import Card
+from ...review.card import Card
 from ...review.fetcher import Fetcher
 from ...review.review import Review
+from ...review.table import Line, card_lines
 from ..clauses import GROUP_WORDS, ROLES, ROW
 from ..display import Display
 from ..hints import blank_word
 from ..naming import Names
-from ..numbering import Line, number_lines
 from ..screen import Screen, pick
 
 ROWS = re.compile(rf"(all|{ROW}(?:[\s,]+{ROW})*)(?:[\s,:]+(.*))?")
@@ -32,7 +32,7 @@ class Turn:
         self.fetcher = fetcher
         with review.lock:
             self.state, self.shown = review.state, review.card
-        self.lines = number_lines(self.state, self.shown) if self.shown else []
+        self.lines = card_lines(self.state, self.shown) if self.shown else []
 
     @property
     def card(self) -> Card:
@@ -45,16 +45,14 @@ class Turn:
         return Names(self.state, self.lines)
 
     def completions(self) -> Iterator[str]:
-        blanks = self.shown.kind.blanks(self.state) if self.shown else []
+        blanks = self.shown.view.blanks(self.state) if self.shown else []
         yield from dict.fromkeys((*self.names, *GROUP_WORDS, *ROLES, *map(blank_word, blanks)))
 
     def row(self, row_id: str) -> tuple[Question, Row]:
         """As it stands, with the question that it answers."""
-        history = self.state.history
-        if ruling := history.rulings.get(row_id):
-            return ruling.question, ruling.row
-        offer = history.offers[row_id]
-        return offer.question, offer.proposed.row
+        word = self.state.history.word(row_id)
+        assert word
+        return word.question, word.row
 
     def numbered(self, word: str) -> Sequence[Line]:
         first, _, last = word.partition("-")
@@ -68,8 +66,8 @@ class Turn:
         if word == "all":
             return self.card.suggested
         if "." not in word:
-            return [line.id for line in self.numbered(word)]
-        undecided = (offer.id for offer in self.state.coverage.undecided_exclusions)
+            return [line.key for line in self.numbered(word)]
+        undecided = (offer.id for offer in self.state.account.undecided)
         if word not in self.state.history.rulings and word not in undecided:
             raise InputError(f"No answer has the id {word}. See history.")
         return [word]
@@ -88,18 +86,10 @@ class Turn:
 
     def amendment(self, rows: Sequence[str], reason: str = "") -> str:
         """Why an earlier card's answer is changed. A first word on an exclusion changes none."""
-        on_card = {line.id for line in self.lines}
+        on_card = {line.key for line in self.lines}
         if any(row not in on_card and row in self.state.history.rulings for row in rows):
             return reason or self.screen.require("Why is this earlier answer being changed?")
         return ""
-
-    def warn(self, warning: str) -> None:
-        """A person can turn back. A script goes on: its next line is not an answer to this."""
-        if not warning:
-            return
-        self.screen.say(warning, "yellow")
-        if self.screen.interactive and self.screen.choose("Go on", ["yes", "no"], "no") == "no":
-            raise InputError("Nothing was changed.")
 
     def name(self, typed: str, label: str, names: Sequence[str]) -> str:
         if not names:

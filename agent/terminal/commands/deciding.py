@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from ...cards.wording import quote
 from ...errors import InputError
-from ...review.kinds import kind_of
+from ...review.agenda import behind
+from ...review.views import view_of
 from ..clauses import NEXT_CLAUSE, read_clauses
 from ..forms import Forms
 from .base import ROWS, CommandGroup
@@ -52,7 +53,7 @@ class Deciding(CommandGroup):
         """edit 2: accept a row in your own version"""
         row_id, _ = self._one_row(text)
         question, old = self.turn.row(row_id)
-        new = Forms(self.screen, self.state, kind_of(question)).fill(old)
+        new = Forms(self.screen, self.state, view_of(question)).fill(old)
         self.review.edit(row_id, new, amendment=self.turn.amendment([row_id]))
 
     def do_reject(self, text: str) -> None:
@@ -69,7 +70,7 @@ class Deciding(CommandGroup):
     def do_merge(self, text: str) -> None:
         """merge 2 NAME: say that a cause is a variable you already have"""
         row_id, name = self._one_row(text)
-        into = self.turn.name(name, "The same as:", list(self.state.variables))
+        into = self.turn.name(name, "The same as:", list(self.state.account.variables))
         self.review.merge(row_id, into, self.turn.amendment([row_id]))
 
     def _choose(self, line: str) -> None:
@@ -87,7 +88,7 @@ class Deciding(CommandGroup):
         try:
             read_clauses(f"unsure {text}", self.turn.names)
         except InputError:  # A script that knows nothing of tables gives a reason here too.
-            return card.kind.optional and not card.kind.gives_way(self.state)
+            return card.optional and not behind(self.state, card.question)
         return True
 
     def _existing(self, text: str) -> tuple[Sequence[str], str]:
@@ -97,8 +98,8 @@ class Deciding(CommandGroup):
         return rows, rest
 
     def _one_row(self, text: str) -> tuple[str, str]:
-        if not ROWS.fullmatch(text) and (named := self.turn.names.find(text)) and named.row_id:
-            return named.row_id, ""
+        if not ROWS.fullmatch(text) and (named := self.turn.names.find(text)) and named.item:
+            return named.item.id, ""
         word, _, rest = text.partition(" ")
         rows, _ = self._existing(word)
         if len(rows) != 1:

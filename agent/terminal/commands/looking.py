@@ -7,10 +7,10 @@ from rich.text import Text
 
 from ...cards.wording import quote
 from ...errors import InputError
-from ...review.current import CardRow, build_card
+from ...review.card import CardRow, card_row
+from ...review.table import GROUPS, Line
 from ..clauses import ROW
 from ..forms import show_search
-from ..numbering import GROUPS, Line
 from ..screen import plain
 from ..views.cards import set_view
 from ..views.layout import grid, paged
@@ -42,14 +42,14 @@ class Looking(CommandGroup):
             lines = [line for word in re.findall(ROW, text) for line in turn.numbered(word)]
             turn.display.pages(paged(lines, lambda page: Group(*map(self._line_view, page))))
         elif text not in GROUPS and (named := turn.names.find(text)):
-            self._show_named(named.name, named.row_id)
+            self._show_named(named)
         else:
             self._filter(text)
 
     def do_variables(self, text: str) -> None:
         """variables FILTER: why each variable is in or out. Filter by in, out, doubtful,
         undecided, a role or words"""
-        if not (placements := self.state.placements):
+        if not (placements := list(self.state.account.columns.values())):
             return self.screen.say("The review has no variables yet.")
         if not (found := filtered(self.state, placements, text)):
             return self.screen.say(f"No variable fits {quote(text)}.")
@@ -79,20 +79,18 @@ class Looking(CommandGroup):
         show_search(self.screen, self.state, text)
 
     def _filter(self, text: str) -> None:
-        turn, labels = self.turn, self.state.coverage.subjects
+        turn, labels = self.turn, self.state.account.inventory.labels
 
         def fits(line: Line, word: str) -> bool:
             if word in (*GROUPS, "rest"):
                 return line.group == word.replace("rest", "unsorted")
             if word == "undecided":
                 return line.pending
-            columns = line.row.cells.columns if line.row else (line.name,)
-            names = (line.name, *columns, *(labels.get(column, "") for column in columns))
-            return any(word in name.casefold() for name in names)
+            return line.has([word], labels)
 
         words = text.casefold().replace("*", " ").split()  # With a star, a name is only a filter.
         found = [line for line in turn.lines if all(fits(line, word) for word in words)]
-        turn.display.matches = [line.id for line in found]
+        turn.display.matches = [line.key for line in found]
         if not found:
             self.screen.say(f"No row here fits {quote(text)}. Try variables, or search.")
             return
@@ -100,22 +98,20 @@ class Looking(CommandGroup):
         if any(line.pending for line in found):
             self.screen.say("To decide these together: in matches, or out matches.", "dim")
 
-    def _show_named(self, name: str, row_id: str) -> None:
-        for line in self.turn.lines:
-            if line.id == row_id or (line.name == name and not row_id):
-                return self.screen.show(self._line_view(line))
-        placed = (each for each in self.state.placements if each.name == name)
-        self.screen.show(*(placement_view(self.state, each) for each in placed))
-        if row_id:
-            earlier = build_card(self.state, self.turn.row(row_id)[0])
-            self.screen.show(*(_in_full(row) for row in earlier.rows if row.id == row_id))
-        return None
+    def _show_named(self, named: Line) -> None:
+        if named.number:
+            return self.screen.show(self._line_view(named))
+        account = self.state.account
+        placed = account.columns.get(named.name) or account.concepts.get(named.name)
+        word = placed and placed.word
+        self.screen.show(*([placement_view(self.state, placed)] if placed else []))
+        return self.screen.show(*([_in_full(card_row(self.state, word))] if word else []))
 
     def _line_view(self, line: Line) -> RenderableType:
-        label = self.state.coverage.subjects.get(line.name, "")
+        label = self.state.account.inventory.labels.get(line.name, "")
         unsorted = plain(f"{line.name} is not sorted yet. {label}")
-        number = Text(f"\n{line.number}" if line.row else str(line.number), "bold cyan")
-        return grid([(number, _in_full(line.row) if line.row else unsorted)])
+        number = Text(f"\n{line.number}" if line.item else str(line.number), "bold cyan")
+        return grid([(number, _in_full(line.item) if line.item else unsorted)])
 
 
 def _in_full(row: CardRow) -> RenderableType:

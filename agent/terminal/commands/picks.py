@@ -3,15 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ...cards.screened import ScreenRow
-from ...cards.wording import listing, quote
+from ...cards.wording import quote
 from ...errors import InputError
-from ...review.kinds import kind_of
-from ...review.verdicts import Pick
+from ...review.rules.choices import Pick, needs_reason
 from ..clauses import Clause, Target
 from .base import Turn
-
-_HARMFUL = ("exposure", "outcome", "consequence", "collider")
 
 
 def picks_of(turn: Turn, clauses: Sequence[Clause]) -> list[Pick]:
@@ -32,30 +28,11 @@ def picks_of(turn: Turn, clauses: Sequence[Clause]) -> list[Pick]:
 
 def save(turn: Turn, picks: Sequence[Pick]) -> None:
     """Asks for the reasons that the review needs and the line did not give."""
-    turn.warn(_harm(turn, picks))
     if unexplained := {pick.row for pick in picks if not pick.reason and _rejects(turn, pick)}:
         reason = turn.screen.require("Reason for leaving out:")
         picks = [replace(p, reason=reason) if p.row in unexplained else p for p in picks]
     reasons = "; ".join(dict.fromkeys(pick.reason for pick in picks if pick.reason))
     turn.review.choose(picks, turn.amendment([pick.row for pick in picks], reasons))
-
-
-def _harm(turn: Turn, picks: Sequence[Pick]) -> str:
-    """A warning if a slip in a range or a name would put in what is plainly no confounder."""
-    harmful = []
-    for pick in (pick for pick in picks if pick.choice == "in"):
-        named = turn.names.find(pick.row[1:]) if pick.row.startswith("@") else None
-        row_id = named.row_id if named else pick.row
-        row = turn.row(row_id)[1] if row_id else None
-        if isinstance(row, ScreenRow) and row.role in _HARMFUL and not row.doubtful:
-            harmful.append(named.name if named else row.name)
-    if not harmful:
-        return ""
-    which = listing(harmful[:3]) + (" and others" if harmful[3:] else "")
-    return (
-        f"This puts in {which}, screened as the exposure, the outcome, a consequence or a "
-        "collider. If that was right, adjusting for it biases the estimate."
-    )
 
 
 def _breadth(target: Target) -> int:
@@ -71,28 +48,24 @@ def _rows(turn: Turn, target: Target) -> Sequence[str]:
         if not (rows := _group(turn, target.text)):
             raise InputError(f"Nothing is left to decide in the group {quote(target.text)}.")
         return rows
-    named = turn.names.find(target.text)
-    assert named
-    if named.refusal:
-        raise InputError(named.refusal)
-    return [named.pick]
+    return [turn.names.key(target.text)]
 
 
 def _group(turn: Turn, word: str) -> Sequence[str]:
     if word == "out" and not (turn.shown and turn.shown.is_table):
-        return [offer.id for offer in turn.state.coverage.undecided_exclusions]
+        return [offer.id for offer in turn.state.account.undecided]
     pending = [line for line in turn.lines if line.pending]
     if word == "all":
-        return turn.card.suggested or [line.id for line in pending]
+        return turn.card.suggested or [line.key for line in pending]
     if word == "matches":
         matches = set(turn.display.matches)
-        return [line.id for line in pending if line.id in matches]
+        return [line.key for line in pending if line.key in matches]
     group = "unsorted" if word == "rest" else word
-    return [line.id for line in pending if line.group == group]
+    return [line.key for line in pending if line.group == group]
 
 
 def _rejects(turn: Turn, pick: Pick) -> bool:
     if pick.row.startswith("@"):
         return False
     question, row = turn.row(pick.row)
-    return kind_of(question).needs_reason(row, pick.choice)
+    return needs_reason(question, row, pick.choice)

@@ -3,8 +3,9 @@
 from ...cards.questions import CausesQuestion
 from ...cards.wording import listing
 from ...errors import InputError
-from ...review.current import card_for_own_rows
-from ...review.kinds import kind_of
+from ...review.agenda import behind
+from ...review.ending import unmatched
+from ...review.views import view_of
 from ..forms import Forms
 from ..screen import pick
 from .base import CommandGroup
@@ -25,8 +26,8 @@ class Steering(CommandGroup):
 
     def do_pair(self, text: str) -> None:
         """pair: ask about one open pair of your choice"""
-        card = card_for_own_rows(self.state, self.turn.card)
-        if not (self.state.step and isinstance(card.question, CausesQuestion)):
+        question = behind(self.state, self.turn.card.question) or self.turn.card.question
+        if not (self.state.step and isinstance(question, CausesQuestion)):
             raise InputError("A pair can be picked on a card that asks for causes.")
         graph = self.state.step.graph
         pair = [self.turn.name("", label, graph.nodes) for label in ("One variable:", "The other:")]
@@ -34,15 +35,15 @@ class Steering(CommandGroup):
 
     def do_require(self, text: str) -> None:
         """require NAME: keep a variable in every set"""
-        name = text or self.screen.require("Require:", completions=self.state.variables)
+        name = text or self.screen.require("Require:", completions=self.state.account.variables)
         self.review.steer(required=(*self.state.settings.required, name))
 
     def do_rule_out(self, text: str) -> None:
         """rule-out NAME: keep a variable out of every set"""
-        name = text or self.screen.require("Rule out:", completions=self.state.variables)
+        name = text or self.screen.require("Rule out:", completions=self.state.account.variables)
         self.review.steer(forbidden=(*self.state.settings.forbidden, name))
-        if unmatched := self.review.state.unmatched:
-            self.screen.say(f"No variable is called {listing(unmatched, 'or')} yet.", "yellow")
+        if unknown := unmatched(self.review.state):
+            self.screen.say(f"No variable is called {listing(unknown, 'or')} yet.", "yellow")
 
     def do_release(self, text: str) -> None:
         """release NAME: stop requiring it, or ruling it out"""
@@ -59,8 +60,18 @@ class Steering(CommandGroup):
         self.review.go_on("minimal")
 
     def do_alternatives(self, text: str) -> None:
-        """alternatives: look for every minimal set"""
+        """alternatives: look for every minimal set, and keep yours as the main one"""
         self.review.go_on("all")
+
+    def do_stop(self, text: str) -> None:
+        """stop: end the search for alternatives with those found so far"""
+        self.review.stop_looking()
+
+    def do_main(self, text: str) -> None:
+        """main 2: make another of the sets the main one"""
+        if not text.isdecimal():
+            raise InputError("Say which set, by number: for example main 2.")
+        self.review.make_main(int(text))
 
     def do_sweep(self, text: str) -> None:
         """sweep: screen the codebook variables never considered"""
@@ -80,10 +91,9 @@ class Steering(CommandGroup):
 
     def do_frame(self, text: str) -> None:
         """frame: give short names, the comparator and other design details"""
-        if self.state.frame is None:
+        if not (ruling := self.state.history.framing):
             return self.review.want("frame")
-        *_, ruling = (each for each in self.state.accepted if each.row is self.state.frame)
-        new = Forms(self.screen, self.state, kind_of(ruling.question)).fill(ruling.row)
+        new = Forms(self.screen, self.state, view_of(ruling.question)).fill(ruling.row)
         if new == ruling.row:
             return self.screen.say("Nothing was changed.", "dim")
         return self.review.edit(ruling.id, new, amendment=self.turn.amendment([ruling.id]))

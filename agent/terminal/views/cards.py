@@ -7,10 +7,10 @@ from rich.rule import Rule
 from rich.text import Text
 
 from ...cards.wording import by_name, count, join, quote, roster
-from ...review.current import Card
+from ...review.card import Card
 from ...review.ledger import describe_use
 from ...review.state import State
-from ..numbering import Line
+from ...review.table import Line
 from ..screen import plain
 from .layout import flowed, grid
 from .rows import row_view
@@ -19,7 +19,7 @@ _LONGEST_NOTE = 280
 
 
 def question_view(state: State, card: Card, width: int) -> RenderableType:
-    title = Text(f"Card {card.number}: {card.kind.title}", "bold")
+    title = Text(f"Card {card.number}: {card.view.title}", "bold")
     parts: list[RenderableType] = [
         Text(),
         Rule(title, align="left", style="cyan"),
@@ -35,18 +35,18 @@ def question_view(state: State, card: Card, width: int) -> RenderableType:
 
 def _members(state: State, card: Card | None) -> Collection[str]:
     """The engine's question may be testing a smaller set than the one that has been found."""
-    if card and state.step and not card.kind.optional:
+    if card and state.step and not card.optional:
         return state.step.graph.members
     return state.result.working_set
 
 
 def _progress(state: State, card: Card) -> Iterator[str]:
-    if members := _members(state, card):
+    if members := state.result.working_set:
         yield f"{count(len(members), 'variable')} so far (show set)"
-    if state.set_aside:
-        yield f"{len(state.set_aside)} set aside"
-    if card.kind.pairs and not card.kind.optional:
-        yield f"{count(len(state.result.open_pairs or card.kind.pairs), 'pair')} left"
+    if state.account.set_aside:
+        yield f"{len(state.account.set_aside)} set aside"
+    if card.view.pairs and not card.optional:
+        yield f"{count(len(state.result.open_pairs or card.view.pairs), 'pair')} left"
     if state.calls:
         yield describe_use(state.calls)
 
@@ -54,9 +54,9 @@ def _progress(state: State, card: Card) -> Iterator[str]:
 def rows_view(lines: Sequence[Line]) -> RenderableType:
     """For a card of a few rows."""
     numbered = (
-        (Text(f"\n{line.number}", "bold cyan"), row_view(line.row, _LONGEST_NOTE))
+        (Text(f"\n{line.number}", "bold cyan"), row_view(line.item, _LONGEST_NOTE))
         for line in lines
-        if line.row
+        if line.item
     )
     return grid(numbered, right=True)
 
@@ -66,10 +66,10 @@ def set_view(state: State, card: Card | None) -> RenderableType:
     members = _members(state, card)
 
     def line(name: str) -> tuple[Text, Text]:
-        variable = state.variables.get(name)
+        variable = state.account.variables.get(name)
         notes = [", ".join(variable.columns)] if variable and variable.columns != (name,) else []
-        if name in state.proxies:
-            notes.append(f"a proxy for {quote(state.proxies[name])}")
+        if name in state.account.proxies:
+            notes.append(f"a proxy for {quote(state.account.proxies[name])}")
         return plain(name), plain("; ".join(filter(None, notes)), "dim")
 
     parts: list[RenderableType] = [
@@ -83,6 +83,6 @@ def set_view(state: State, card: Card | None) -> RenderableType:
         within = held.intersection(members)
         which = f"all but {roster(others)}" if len(others) < len(within) else roster(within)
         parts.append(plain(f"Of these, the question counts: {which}"))
-    if state.set_aside:
-        parts.append(plain(f"Set aside: {roster(state.set_aside)}"))
+    if state.account.set_aside:
+        parts.append(plain(f"Set aside: {roster(state.account.set_aside)}"))
     return Group(*parts)

@@ -58,15 +58,15 @@ def stopped_view(state: State, seen: Collection[frozenset[str]]) -> RenderableTy
 
 
 def _proxies(state: State) -> Iterator[Text]:
-    for cause in dict.fromkeys(state.proxies.values()):
-        names = listing(name for name, of in state.proxies.items() if of == cause)
+    for cause in dict.fromkeys(state.account.proxies.values()):
+        names = listing(name for name, of in state.account.proxies.items() if of == cause)
         yield plain(f"In the set to stand in for {quote(cause)}: {names}.")
 
 
 def _not_needed(state: State) -> Iterator[Text]:
     """The common causes that are left out, which a reader would be surprised to miss."""
-    covered = (each for each in state.placements if each.role == "covered")
-    reasons = {each.concept: each.reason for each in covered}
+    covered = (each for each in state.account.concepts.values() if each.role == "covered")
+    reasons = {each.name: each.reason for each in covered if each.columns and not each.other_sets}
     if len(reasons) > FEW:
         yield plain(f"Not needed, since the set covers them: {count(len(reasons), 'concept')}.")
         return

@@ -8,11 +8,12 @@ from rich.panel import Panel
 from rich.text import Text
 
 from ...cards.wording import ACTIONS, listing
-from ...review.current import CardRow, decided
+from ...review.card import CardRow, card_row
 from ...review.history import Ruling
-from ...review.kinds import ask, headline, kind_of
-from ...review.kinds.base import is_closed
+from ...review.receipts import place_of
 from ...review.state import State
+from ...review.superseded import superseded
+from ...review.views import headline, view_of
 from ..screen import plain
 from .layout import clipped, grid, paged
 
@@ -48,16 +49,6 @@ def outcome_of(ruling: Ruling) -> Text:
     return plain(f"[{ACTIONS[ruling.action]}]", _COLOURS.get(ruling.action, "green"))
 
 
-def side_of(ruling: Ruling) -> str:
-    """Where an answer leaves a row of a table."""
-    if not ruling.accepted:
-        return "out" if ruling.action == "reject" else "unsure"
-    group = kind_of(ruling.question).group(ruling.row)
-    if group == "doubtful":
-        return "in with a doubt" if ruling.row.variables else "out with a doubt"
-    return group
-
-
 def credit(row: CardRow) -> Text:
     written = f"Proposed by {row.source.name}. " if row.source else ""
     if not (ruling := row.ruling):
@@ -67,26 +58,29 @@ def credit(row: CardRow) -> Text:
 
 
 def ruling_view(state: State, ruling: Ruling, with_question: bool = True) -> RenderableType:
-    row = decided(state, ruling)
+    row = card_row(state, ruling)
     if not with_question:
         return Group(row_view(row), credit(row))
-    question = Panel(plain(ask(ruling.question, *state.ends)), border_style="cyan")
+    question = Panel(plain(view_of(ruling.question).ask(*state.ends)), border_style="cyan")
     return Group(question, row_view(row), credit(row))
 
 
 def history_pages(state: State) -> Iterator[RenderableType]:
     numbers = {question: n for n, question in enumerate(state.history.cards, 1)}
+    lost = superseded(state)
 
     def line(ruling: Ruling) -> tuple[Text, Text]:
         said = plain(headline(ruling.row, ruling.question))
-        if ruling.accepted and kind_of(ruling.question).is_table([]) and not is_closed([ruling]):
-            said.append(f": {side_of(ruling)}")
-        return Text(f"{ruling.id:>7}", "cyan"), Text.assemble(said, " ", outcome_of(ruling))
+        if ruling.accepted and view_of(ruling.question).is_table([]) and not ruling.closes:
+            said.append(f": {place_of(ruling)}")
+        why = lost.get(ruling.id)
+        outcome = plain(f"[no longer counts] {why}", "yellow") if why else outcome_of(ruling)
+        return Text(f"{ruling.id:>7}", "cyan"), Text.assemble(said, " ", outcome)
 
     def draw(page: Sequence[Ruling]) -> RenderableType:
         parts: list[RenderableType] = []
         for question, rulings in groupby(page, lambda ruling: ruling.question):
-            parts.append(plain(f"Card {numbers[question]}. {kind_of(question).title}", "bold"))
+            parts.append(plain(f"Card {numbers[question]}. {view_of(question).title}", "bold"))
             parts.append(grid(map(line, rulings)))
         return Group(*parts)
 

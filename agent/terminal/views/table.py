@@ -9,10 +9,10 @@ from rich.console import Group, RenderableType
 from rich.padding import Padding
 from rich.text import Text
 
-from ...review.current import Card, CardRow
-from ...review.kinds.screen import SETTLING
+from ...review.card import Card, CardRow
 from ...review.state import State
-from ..numbering import GROUPS, Line, is_awaited
+from ...review.table import GROUPS, Line, is_awaited
+from ...review.views.screen import SETTLING
 from ..screen import plain
 from .layout import clipped, columns, paged, runs, widest
 from .rows import cautions, outcome_of
@@ -57,9 +57,9 @@ def _heading(card: Card, lines: Sequence[Line], size: int) -> Text:
             "\nYes: in. No: out. Unsure: as proposed, with a sensitivity analysis.",
             "not bold dim default",
         )
-    elif pending and not (is_awaited(card, pending[0]) or card.kind.from_sources):
+    elif pending and not (is_awaited(card, pending[0]) or card.from_sources):
         stays = (
-            "reported as the proposer's word alone" if pending[0].row else "counted as unscreened"
+            "reported as the proposer's word alone" if pending[0].item else "counted as unscreened"
         )
         heading.append(f"\nThose left undecided are {stays}.", "not bold dim default")
     return heading
@@ -74,7 +74,7 @@ def _shared_notes(lines: Sequence[Line]) -> dict[str, list[int]]:
     """Each note that several rows have, with their numbers. It is said once, under the table."""
     numbers = defaultdict(list)
     for line in lines:
-        for note in _notes(line.row) if line.row else ():
+        for note in _notes(line.item) if line.item else ():
             numbers[note].append(line.number)
     return {note: rows for note, rows in numbers.items() if len(rows) >= _FEWEST_SHARING}
 
@@ -83,14 +83,14 @@ class _Layout:
     """The widths and the notes that the groups of one page share."""
 
     def __init__(self, state: State, lines: Sequence[Line], width: int) -> None:
-        rows = [line.row for line in lines if line.row]
+        rows = [line.item for line in lines if line.item]
         self._state = state
         self._width = width
         self._number = len(str(max(line.number for line in lines)))
         self._name = widest((line.name for line in lines), width // 4)
         self._order = widest((row.cells.order for row in rows), 8)
         outcomes = (f" {outcome_of(row.ruling)}" for row in rows if row.ruling)
-        self._status = widest((_status(row).plain for row in rows), 18 + widest(outcomes, 12))
+        self._status = widest((_status(line).plain for line in lines), 18 + widest(outcomes, 12))
         self.shared_notes = _shared_notes(lines)
 
     def names(self, lines: Sequence[Line]) -> RenderableType:
@@ -104,7 +104,7 @@ class _Layout:
 
     def rows(self, lines: Sequence[Line]) -> RenderableType:
         draw = self._beside if self._width >= WIDE else self._beneath
-        return Group(*(draw(line, line.row) for line in lines if line.row))
+        return Group(*(draw(line, line.item) for line in lines if line.item))
 
     def _beside(self, line: Line, row: CardRow) -> RenderableType:
         widths = [width for width in (self._number, self._name, self._order, self._status) if width]
@@ -114,7 +114,7 @@ class _Layout:
         if has_room and (measures := _columns(row)):
             name = Text.assemble(name, "\n", clipped(measures, self._name, "dim"))
         cells = [plain(row.cells.order)] if self._order else []
-        cells += [_status(row)] if self._status else []
+        cells += [_status(line)] if self._status else []
         table = columns(*widths, room)
         table.add_row(self._numeral(line), name, *cells, Group(*self._reasons(line, row, room)))
         return table
@@ -122,7 +122,7 @@ class _Layout:
     def _beneath(self, line: Line, row: CardRow) -> RenderableType:
         indent = self._number + 2
         room = self._width - indent
-        facts = filter(None, (plain(row.cells.order), _status(row)))
+        facts = filter(None, (plain(row.cells.order), _status(line)))
         title = Text.assemble(plain(line.name, "bold"), "  ", Text(", ", "cyan").join(facts))
         if measures := _columns(row):
             is_count = len(row.cells.columns) > _FEW_COLUMNS
@@ -135,8 +135,7 @@ class _Layout:
 
     def _reasons(self, line: Line, row: CardRow, room: int) -> list[Text]:
         """Two lines in all. A doubt is given whole, since it is what the reviewer has to settle."""
-        own = row.ruling.reason if row.ruling else ""
-        reasons = [own] if own else row.cells.reasons or [*filter(None, [self._label(line)])]
+        reasons = line.reasons or [*filter(None, [self._label(line)])]
         two_lines = 2 * room - _LOST_IN_WRAPPING
         each = room if len(reasons) > 1 else two_lines
         is_whole = line.group == "doubtful" or row.cells.whole
@@ -145,8 +144,8 @@ class _Layout:
         return [*said, *cautions(row, notes, two_lines)]
 
     def _label(self, line: Line) -> str:
-        variable = self._state.variables.get(line.name)
-        label = self._state.coverage.subjects.get(line.name)
+        variable = self._state.account.variables.get(line.name)
+        label = self._state.account.inventory.labels.get(line.name)
         return label or (variable.meaning if variable else "")
 
     def _numeral(self, line: Line) -> Text:
@@ -160,6 +159,6 @@ def _columns(row: CardRow) -> str:
     return "" if list(names) == [row.headline] else ", ".join(names)
 
 
-def _status(row: CardRow) -> Text:
-    status = plain(row.short_status)
-    return Text.assemble(status, " ", outcome_of(row.ruling)) if row.ruling else status
+def _status(line: Line) -> Text:
+    status, ruling = plain(line.status), line.item and line.item.ruling
+    return Text.assemble(status, " ", outcome_of(ruling)) if ruling else status

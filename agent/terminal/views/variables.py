@@ -8,39 +8,40 @@ from rich.console import Group, RenderableType
 from rich.text import Text
 
 from ...cards.wording import count
-from ...review.roles import Placement, Role
+from ...review.account.records import Column, Placed
+from ...review.account.roles import PublicRole
 from ...review.state import State
 from ..screen import plain
 from .layout import clipped, columns, flowed, paged, widest
 
-ROLES = get_args(Role)
-FILTERS: dict[str, Callable[[Placement], bool]] = {
+ROLES = get_args(PublicRole)
+FILTERS: dict[str, Callable[[Column], bool]] = {
     "in": lambda each: each.in_set,
     "out": lambda each: not each.in_set,
     "doubtful": lambda each: each.doubtful,
-    "undecided": lambda each: bool(each.source) and not each.ruling,
+    "undecided": lambda each: bool(each.offer),
 }
 
 
-def filtered(state: State, placements: Sequence[Placement], words: str) -> list[Placement]:
+def filtered(state: State, placements: Sequence[Column], words: str) -> list[Column]:
     """Those that fit every word: a filter, a role, or part of a name or a label."""
 
-    def fits(each: Placement, word: str) -> bool:
+    def fits(each: Column, word: str) -> bool:
         if word in FILTERS:
             return FILTERS[word](each)
         if (role := word.replace("-", "_")) in ROLES:
-            return each.role == role
-        label = state.coverage.subjects.get(each.name, "")
+            return each.public_role == role
+        label = state.account.inventory.labels.get(each.name, "")
         return word in f"{each.name} {each.concept} {label}".casefold()
 
     wanted = words.casefold().split()
     return [each for each in placements if all(fits(each, word) for word in wanted)]
 
 
-def variables_pages(placements: Sequence[Placement], width: int) -> Iterator[RenderableType]:
-    def draw(page: Sequence[Placement]) -> RenderableType:
+def variables_pages(placements: Sequence[Column], width: int) -> Iterator[RenderableType]:
+    def draw(page: Sequence[Column]) -> RenderableType:
         heads = "variable", "set", "role", "on whose word"
-        cells = [(each.name, _side(each), each.role, _whose_word(each)) for each in page]
+        cells = [(each.name, _side(each), each.public_role, _whose_word(each)) for each in page]
         widths = [widest(column, width // 4) for column in zip(heads, *cells, strict=True)]
         room = width - sum(widths) - 2 * len(widths) - 1
         table = columns(*widths, room)
@@ -51,12 +52,12 @@ def variables_pages(placements: Sequence[Placement], width: int) -> Iterator[Ren
             table.add_row(*facts, clipped(each.reason, room))
         return table
 
-    ordered = sorted(placements, key=lambda each: (not each.in_set, ROLES.index(each.role)))
+    ordered = sorted(placements, key=lambda each: (not each.in_set, ROLES.index(each.public_role)))
     return paged(ordered, draw, ", or variables WORDS to filter")
 
 
-def tally_view(placements: Sequence[Placement], width: int) -> RenderableType:
-    roles = Counter(each.role for each in placements)
+def tally_view(placements: Sequence[Column], width: int) -> RenderableType:
+    roles = Counter(each.public_role for each in placements)
     in_set, doubtful, undecided = (
         sum(map(FILTERS[name], placements)) for name in ("in", "doubtful", "undecided")
     )
@@ -70,23 +71,23 @@ def tally_view(placements: Sequence[Placement], width: int) -> RenderableType:
     )
 
 
-def placement_view(state: State, each: Placement) -> RenderableType:
+def placement_view(state: State, each: Placed) -> RenderableType:
     side = "in the set" if each.in_set else "not in the set"
     doubt = ", and in doubt" if each.doubtful else ""
-    label = state.coverage.subjects.get(each.name, "")
+    label = state.account.inventory.labels.get(each.name, "")
     return Group(
         Text.assemble(plain(each.name, "bold"), "  ", plain(label, "dim")),
-        plain(f"It is {side}{doubt} ({each.role}). {each.reason}"),
+        plain(f"It is {side}{doubt} ({each.public_role}). {each.reason}"),
     )
 
 
-def _side(each: Placement) -> str:
+def _side(each: Column) -> str:
     side = "in" if each.in_set else "out"
     return f"{side}?" if each.doubtful else side
 
 
-def _whose_word(each: Placement) -> str:
+def _whose_word(each: Column) -> str:
     if each.ruling:
         by = each.ruling.by
         return by.name if by.kind == "person" else f"a {by.kind}"
-    return f"{each.source.kind} alone" if each.source else "-"
+    return f"{each.offer.source.kind} alone" if each.offer else "-"

@@ -3,7 +3,7 @@
 import "./editor.js";
 import "./start.js";
 import { OFFLINE, asScript, element, parse, reloadLink } from "./shared.js";
-import { held, isHolding, redraw } from "./table.js";
+import { catchUp, held, isHolding, redraw } from "./table.js";
 import { awaitProposal } from "./waiting.js";
 
 function tell(place, ...message) {
@@ -23,23 +23,33 @@ addEventListener("keydown", (event) => {
 });
 
 // A form is sent in the background, so that a refusal leaves what was typed in place.
-addEventListener("submit", async (event) => {
+addEventListener("submit", (event) => {
   event.preventDefault();
+  send(event.target, event.submitter);
+});
+
+async function send(form, submitter, heeded = []) {
   if (document.body.classList.contains("sending")) return;
   document.body.classList.add("sending");
-  const form = event.target;
   try {
-    const body = new FormData(form, event.submitter);
+    const body = new FormData(form, submitter);
+    for (const warning of heeded) body.append("heeded", warning);
     await held();
     const response = await fetch(form.action, { method: "POST", headers: asScript, body });
-    if (response.ok) return await goOn(form, (await response.json()).go, event.submitter);
-    const onward = response.status === 409 ? [" ", reloadLink("Show where it stands.")] : [];
-    tell(form, await response.text(), ...onward);
+    if (response.ok) return await goOn(form, (await response.json()).go, submitter);
+    if (response.status === 428) {
+      const { warning } = await response.json();
+      const onclick = () => send(form, submitter, [...heeded, warning]);
+      tell(form, warning, " ", Object.assign(element("button", "danger", "Go on all the same"), { type: "button", onclick }));
+    } else {
+      const onward = response.status === 409 ? [" ", reloadLink("Show where it stands.")] : [];
+      tell(form, await response.text(), ...onward);
+    }
   } catch {
     tell(form, OFFLINE);
   }
   document.body.classList.remove("sending");
-});
+}
 
 function goOn(form, url, submitter) {
   if (!form.elements.stamp || submitter?.name === "open") return location.assign(url);
@@ -73,6 +83,7 @@ async function lookAgain(form, url, submitter) {
   if (!response.ok || !redraw(form, await parse(response), submitter)) return location.assign(url);
   history.replaceState(null, "", url);
   document.body.classList.remove("sending");
+  catchUp(form);
 }
 
 addEventListener("click", async (event) => {

@@ -7,6 +7,7 @@ const PAUSE_MS = 200;
 let holding = Promise.resolve();
 let unanswered = 0;
 let pause;
+let early; // Keys pressed while a search is on its way, which are meant for the rows that it finds.
 
 // Resolves once the server has every choice so far. They are sent in order, so the last one wins.
 export function held() {
@@ -18,12 +19,17 @@ export function isHolding() {
   return unanswered > 0;
 }
 
-// One request is under way and at most one waits, which takes the form as it is by then.
-function hold(form) {
-  if (unanswered > 1) return;
+// Only the row that changed is sent, so that what another tab has ticked stays as it is.
+function hold(form, key) {
+  const body = new FormData();
+  for (const [name, value] of new FormData(form)) {
+    const isOfRow = ["choice", "role", "reason"].some((field) => name === `${field}:${key}`);
+    if (isOfRow || name === "stamp" || name === "table") body.append(name, value);
+  }
+  if (!body.has(`choice:${key}`)) body.append(`choice:${key}`, "");
   unanswered += 1;
   holding = holding
-    .then(() => fetch(form.action, { method: "POST", headers: asScript, body: new FormData(form) }))
+    .then(() => fetch(form.action, { method: "POST", headers: asScript, body }))
     .catch(() => {}) // The choices are still on the page, and saving says what is wrong.
     .finally(() => (unanswered -= 1));
 }
@@ -39,9 +45,12 @@ function tally(form) {
 addEventListener("input", ({ target }) => {
   const form = target.closest("form.table");
   if (!form || target.name === "amendment") return;
-  if (target.name === "q") return search(form);
+  if (target.name === "q") {
+    early = undefined;
+    return search(form);
+  }
   tally(form);
-  hold(form);
+  hold(form, target.name.slice(target.name.indexOf(":") + 1));
 });
 
 function search(form) {
@@ -50,6 +59,19 @@ function search(form) {
     if (document.body.classList.contains("sending")) search(form);
     else form.requestSubmit();
   }, PAUSE_MS);
+}
+
+function isBehind(form) {
+  return form.elements.q.value.trim() !== form.querySelector(".lines").dataset.q;
+}
+
+// Called once the table has been redrawn.
+export function catchUp(form) {
+  if (isBehind(form)) return search(form);
+  const keys = early ?? [];
+  if (early) move(form, null, 1);
+  early = undefined;
+  for (const key of keys) document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
 }
 
 // Only the rows and the filters are replaced, so typing in the search box is not disturbed.
@@ -87,7 +109,11 @@ addEventListener("keydown", (event) => {
   const form = document.querySelector("form.table");
   if (!form || event.altKey || event.isComposing || (target.form && target.form !== form)) return;
   const line = target.closest(".line-item");
-  if (event.ctrlKey || event.metaKey) {
+  if (early && !event.ctrlKey && !event.metaKey && /^[a-z]$/.test(key)) {
+    early.push(key);
+  } else if (target.name === "q" && key === "Enter" && isBehind(form)) {
+    early = [];
+  } else if (event.ctrlKey || event.metaKey) {
     if (key !== "Enter" || event.repeat) return;
     form.querySelector(".savebar [name=do]")?.click();
   } else if (target.matches("input:not([type=radio]), select")) {

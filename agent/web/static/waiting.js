@@ -37,11 +37,13 @@ export async function awaitProposal() {
     } else if (hasMovedOn) {
       status.replaceChildren("The review has moved on. ", reloadLink("Show where it stands."));
     } else if (isInUse(region) || hasChoices()) {
-      status.replaceChildren("The model has answered. ", reloadLink("Show its answer."));
+      const failed = "failed" in fresh.dataset;
+      status.replaceChildren(failed ? "The request failed. " : "The model has answered. ", reloadLink(failed ? "Show why." : "Show its answer."));
+      region.querySelector("[value=halt]").form.remove();
     } else {
       keepInView(() => region.replaceWith(fresh));
-      const own = document.querySelector(".own");
-      if (!isInUse(own)) own.replaceWith(page.querySelector(".own"));
+      const own = document.querySelector("section.own");
+      if (!isInUse(own)) own.replaceWith(page.querySelector("section.own"));
     }
   } catch {
     status.replaceChildren(OFFLINE);
@@ -62,7 +64,7 @@ function hasChoices() {
 
 // The field in use stays where it is on the screen while rows appear above it.
 function keepInView(change) {
-  const field = document.activeElement.closest(".own") && document.activeElement;
+  const field = document.activeElement.closest("section.own") && document.activeElement;
   const top = field?.getBoundingClientRect().top;
   change();
   if (field) scrollBy(0, field.getBoundingClientRect().top - top);

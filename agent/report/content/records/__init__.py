@@ -1,6 +1,6 @@
 """What a report can say, whatever its format. Start with `report.py`."""
 
-from ....review.roles import Role
+from ....review.account.roles import PublicRole as Role
 from .evidence import Finding, Literature, Search
 from .plan import (
     Analysis,

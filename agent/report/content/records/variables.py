@@ -3,7 +3,7 @@
 from typing import Literal
 
 from ....cards.rows import Direction, Source, Strength
-from ....review.roles import Role
+from ....review.account.roles import PublicRole as Role
 from .plan import Bias
 from .words import Ground, Part, Point, Quote
 
@@ -55,6 +55,8 @@ class Omission(Part):
     """It is measured, and whether it belongs in the set remains in doubt."""
     on_word_of: Source | None = None
     """The proposer of an exclusion that nobody decided."""
+    is_covered: bool = False
+    """It is a usual source of confounding that the covariates take care of."""
 
 
 class VariableRole(Part):
@@ -99,6 +101,8 @@ class Residual(Part):
     """`proxy`, with its author."""
     proxy_columns: tuple[str, ...] = ()
     bias: Bias | None = None
+    affects: tuple[str, ...] = ()
+    """What the answers say it affects. Where mediators carry all of an effect, they are named."""
 
 
 class Graph(Part):

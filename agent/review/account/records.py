@@ -1,0 +1,211 @@
+"""The account: one record for each concept, and one for each column."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from ...cards.screened import ScreenRow
+from ...cards.variables import Variable
+from ..history import Offer, Ruling, Word
+from .claims import Affected, Affects, LeftOut, SetAside
+from .inventory import Inventory
+from .roles import PublicRole, Role, public
+
+End = Literal["exposure", "outcome"]
+ENDS: tuple[End, End] = ("exposure", "outcome")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Placed:
+    """What became of a concept or a column. `in_set` and the reason wait for the engine."""
+
+    name: str
+    role: Role
+    word: Word | None = None
+    """The answer that gave it that role."""
+    doubtful: bool = False
+    """Whether a sensitivity analysis tries it on the other side."""
+    in_set: bool = False
+    """Of the first set or, until there is one, the working set."""
+    reason: str = ""
+    quoted: tuple[str, ...] = ()
+    """The prose of `word` that makes up `reason`. Empty if the words are confsel's."""
+
+    @property
+    def ruling(self) -> Ruling | None:
+        return self.word if isinstance(self.word, Ruling) else None
+
+    @property
+    def offer(self) -> Offer | None:
+        """The proposal that it rests on, if nobody has decided that."""
+        return self.word if isinstance(self.word, Offer) else None
+
+    @property
+    def row_id(self) -> str:
+        return self.word.id if self.word else ""
+
+    @property
+    def public_role(self) -> PublicRole:
+        return public(self.role)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column(Placed):
+    concept: str = ""
+    """The one concept whose place it shares."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Concept(Placed):
+    columns: tuple[str, ...] = ()
+    """Those that measure it."""
+    variable: Variable | None = None
+    """Its description, if it is a variable of the search. The fields below are about those."""
+    naming: tuple[Ruling, ...] = ()
+    """The answers that name it."""
+    meant_by: Ruling | None = None
+    measured_by: Ruling | None = None
+    affected: Affected | None = None
+    """The latest answer to whether the exposure or outcome affects it."""
+    effects: tuple[Affects, ...] = ()
+    barred: str = ""
+    """Why its columns cannot be adjusted for, in words that follow its name."""
+    recheck: str = ""
+    """Why an amendment has put its measurement in question, in words that follow its name."""
+    is_ruled_out: bool = False
+    parts: tuple[str, ...] = ()
+    """Concepts for those of its columns that are ruled out. Each is as much a cause as it is."""
+    aside: SetAside | None = None
+    proxy_for: tuple[str, ...] = ()
+    """The causes set aside that it stands in for."""
+    other_sets: tuple[int, ...] = ()
+    """The numbers of the alternative sets that hold it."""
+    screened_out: LeftOut | None = None
+    """A screen's confirmed exclusion, which a later card has gone back on."""
+
+    @property
+    def is_suspect(self) -> bool:
+        """Whether it is a usual source of confounding, which no column stands for."""
+        return bool(self.word and isinstance(self.word.row, ScreenRow) and self.word.row.suspect)
+
+    @property
+    def is_recorded_suspect(self) -> bool:
+        """Whether it is one that the set takes care of, and so is not left out."""
+        return self.is_suspect and self.role == "covered"
+
+    @property
+    def arrows(self) -> list[tuple[str, str]]:
+        """Its confirmed effects. Mediators carry all of one, so no arrow runs beside them."""
+        sure = [e for e in self.effects if isinstance(e.word, Ruling) and e.word.action != "unsure"]
+        mediated = {effect.target for effect in sure if effect.via}
+        arrows = [(self.name, effect.target) for effect in sure if effect.target not in mediated]
+        for effect in sure:
+            arrows += [a for m in effect.via for a in ((self.name, m), (m, effect.target))]
+        return arrows
+
+    @property
+    def is_lapsed(self) -> bool:
+        """Whether an amendment took away a column that measured it."""
+        return bool(self.barred and self.variable and self.variable.measured == "unsure")
+
+
+@dataclass(frozen=True)
+class EndColumn:
+    """The column that records the exposure or the outcome, as far as is known."""
+
+    name: str = ""
+    is_inferred: bool = False
+    """Only its label suggests it."""
+    lost: str = ""
+    """The one that did, until an amendment or an answer took it away."""
+
+
+@dataclass(frozen=True)
+class Account:
+    inventory: Inventory
+    concepts: Mapping[str, Concept]
+    columns: Mapping[str, Column]
+    """In the order of the codebook."""
+    end_column: Mapping[End, EndColumn]
+    proxies: Mapping[str, str]
+    """The variables that join the set as proxies, each with the cause that it stands in for."""
+    overruled: Mapping[str, Word] = field(default_factory=dict)
+    """For each row whose claims gave way to another answer, that answer."""
+    conflicts: tuple[tuple[Ruling, Ruling], ...] = ()
+    """Each proposal that was confirmed against an own answer on its card, with that answer."""
+
+    @cached_property
+    def variables(self) -> dict[str, Variable]:
+        """Those of the search, but for the exposure and outcome."""
+        return {name: each.variable for name, each in self.concepts.items() if each.variable}
+
+    @cached_property
+    def ruled_out(self) -> frozenset[str]:
+        return frozenset(name for name, each in self.concepts.items() if each.is_ruled_out)
+
+    @cached_property
+    def set_aside(self) -> dict[str, SetAside]:
+        return {name: each.aside for name, each in self.concepts.items() if each.aside}
+
+    @cached_property
+    def rechecks(self) -> dict[str, Concept]:
+        """Those to ask about after an amendment. The ones that hold up the set come first."""
+        due = (each for each in self.concepts.values() if each.recheck)
+        return {each.name: each for each in sorted(due, key=lambda each: not each.is_lapsed)}
+
+    @cached_property
+    def unscreened(self) -> list[str]:
+        return self.columns_with("unscreened")
+
+    @cached_property
+    def end_columns(self) -> list[str]:
+        """Every column of the codebook that an answer or its name gives to one of the two."""
+        mains = (each.name for each in self.end_column.values() if not each.is_inferred)
+        recording = [c for c in self.columns_with(*ENDS) if c in self.inventory.codebook]
+        rank = dict.fromkeys(mains, -1)
+        return sorted(recording, key=lambda c: (self.columns[c].role, rank.get(c, 0)))
+
+    @property
+    def undecided(self) -> list[Offer]:
+        """The rows that leave something out on their proposer's word alone."""
+        return [each.offer for each in self.concepts.values() if each.offer]
+
+    @property
+    def doubtful(self) -> list[Concept]:
+        return [each for each in self.concepts.values() if each.doubtful]
+
+    def proxy_columns(self, cause: str) -> tuple[str, ...]:
+        """The columns that stand in for `cause`, and are still in the codebook."""
+        concept, known = self.concepts[cause], self.variables
+        own = known[cause].columns if known[cause].measured == "proxy" else ()
+        proxies = concept.aside.row.proxies if concept.aside else ()
+        named = (c for proxy in proxies for c in known.get(proxy.name, proxy).columns)
+        return tuple(c for c in dict.fromkeys((*own, *named)) if c in self.inventory.codebook)
+
+    def spare_proxies(self, cause: str) -> list[str]:
+        """Those of them that are not adjusted for, and could be."""
+        barred = ("exposure", "outcome", "consequence", "excluded", "ruled_out")
+        columns = (self.columns[name] for name in self.proxy_columns(cause))
+        free = (each.name for each in columns if not each.in_set and each.role not in barred)
+        return [name for name in free if name not in self.ruled_out]
+
+    def is_measuring(self, column: str) -> bool:
+        """Whether it measures a variable of the search."""
+        concept = self.concepts.get(self.columns[column].concept)
+        return bool(concept and concept.variable and column in concept.columns)
+
+    def columns_left(self, word: Word, columns: Sequence[str]) -> list[str]:
+        """Those of a screen row's `columns` that no other decision has taken from it."""
+
+        def is_left(placed: Column) -> bool:
+            if placed.row_id == word.id or not placed.ruling:
+                return True
+            if isinstance(placed.ruling.row, ScreenRow):
+                return False
+            return bool(word.row.variables) or not self.is_measuring(placed.name)
+
+        return [name for name in columns if name not in self.columns or is_left(self.columns[name])]
+
+    def columns_with(self, *roles: Role) -> list[str]:
+        return [name for name, column in self.columns.items() if column.role in roles]

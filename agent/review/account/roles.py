@@ -1,0 +1,41 @@
+"""What can become of a variable. Every other list of roles is a part or a coarsening of this."""
+
+from typing import Literal
+
+from ...cards import screened
+
+PublicRole = Literal[
+    "exposure", "outcome", "confounder", "proxy", "covered", "outcome_cause", "exposure_cause",
+    "consequence", "collider", "unrelated", "unscreened",
+]  # fmt: skip
+"""The released values of a variable's `role` in JSON."""
+
+Role = PublicRole | Literal[
+    "ruled_out", "set_aside", "unblocked", "unmeasured", "excluded", "rejected",
+    "unsure", "merged", "withdrawn", "undecided",
+]  # fmt: skip
+
+WORDS: dict[str, str] = screened.ROLES | {
+    "proxy": "a proxy",
+    "unscreened": "not screened",
+    "ruled_out": "ruled out",
+    "set_aside": "set aside",
+    "unblocked": "leaves a path open",
+    "unmeasured": "not fully measured",
+    "rejected": "rejected",
+    "unsure": "left unsure",
+    "merged": "merged",
+    "withdrawn": "raised under an answer since changed",
+    "undecided": "not decided",
+}
+
+
+def public(role: Role) -> PublicRole:
+    match role:
+        case "excluded" | "rejected" | "merged":
+            return "unrelated"
+        case "withdrawn":
+            return "covered"
+        case "ruled_out" | "set_aside" | "unblocked" | "unmeasured" | "unsure" | "undecided":
+            return "confounder"
+    return role

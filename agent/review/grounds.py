@@ -1,0 +1,60 @@
+"""The answers that a result rests on, and those that stand in the way of one."""
+
+from confsel.core import Certificate
+from confsel.core.facts import Cleared, SetAside
+
+from ..cards.questions import Skippable, cause_of
+from ..cards.rows import CauseRow, NothingRow
+from ..cards.screened import ScreenRow
+from .history import Ruling
+from .state import State
+
+
+def cleared_by(state: State) -> dict[Cleared, Ruling]:
+    """The ruling behind each line that a certificate can have."""
+    return {fact: ruling for fact, ruling in reversed(state.facts) if isinstance(fact, Cleared)}
+
+
+def vouched_by(state: State, member: str) -> Ruling:
+    """The ruling that says that the exposure does not affect `member`."""
+    concept = state.account.concepts[member]
+    word = concept.affected.word if concept.affected else concept.word
+    assert isinstance(word, Ruling)
+    return word
+
+
+def grounds_of(state: State, *certificates: Certificate) -> list[Ruling]:
+    """Every ruling that the certificates rest on, in the order made."""
+    clearing, aside = cleared_by(state), set(map(SetAside, state.result.set_aside))
+    wanted = {ruling.id for fact, ruling in state.facts if certificates and fact in aside}
+    for certificate in certificates:
+        wanted.update(vouched_by(state, member).id for member in certificate.members)
+        wanted.update(clearing[answer].id for answer in certificate.cleared)
+    return [ruling for ruling in state.rulings if ruling.id in wanted]
+
+
+def answers_about(state: State, cause: str) -> list[Ruling]:
+    """Those that block `cause`, set it aside or leave it open."""
+    return [r for r in state.rulings if cause_of(r.question, r.row) == cause]
+
+
+def left_stuck(state: State, cause: str) -> Ruling | None:
+    """The answer that `cause` has no further mediators."""
+    closing = (r for r in answers_about(state, cause) if isinstance(r.row, NothingRow))
+    return next((ruling for ruling in closing if ruling.action != "reject"), None)
+
+
+def unsure_answers(state: State) -> list[Ruling]:
+    """Those that still stand in the way of a set."""
+    settled = state.result.working_set | state.result.set_aside
+
+    def is_unsure(ruling: Ruling) -> bool:
+        if isinstance(ruling.row, ScreenRow):
+            return ruling.action == "unsure" and not ruling.accepted
+        if not isinstance(ruling.row, CauseRow):
+            return ruling.action == "unsure" and not isinstance(ruling.question, Skippable)
+        variable = ruling.row.variable
+        maybe_measured = ruling.accepted and variable.measured == "unsure"
+        return variable.name not in settled and (ruling.action == "unsure" or maybe_measured)
+
+    return list(filter(is_unsure, filter(state.history.is_current, state.rulings)))

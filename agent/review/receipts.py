@@ -1,0 +1,131 @@
+"""What an action did, and all that it withdrew, replaced or dropped. It is read from the log."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ..cards.screened import ScreenRow
+from ..cards.wording import ACTIONS, by_name, count, join, listing, quote
+from ..log.entries import Event, Rename, Steer, Undo, Verdict
+from .history import Ruling
+from .rules.choices import side_of
+from .rules.disagreements import withdrawal
+from .state import State
+from .superseded import superseded
+from .views import headline, view_of
+
+_NAMED = 3
+"""More rows than this are counted, in saying what was saved."""
+_MOST_DROPPED = 12
+
+
+def receipt(before: State, after: State) -> list[str]:
+    """Sentences about the last action of `after`. None if there has been none since `before`."""
+    if after.revision == before.revision:
+        return []
+    event = after.entries[after.revision - 1].event
+    if isinstance(event, Undo):
+        action = describe_action(after.entries[event.target - 1].event)
+        done = f"{'Undone' if event.kind == 'undo' else 'Redone'}: {action}."
+    elif fresh := [ruling for ruling in after.rulings if ruling.seq == after.revision]:
+        done = _saved(after, fresh)
+    else:
+        done = f"Saved: {change}." if (change := _change(before, event)) else "Saved."
+    return [done, *side_effects(before, after)]
+
+
+def side_effects(before: State, after: State) -> Iterator[str]:
+    """What follows from an action, beyond the rows that it decides."""
+    was = superseded(before)
+    lost = [after.history.rulings[each] for each in superseded(after) if each not in was]
+    if lost:
+        answers = [f"{quote(headline(r.row, r.question))} (answer {r.id})" for r in lost]
+        yield f"No longer counted: {_some(answers)}."
+    fresh = [ruling for ruling in after.rulings if ruling.seq == after.revision]
+    if before.history.aliases == after.history.aliases:
+        named = {ruling.row.headline for ruling in (*fresh, *lost)}
+        if gone := [quote(name) for name in _left_the_set(before, after) if name not in named]:
+            yield f"No longer in the set: {_some(gone)}."
+    for ruling in fresh:
+        if isinstance(row := ruling.row, ScreenRow):
+            left = after.account.columns_left(ruling, row.columns)
+            if taken := [quote(column) for column in row.columns if column not in left]:
+                yield f"Kept apart from {quote(row.name)}, on another answer: {_some(taken)}."
+    if any(ruling.is_own for ruling in fresh):
+        offers = after.history.latest_offers(fresh[0].question)
+        undecided = (offer for offer in offers if offer.id not in after.history.rulings)
+        withdrawn = (o for o in undecided if withdrawal(after, o) and not withdrawal(before, o))
+        if rows := [quote(headline(offer.row, offer.question)) for offer in withdrawn]:
+            yield f"Your answer takes the place of what was proposed: {_some(rows)}."
+    for end, column in after.account.end_column.items():
+        if column.lost and not before.account.end_column[end].lost:
+            yield f"The {end} was in {quote(column.lost)}. No other column takes its place."
+
+
+def _left_the_set(before: State, after: State) -> Iterator[str]:
+    """A whole concept by its name, and otherwise its columns by theirs."""
+    now = after.account
+    for concept in sorted(before.account.concepts.values(), key=lambda each: by_name(each.name)):
+        kept = now.concepts.get(concept.name)
+        if concept.in_set and not (kept and kept.in_set):
+            yield concept.name
+        elif concept.in_set:
+            yield from (
+                c for c in concept.columns if not (c in now.columns and now.columns[c].in_set)
+            )
+
+
+def _some(items: Sequence[str]) -> str:
+    rest = items[_MOST_DROPPED:]
+    return join([*items[:_MOST_DROPPED], *([count(len(rest), "other")] if rest else [])])
+
+
+def place_of(ruling: Ruling) -> str:
+    """Where an answer leaves a row of a table."""
+    if not ruling.accepted:
+        return "out" if ruling.action == "reject" else "unsure"
+    if (side := side_of(ruling.row)) == "doubtful":
+        return "in with a doubt" if ruling.row.variables else "out with a doubt"
+    return side
+
+
+def _saved(state: State, fresh: Sequence[Ruling]) -> str:
+    question, view = fresh[0].question, view_of(fresh[0].question)
+    is_table = view.is_table([offer.row for offer in state.history.latest_offers(question)])
+    if is_table and len(fresh) == 1 and fresh[0].closes:
+        return f"Saved: {quote(view.headline(fresh[0].row))}."
+    names = defaultdict(list)
+    for ruling in fresh:
+        outcome = place_of(ruling) if is_table else ACTIONS[ruling.action]
+        names[outcome].append(view.headline(ruling.row))
+    if len(fresh) <= _NAMED:
+        return f"Saved: {'; '.join(f'{listing(rows)} {side}' for side, rows in names.items())}."
+    sides = ", ".join(f"{len(rows):,} {side}" for side, rows in names.items())
+    together = sum(ruling.together for ruling in fresh)
+    how_many = "" if together == len(fresh) else f"{together:,} "
+    logged = f" ({how_many}logged as a group)" if together else ""
+    return f"Saved {count(len(fresh), 'row')}: {sides}{logged}."
+
+
+def _change(before: State, event: Event) -> str:
+    """Empty for a turn of the search, which the next card shows."""
+    if not isinstance(event, Steer):
+        return describe_action(event)
+    old, new = before.settings, event.settings
+    changes = {
+        "required": set(new.required) - set(old.required),
+        "ruled out": set(new.forbidden) - set(old.forbidden),
+        "released": {*old.required, *old.forbidden} - {*new.required, *new.forbidden},
+    }
+    said = [f"{listing(sorted(names))} {how}" for how, names in changes.items() if names]
+    said += ["another main set"] * (None not in (old.main, new.main) and old.main != new.main)
+    return "; ".join(said)
+
+
+def describe_action(event: Event) -> str:
+    if isinstance(event, Rename):
+        return f"the renaming of {quote(event.old)} to {quote(event.new)}"
+    if not isinstance(event, Verdict):
+        return "the amendment of the study" if event.kind == "amend" else "a change to the search"
+    first, *others = event.decisions
+    rest = f" and {count(len(others), 'other row')}" if others else ""
+    return f"the answer on {quote(headline(first.row, event.question))}{rest}"

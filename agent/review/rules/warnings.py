@@ -1,0 +1,94 @@
+"""What a reviewer is told before an action that is allowed, but is often a slip."""
+
+from collections.abc import Iterator
+
+from ...cards.planned import ControlRow
+from ...cards.wording import count, listing, quote
+from ..plan import places_of, planned, subject_of
+from ..state import State
+
+_HARMFUL = ("exposure", "outcome", "consequence", "collider")
+_FEW_MEMBERS = 5
+
+
+def warnings_for(before: State, after: State) -> list[str]:
+    return [
+        *_harm(before, after),
+        *_reframing(before, after),
+        *_plan(before, after),
+        *_cost(before, after),
+    ]
+
+
+def _harm(before: State, after: State) -> Iterator[str]:
+    """Putting in what was plainly no confounder, whether or not anyone had decided that."""
+    was, now = before.claimed, after.claimed
+    fresh = [r for r in after.rulings if r.seq == after.revision]
+    replaced = (before.history.word(ruling.id) for ruling in fresh if ruling.is_in)
+    harmful = [
+        word.row.headline
+        for word in replaced
+        if word and getattr(word.row, "role", "") in _HARMFUL and not word.row.outlasts_doubt
+    ]
+    own = {ruling.id for ruling in fresh if ruling.is_own}
+    newly_required = set(after.settings.required) - set(before.settings.required)
+    for name, column in now.columns.items():
+        old = was.columns.get(name)
+        is_put_in = column.role == "confounder" and (
+            column.row_id in own or column.concept in newly_required
+        )
+        if (
+            is_put_in
+            and old
+            and old.role in _HARMFUL
+            and not old.doubtful
+            and old.concept not in harmful
+        ):
+            harmful.append(name)
+    if harmful:
+        which = listing(harmful[:3]) + (" and others" if harmful[3:] else "")
+        yield (
+            f"This puts in {which}, screened as the exposure, the outcome, a consequence or a "
+            "collider. If that was right, adjusting for it biases the estimate."
+        )
+
+
+def _reframing(before: State, after: State) -> Iterator[str]:
+    if before.ends == after.ends or not all(after.ends):
+        return
+    counted = [ruling for ruling in before.rulings if before.history.is_current(ruling)]
+    now = (after.history.rulings.get(ruling.id) for ruling in counted)
+    if lost := sum(bool(ruling and not after.history.is_current(ruling)) for ruling in now):
+        changed = listing(
+            old for old, new in zip(before.ends, after.ends, strict=True) if old != new
+        )
+        yield (
+            f"This asks another question, so {count(lost, 'answer')} about {changed} will no "
+            "longer count. If you only mean to reword it, rename it instead, which keeps them all."
+        )
+
+
+def _plan(before: State, after: State) -> Iterator[str]:
+    for ruling in after.history.accepted:
+        row = ruling.row
+        if ruling.seq != after.revision or not (subject := subject_of(row)):
+            continue
+        for old in planned(before):
+            if old.id != ruling.id and subject_of(old.row) == subject:
+                yield f"This replaces answer {old.id} in the plan: {old.row.headline}."
+        places = places_of(before, row) if isinstance(row, ControlRow) else ()
+        if isinstance(row, ControlRow) and any(each.role == "consequence" for each in places):
+            yield (
+                f"The review has {quote(row.name)} as affected by the exposure or outcome. If that "
+                "is right, it is no negative control."
+            )
+
+
+def _cost(before: State, after: State) -> Iterator[str]:
+    old, new = before.settings, after.settings
+    members = len(before.result.working_set) if old.find != "all" == new.find else 0
+    if members > _FEW_MEMBERS and new.main is not None:
+        yield (
+            f"This asks what could stand in for each of the {members} members, so expect about "
+            "that many cards. Your set stays the main one, and you can stop at any card."
+        )

@@ -1,0 +1,184 @@
+"""A card, or the whole account, as the lines of a table that both front ends draw."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ..cards.rows import CauseRow, NothingRow, VettingRow
+from ..cards.screened import ScreenRow
+from ..cards.wording import quote
+from .account.records import ENDS, Column, Concept, Placed
+from .account.roles import WORDS
+from .agenda import must_wait
+from .card import Card, CardRow, card_row
+from .rules.choices import needs_reason
+from .state import State
+from .verdicts import latest_screen
+
+GROUPS = ("doubtful", "in", "out", "unsorted")
+"""Those of a card, in the order in which they are shown."""
+
+
+@dataclass(frozen=True)
+class Line:
+    name: str
+    group: str
+    key: str = ""
+    """What a `Pick` on it is about: a row's id, or "@" and a name. Empty if it takes no choice."""
+    item: CardRow | None = None
+    is_decided: bool = False
+    columns: Sequence[str] = ()
+    order: str = ""
+    status: str = ""
+    reasons: Sequence[str] = ()
+    needs_reason: bool = False
+    """Whether putting it out is a rejection."""
+    takes_role: bool = False
+    """Whether it is a screen's, which can be told what the variable is instead."""
+    number: int = 0
+    """Its place on its card, from 1."""
+    is_part: bool = False
+    """Whether it is one column of another line, drawn out to be decided on its own."""
+
+    @property
+    def is_open(self) -> bool:
+        return bool(self.key) and not self.is_decided
+
+    @property
+    def pending(self) -> bool:
+        """Whether a choice for its whole group takes it too."""
+        return self.is_open and not self.is_part and (self.item is None or self.item.pending)
+
+    def parts(self, labels: Mapping[str, str]) -> Iterator["Line"]:
+        """A line for each of a screen row's several columns."""
+        is_group = self.takes_role or (self.is_decided and self.group == "in")
+        for name in self.columns if is_group and len(self.columns) > 1 else ():
+            status = f"one column of {quote(self.name)}"
+            yield replace(_unsorted(name, labels), group=self.group, status=status, is_part=True)
+
+    def has(self, words: Sequence[str], labels: Mapping[str, str]) -> bool:
+        """Whether each of `words` is in its name, or in the name or label of one of its columns."""
+        names = (self.name, *self.columns)
+        text = " ".join((*names, *(labels.get(name, "") for name in names))).casefold()
+        return all(word in text for word in words)
+
+
+def card_lines(state: State, card: Card) -> list[Line]:
+    """Proposed rows come first. A name keeps its place when the reviewer sorts it."""
+    inventory = state.account.inventory
+    lines = [row_line(item) for item in card.rows]
+    is_screen = card.question.kind == "screen"
+    lines += [replace(_unsorted(n, inventory.labels), takes_role=is_screen) for n in card.unsorted]
+    places = {name: place for place, name in enumerate(inventory.labels)}
+
+    def place(line: Line) -> tuple[int, str]:
+        if line.item and line.item.source:
+            return -1, ""
+        columns = inventory.columns_of(line.name, line.columns)
+        return min((places[c] for c in columns if c in places), default=len(places)), line.name
+
+    ordered = sorted(lines, key=place) if card.is_table and card.optional else lines
+    return [replace(line, number=number) for number, line in enumerate(ordered, 1)]
+
+
+def is_awaited(card: Card, line: Line) -> bool:
+    """Whether the card stays up for `line`, as it does not for a screen's plain exclusions."""
+    if not (line.pending and card.optional):
+        return line.pending
+    if line.item is None:
+        return not card.proposed
+    return not card.is_table or must_wait(card.question, NothingRow(), line.item.row)
+
+
+def row_line(item: CardRow) -> Line:
+    own = item.ruling.reason if item.ruling else ""
+    return Line(
+        name=item.headline,
+        group=item.side,
+        key=item.id,
+        item=item,
+        is_decided=item.ruling is not None,
+        columns=item.cells.columns,
+        order=item.cells.order,
+        status=item.cells.status.removeprefix(f"{item.side}: ").removesuffix(", in doubt"),
+        reasons=[own] if own else item.cells.reasons,
+        needs_reason=needs_reason(item.question, item.row, "out"),
+        takes_role=isinstance(item.row, ScreenRow),
+    )
+
+
+def _unsorted(name: str, labels: Mapping[str, str]) -> Line:
+    label = labels.get(name, "")
+    return Line(name, "unsorted", f"@{name}", reasons=[label] if label else [], takes_role=True)
+
+
+def account_lines(state: State, card: Card | None) -> list[Line]:
+    """Every column, in the order of the codebook. Those of one concept share a line."""
+    account = state.account
+    waiting = {
+        column
+        for item in (card.rows if card else ())
+        if item.pending and isinstance(item.row, ScreenRow)
+        for column in account.inventory.columns_of(item.row.name, item.row.columns)
+    }
+    can_sort = latest_screen(state) is not None
+    lines: dict[tuple[str, str], Line] = {}
+    for name, column in account.columns.items():
+        concept = account.concepts.get(column.concept)
+        if concept and name in concept.columns:
+            if ("concept", concept.name) not in lines:
+                lines["concept", concept.name] = concept_line(state, concept)
+        elif card and name in waiting:
+            status = f"waiting on card {card.number}"
+            lines["column", name] = replace(_column_line(state, column), key="", status=status)
+        else:
+            line = _column_line(state, column)
+            lines["column", name] = line if can_sort else replace(line, key="")
+    suspects = (each for each in account.concepts.values() if each.is_suspect)
+    return [*lines.values(), *(replace(concept_line(state, c), group="suspects") for c in suspects)]
+
+
+def takes_choice(placed: Placed) -> bool:
+    """Whether in and out say something of it, if they are said of the row that placed it."""
+    row = placed.word and placed.word.row
+    if isinstance(row, VettingRow):
+        return placed.role == "consequence"
+    is_a_part = isinstance(row, ScreenRow | CauseRow) and placed.name != row.headline
+    return isinstance(row, ScreenRow | CauseRow) and not is_a_part
+
+
+def concept_line(state: State, concept: Concept) -> Line:
+    line = row_line(card_row(state, concept.word)) if concept.word else Line("", "")
+    status = WORDS[concept.role]
+    if concept.doubtful:
+        status = f"{'in' if concept.in_set else 'out'}: {status}"
+    line = replace(
+        line,
+        name=concept.name,
+        group=_group(concept),
+        columns=concept.columns,
+        order=line.order if takes_choice(concept) else "",
+        status=status,
+        reasons=[concept.reason],
+    )
+    if takes_choice(concept):
+        return line
+    is_fixed = concept.is_ruled_out or concept.name in state.settings.required
+    is_alone = len(concept.columns) == 1 and concept.word and not is_fixed
+    key = f"@{concept.columns[0]}" if is_alone and latest_screen(state) else ""
+    return replace(line, key=key, needs_reason=False, takes_role=bool(key))
+
+
+def _column_line(state: State, column: Column) -> Line:
+    """One that measures no concept: it is unscreened, or only stands in for a cause."""
+    line = _unsorted(column.name, state.account.inventory.labels)
+    if column.role == "unscreened":
+        return replace(line, group="unscreened")
+    return replace(
+        line, group="out", status=WORDS[column.role], reasons=[column.reason], is_part=True
+    )
+
+
+def _group(concept: Concept) -> str:
+    if concept.role in ENDS:
+        return "ends"
+    return "doubtful" if concept.doubtful else "in" if concept.in_set else "out"
