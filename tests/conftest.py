@@ -6,9 +6,10 @@ import pytest
 
 @pytest.fixture(autouse=True)
 def _no_ambient_settings(monkeypatch):
-    """A developer's own key, server or model must never reach a test."""
+    """A developer's own key, server, model or proxy must never reach a test."""
     for name in list(os.environ):
-        if name.startswith(("OPENAI_", "CONFSEL_")) and name != "CONFSEL_RECORD":
+        is_ours = name.startswith(("OPENAI_", "CONFSEL_")) and name != "CONFSEL_RECORD"
+        if is_ours or name.lower().endswith("_proxy"):
             monkeypatch.delenv(name)
 
 

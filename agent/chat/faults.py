@@ -67,6 +67,12 @@ _FINAL = (
         "Check that {key} may use this model.",
     ),
     _Final(
+        (407,),
+        r"proxy authentication required",
+        "is behind a proxy that wants a login",
+        "Set HTTP_PROXY like http://name:password@proxy.example:8080, and start confsel again.",
+    ),
+    _Final(
         (404, 405),
         r"model_not_found|model not exist|not a valid model",
         "does not know this model or address",
@@ -159,7 +165,7 @@ def diagnose_listing(
     say = partial(_say, address, status, str(_details(body).get("message") or body))
     if status == 403 or _BAD_KEY.matches(status, body):
         return ModelError(say(_BAD_KEY.what, _BAD_KEY.advice))
-    if status == 429 or status >= 500:
+    if status in (407, 429) or status >= 500:
         return diagnose(address, status, body, retry_after)
     advice = f"{_CHECK_URL} If it is, type the model's name: not every server lists them."
     return ModelError(say("sent no list of models", advice))

@@ -5,21 +5,21 @@ import weakref
 import openai
 
 from .address import Address
+from .network import open_client
 
 
 class Client(openai.OpenAI):
     def __init__(self, address: Address, timeout: float) -> None:
         self._address = address
-        # A redirect would take the study to a server that the user did not choose.
-        http_client = openai.DefaultHttpxClient(follow_redirects=False)
-        weakref.finalize(self, http_client.close)
+        self.http = open_client(address.url, timeout)
+        weakref.finalize(self, self.http.close)
         super().__init__(
             base_url=address.url,
             default_query=address.query,
             api_key="unused",  # The SDK insists on one, but each request sets its own header.
             timeout=timeout,
             max_retries=0,
-            http_client=http_client,
+            http_client=self.http,
         )
         # The SDK imports these at first use, which would be while the user waits.
         self.streaming_chat = self.chat.completions.with_streaming_response

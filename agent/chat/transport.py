@@ -99,6 +99,8 @@ class Transport:
         import httpx2
         import openai
 
+        from .network import lasting_fault, proxy_advice
+
         url = self.address.url
         try:
             with open_response(client) as response:
@@ -108,12 +110,15 @@ class Transport:
             return self._fault(explain, error.status_code, error.response.text, retry_after)
         except (openai.APITimeoutError, httpx2.TimeoutException, TimeoutError):
             late = f"The server at {url} was silent for {self._timeout:g} seconds."
-            return Fault(ModelError(f"{late} Try again, raise --timeout, or use a faster model."))
+            advice = "Try again, raise --timeout, or use a faster model."
+            return Fault(ModelError(f"{late} {advice}{proxy_advice(url)}"))
         except (openai.APIConnectionError, httpx2.RequestError) as error:
+            if fault := lasting_fault(url, error):
+                return Fault(ModelError(f"The connection to {url} failed. {fault}"))
             told = self.address.secrets.hide_all(str(error.__cause__ or error))
             failed = f"The connection to {url} failed ({excerpt(told).rstrip('.')})."
             advice = f"Check {self.address.names.url}, and that the server is running."
-            return Fault(TransientError(f"{failed} {advice}"))
+            return Fault(TransientError(f"{failed} {advice}{proxy_advice(url)}"))
         except BrokenStreamError as broken:
             if broken.event:
                 return self._fault(partial(diagnose, mid_stream=True), 200, broken.event)
@@ -139,13 +144,13 @@ class Transport:
 
     def _connect(self) -> "Client | Fault":
         with _LOADING:
+            from .network import SettingError
             from .sdk import Client
 
             try:
                 self._client = self._client or Client(self.address, self._timeout)
-            except Exception as error:  # Its kind depends on the setting; it may quote a password.
-                what = f"No connection could be set up ({type(error).__name__})."
-                return Fault(ModelError(f"{what} Check HTTPS_PROXY, ALL_PROXY and SSL_CERT_FILE."))
+            except SettingError as error:
+                return Fault(ModelError(f"No connection could be set up. {error}"))
             return self._client
 
 

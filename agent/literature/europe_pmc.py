@@ -13,6 +13,7 @@ import httpx2
 from pydantic import ValidationError
 from tenacity import RetryCallState, Retrying, retry_if_exception_type, stop_after_attempt
 
+from ..chat.network import SettingError, lasting_fault, open_client, proxy_advice
 from ..errors import ConfselError, InputError
 from .duplicates import merge_duplicates
 from .europe_pmc_replies import Failure, Page, read_hit
@@ -35,13 +36,13 @@ _ADJUSTMENT = ("adjusted", "adjustment", "confounders", "confounding", "covariat
 class SearchError(ConfselError):
     """Europe PMC gave no usable reply. This is never an answer of "no papers"."""
 
-    def __init__(self, cause: str) -> None:
-        super().__init__(f"The search of Europe PMC failed: {cause}.")
+    def __init__(self, cause: str, advice: str = "") -> None:
+        super().__init__(f"The search of Europe PMC failed: {cause}. {advice.strip()}".strip())
 
 
 class _TransientError(SearchError):
-    def __init__(self, cause: str, retry_after: str = "") -> None:
-        super().__init__(cause)
+    def __init__(self, cause: str, advice: str = "", retry_after: str = "") -> None:
+        super().__init__(cause, advice)
         self.seconds = int(retry_after) if re.fullmatch(r"[0-9]{1,9}", retry_after) else 0
 
 
@@ -101,7 +102,12 @@ class EuropePmc:
         limit = max(1, min(limit, MAX_HITS))
         results: list[tuple[object, Origin]] = []
         cursor = "*"
-        with httpx2.Client(timeout=self._timeout, headers={"User-Agent": "confsel"}) as client:
+        try:
+            client = open_client(self.url, self._timeout)
+        except SettingError as error:
+            raise SearchError("no connection could be set up", str(error)) from None
+        client.headers["User-Agent"] = "confsel"
+        with client:
             while True:
                 page, origin = self._page(client, query, cursor, min(limit, PAGE_SIZE))
                 results += ((result, origin) for result in page.results)
@@ -156,9 +162,10 @@ class EuropePmc:
                 status = response.status_code
                 if status == 429 or status >= 500:
                     retry_after = response.headers.get("retry-after", "")
-                    raise _TransientError(f"it is busy or down (HTTP {status})", retry_after)
+                    raise _TransientError(f"it is busy or down (HTTP {status})", "", retry_after)
                 if status != 200:
-                    raise SearchError(f"it answered HTTP {status}. Check its address")
+                    advice = f"Check its address.{proxy_advice(self.url)}"
+                    raise SearchError(f"it answered HTTP {status}", advice)
                 body = bytearray()
                 for chunk in response.iter_bytes():
                     body += chunk
@@ -166,9 +173,13 @@ class EuropePmc:
                         raise SearchError(f"its reply is over {MAX_REPLY_BYTES // 10**6} MB")
                 return bytes(body)
         except httpx2.TimeoutException:
-            raise _TransientError(f"it did not answer in {self._timeout:g} seconds") from None
+            late = f"it did not answer in {self._timeout:g} seconds"
+            raise _TransientError(late, proxy_advice(self.url)) from None
         except httpx2.HTTPError as error:
-            raise _TransientError(f"the connection failed ({error})") from None
+            if fault := lasting_fault(self.url, error):
+                raise SearchError("the connection failed", fault) from None
+            failed = f"the connection failed ({error})"
+            raise _TransientError(failed, proxy_advice(self.url)) from None
 
     def _wait_for_turn(self) -> None:
         with self._lock:

@@ -93,6 +93,12 @@ class StandIn:
     def headers(self):
         return [headers for _, headers, _ in self.received]
 
+    def secure(self, context):
+        """Speak HTTPS, with the certificate that `context` holds. Call it before entering."""
+        self._server.socket = context.wrap_socket(self._server.socket, server_side=True)
+        self.url = self.url.replace("http:", "https:")
+        return self
+
     def __enter__(self):
         Thread(target=self._server.serve_forever, args=[0.01], daemon=True).start()
         return self
@@ -112,6 +118,11 @@ class _Handler(BaseHTTPRequestHandler):
         if not isinstance(models, Response):
             models = Response({"object": "list", "data": [{"id": name} for name in models]})
         self._send(models)
+
+    def do_CONNECT(self):
+        """As a proxy that wants a login."""
+        self.server.stand_in.listings.append((self.path, self.headers))
+        self._send(Response("", 407))
 
     def do_POST(self):
         stand_in = self.server.stand_in
