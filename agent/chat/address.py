@@ -13,6 +13,8 @@ from ..errors import InputError
 from .secrets import Secrets
 
 _OPENAI = "api.openai.com"
+_AZURE_HOST = re.compile(r".+\.(azure\.(com|us|cn)|azure-api\.(net|us|cn))")
+_AZURE_PATH = "/openai/v1"
 _NO_KEY = (
     "OPENAI_API_KEY is not set. Set it to use OpenAI, set OPENAI_BASE_URL to use another "
     "server, or use --model paste with a chat window."
@@ -34,15 +36,17 @@ class Address:
     headers: dict[str, str] = field(repr=False)
     """All that identifies the user, by lower-case name. The SDK may add nothing to it."""
     secrets: Secrets = field(repr=False)
+    has_credentials: bool
     is_openai: bool
+    is_azure: bool
     names: Names
 
 
-def find_address(base_url: str | None, api_key: str | None) -> Address:
+def find_address(base_url: str | None, api_key: str | None, azure: bool = False) -> Address:
     """Raises InputError, which quotes neither the address nor the key.
 
     Without `base_url`, the SDK's environment variables apply. With it, none does: they were set
-    for another server.
+    for another server. `azure` is for a gateway to Azure whose address does not show it.
     """
     environment = os.environ if base_url is None else {}
     names = Names(
@@ -71,11 +75,16 @@ def find_address(base_url: str | None, api_key: str | None) -> Address:
     # Azure's version is no secret, and as a date it can be part of a model's name.
     private = [value for name, value in query.items() if name != "api-version"]
     path = parts.path.rstrip("/").removesuffix("/chat/completions")
+    azure = azure or _looks_like_azure(parts, query)
+    if azure and path in ("", "/openai"):  # Azure's portal shows the address without its path.
+        path = _AZURE_PATH
     headers = _ambient_headers(environment, is_openai)
     # A header's credential can be echoed without its scheme, such as "Bearer".
     private += [value.rpartition(" ")[2] for value in headers.values()]
     if parts.hostname == "api.anthropic.com":  # Its list of models takes no bearer key.
         headers |= {"x-api-key": key, "anthropic-version": "2023-06-01"}
+    if azure and key and not key.startswith("eyJ"):  # That would be a sign-in token, not a key.
+        headers.setdefault("api-key", key)
     if login or key:
         headers["authorization"] = f"Basic {login}" if login else f"Bearer {key}"
     return Address(
@@ -83,9 +92,18 @@ def find_address(base_url: str | None, api_key: str | None) -> Address:
         query=query,
         headers=headers,
         secrets=Secrets(key, login, password or user, *private),
+        has_credentials=any((key, login, *private)),
         is_openai=is_openai,
+        is_azure=azure,
         names=names,
     )
+
+
+def _looks_like_azure(parts: SplitResult, query: Mapping[str, str]) -> bool:
+    """Behind an institution's gateway, only the path or the query may show it."""
+    host, path = str(parts.hostname), f"{parts.path}/"
+    has_its_path = "/deployments/" in path or (f"{_AZURE_PATH}/" in path and host != "api.groq.com")
+    return bool(_AZURE_HOST.fullmatch(host)) or has_its_path or "api-version" in query
 
 
 def _ambient_headers(environment: Mapping[str, str], is_openai: bool) -> dict[str, str]:

@@ -34,6 +34,9 @@ class Completion:
     finish_reason: str
     refusal: str
     streamed: bool
+    fingerprint: str
+    context: int | None = None
+    """The tokens that the model can hold, if the server cuts prompts in silence and told them."""
 
     def check_whole(self, sent: Sequence[Message]) -> None:
         """Raise ModelError unless the model read all that was `sent` and finished an answer."""
@@ -43,6 +46,13 @@ class Completion:
             raise ModelError(
                 f"The server read only {self.usage.prompt_tokens} tokens of a {words}-word prompt. "
                 "Give it a longer context (for Ollama, OLLAMA_CONTEXT_LENGTH) and try again."
+            )
+        used = self.usage.prompt_tokens + self.usage.completion_tokens if self.usage else 0
+        if self.context and used > self.context:
+            raise ModelError(
+                f"The prompt and reply took {used} tokens, but Ollama holds only {self.context}, "
+                "so the model lost the start of the prompt. Raise the context length in Ollama's "
+                "settings, or with OLLAMA_CONTEXT_LENGTH, then restart Ollama and try again."
             )
         if self.refusal:
             raise ModelError(
@@ -77,6 +87,7 @@ def read_completion(body: str, streamed: bool) -> Completion | None:
             finish_reason=str(choice.get("finish_reason")).lower(),
             refusal=str(choice["message"].get("refusal") or ""),
             streamed=streamed,
+            fingerprint=str(data.get("system_fingerprint")),
         )
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         return None

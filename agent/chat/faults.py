@@ -19,12 +19,16 @@ _TOO_LONG = re.compile(
     re.IGNORECASE,
 )
 _PER_MINUTE = re.compile(r"tokens per min", re.IGNORECASE)
+_TOKEN_RATE = re.compile(r"exceeded (the )?token rate limit", re.IGNORECASE)
 _OVER_A_LIMIT = re.compile(
     r"too (large|big|high)|at most|less than|greater than|exceed|range|between|maximum|<=|> \d",
     re.IGNORECASE,
 )
 _UNSUPPORTED = re.compile(r"support|implement|allow|disabled|available", re.IGNORECASE)
 _CHECK_URL = "Check that {url} is the API's own, which usually ends in /v1."
+_SHORTEN = "or shorten the study description or the codebook."
+_TOO_FEW_A_MINUTE = "allows too few tokens a minute", f"Raise that limit, {_SHORTEN}"
+_PROMPT_TOO_LONG = "found the prompt too long", f"Give it a longer context, {_SHORTEN}"
 
 
 class _Final(NamedTuple):
@@ -52,7 +56,6 @@ _NO_CREDIT = _Final(
     "Add credit or raise the quota, then try again.",
 )
 _FINAL = (
-    _BAD_KEY,
     _NO_CREDIT,
     _Final(
         (),
@@ -105,6 +108,19 @@ class TooLargeError(RejectedError):
     """The request may work with a smaller reply cap, which counts against context and credit."""
 
 
+class TokenRateError(TooLargeError):
+    """Azure says the same of a minute that is used up, and of a request that no minute can hold."""
+
+    def __init__(self, message: str, complaint: str, retry_after: float | None) -> None:
+        super().__init__(message, complaint)
+        self.retry_after = retry_after
+        self.is_brief = (retry_after or 0) <= _LONGEST_WAIT
+
+
+class KeyRefusedError(ModelError):
+    """The key is wrong, or there was none."""
+
+
 @dataclass(frozen=True)
 class Fault:
     """A request that brought no completion."""
@@ -131,16 +147,17 @@ def diagnose(
     may_have_credit = status == 402 and not _NO_CREDIT.matches(status, body)
     if may_have_credit or "can only afford" in complaint:
         return TooLargeError(say(_NO_CREDIT.what, _NO_CREDIT.advice), body)
+    if _BAD_KEY.matches(status, body):
+        return KeyRefusedError(_about_the_key(address, status, complaint))
     for final in _FINAL:
         if final.matches(status, body):
             return ModelError(say(final.what, final.advice))
+    if _TOKEN_RATE.search(body):
+        # Its figures are seconds and dates, which must not be read as tokens.
+        return TokenRateError(say(*_TOO_FEW_A_MINUTE), "", retry_after)
     if status == 413 or _TOO_LONG.search(body):
-        shorten = "or shorten the study description or the codebook."
-        if _PER_MINUTE.search(body):
-            message = say("allows too few tokens a minute", f"Raise that limit, {shorten}")
-        else:
-            message = say("found the prompt too long", f"Give it a longer context, {shorten}")
-        return TooLargeError(message, body)
+        words = _TOO_FEW_A_MINUTE if _PER_MINUTE.search(body) else _PROMPT_TOO_LONG
+        return TooLargeError(say(*words), body)
     # llama-cpp-python reports a parameter that it does not know as its own failure.
     adjustable = status in (200, 400, 422, 500, 501) and is_about_parameters(body)
     if adjustable and CAP.search(complaint) and _OVER_A_LIMIT.search(complaint):
@@ -162,13 +179,22 @@ def diagnose_listing(
     address: Address, status: int, body: str, retry_after: float | None = None
 ) -> ModelError:
     """The error for a response that holds no list of models. `body` must be free of secrets."""
-    say = partial(_say, address, status, str(_details(body).get("message") or body))
-    if status == 403 or _BAD_KEY.matches(status, body):
-        return ModelError(say(_BAD_KEY.what, _BAD_KEY.advice))
+    complaint = str(_details(body).get("message") or body)
+    if _BAD_KEY.matches(status, body):
+        return KeyRefusedError(_about_the_key(address, status, complaint))
+    if status == 403:  # A key may be barred from the list, and still be good for questions.
+        return ModelError(_about_the_key(address, status, complaint))
     if status in (407, 429) or status >= 500:
         return diagnose(address, status, body, retry_after)
     advice = f"{_CHECK_URL} If it is, type the model's name: not every server lists them."
-    return ModelError(say("sent no list of models", advice))
+    return ModelError(_say(address, status, complaint, "sent no list of models", advice))
+
+
+def _about_the_key(address: Address, status: int, complaint: str) -> str:
+    say = partial(_say, address, status, complaint)
+    if address.has_credentials:
+        return say(_BAD_KEY.what, _BAD_KEY.advice)
+    return say("wants an API key, and none was sent", "Check {key}: it is empty.")
 
 
 def _say(address: Address, status: int, complaint: str, what: str, advice: str) -> str:

@@ -4,8 +4,12 @@ from collections.abc import Iterator
 
 from ..errors import ModelError
 from .dialect import Dialect, is_vague
-from .faults import BusyError, RejectedError, TooLargeError, TransientError
+from .faults import BusyError, RejectedError, TokenRateError, TooLargeError, TransientError
 from .waiting import ATTEMPTS
+
+_MODEST_CAP = 4096
+"""Under a limit on tokens a minute, a cap above this is lowered at once. Others first wait."""
+_WAITS_BEFORE_LOWERING = 2
 
 
 class Negotiation:
@@ -13,6 +17,7 @@ class Negotiation:
         self._dialect = dialect
         self._guesses: Iterator[Dialect] | None = None
         self._breakdowns = 0
+        self._waits = 0
 
     @property
     def offer(self) -> Dialect:
@@ -24,9 +29,19 @@ class Negotiation:
         """Give up what other questions have had to meanwhile."""
         self._dialect = self._dialect.joined(known)
 
-    def note(self, failure: ModelError) -> None:
+    def weigh(self, failure: ModelError) -> ModelError:
+        """Take note of `failure`, and return what it is to be treated as."""
+        if isinstance(failure, TokenRateError) and self._should_wait(failure):
+            self._waits += 1
+            failure = BusyError(str(failure), failure.retry_after)
         is_breakdown = isinstance(failure, TransientError) and not isinstance(failure, BusyError)
         self._breakdowns = self._breakdowns + 1 if is_breakdown else 0
+        return failure
+
+    def _should_wait(self, limit: TokenRateError) -> bool:
+        """The minute may merely be used up, and a cap that is lowered too far cuts replies off."""
+        is_modest = self._dialect.cap <= _MODEST_CAP and self._waits < _WAITS_BEFORE_LOWERING
+        return limit.is_brief and (is_modest or not self._dialect.with_smaller_cap(limit.complaint))
 
     def concede(self, rejection: RejectedError) -> bool:
         """Change the offer. False if nothing is left that could help."""

@@ -38,12 +38,14 @@ class ServerChat:
         timeout: float = 180,
         max_reply_tokens: int | None = None,
         temperature: str = "",
+        azure: bool = False,
+        on_sign_in: Callable[[bool], None] = lambda accepted: None,
         sleep: Callable[[float], None] = time.sleep,
     ) -> None:
         if not (model.strip() and model.isprintable()):
             raise InputError(f"{model!r} is not a model's name. Give one with --model.")
         self.model = model
-        self._transport = Transport(find_address(base_url, api_key), timeout)
+        self._transport = Transport(find_address(base_url, api_key, azure), timeout, on_sign_in)
         self._sleep = sleep
         self._dialect = _first_dialect(max_reply_tokens, temperature)
         if self._transport.address.is_openai:  # Its reasoning models refuse the older name.
@@ -75,8 +77,7 @@ class ServerChat:
             try:
                 return self._exchange(request, request.messages + repair, negotiation.offer, ledger)
             except ModelError as failure:
-                negotiation.note(failure)
-                raise
+                raise negotiation.weigh(failure) from None
 
         while True:
             try:

@@ -112,7 +112,8 @@ class _Reply:
             choice = (data.get("choices") or [{}])[0]
             if has_failed(data, choice):
                 raise BrokenStreamError(event)
-            self._about |= {name: data[name] for name in ("model", "usage") if data.get(name)}
+            about = ("model", "usage", "system_fingerprint")
+            self._about |= {name: data[name] for name in about if data.get(name)}
             self.finish_reason = self.finish_reason or choice.get("finish_reason")
             return self._add_delta(choice.get("delta") or choice.get("message") or {})
         except (ValueError, LookupError, TypeError, AttributeError, RecursionError):

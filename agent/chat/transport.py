@@ -12,10 +12,18 @@ from threading import Lock, Thread
 from typing import TYPE_CHECKING, Any
 
 from ..errors import ModelError
+from . import ollama
 from .address import Address
 from .calls import Message
 from .completion import Completion, read_completion
-from .faults import Fault, RejectedError, TransientError, diagnose, diagnose_listing
+from .faults import (
+    Fault,
+    KeyRefusedError,
+    RejectedError,
+    TransientError,
+    diagnose,
+    diagnose_listing,
+)
 from .preview import Preview
 from .reply_cap import DEFAULT_CAP
 from .stream import AbandonedStreamError, Body, BrokenStreamError, EndlessBodyError, read_body
@@ -24,21 +32,28 @@ from .unwrap import without_thinking
 from .waiting import read_retry_after
 
 if TYPE_CHECKING:
+    from httpx2 import Response
     from openai import APIResponse
 
     from .sdk import Client
 
-    Opener = Callable[[Client], AbstractContextManager[APIResponse[Any]]]
+    Opener = Callable[[Client], AbstractContextManager[APIResponse[Any] | Response]]
 
 _Diagnosis = Callable[[Address, int, str, float | None], ModelError]
 
+_ASIDE_TIMEOUT = 5
 _LOADING = Lock()
 """Shared by all transports: threads that import the SDK together can see half of a module."""
 
 
 class Transport:
-    def __init__(self, address: Address, timeout: float) -> None:
+    """`on_sign_in` is told True when the server replies, and False when it refuses the key."""
+
+    def __init__(
+        self, address: Address, timeout: float, on_sign_in: Callable[[bool], None]
+    ) -> None:
         self.address = address
+        self._on_sign_in = on_sign_in
         self._timeout = timeout
         self._client: Client | None = None
 
@@ -71,8 +86,22 @@ class Transport:
             return self._abandoned()
         if completion := read_completion(secrets.hide(body.text), body.streamed):
             preview.show(without_thinking(writable(completion.text)))
+            self._on_sign_in(True)
+            if ollama.is_ollama(self.address.url, completion):
+                return replace(completion, context=self._ollama_context(parameters["model"]))
             return completion
         return self._fault(diagnose, 200, body.text)
+
+    def _ollama_context(self, model: str) -> int | None:
+        address = self.address
+        url = ollama.running_models_url(address.url)
+        body = self._fetch(
+            lambda client: client.http.stream(
+                "GET", url, params=address.query, headers=address.headers, timeout=_ASIDE_TIMEOUT
+            ),
+            diagnose_listing,
+        )
+        return None if isinstance(body, Fault) else ollama.read_context(body.text, model)
 
     def list_models(self) -> list[str]:
         """The names that the server offers, sorted. Raises ModelError."""
@@ -84,6 +113,7 @@ class Transport:
             raise body.error
         if (names := _model_names(self.address.secrets.hide(body.text))) is None:
             raise self._fault(diagnose_listing, 200, body.text).error
+        self._on_sign_in(True)
         return names
 
     def _fetch(
@@ -106,7 +136,7 @@ class Transport:
             with open_response(client) as response:
                 return read_body(response.iter_bytes(), self._timeout, cap, on_piece)
         except openai.APIStatusError as error:
-            retry_after = read_retry_after(error.response.headers)
+            retry_after = read_retry_after(error.response.headers, error.response.text)
             return self._fault(explain, error.status_code, error.response.text, retry_after)
         except (openai.APITimeoutError, httpx2.TimeoutException, TimeoutError):
             late = f"The server at {url} was silent for {self._timeout:g} seconds."
@@ -140,7 +170,10 @@ class Transport:
         self, explain: _Diagnosis, status: int, body: str, retry_after: float | None = None
     ) -> Fault:
         body = self.address.secrets.hide_all(body)
-        return Fault(explain(self.address, status, body, retry_after), body)
+        error = explain(self.address, status, body, retry_after)
+        if isinstance(error, KeyRefusedError):
+            self._on_sign_in(False)
+        return Fault(error, body)
 
     def _connect(self) -> "Client | Fault":
         with _LOADING:

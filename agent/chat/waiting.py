@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 import time
 from collections.abc import Callable, Mapping
 from contextlib import suppress
@@ -12,6 +13,8 @@ from tenacity import RetryCallState, Retrying, retry_if_exception_type, stop_aft
 from .faults import TransientError
 
 ATTEMPTS = 4
+_IN_THE_BODY = re.compile(r'(?:retryDelay\\*": *\\*"|retry after )(\d{1,9}(?:\.\d+)?)(?:s| second)')
+"""As Gemini gives it, and as Azure does when a gateway has dropped its header."""
 
 
 def patiently(sleep: Callable[[float], None]) -> Retrying:
@@ -25,8 +28,8 @@ def patiently(sleep: Callable[[float], None]) -> Retrying:
     )
 
 
-def read_retry_after(headers: Mapping[str, str]) -> float | None:
-    """The seconds a server asks for, given in milliseconds, in seconds or as a date."""
+def read_retry_after(headers: Mapping[str, str], body: str) -> float | None:
+    """The seconds a server asks for, given in milliseconds, in seconds, as a date or in words."""
     for name, per_second in (("retry-after-ms", 1000), ("retry-after", 1)):
         with suppress(KeyError, ValueError):
             if 0 <= (seconds := float(headers[name]) / per_second) < math.inf:
@@ -34,7 +37,7 @@ def read_retry_after(headers: Mapping[str, str]) -> float | None:
     with suppress(ValueError, OverflowError):
         if date := parsedate_tz(headers.get("retry-after", "")):
             return max(0, mktime_tz(date) - time.time())
-    return None
+    return float(asked[1]) if (asked := _IN_THE_BODY.search(body)) else None
 
 
 def _pause(state: RetryCallState) -> float:

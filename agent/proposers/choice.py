@@ -1,5 +1,6 @@
 """Which proposer a user's options ask for."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from ..errors import InputError, ModelError
@@ -53,6 +54,10 @@ class ModelChoice:
     temperature: str = ""
     """A number, "none" to leave it to the server, or nothing for our default."""
     api_key: str | None = field(default=None, repr=False)
+    azure: bool = False
+    """Whether `base_url` leads to Azure, even if it does not look so."""
+    on_sign_in: Callable[[bool], None] = field(default=lambda accepted: None, repr=False)
+    """Told True when the server gives a reply, and False when it refuses the key."""
 
     @property
     def is_server(self) -> bool:
@@ -66,10 +71,10 @@ def list_models(choice: ModelChoice) -> list[str]:
     from ..chat.transport import Transport
 
     try:
-        address = find_address(choice.base_url, choice.api_key)
+        address = find_address(choice.base_url, choice.api_key, choice.azure)
     except InputError as error:
         raise ModelError(str(error)) from None
-    return Transport(address, min(choice.timeout, _LIST_TIMEOUT)).list_models()
+    return Transport(address, min(choice.timeout, _LIST_TIMEOUT), choice.on_sign_in).list_models()
 
 
 def choose_proposer(study: Study, choice: ModelChoice) -> Proposer | None:
@@ -94,6 +99,8 @@ def choose_proposer(study: Study, choice: ModelChoice) -> Proposer | None:
                 timeout=choice.timeout,
                 max_reply_tokens=choice.max_reply_tokens,
                 temperature=choice.temperature,
+                azure=choice.azure,
+                on_sign_in=choice.on_sign_in,
             )
             for name in names
         ]
