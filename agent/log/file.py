@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ..errors import LogError, StorageError
 from . import chain
+from .durable import whole_file, write_durably
 from .entries import Entry, Event, Start
 
 _LONGEST_START = 2**24
@@ -65,14 +66,8 @@ class LogFile:
         if self._real.exists() and (self._real.is_dir() or self._real.stat().st_size):
             raise LogError(f"{self.path} already exists, and will not be overwritten.")
         entry, line = chain.encode(start, _now(), None)
-        # A log appears whole or not at all.
-        staged = self._real.with_name(f".{self._real.name}.new")
-        try:
+        with whole_file(self._real, replace=True) as staged:
             write_durably(staged, "wb", line)
-            staged.replace(self._real)
-        finally:
-            staged.unlink(missing_ok=True)
-        _sync_folder(self._real.parent)
         return (entry,)
 
     def _resume(self) -> tuple[Entry, ...]:
@@ -118,22 +113,6 @@ class LogFile:
 
 def _now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
-
-
-def write_durably(path: Path, mode: str, data: bytes) -> None:
-    with path.open(mode) as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
-
-
-def _sync_folder(folder: Path) -> None:
-    with suppress(OSError):  # Windows cannot open a folder, and needs no such step.
-        descriptor = os.open(folder, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
 
 
 @contextmanager

@@ -2,14 +2,13 @@
 
 import errno
 import os
-import secrets
 import shutil
-from contextlib import ExitStack
 from itertools import count
 from pathlib import Path
 
 from ..errors import InputError, StorageError
-from .file import is_log, write_durably
+from .durable import whole_file, write_durably
+from .file import is_log
 
 
 def write_output(path: Path, data: bytes, *, keep: bool = False) -> Path | None:
@@ -33,30 +32,25 @@ def _replace(path: Path, data: bytes, keep: bool) -> Path | None:
     real = Path(os.path.realpath(path))
     if real.exists() and not os.access(real, os.W_OK):
         raise OSError(errno.EROFS, "it is read-only")
-    staged, kept = real.with_name(f".confsel-{secrets.token_hex(4)}.new"), None
-    with ExitStack() as on_failure:
-        on_failure.callback(staged.unlink, missing_ok=True)
-        write_durably(staged, "xb", data)
-        if real.exists():
-            shutil.copymode(real, staged)
-        if keep:
-            kept = _claim_name_beside(path)
-            on_failure.callback(kept.unlink)
-            shutil.copy2(real, kept)
-            write_durably(kept, "ab", b"")
-        on_failure.pop_all()
+    kept = None
     try:
-        staged.replace(real)
+        with whole_file(real, replace=True) as staged:
+            write_durably(staged, "wb", data)
+            if real.exists():
+                shutil.copymode(real, staged)
+            kept = _copy_beside(path) if keep else None
     except OSError:  # Only this says for certain that the original is still in place.
-        for spare in filter(None, (staged, kept)):
-            spare.unlink()
+        if kept:
+            kept.unlink()
         raise
     return kept
 
 
-def _claim_name_beside(path: Path) -> Path:
-    """A new, empty file with the same suffix, so that the same program opens it."""
+def _copy_beside(path: Path) -> Path:
+    """The copy has the same suffix, so that the same program opens it."""
     names = (path.with_name(f"{path.stem}.kept-{n}{path.suffix}") for n in count(1))
     name = next(name for name in names if not os.path.lexists(name))
-    name.touch(exist_ok=False)
+    with whole_file(name) as staged:
+        shutil.copy2(path, staged)
+        write_durably(staged, "ab", b"")
     return name

@@ -1,11 +1,10 @@
 """Taking a log that was made elsewhere into the folder."""
 
-from contextlib import suppress
 from pathlib import Path
 
 from ..errors import LogError, StorageError
 from ..log import chain
-from ..log.file import write_durably
+from ..log.durable import whole_file, write_durably
 from ..log.naming import fresh_log_path
 from ..review.replay import replay
 from ..study.files import Upload
@@ -23,11 +22,9 @@ def save_log(upload: Upload, folder: Path) -> Path:
     """Write the log byte for byte, under a name that no file has."""
     path = fresh_log_path(folder, upload.name.removesuffix(".jsonl").removesuffix(".confsel"))
     try:
-        write_durably(path, "xb", upload.data)
+        with whole_file(path) as staged:
+            write_durably(staged, "wb", upload.data)
     except OSError as error:
-        if not isinstance(error, FileExistsError):  # That file would be another program's.
-            with suppress(OSError):
-                path.unlink()
         raise StorageError(
             f"Cannot write {path}: {error.strerror}. The log was not kept."
         ) from None

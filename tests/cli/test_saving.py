@@ -3,12 +3,16 @@
 import errno
 import os
 import shutil
+import signal
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 from confsel.agent import Session
 from confsel.agent.log.naming import source_name
+from confsel.agent.log.output import write_output
 from confsel.agent.report.formats import FORMATS
 from confsel.agent.review.opening import start_of
 
@@ -119,3 +123,42 @@ def test_a_failed_write_changes_nothing(report, file, monkeypatch, module, step,
     monkeypatch.setattr(module, step, fail)
     done = report("notes.md")
     assert (done.code, words in done.err, contents()) == (5, True, before)
+
+
+KILLED = """
+import os, shutil, signal, sys
+from pathlib import Path
+from confsel.agent.log.output import write_output
+
+module, step, nameless = sys.argv[1:]
+if not nameless:
+    del os.O_TMPFILE
+setattr(sys.modules[module], step, lambda *_, **__: os.kill(os.getpid(), signal.SIGKILL))
+write_output(Path("notes.md"), b"The report.", keep=True)
+"""
+on_linux = pytest.mark.skipif(sys.platform != "linux", reason="Only Linux has nameless files.")
+
+
+def kill_while_saving(module, step, nameless):
+    done = subprocess.run([sys.executable, "-c", KILLED, module, step, "yes" * nameless])
+    assert done.returncode == -signal.SIGKILL
+
+
+@on_linux
+@pytest.mark.usefixtures("confsel")
+@pytest.mark.parametrize(("module", "step"), [("os", "fsync"), ("shutil", "copy2"), ("os", "link")])
+def test_a_killed_write_leaves_nothing_behind(file, module, step):
+    file("notes.md", "Mine.")
+    kill_while_saving(module, step, nameless=True)
+    assert contents() == {"notes.md": b"Mine."}
+
+
+@on_linux
+@pytest.mark.usefixtures("confsel")
+def test_without_nameless_files_the_next_write_clears_up(file, monkeypatch):
+    notes = Path(file("notes.md", "Mine."))
+    kill_while_saving("shutil", "copy2", nameless=False)
+    assert [path.name for path in Path().glob("[!.]*")] == ["notes.md"]
+    monkeypatch.delattr(os, "O_TMPFILE")
+    write_output(notes, b"The report.", keep=True)
+    assert contents() == {"notes.md": b"The report.", "notes.kept-1.md": b"Mine."}
