@@ -113,3 +113,14 @@ def test_a_name_that_dagitty_refuses_stays_a_variable_of_its_own(tmp_path):
     with start(tmp_path) as review:
         answer(review, *map(cause, ("node", "node_", "graph")))
         assert export(review.state).adjusted == ("graph_", "node__", "node_")
+
+
+def test_no_control_character_and_no_property_of_javascript_is_exported(tmp_path):
+    with start(tmp_path) as review:
+        answer(review, *map(cause, ("toString", "hasOwnProperty", "a\x9bb", "a\x80b")))
+        assert set(export(review.state).adjusted) == {
+            "toString_",
+            "hasOwnProperty_",
+            "a\ufffdb",
+            "a\ufffdb_",
+        }

@@ -4,7 +4,6 @@ The language has no comments, and dagitty drops a graph's attributes when it loa
 a reader must see is a node, and whatever stands between a set and a proof is an open path.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -13,7 +12,7 @@ import networkx as nx
 
 from confsel.core import Status
 
-from ...study.diagram.writing import quoted
+from ...study.diagram.writing import identify, quoted
 from ..content.records import Report
 from ..text import one_line
 
@@ -26,8 +25,6 @@ UNCHECKED = "whatever the unreviewed answers missed"
 CONDITIONAL = "CONDITIONAL: confounding remains through the latent causes set aside"
 UNASKED = "common causes not ruled out"
 _COLUMNS, _LARGE_GROUP = 4, 5
-_RESERVED = ("graph", "node", "constructor", "__proto__")
-"""Names that dagitty refuses, even in quotes."""
 
 _Pair = tuple[str, str]
 
@@ -48,7 +45,7 @@ def to_dagitty(report: Report) -> bytes:
     members, ends = _members(report), _ends(report) if is_framed else []
     nodes = [*notices, *hidden, *members, *ends]
     # The review's variables come last, and keep their names if another node has the same.
-    ids = _identify([node.name for node in reversed(nodes)])[::-1]
+    ids = identify([node.name for node in reversed(nodes)])[::-1]
     id_of = dict(zip((node.name for node in nodes), ids, strict=True))
     rows = _in_rows(notices, 1) + _in_rows(hidden, _COLUMNS) + _in_rows(members, _COLUMNS)
     rows += _in_rows(ends, 2)
@@ -153,15 +150,3 @@ def _declare(identifier: str, node: _Node, place: str) -> str:
     remarks = [f"{key}={quoted(one_line(text))}" for key, text in node.remarks.items()]
     attributes = ",".join([node.mark, f'pos="{place}"', *remarks])
     return f"{identifier} [{attributes}]"
-
-
-def _identify(names: Sequence[str]) -> list[str]:
-    """Each name as it is, or else as near as dagitty allows while still differing from the rest."""
-    ids: list[str] = []
-    for name in names:
-        # A control character cannot be escaped, so its picture (␉) stands in.
-        near = re.sub(r"[\0-\x1f\x7f]", lambda c: chr(0x2400 + min(ord(c[0]), 0x21)), name)
-        while near in ids or near in _RESERVED or (near != name and near in names):
-            near += "_"
-        ids.append(near)
-    return list(map(quoted, ids))
