@@ -1,12 +1,13 @@
 """References as a line of text, and as RIS for a reference manager."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 from .fields import one_line
 from .records import Reference
 
 _NAMED_AUTHORS = 3
+_INITIALS = re.compile(r" (?!UK$|USA$)([A-ZÀ-Þ]{1,3})$")
 
 
 def cite(reference: Reference) -> str:
@@ -81,9 +82,16 @@ def _ris_fields(reference: Reference, remark: str) -> dict[str, str | list[str]]
         one_line(remark): bool(remark),
     }
     return {name: one_line(text) for name, text in texts.items() if text} | {
-        "authors": list(map(one_line, reference.authors)),
+        "authors": list(map(one_line, _with_commas(reference.authors))),
         "notes": [note for note, applies in notes.items() if applies],
     }
+
+
+def _with_commas(authors: Sequence[str]) -> Sequence[str]:
+    """Zotero takes "Doe J" for an organisation. Beside names with a comma, it is one."""
+    if any("," in author for author in authors):
+        return authors
+    return [_INITIALS.sub(r", \1", author) for author in authors]
 
 
 def _title(reference: Reference) -> str:

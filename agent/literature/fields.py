@@ -28,6 +28,8 @@ _COPYRIGHT = re.compile(
 )
 """Databases end an abstract with it, and it would run into the conclusion."""
 _RETRACTED_TITLE = re.compile(r"\[?retracted(?: article)? ?[:\]]", re.I)
+_WITHDRAWN_TITLE = re.compile(r"\[?withdrawn ?[:\]]", re.I)
+_WITHDRAWALS = {"preprint-withdrawal", "preprint-removal"}
 _PREPRINT_SERVER = re.compile(r"(?:(?:med|bio|psy|soc)?a?rxiv|research square)\b", re.I)
 
 
@@ -77,9 +79,11 @@ def read_flags(types: Iterable[str], links: Iterable[str] = ()) -> Flags:
     """What PubMed's publication types, and the kinds of its links to notices, say of a paper."""
     said = {text.strip().casefold() for text in (*types, *links)}
     return {
-        "retracted": bool(said & {"retracted publication", "retraction in", "retracted"}),
+        "retracted": bool(
+            said & {"retracted publication", "retraction in", "retracted", *_WITHDRAWALS}
+        ),
         "concern": "expression of concern in" in said,
-        "preprint": "preprint" in said,
+        "preprint": bool(said & {"preprint", *_WITHDRAWALS}),
     }
 
 
@@ -93,10 +97,13 @@ def source_from_record(stated: Reference, abstract: str, origin: Origin) -> Sour
         raise ValueError("it has no title, DOI or PMID")
     # EndNote marks an organisation with a comma after its name.
     authors = (one_line(from_html(author)).rstrip(",") for author in stated.authors)
+    is_preprint = stated.preprint or bool(_PREPRINT_SERVER.match(texts["journal"]))
+    is_withdrawn = is_preprint and _WITHDRAWN_TITLE.match(texts["title"])
     tidied = texts | {
         "authors": tuple(filter(None, authors)),
-        "retracted": stated.retracted or bool(_RETRACTED_TITLE.match(texts["title"])),
-        "preprint": stated.preprint or bool(_PREPRINT_SERVER.match(texts["journal"])),
+        "retracted": stated.retracted
+        or bool(is_withdrawn or _RETRACTED_TITLE.match(texts["title"])),
+        "preprint": is_preprint,
     }
     sentences = split_sentences(_COPYRIGHT.sub("", from_html(abstract)))
     return Source.of(stated.model_copy(update=tidied), origin, sentences)

@@ -8,7 +8,7 @@ import pytest
 
 from confsel.agent.errors import InputError
 from confsel.agent.literature import europe_pmc
-from confsel.agent.literature.citing import cite
+from confsel.agent.literature.citing import cite, to_ris
 from confsel.agent.literature.europe_pmc import EuropePmc, SearchError, build_queries
 from tests.literature.exports import sentences
 from tests.support.europe_pmc import PATH, EuropePmcStandIn, hit, library, taped
@@ -152,6 +152,59 @@ def test_retractions_concerns_and_preprints_are_flagged(replay):
         (),
         ("preprint",),
     ]
+
+
+@pytest.fixture
+def read(serve):
+    def reference(**fields):
+        (source,) = EuropePmc(serve(library(hit(**fields))).url).search(QUERY).sources
+        return source.reference
+
+    return reference
+
+
+def typed(*kinds):
+    return {"pubTypeList": {"pubType": list(kinds)}}
+
+
+PREPRINT = {"source": "PPR", "journalInfo": None, "bookOrReportDetails": {"publisher": "medRxiv"}}
+
+
+@pytest.mark.parametrize(
+    ("fields", "warnings"),
+    [
+        (typed("Preprint", "Preprint-withdrawal"), ("retracted", "preprint")),
+        (typed("preprint-removal"), ("retracted", "preprint")),
+        (
+            {"versionList": {"version": [typed("preprint"), {}, typed("preprint-withdrawal")]}},
+            ("retracted", "preprint"),
+        ),
+        ({"title": "WITHDRAWN: Tea and gout"}, ("retracted", "preprint")),
+        ({"versionList": {"version": [typed("preprint")]}}, ("preprint",)),
+        ({"title": "Withdrawn children and gout"}, ("preprint",)),
+    ],
+)
+def test_a_withdrawn_preprint_counts_as_retracted_and_names_its_server(read, fields, warnings):
+    reference = read(**PREPRINT, **fields)
+    assert (reference.warnings, reference.journal) == (warnings, "medRxiv")
+
+
+def test_a_title_loses_its_escaped_tags_and_keeps_its_signs(read):
+    title = "&lt;i&gt;H. pylori&lt;/i&gt; at 10&lt;sup&gt;3&lt;/sup&gt; &amp; age &lt;5 or &gt;65"
+    assert read(title=title).title == "H. pylori at 10³ & age <5 or >65"
+
+
+def test_ris_tells_people_from_organisations(read):
+    listed = [{"lastName": "van der Berg", "initials": "JA"}, {"collectiveName": "Team ABC"}]
+    references = [
+        read(authorList={"author": listed}),
+        read(authorString="Doe J, de Roe RS, Cancer Research UK."),
+    ]
+    assert re.findall("AU  - (.*)\r", to_ris(references)) == [
+        *("van der Berg, JA", "Team ABC"),
+        *("Doe, J", "de Roe, RS", "Cancer Research UK"),
+    ]
+    assert cite(references[0]).startswith("van der Berg JA, Team ABC. ")
 
 
 @pytest.mark.parametrize(
