@@ -16,13 +16,22 @@ _EVENT: TypeAdapter[Event] = TypeAdapter(Event)
 _ENVELOPE = ("format", "seq", "time", "prev", "hash")
 _CONFLICT = (b"<<<<<<<", b"=======", b">>>>>>>")
 _MARKS = re.compile(rb'^[\xef\xbb\xbf\xfe\xff]*{"format":|"hash":"sha256:[0-9a-f]{64}"')
+_INCOMPLETE = (
+    "The log file is incomplete: its last line is cut short, and is left out. If the file was "
+    "copied, sent or downloaded, later answers may be missing too, so get a whole copy. If confsel "
+    "was stopped while it wrote that line, no saved answer is lost."
+)
 
 
 @dataclass(frozen=True)
 class Parsed:
     entries: tuple[Entry, ...]
     torn: bytes
-    """An unfinished last line: a write that was cut short, and so never acknowledged."""
+    """An unfinished last line. Nothing tells whether a write was cut short, or a copy."""
+
+    @property
+    def notes(self) -> list[str]:
+        return [_INCOMPLETE] if self.torn else []
 
 
 def digest(fields: Mapping[str, object]) -> str:
@@ -62,16 +71,8 @@ def parse(data: bytes) -> Parsed:
         except (ValueError, RecursionError):
             if entries and not line.endswith((b"\n", b"\r")):
                 return Parsed(tuple(entries), line)
-            if line.startswith(_CONFLICT):
-                raise LogError(
-                    f"line {number} is damaged: it is a conflict marker, left by a merge. Two "
-                    "versions of a log cannot be merged, so restore one of them."
-                ) from None
-            if _is_recoded(line):
-                raise LogError(
-                    f"line {number} is not UTF-8. If another program saved the log in a different "
-                    "encoding, save it as UTF-8 again."
-                ) from None
+            if fault := _fault_of(line, is_last=not b"".join(lines[number:]).strip()):
+                raise LogError(f"line {number} {fault}") from None
             fields = None
         try:
             entries.append(_decode(fields, entries[-1] if entries else None))
@@ -90,6 +91,23 @@ def _unique_keys(pairs: list[tuple[str, object]]) -> dict[str, object]:
 
 
 _JSON = json.JSONDecoder(object_pairs_hook=_unique_keys)
+
+
+def _fault_of(line: bytes, is_last: bool) -> str:
+    """What is known to be wrong with a line that is not JSON."""
+    if line.startswith(_CONFLICT):
+        return (
+            "is damaged: it is a conflict marker, left by a merge. Two versions of a log cannot be "
+            "merged, so restore one of them."
+        )
+    if is_last and line.startswith(b'{"format":') and not line.rstrip().endswith(b'"}'):
+        return "is damaged: it is cut short, so the file is incomplete. Get a whole copy."
+    if _is_recoded(line):
+        return (
+            "is not UTF-8. If another program saved the log in a different encoding, save it as "
+            "UTF-8 again."
+        )
+    return ""
 
 
 def _is_recoded(line: bytes) -> bool:

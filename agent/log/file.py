@@ -77,10 +77,7 @@ class LogFile:
             aside = next(name for name in names if not name.exists())
             write_durably(aside, "xb", parsed.torn)
             os.truncate(self._real, self._real.stat().st_size - len(parsed.torn))
-            self.notes.append(
-                "The log's last line was cut short while being written, so it was never "
-                f"acknowledged. It has been moved to {aside.name}."
-            )
+            self.notes += [f"{note} The line was moved to {aside.name}." for note in parsed.notes]
         if not self._real.read_bytes().endswith((b"\n", b"\r")):
             write_durably(self._real, "ab", b"\n")
         return parsed.entries

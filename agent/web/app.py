@@ -7,12 +7,20 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Scope
 
-from ..errors import ConfselError
-from . import amend_pages, carry_pages, codebook_pages, home_pages, lookups, review_pages
+from ..errors import ConfselError, LogError
+from . import (
+    amend_pages,
+    carry_pages,
+    codebook_pages,
+    home_pages,
+    lookups,
+    model_pages,
+    review_pages,
+)
 from .guard import Address, Guard
 from .open_review import StaleError
 from .responses import go, is_script, link, problem
-from .workspace import ClosedError, Workspace
+from .workspace import AlreadyOpenError, ClosedError, Workspace
 
 _MEDIA_TYPES = {
     ".css": "text/css; charset=utf-8",
@@ -34,7 +42,15 @@ class _Assets(StaticFiles):
 def make_app(workspace: Workspace, address: Address) -> ASGIApp:
     app = FastAPI(openapi_url=None)
     app.state.workspace = workspace
-    for module in (amend_pages, carry_pages, codebook_pages, home_pages, review_pages, lookups):
+    for module in (
+        amend_pages,
+        carry_pages,
+        codebook_pages,
+        home_pages,
+        model_pages,
+        review_pages,
+        lookups,
+    ):
         app.include_router(module.router)
     app.mount("/static", _Assets(directory=Path(__file__).with_name("static")))
     for expected in (ConfselError, HTTPException):
@@ -43,11 +59,16 @@ def make_app(workspace: Workspace, address: Address) -> ASGIApp:
 
 
 def _explain(request: Request, error: Exception) -> Response:
+    log = request.path_params.get("name", "")
+    if isinstance(error, LogError) or log not in request.app.state.workspace.logs():
+        log = ""  # A link to it would only lead to a failure.
     match error:
         case ClosedError() if request.method == "GET" and not is_script(request):
             return go(request, f"{link(request, error.name)}/resume")
+        case AlreadyOpenError():
+            return problem(request, str(error), 409, error.name)
         case ClosedError() | StaleError():
-            return problem(request, str(error), 409)
+            return problem(request, str(error), 409, log)
         case HTTPException():
-            return problem(request, error.detail, error.status_code)
-    return problem(request, str(error), 422)
+            return problem(request, error.detail, error.status_code, log)
+    return problem(request, str(error), 422, log)

@@ -5,10 +5,9 @@ from functools import lru_cache
 from pathlib import Path
 
 from fastapi import APIRouter, Request, Response
-from fastapi.responses import JSONResponse
 
-from ..cards.wording import count
-from ..errors import ConfselError, InputError, LogError
+from ..errors import InputError, LogError
+from ..log.file import read_log
 from ..log.naming import log_stem
 from ..report.formats import FORMATS, render
 from ..review.ending import describe_ending
@@ -16,8 +15,9 @@ from ..review.state import State
 from ..review.verify import load_state
 from ..study.codebook import LayoutError
 from .fields import Fields, Posted
-from .responses import download, go, is_script, link, page
-from .starting import Plan, plan_demo, plan_resume, plan_start
+from .last_model import last_model
+from .responses import download, go, link, page
+from .starting import Plan, correct_names, plan_demo, plan_resume, plan_start
 from .workspace import HeldUpload, Served, Workspace
 
 router = APIRouter()
@@ -30,20 +30,20 @@ class Listing:
     standing: str
     warnings: tuple[str, ...] = ()
     changed: str = ""
+    opens: bool = True
 
 
 @lru_cache(maxsize=256)
 def _listing(path: Path, version: tuple[int, int]) -> Listing:
     """`version` is only for the cache."""
     try:
-        state, _ = load_state(path)
+        state, notes = load_state(path)
     except LogError as error:
-        return Listing(path.name, path.name, str(error))
+        return Listing(path.name, path.name, str(error).replace(str(path), "it"), opens=False)
     ending, study = describe_ending(state), state.study
     ends = " → ".join(state.ends) if all(state.ends) else path.name
-    return Listing(
-        path.name, study.title or ends, ending.title, ending.warnings, state.entries[-1].time
-    )
+    warnings = (*ending.warnings, *["Incomplete file"] * bool(notes))
+    return Listing(path.name, study.title or ends, ending.title, warnings, state.entries[-1].time)
 
 
 @router.get("/")
@@ -67,21 +67,7 @@ def start_review(request: Request, workspace: Workspace, form: Fields) -> Respon
     plan = plan_start(form, workspace.folder, workspace.models)
     if "codebook" in form.files:
         plan = replace(plan, upload=workspace.hold_upload(HeldUpload(form)))
-    return _embark(request, workspace, plan)
-
-
-@router.post("/connection")
-def try_connection(request: Request, workspace: Served, form: Posted) -> Response:
-    """Without scripts the answer opens in a new tab, so that the form keeps its files."""
-    try:
-        models = workspace.models.test(form)
-    except ConfselError as error:
-        models, message, status = [], str(error), 422
-    else:
-        message, status = f"Connected. The server lists {count(len(models), 'model')}.", 200
-    if is_script(request):
-        return JSONResponse({"message": message, "models": models}, status)
-    return page(request, "connection", status, ok=status == 200, message=message, models=models)
+    return embark(request, workspace, plan)
 
 
 @router.post("/logs")
@@ -93,38 +79,57 @@ def upload_log(request: Request, workspace: Served, form: Posted) -> Response:
 
 @router.post("/demo")
 def demo(request: Request, workspace: Served, form: Posted) -> Response:
-    return _embark(request, workspace, plan_demo(form))
+    return embark(request, workspace, plan_demo(form))
 
 
 @router.get("/reviews/{name}/resume")
 def ask_resume(request: Request, workspace: Served, name: str) -> Response:
     if name in workspace.reviews:
         return go(request, link(request, name))
-    state, notes = load_state(workspace.log(name))
-    values = {"state": state, "ending": describe_ending(state), "formats": FORMATS}
-    return page(request, "resume", workspace=workspace, name=name, notes=notes, **values)
+    path = workspace.log(name)
+    state, _ = load_state(path)
+    values = {
+        "state": state,
+        "ending": describe_ending(state),
+        "formats": FORMATS,
+        "notes": read_log(path).notes,
+        "last": last_model(state.entries),
+    }
+    return page(request, "resume", workspace=workspace, name=name, **values)
 
 
 @router.post("/reviews/{name}/resume")
 def resume(request: Request, workspace: Served, name: str, form: Posted) -> Response:
-    return _embark(request, workspace, plan_resume(form, workspace.log(name), workspace.models))
+    return embark(request, workspace, plan_resume(form, workspace.log(name), workspace.models))
 
 
-def _embark(request: Request, workspace: Workspace, plan: Plan) -> Response:
+def embark(request: Request, workspace: Workspace, plan: Plan) -> Response:
+    """Go to the page that shows `plan`, or carry it out if there is nothing to show."""
     key = workspace.hold(plan)
-    if plan.notes or plan.uses_model or plan.holdings or plan.namesakes:
+    workspace.require_free(key)
+    if plan.check or plan.notes or plan.uses_model or plan.holdings:
         return go(request, f"{link(request)}plans/{key}")
-    return begin(request, workspace, key)
+    return go(request, link(request, workspace.begin(key, plan.ahead)))
 
 
 @router.get("/plans/{key}")
 def show_plan(request: Request, workspace: Served, key: str) -> Response:
-    return page(request, "begin", plan=workspace.plan(key), key=key, ahead=workspace.ahead)
+    if name := workspace.open_elsewhere(key):
+        return go(request, link(request, name))
+    plan = workspace.plan(key)
+    return page(request, "begin", plan=plan, notes=plan.notes, key=key, ahead=workspace.ahead)
 
 
 @router.post("/plans/{key}")
-def begin(request: Request, workspace: Served, key: str) -> Response:
-    return go(request, link(request, workspace.begin(key)))
+def begin(request: Request, workspace: Served, key: str, form: Posted) -> Response:
+    """Names that were corrected are shown again first, whichever button was pressed."""
+    plan = replace(workspace.plan(key), ahead=not form["no_ahead"])
+    corrected = correct_names(plan, form, workspace.folder)
+    if corrected or form["check"]:
+        return go(request, f"{link(request)}plans/{workspace.hold(corrected or plan, key)}")
+    if plan.check and plan.check.problem:
+        raise InputError(plan.check.problem)
+    return go(request, link(request, workspace.begin(key, plan.ahead)))
 
 
 @router.post("/reviews/{name}/close")

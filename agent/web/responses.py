@@ -17,6 +17,7 @@ from ..review.rules import choices, fitting
 from ..review.superseded import superseded
 from . import tables
 from .choices import Choice
+from .option_words import in_page_words
 
 _TEMPLATES = Environment(
     loader=FileSystemLoader(Path(__file__).with_name("templates")),
@@ -26,6 +27,7 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
+_TEMPLATES.filters["in_page_words"] = in_page_words
 _TEMPLATES.globals.update(
     wording=wording,
     views=views,
@@ -56,21 +58,33 @@ def link(request: Request, log: str = "") -> str:
 
 
 def page(request: Request, template: str, status: int = 200, /, **values: object) -> Response:
+    """The values `message`, `doubt` and `notes` are messages, and are put in the page's words."""
+    values |= {key: _worded(values[key]) for key in values.keys() & {"message", "doubt", "notes"}}
     html = _TEMPLATES.get_template(f"{template}.html").render(
         home=link(request), here=link(request, request.path_params.get("name", "")), **values
     )
     return HTMLResponse(html.encode(errors="replace"), status)
 
 
+def _worded(value: object) -> object:
+    if isinstance(value, list | tuple):
+        return [_worded(each) for each in value]
+    return in_page_words(value) if isinstance(value, str) else value
+
+
 def go(request: Request, path: str) -> Response:
     return JSONResponse({"go": path}) if is_script(request) else RedirectResponse(path, 303)
 
 
-def problem(request: Request, message: str, status: int) -> Response:
-    """The script shows the message beside the form, which so keeps what was typed."""
+def problem(request: Request, message: str, status: int, log: str = "") -> Response:
+    """The script shows the message beside the form, which so keeps what was typed.
+
+    Without the script it has a page of its own, with a link to the review in `log`.
+    """
     if is_script(request):
-        return Response(message.encode(errors="replace"), status, media_type="text/plain")
-    return page(request, "problem", status, message=message)
+        text = in_page_words(message).encode(errors="replace")
+        return Response(text, status, media_type="text/plain")
+    return page(request, "problem", status, message=message, review=log and link(request, log))
 
 
 def download(name: str, data: bytes, media_type: str) -> Response:

@@ -1,8 +1,8 @@
 """What a form asks to open. Nothing is written or sent until the plan is carried out."""
 
 import os
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePath
 
 from ..errors import InputError
@@ -14,10 +14,21 @@ from ..proposers.choice import ModelChoice, choose_proposer
 from ..review.framing import frame_audit, frame_study
 from ..review.opening import find_log, start_of
 from ..review.sources.intake import disclose
-from ..study.load import ReadOptions, load_uploads
+from ..study.load import ReadOptions, Upload, load_uploads
 from ..study.study import Study
-from .fields import Fields, lines
+from .fields import Fields
 from .model_servers import ModelMenu
+from .open_review import OpenReview
+from .typed_names import KnownNames, NameCheck
+
+
+@dataclass(frozen=True)
+class Namesake:
+    """An earlier log in the folder that has the name that a new one would take."""
+
+    log: str
+    difference: str
+    opens: bool = True
 
 
 @dataclass(frozen=True)
@@ -35,8 +46,16 @@ class Plan:
     files: tuple[str, ...] = ()
     """The names of the uploaded files, which a report must never be saved over."""
     holdings: Holdings | None = None
-    namesakes: Mapping[str, str] = field(default_factory=dict)
-    """The folder's earlier logs of this name, each with how it differs."""
+    namesakes: tuple[Namesake, ...] = ()
+    title: str = ""
+    """Of the study or its file. Without one, a new log is named after its exposure and outcome."""
+    check: NameCheck | None = None
+    """Of the names that the start form was given."""
+    is_corrected: bool = False
+    ahead: bool = True
+    """False if the reviewer wants the model asked only for the card that is shown."""
+    replaces: OpenReview | None = None
+    """The open review that goes on with another model."""
     on_server: bool = False
     """Whether its model can be asked without the reviewer, as one in a chat window cannot."""
 
@@ -61,42 +80,81 @@ def plan_resume(form: Fields, log: Path, menu: ModelMenu) -> Plan:
     return _with_sources(_with_proposer(Plan(log, study, by), form, menu), form)
 
 
+def plan_model_change(form: Fields, opened: OpenReview, was: Plan, menu: ModelMenu) -> Plan:
+    """`was` is the plan that it was opened with."""
+    review = opened.review
+    plan = Plan(review.log.path, review.state.study, was.by, holdings=was.holdings, ahead=was.ahead)
+    return _with_proposer(replace(plan, replaces=opened), form, menu)
+
+
 def plan_start(form: Fields, folder: Path, menu: ModelMenu) -> Plan:
     by, files = read_reviewer(form), form.files
-    if "description" in files and form["text"].strip():
-        raise InputError("Give the description as text or as a file, not both.")
-    options = read_options(form)
+    for name, typed in (("description", "text"), ("diagram", "diagram_text")):
+        if name in files and form[typed].strip():
+            raise InputError(f"Give the {name} as text or as a file, not both.")
+    code = form["diagram_text"].strip().encode(errors="replace")
+    diagram = Upload("The pasted diagram", code) if code else files.get("diagram")
     loaded = load_uploads(
-        files.get("description", form["text"]), files.get("codebook"), files.get("diagram"), options
+        files.get("description", form["text"]), files.get("codebook"), diagram, read_options(form)
     )
-    study = frame_study(loaded.study, form["exposure"].strip(), form["outcome"].strip())
+    study, notes = loaded.study, loaded.notes
     study = study.model_copy(update={"title": form["title"].strip() or study.title})
-    settings = Settings(required=lines(form["required"]), forbidden=lines(form["forbidden"]))
-    if form["aim"] == "check":
-        study, settings = frame_audit(study, lines(form["adjust"]) or None)
     source = files.get("description") or files.get("diagram")
-    stem = PurePath(source.name).stem if source else f"{study.exposure} {study.outcome}"
-    name = study.title or stem
+    is_audit = form["aim"] == "check"
+    has_lists = study.required or study.forbidden or (form["required"] + form["forbidden"]).strip()
+    if is_audit and has_lists:
+        notes += (
+            "A set is checked as it stands, so the variables to keep in or out are not used.",
+        )
     plan = Plan(
-        name,
+        "",
         study,
         by,
-        settings=settings,
-        notes=loaded.notes,
+        notes=notes,
         files=tuple(file.name for file in files.values()),
-        namesakes=_namesakes(folder, name, study, settings),
+        title=study.title or (PurePath(source.name).stem if source else ""),
     )
+    plan = _with_names(plan, form, is_audit, folder)
     return _with_sources(_with_proposer(plan, form, menu), form)
 
 
-def _namesakes(folder: Path, name: str, study: Study, settings: Settings) -> dict[str, str]:
+def correct_names(plan: Plan, form: Fields, folder: Path) -> Plan | None:
+    """`plan` with the names that its own page sent. None if they are the same, or none came."""
+    if not (plan.check and plan.check.typed.keys() <= form.texts.keys()):
+        return None
+    blank = {"exposure": "", "outcome": "", "required": (), "forbidden": ()}
+    unnamed = replace(plan, study=plan.study.model_copy(update=blank), is_corrected=True)
+    corrected = _with_names(unnamed, form, "adjust" in plan.check.typed, folder)
+    return corrected if corrected.check and corrected.check.typed != plan.check.typed else None
+
+
+def _with_names(plan: Plan, form: Fields, is_audit: bool, folder: Path) -> Plan:
+    study = frame_study(plan.study, form["exposure"].strip(), form["outcome"].strip())
+    known = KnownNames(study)
+    study = known.respell(study)
+    if is_audit:
+        study, settings = frame_audit(study, known.read_list(form["adjust"]) or None)
+    else:
+        required, forbidden = known.read_list(form["required"]), known.read_list(form["forbidden"])
+        settings = Settings(required=required, forbidden=forbidden)
+    name = plan.title or f"{study.exposure} {study.outcome}"
+    return replace(
+        plan,
+        log=name,
+        study=study,
+        settings=settings,
+        check=NameCheck(study, settings),
+        namesakes=tuple(_namesakes(folder, name, study, settings)),
+    )
+
+
+def _namesakes(folder: Path, name: str, study: Study, settings: Settings) -> Iterator[Namesake]:
     same, others = find_log(folder, name, study, settings, None)
-    found = {}
     if same.exists():
-        found[same.name] = f"The earlier log {same.name} is of this very study."
+        yield Namesake(same.name, f"The earlier log {same.name} is of this very study.")
     for other in others:
-        found[other.path.name] = other.reason.replace(str(other.path), other.path.name)
-    return found
+        log = other.path.name
+        yield Namesake(log, other.reason.replace(str(other.path), log), other.readable)
 
 
 def _with_sources(plan: Plan, form: Fields) -> Plan:

@@ -2,7 +2,7 @@
 
 import secrets
 import threading
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Annotated
 
@@ -46,6 +46,15 @@ class ClosedError(InputError):
         return "This review has been closed, so this was not recorded. Resume it to go on."
 
 
+@dataclass
+class AlreadyOpenError(InputError):
+    name: str
+    reviewer: str
+
+    def __str__(self) -> str:
+        return f"{self.reviewer} already has this review open, perhaps in another tab."
+
+
 class Workspace:
     """`choice` and `reviewer` are what the forms start with."""
 
@@ -59,6 +68,8 @@ class Workspace:
         self.reviewer = reviewer
         self.reviews: dict[str, OpenReview] = {}
         """By the name of the log."""
+        self.opened_with: dict[str, Plan] = {}
+        """The plan that each log was last opened with."""
         self._budget = budget
         self.ahead = ahead
         self._plans: dict[str, Plan] = {}
@@ -93,16 +104,28 @@ class Workspace:
             return opened
         raise ClosedError(self.log(name).name)
 
-    def hold(self, plan: Plan) -> str:
-        """Keep `plan` while its page is read. Returns its key."""
-        key = secrets.token_hex(8)
-        self._plans[key] = plan
+    def hold(self, plan: Plan, key: str = "") -> str:
+        """Keep `plan` while its page is read, in place of any that has `key`. Returns its key."""
+        key = key or secrets.token_hex(8)
+        with self._lock:
+            self._plans[key] = plan
+            self._begun.pop(key, None)
         return key
 
     def plan(self, key: str) -> Plan:
         if plan := self._plans.get(key):
             return plan
         raise HTTPException(404, "There is no such review waiting to begin.")
+
+    def open_elsewhere(self, key: str) -> str:
+        """The name of the log that a waiting plan is for, if something else has opened it."""
+        plan = self.plan(key)
+        name = "" if isinstance(plan.log, str) or key in self._begun else plan.log.name
+        return "" if self.reviews.get(name) in (None, plan.replaces) else name
+
+    def require_free(self, key: str) -> None:
+        if name := self.open_elsewhere(key):
+            raise AlreadyOpenError(name, self.opened_with[name].by.name)
 
     def hold_upload(self, upload: HeldUpload) -> str:
         """Keep `upload` while its columns are picked. Returns its key."""
@@ -116,11 +139,12 @@ class Workspace:
             return upload
         raise HTTPException(404, "That codebook is no longer held. Upload it again.")
 
-    def begin(self, key: str) -> str:
+    def begin(self, key: str, ahead: bool) -> str:
         """Carry out a plan, once however often it is asked. Returns the name of its log."""
         with self._lock:
+            self.require_free(key)
             if key not in self._begun:
-                self._begun[key] = self._open(self.plan(key))
+                self._begun[key] = self._open(replace(self.plan(key), ahead=ahead))
             return self._begun[key]
 
     def _open(self, plan: Plan) -> str:
@@ -129,11 +153,18 @@ class Workspace:
             settings = plan_screen(plan.study, plan.settings or Settings(), plan.proposer)
             review = Review.start(path, plan.study, plan.by, settings, self._budget, plan.files)
         else:
+            self.release(plan.log.name)  # It is open only if this plan replaces it.
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
         review.attach(plan.proposer, plan.holdings)
-        self.reviews[review.log.path.name] = OpenReview(review, self.ahead, plan.second)
+        name, opened = (
+            review.log.path.name,
+            OpenReview(review, self.ahead and plan.ahead, plan.second),
+        )
+        if plan.replaces:
+            opened.unsaved = plan.replaces.unsaved
+        self.opened_with[name], self.reviews[name] = plan, opened
         self.reviewer = plan.by.name
-        return review.log.path.name
+        return name
 
     def release(self, name: str) -> None:
         """Close a review, so that a terminal or another reviewer can take it."""

@@ -278,8 +278,8 @@ def test_short_names_can_be_given_before_the_search_ends(visitor):
 def test_only_a_model_on_a_server_is_said_to_be_asked_ahead(serve):
     visitor = Visitor(serve(model_of(), ahead=True))
     form = {"reviewer": "Reviewer A", "exposure": "X", "outcome": "Y", "paste": "Some Chat"}
-    assert "--no-ahead" in visitor.post(f"{visitor.url}start", **form | MODEL).text
-    assert "--no-ahead" not in visitor.post(f"{visitor.url}start", proposer="paste", **form).text
+    assert "likely next card" in visitor.post(f"{visitor.url}start", **form | MODEL).text
+    assert "likely next" not in visitor.post(f"{visitor.url}start", proposer="paste", **form).text
 
 
 def test_the_rows_of_a_table_can_be_posted_as_any_others_are(visitor, tmp_path):

@@ -92,7 +92,7 @@ def test_a_key_is_shown_nowhere_even_if_the_server_echoes_it(
         visitor.get(visitor.url),
     ]
     assert "HTTP 401" in pages[0].text
-    assert "key kept" in pages[-1].text
+    assert "key kept" not in pages[-1].text
     assert typed.requests
     shown = [f"{page.url} {page.text}" for page in pages]
     written = [path.read_text() for path in tmp_path.iterdir()]
@@ -182,6 +182,46 @@ def test_a_log_that_would_not_open_is_not_kept(visitor, log, tmp_path, spoil, me
     assert "Cannot open ours.confsel.jsonl" in said
     assert message in said
     assert not list(tmp_path.glob("*.jsonl"))
+
+
+@pytest.mark.parametrize(
+    ("cut", "is_kept"),
+    [
+        (lambda log: log[:-50], True),
+        (lambda log: log[:-50] + b"\n", False),
+        (lambda log: log[:50], False),
+    ],
+)
+def test_a_log_that_is_cut_off_is_called_incomplete(visitor, log, tmp_path, cut, is_kept):
+    page = upload(visitor, cut(log))
+    assert "file is incomplete" in words(page)
+    assert len(list(tmp_path.glob("*.jsonl"))) == is_kept
+    if is_kept:
+        assert "Incomplete file" in words(visitor.get(visitor.url))
+        assert "later answers may be missing" in words(visitor.embark(page.url))
+
+
+def test_no_page_links_to_a_log_that_cannot_open(visitor, log, tmp_path):
+    (tmp_path / "x-y.confsel.jsonl").write_bytes(log.replace(b'"age"', b'"sex"'))
+    pages = [
+        visitor.get(visitor.url),
+        visitor.get(f"{visitor.url}reviews/x-y.confsel.jsonl"),
+        visitor.post(f"{visitor.url}start", exposure="X", outcome="Y", reviewer="A"),
+    ]
+    assert all("does not match its hash" in page.text for page in pages)
+    pages.append(visitor.get(f"{visitor.url}reviews/gone.jsonl"))
+    assert not any("/reviews/" in page.text for page in pages)
+
+
+def test_a_log_that_another_tab_has_opened_is_linked_to(visitor):
+    review = visitor.start().url
+    visitor.post(f"{review}/close")
+    waiting = visitor.post(f"{review}/resume", reviewer="B", proposer="paste", paste="A chat").url
+    visitor.embark(f"{review}/resume")
+    for url in (f"{review}/resume", waiting):
+        refused = visitor.post(url, reviewer="B")
+        assert (refused.status_code, f'href="{review.path}"' in refused.text) == (409, True)
+        assert visitor.get(url).url == review  # Where the script's link leads.
 
 
 def fill_in(page, url):

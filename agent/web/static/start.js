@@ -3,6 +3,8 @@
 import { OFFLINE, asScript } from "./shared.js";
 
 const CONNECTION = ["service", "address", "key"];
+const CLEARED = "The key was cleared, because it was for the server that you had before.";
+const NOT_CARRIED = "A kept key goes only to the address that it was typed for. Type the key again.";
 
 /** The test whose answer is awaited. An answer about a server that is no longer chosen is dropped. */
 let awaited = null;
@@ -16,6 +18,14 @@ function show(box, message, tone, models = []) {
   picker.replaceChildren(new Option("Pick one…", ""), ...options());
   picker.closest("label").hidden = !models.length;
   box.querySelector("datalist").replaceChildren(...options());
+}
+
+function showKept({ service, key }, isKept) {
+  key.placeholder = isKept ? key.dataset.whenKept : "";
+  const [option] = service.selectedOptions;
+  if (!("label" in option.dataset)) return;
+  option.toggleAttribute("data-kept", isKept);
+  option.text = option.dataset.label + (isKept ? ", key kept" : "");
 }
 
 async function ask(button) {
@@ -36,23 +46,37 @@ addEventListener("click", async (event) => {
   const box = button.closest(".connection");
   show(box, "Connecting…", "calm");
   const test = (awaited = ask(button));
-  const { ok, message, models } = await test;
+  const { ok, message, models, key_kept: isKept } = await test;
   if (test !== awaited) return;
   show(box, message, ok ? "calm" : "bad", models);
+  showKept(button.form.elements, Boolean(isKept));
+  if (ok) box.toggleAttribute("data-answered", true);
   const { server } = button.form.elements;
   if (models.length === 1 && !server.value) server.value = models[0];
   if (models.includes(server.value)) box.querySelector("[data-models]").value = server.value;
 });
 
+// An address that has never answered is being corrected, so it keeps its key and its model.
+function changeServer(box, elements, isNewService) {
+  const { service, key, server } = elements;
+  const [option] = service.selectedOptions;
+  const isAnother = isNewService ? box.dataset.service !== "none" : "answered" in box.dataset;
+  const said = box.querySelector("[role=status]").textContent;
+  let note = !key.value && [CLEARED, NOT_CARRIED].includes(said) && !isNewService ? said : "";
+  if (!isNewService && key.placeholder && !key.value) note = NOT_CARRIED;
+  if (isAnother && key.value) [key.value, note] = ["", CLEARED];
+  if (isAnother || !server.value) server.value = option.dataset.model ?? "";
+  box.dataset.service = service.value;
+  delete box.dataset.answered;
+  showKept(elements, "kept" in option.dataset);
+  awaited = null;
+  show(box, note, "");
+}
+
 addEventListener("input", ({ target }) => {
   const box = target.closest(".connection");
   if (!box) return;
-  const { key, server } = target.form.elements;
-  if (target.matches("[data-models]")) {
-    server.value = target.value;
-  } else if (target.matches("[name=service], [name=address]")) {
-    key.value = ""; // It was typed for the server chosen before.
-    awaited = null;
-    show(box, "", "");
-  }
+  const { elements } = target.form;
+  if (target.matches("[data-models]")) elements.server.value = target.value;
+  else if (target.matches("[name=service], [name=address]")) changeServer(box, elements, target.name === "service");
 });
