@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test lint bench
+.PHONY: run test live lint bench
 
 # The demo, or with STUDY=file a review of your own. ARGS="--codebook vars.csv" adds options.
 run: $(VENV)/.run
@@ -10,6 +10,10 @@ run: $(VENV)/.run
 
 test: $(VENV)/.test
 	$(BIN)/pytest -n auto
+
+# Tries the model server that the environment names, and Europe PMC. ARGS="-k europe_pmc" picks.
+live: $(VENV)/.test
+	@$(BIN)/pytest -q --tb=no -rN --confcutdir tests/live tests/live/model_server.py tests/live/europe_pmc.py $(ARGS)
 
 # mypy and import-linter do not follow an editable install's mapping, so they get a regular one.
 lint: $(VENV)/.lint
