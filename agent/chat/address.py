@@ -13,7 +13,7 @@ from ..errors import InputError
 from .secrets import Secrets
 
 _OPENAI = "api.openai.com"
-_AZURE_HOST = re.compile(r".+\.(azure\.(com|us|cn)|azure-api\.(net|us|cn))")
+_AZURE_HOST = re.compile(r".+\.(openai|cognitiveservices|services\.ai)\.azure\.(com|us|cn)")
 _AZURE_PATH = "/openai/v1"
 _NO_KEY = (
     "OPENAI_API_KEY is not set. Set it to use OpenAI, set OPENAI_BASE_URL to use another "
@@ -75,7 +75,7 @@ def find_address(base_url: str | None, api_key: str | None, azure: bool = False)
     # Azure's version is no secret, and as a date it can be part of a model's name.
     private = [value for name, value in query.items() if name != "api-version"]
     path = parts.path.rstrip("/").removesuffix("/chat/completions")
-    azure = azure or _looks_like_azure(parts, query)
+    azure = azure or bool(_AZURE_HOST.fullmatch(str(parts.hostname)))
     if azure and path in ("", "/openai"):  # Azure's portal shows the address without its path.
         path = _AZURE_PATH
     headers = _ambient_headers(environment, is_openai)
@@ -83,7 +83,8 @@ def find_address(base_url: str | None, api_key: str | None, azure: bool = False)
     private += [value.rpartition(" ")[2] for value in headers.values()]
     if parts.hostname == "api.anthropic.com":  # Its list of models takes no bearer key.
         headers |= {"x-api-key": key, "anthropic-version": "2023-06-01"}
-    if azure and key and not key.startswith("eyJ"):  # That would be a sign-in token, not a key.
+    is_key = key and not key.startswith("eyJ")  # That would be a sign-in token.
+    if is_key and (azure or _may_lead_to_azure(parts, query)):
         headers.setdefault("api-key", key)
     if login or key:
         headers["authorization"] = f"Basic {login}" if login else f"Bearer {key}"
@@ -99,11 +100,11 @@ def find_address(base_url: str | None, api_key: str | None, azure: bool = False)
     )
 
 
-def _looks_like_azure(parts: SplitResult, query: Mapping[str, str]) -> bool:
+def _may_lead_to_azure(parts: SplitResult, query: Mapping[str, str]) -> bool:
     """Behind an institution's gateway, only the path or the query may show it."""
     host, path = str(parts.hostname), f"{parts.path}/"
     has_its_path = "/deployments/" in path or (f"{_AZURE_PATH}/" in path and host != "api.groq.com")
-    return bool(_AZURE_HOST.fullmatch(host)) or has_its_path or "api-version" in query
+    return host.endswith(".azure-api.net") or has_its_path or "api-version" in query
 
 
 def _ambient_headers(environment: Mapping[str, str], is_openai: bool) -> dict[str, str]:

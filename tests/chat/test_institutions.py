@@ -69,10 +69,17 @@ def test_a_gateway_to_azure_gets_the_key_in_its_own_header(serve, ledger, ending
     assert (headers["api-key"], headers["authorization"]) == (KEY, f"Bearer {KEY}")
 
 
-@pytest.mark.parametrize("host", ["ours.openai.azure.com", "ours.azure-api.net"])
-def test_azure_s_address_is_taken_as_its_portal_shows_it(host):
+@pytest.mark.parametrize(
+    ("host", "path", "key"),
+    [
+        ("ours.openai.azure.com", "/openai/v1", KEY),
+        ("ours.azure-api.net", "", KEY),
+        ("ours.cloudapp.azure.com", "", None),
+    ],
+)
+def test_azure_s_address_is_taken_as_its_portal_shows_it(host, path, key):
     address = find_address(f"https://{host}/", KEY)
-    assert (address.url, address.headers["api-key"]) == (f"https://{host}/openai/v1", KEY)
+    assert (address.url, address.headers.get("api-key")) == (f"https://{host}{path}", key)
     assert "api-key" not in find_address(f"https://{host}/", "eyJ.a.token").headers
 
 
