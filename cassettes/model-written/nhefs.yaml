@@ -39,7 +39,7 @@ interactions:
           Leave a field empty if the description does not support it. Do not invent.
 
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"DesignWarning":{"properties":{"why":{"type":"string"}},"required":["title","why"],"type":"object"}},"properties":{"exposure":{"type":"string"},"outcome":{"type":"string"},"population":{"type":"string"},"time_zero":{"type":"string"},"exposure_short":{"default":"","type":"string"},"outcome_short":{"default":"","type":"string"},"comparator":{"default":"","type":"string"},"effect_measure":{"default":"","type":"string"},"reason":{"type":"string"},"warnings":{"default":[],"items":{"$ref":"#/$defs/DesignWarning"},"type":"array"}},"required":["exposure","outcome","population","time_zero","reason"],"type":"object"}
+          {"$defs":{"DesignWarning":{"properties":{"title":{"type":"string"},"why":{"type":"string"}},"required":["title","why"],"type":"object"}},"properties":{"exposure":{"type":"string"},"outcome":{"type":"string"},"population":{"type":"string"},"time_zero":{"type":"string"},"exposure_short":{"default":"","type":"string"},"outcome_short":{"default":"","type":"string"},"comparator":{"default":"","type":"string"},"effect_measure":{"default":"","type":"string"},"reason":{"type":"string"},"warnings":{"default":[],"items":{"$ref":"#/$defs/DesignWarning"},"type":"array"}},"required":["exposure","outcome","population","time_zero","reason"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -108,21 +108,30 @@ interactions:
       message: OK
     headers:
       content-type:
-      - text/event-stream
+      - application/json
     body:
-      string: |+
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {"content": "{\"exposure\":\"quitting smoking between the two visits\",\"outcome\":\"change in body weight between the two visits\",\"population\":\"About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971\u201375 baseline visit and were seen again in 1982.\",\"time_zero\":\"The baseline visit in 1971\u201375. Quitting begins later, at an unknown date before the 1982 visit.\",\"exposure_short\":\"quitting\",\"outcome_short\":\"weight change\",\"comparator\":\"continuing to smoke\",\"effect_measure\":\"difference in mean weight change, in kilograms\",\"reason\":\"The first paragraph gives the population and visits, and the second gives the exposure, comparator, outcome and average effect sought.\",\"warnings\":[{\"title\":\"Unknown quit date\",\"why\":\"Weight change is counted from baseline, so it includes time before quitting and may itself have influenced quitting or relapse. The estimate mixes recent and long-term quitters.\"},{\"title\":\"Selection on survival and return\",\"why\":\"Only people seen again in 1982 are included. Smoking and illness-related weight change both affect survival and attendance, which can bias the comparison.\"},{\"title\":\"Nothing recorded between visits\",\"why\":\"Baseline measurements may precede quitting by years. New illness that prompted quitting and also changed weight cannot be placed in time or controlled.\"},{\"title\":\"Self-reported quitting\",\"why\":\"Smoking status is reported once, at the visit when final weight is measured. Some continuing smokers may claim to have quit, and temporary quitting is missed.\"}]}\n", "role": "assistant"}, "finish_reason": null}]}
-
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
-
-        data: [DONE]
-
+      string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
+        {"role": "assistant", "content": "{\"exposure\":\"quitting smoking between the two visits\",\"outcome\":\"change
+        in body weight between the two visits\",\"population\":\"About 1,600 US adults in NHEFS, aged
+        25 to 74, who smoked cigarettes at the 1971\u201375 baseline visit and were seen again in 1982.\",\"time_zero\":\"The
+        baseline visit in 1971\u201375. Quitting begins later, at an unknown date before the 1982 visit.\",\"exposure_short\":\"quitting\",\"outcome_short\":\"weight
+        change\",\"comparator\":\"continuing to smoke\",\"effect_measure\":\"difference in mean weight
+        change, in kilograms\",\"reason\":\"The first paragraph gives the population and visits, and the
+        second gives the exposure, comparator, outcome and average effect sought.\",\"warnings\":[{\"title\":\"Unknown
+        quit date\",\"why\":\"Weight change is counted from baseline, so it includes time before quitting
+        and may itself have influenced quitting or relapse. The estimate mixes recent and long-term quitters.\"},{\"title\":\"Selection
+        on survival and return\",\"why\":\"Only people seen again in 1982 are included. Smoking and illness-related
+        weight change both affect survival and attendance, which can bias the comparison.\"},{\"title\":\"Nothing
+        recorded between visits\",\"why\":\"Baseline measurements may precede quitting by years. New illness
+        that prompted quitting and also changed weight cannot be placed in time or controlled.\"},{\"title\":\"Self-reported
+        quitting\",\"why\":\"Smoking status is reported once, at the visit when final weight is measured.
+        Some continuing smokers may claim to have quit, and temporary quitting is missed.\"}]}\n"}, "finish_reason":
+        "stop"}]}'
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: model-written
-      stream: true
       messages:
       - role: system
         content: |-
@@ -394,8 +403,6 @@ interactions:
             - outside
             additionalProperties: false
       seed: 1
-      stream_options:
-        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -406,21 +413,108 @@ interactions:
       message: OK
     headers:
       content-type:
-      - text/event-stream
+      - application/json
     body:
-      string: |+
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {"content": "{\"variables\":[\n{\"name\":\"quitting smoking\",\"columns\":[\"qsmk\"],\"meaning\":\"Reported having quit by 1982\",\"kind\":\"exposure\",\"why_order\":\"This is the exposure itself.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"weight change\",\"columns\":[\"wt82_71\",\"wt82\"],\"meaning\":\"Change in weight and the final weight used to calculate it\",\"kind\":\"outcome\",\"why_order\":\"This is the outcome itself.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"change in cigarettes smoked\",\"columns\":[\"smkintensity82_71\"],\"meaning\":\"Change in daily cigarettes by 1982\",\"kind\":\"other\",\"why_order\":\"Quitting determines this change.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"blood pressure in 1982\",\"columns\":[\"sbp\",\"dbp\"],\"meaning\":\"Pressure at the second visit\",\"kind\":\"other\",\"why_order\":\"It is measured after quitting and responds to weight gain.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"later death\",\"columns\":[\"death\",\"yrdth\",\"modth\",\"dadth\"],\"meaning\":\"Death by 1992 and its date\",\"kind\":\"other\",\"why_order\":\"These deaths follow the second visit.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"participant number\",\"columns\":[\"seqn\"],\"meaning\":\"Record identifier, assumed arbitrary\",\"kind\":\"other\",\"why_order\":\"It was assigned at baseline.\",\"order\":\"before\",\"why_exposure\":\"A record number cannot prompt quitting.\",\"on_exposure\":\"no\",\"why_outcome\":\"It has no bearing on weight.\",\"on_outcome\":\"no\"},\n{\"name\":\"age\",\"columns\":[\"age\"],\"meaning\":\"Age at baseline\",\"kind\":\"other\",\"why_order\":\"Quitting cannot change age.\",\"order\":\"before\",\"why_exposure\":\"Older smokers quit more often.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Young adults gain weight while the elderly tend to lose it.\",\"on_outcome\":\"likely\"},\n{\"name\":\"sex and race\",\"columns\":[\"sex\",\"race\"],\"meaning\":\"Recorded demographic group\",\"kind\":\"other\",\"why_order\":\"Both are settled long before baseline.\",\"order\":\"before\",\"why_exposure\":\"Social pressure and support for quitting differed between groups.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Patterns of adult weight gain differ between groups.\",\"on_outcome\":\"likely\"},\n{\"name\":\"socioeconomic position\",\"columns\":[\"education\",\"school\",\"income\"],\"meaning\":\"Schooling and family income\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Better-educated smokers responded sooner to health warnings.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Resources shape diet and activity.\",\"on_outcome\":\"likely\"},\n{\"name\":\"marital status\",\"columns\":[\"marital\"],\"meaning\":\"Marital status at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"A spouse can encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Shared meals and bereavement alter eating.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state of birth\",\"columns\":[\"birthplace\"],\"meaning\":\"Regional origin\",\"kind\":\"other\",\"why_order\":\"It is fixed at birth.\",\"order\":\"before\",\"why_exposure\":\"Smoking norms differ by region.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Food habits differ by region.\",\"on_outcome\":\"possible\"},\n{\"name\":\"smoking history\",\"columns\":[\"smokeintensity\",\"smokeyrs\"],\"meaning\":\"Daily cigarettes and years smoked at baseline\",\"kind\":\"other\",\"why_order\":\"It describes smoking before quitting.\",\"order\":\"before\",\"why_exposure\":\"More dependent smokers find quitting harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Nicotine dose affects appetite, and long exposure causes wasting illness.\",\"on_outcome\":\"likely\"},\n{\"name\":\"baseline body size\",\"columns\":[\"wt71\",\"ht\"],\"meaning\":\"Weight and height at baseline\",\"kind\":\"other\",\"why_order\":\"They were measured while everyone still smoked.\",\"order\":\"before\",\"why_exposure\":\"Concern about weight influences willingness to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Starting size affects later gain or loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"physical activity\",\"columns\":[\"active\",\"exercise\"],\"meaning\":\"Daily and recreational activity at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Active people may quit to improve fitness.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Activity determines energy expenditure.\",\"on_outcome\":\"likely\"},\n{\"name\":\"alcohol use\",\"columns\":[\"alcoholfreq\",\"alcoholhowmuch\",\"alcoholpy\",\"alcoholtype\"],\"meaning\":\"Drinking pattern at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Drinking triggers smoking and relapse.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Alcohol adds calories and alters appetite.\",\"on_outcome\":\"likely\"},\n{\"name\":\"lung disease\",\"columns\":[\"asthma\",\"bronch\",\"chroniccough\",\"tb\"],\"meaning\":\"Respiratory diagnoses by baseline\",\"kind\":\"other\",\"why_order\":\"They were diagnosed before quitting.\",\"order\":\"before\",\"why_exposure\":\"Breathlessness and cough prompt quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Chronic lung disease causes wasting and inactivity.\",\"on_outcome\":\"likely\"},\n{\"name\":\"cardiovascular and metabolic health\",\"columns\":[\"hbp\",\"hbpmed\",\"hf\",\"weakheart\",\"diabetes\",\"cholesterol\"],\"meaning\":\"Hypertension, heart disease, diabetes and cholesterol at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Doctors urge high-risk patients to stop.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Prescribed diets, diuretics and the diseases themselves alter weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"cancer history\",\"columns\":[\"tumor\"],\"meaning\":\"Malignancy diagnosed by baseline\",\"kind\":\"other\",\"why_order\":\"It was diagnosed before quitting.\",\"order\":\"before\",\"why_exposure\":\"A cancer diagnosis can prompt quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Recurrence and treatment alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"digestive and liver disease\",\"columns\":[\"boweltrouble\",\"colitis\",\"pepticulcer\",\"hepatitis\"],\"meaning\":\"Gut or liver disorders by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Symptoms and medical advice can change smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They affect appetite and absorption.\",\"on_outcome\":\"possible\"},\n{\"name\":\"mental health\",\"columns\":[\"nerves\",\"nervousbreak\",\"lackpep\"],\"meaning\":\"Nervous illness or medicine for nerves or low energy\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Distress makes quitting harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Mood and psychotropic drugs alter appetite.\",\"on_outcome\":\"possible\"},\n{\"name\":\"pain and other ailments\",\"columns\":[\"headache\",\"otherpain\",\"polio\",\"infection\",\"allergies\",\"hayfever\"],\"meaning\":\"Pain, past polio, infections and allergy at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Symptoms and visits to doctors can influence quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Limited mobility and medicines such as antihistamines can alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"reproductive history\",\"columns\":[\"pregnancies\",\"bithcontrol\"],\"meaning\":\"Pregnancies and pill use by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Children and warnings about smoking on the pill encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Childbearing and hormones affect weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"eating and weight control\",\"columns\":[\"wtloss\",\"pica\"],\"meaning\":\"Slimming medicine or eating non-food substances\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Fear of weight gain or compulsive habits can sustain smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They mark weight cycling or poor nutrition.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state tobacco prices and taxes\",\"columns\":[\"price71\",\"price82\",\"price71_82\",\"tax71\",\"tax82\",\"tax71_82\",\"hightax82\"],\"meaning\":\"State cigarette costs in 1971 and 1982 and their change\",\"kind\":\"other\",\"why_order\":\"One person's quitting cannot change state prices, even those of 1982.\",\"order\":\"before\",\"why_exposure\":\"Higher prices encourage quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"They mark the state of residence, whose food and activity patterns are not otherwise recorded.\",\"on_outcome\":\"possible\"}\n],\"suspects\":[\n{\"name\":\"indication\",\"why\":\"New diagnoses between visits are a common reason to quit and were not recorded.\",\"verdict\":\"unmeasured\"},\n{\"name\":\"severity\",\"why\":\"Daily cigarettes and years smoked capture dependence reasonably well.\",\"verdict\":\"recorded\"},\n{\"name\":\"frailty\",\"why\":\"Age, weight, activity and diagnoses capture baseline frailty.\",\"verdict\":\"recorded\"},\n{\"name\":\"healthy-user behaviour\",\"why\":\"Exercise and alcohol are recorded, but diet is not.\",\"verdict\":\"unmeasured\"},\n{\"name\":\"access to care\",\"why\":\"Income and schooling capture most differences in access.\",\"verdict\":\"recorded\"},\n{\"name\":\"centre\",\"why\":\"Birthplace and state prices reflect region, and the survey used a common protocol.\",\"verdict\":\"recorded\"},\n{\"name\":\"calendar time\",\"why\":\"Baseline dates vary by a few years but are unlikely to relate strongly to quitting.\",\"verdict\":\"immaterial\"},\n{\"name\":\"early disease\",\"why\":\"Undiagnosed cancer or lung disease can cause both quitting and weight loss.\",\"verdict\":\"unmeasured\"}\n],\"outside\":[\n{\"name\":\"new illness before quitting\",\"measured\":\"no\",\"columns\":[],\"meaning\":\"Heart disease, lung disease or cancer emerging after baseline but before any decision to quit, whether diagnosed or not.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting smoking between the two visits\",\"why\":\"Symptoms and medical advice prompt quitting.\"},{\"on\":\"change in body weight between the two visits\",\"why\":\"Serious illness often causes weight loss.\"}]},\n{\"name\":\"baseline diet\",\"measured\":\"no\",\"columns\":[],\"meaning\":\"Eating habits and attention to healthy eating before quitting.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting smoking between the two visits\",\"why\":\"Diet marks a concern for health that also motivates quitting.\"},{\"on\":\"change in body weight between the two visits\",\"why\":\"Habitual energy intake drives long-term weight change.\"}]}\n]}\n", "role": "assistant"}, "finish_reason": null}]}
-
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
-
-        data: [DONE]
-
+      string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
+        {"role": "assistant", "content": "{\"variables\":[\n{\"name\":\"quitting smoking\",\"columns\":[\"qsmk\"],\"meaning\":\"Reported
+        having quit by 1982\",\"kind\":\"exposure\",\"why_order\":\"This is the exposure itself.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"weight
+        change\",\"columns\":[\"wt82_71\",\"wt82\"],\"meaning\":\"Change in weight and the final weight
+        used to calculate it\",\"kind\":\"outcome\",\"why_order\":\"This is the outcome itself.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"change
+        in cigarettes smoked\",\"columns\":[\"smkintensity82_71\"],\"meaning\":\"Change in daily cigarettes
+        by 1982\",\"kind\":\"other\",\"why_order\":\"Quitting determines this change.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"blood
+        pressure in 1982\",\"columns\":[\"sbp\",\"dbp\"],\"meaning\":\"Pressure at the second visit\",\"kind\":\"other\",\"why_order\":\"It
+        is measured after quitting and responds to weight gain.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"later
+        death\",\"columns\":[\"death\",\"yrdth\",\"modth\",\"dadth\"],\"meaning\":\"Death by 1992 and
+        its date\",\"kind\":\"other\",\"why_order\":\"These deaths follow the second visit.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"participant
+        number\",\"columns\":[\"seqn\"],\"meaning\":\"Record identifier, assumed arbitrary\",\"kind\":\"other\",\"why_order\":\"It
+        was assigned at baseline.\",\"order\":\"before\",\"why_exposure\":\"A record number cannot prompt
+        quitting.\",\"on_exposure\":\"no\",\"why_outcome\":\"It has no bearing on weight.\",\"on_outcome\":\"no\"},\n{\"name\":\"age\",\"columns\":[\"age\"],\"meaning\":\"Age
+        at baseline\",\"kind\":\"other\",\"why_order\":\"Quitting cannot change age.\",\"order\":\"before\",\"why_exposure\":\"Older
+        smokers quit more often.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Young adults gain weight
+        while the elderly tend to lose it.\",\"on_outcome\":\"likely\"},\n{\"name\":\"sex and race\",\"columns\":[\"sex\",\"race\"],\"meaning\":\"Recorded
+        demographic group\",\"kind\":\"other\",\"why_order\":\"Both are settled long before baseline.\",\"order\":\"before\",\"why_exposure\":\"Social
+        pressure and support for quitting differed between groups.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Patterns
+        of adult weight gain differ between groups.\",\"on_outcome\":\"likely\"},\n{\"name\":\"socioeconomic
+        position\",\"columns\":[\"education\",\"school\",\"income\"],\"meaning\":\"Schooling and family
+        income\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Better-educated
+        smokers responded sooner to health warnings.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Resources
+        shape diet and activity.\",\"on_outcome\":\"likely\"},\n{\"name\":\"marital status\",\"columns\":[\"marital\"],\"meaning\":\"Marital
+        status at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"A
+        spouse can encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Shared meals and
+        bereavement alter eating.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state of birth\",\"columns\":[\"birthplace\"],\"meaning\":\"Regional
+        origin\",\"kind\":\"other\",\"why_order\":\"It is fixed at birth.\",\"order\":\"before\",\"why_exposure\":\"Smoking
+        norms differ by region.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Food habits differ by
+        region.\",\"on_outcome\":\"possible\"},\n{\"name\":\"smoking history\",\"columns\":[\"smokeintensity\",\"smokeyrs\"],\"meaning\":\"Daily
+        cigarettes and years smoked at baseline\",\"kind\":\"other\",\"why_order\":\"It describes smoking
+        before quitting.\",\"order\":\"before\",\"why_exposure\":\"More dependent smokers find quitting
+        harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Nicotine dose affects appetite, and long
+        exposure causes wasting illness.\",\"on_outcome\":\"likely\"},\n{\"name\":\"baseline body size\",\"columns\":[\"wt71\",\"ht\"],\"meaning\":\"Weight
+        and height at baseline\",\"kind\":\"other\",\"why_order\":\"They were measured while everyone
+        still smoked.\",\"order\":\"before\",\"why_exposure\":\"Concern about weight influences willingness
+        to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Starting size affects later gain or loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"physical
+        activity\",\"columns\":[\"active\",\"exercise\"],\"meaning\":\"Daily and recreational activity
+        at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Active
+        people may quit to improve fitness.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Activity
+        determines energy expenditure.\",\"on_outcome\":\"likely\"},\n{\"name\":\"alcohol use\",\"columns\":[\"alcoholfreq\",\"alcoholhowmuch\",\"alcoholpy\",\"alcoholtype\"],\"meaning\":\"Drinking
+        pattern at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Drinking
+        triggers smoking and relapse.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Alcohol adds calories
+        and alters appetite.\",\"on_outcome\":\"likely\"},\n{\"name\":\"lung disease\",\"columns\":[\"asthma\",\"bronch\",\"chroniccough\",\"tb\"],\"meaning\":\"Respiratory
+        diagnoses by baseline\",\"kind\":\"other\",\"why_order\":\"They were diagnosed before quitting.\",\"order\":\"before\",\"why_exposure\":\"Breathlessness
+        and cough prompt quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Chronic lung disease
+        causes wasting and inactivity.\",\"on_outcome\":\"likely\"},\n{\"name\":\"cardiovascular and metabolic
+        health\",\"columns\":[\"hbp\",\"hbpmed\",\"hf\",\"weakheart\",\"diabetes\",\"cholesterol\"],\"meaning\":\"Hypertension,
+        heart disease, diabetes and cholesterol at baseline\",\"kind\":\"other\",\"why_order\":\"They
+        were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Doctors urge high-risk
+        patients to stop.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Prescribed diets, diuretics and
+        the diseases themselves alter weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"cancer history\",\"columns\":[\"tumor\"],\"meaning\":\"Malignancy
+        diagnosed by baseline\",\"kind\":\"other\",\"why_order\":\"It was diagnosed before quitting.\",\"order\":\"before\",\"why_exposure\":\"A
+        cancer diagnosis can prompt quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Recurrence
+        and treatment alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"digestive and liver disease\",\"columns\":[\"boweltrouble\",\"colitis\",\"pepticulcer\",\"hepatitis\"],\"meaning\":\"Gut
+        or liver disorders by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before
+        quitting.\",\"order\":\"before\",\"why_exposure\":\"Symptoms and medical advice can change smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They
+        affect appetite and absorption.\",\"on_outcome\":\"possible\"},\n{\"name\":\"mental health\",\"columns\":[\"nerves\",\"nervousbreak\",\"lackpep\"],\"meaning\":\"Nervous
+        illness or medicine for nerves or low energy\",\"kind\":\"other\",\"why_order\":\"They were recorded
+        before quitting.\",\"order\":\"before\",\"why_exposure\":\"Distress makes quitting harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Mood
+        and psychotropic drugs alter appetite.\",\"on_outcome\":\"possible\"},\n{\"name\":\"pain and other
+        ailments\",\"columns\":[\"headache\",\"otherpain\",\"polio\",\"infection\",\"allergies\",\"hayfever\"],\"meaning\":\"Pain,
+        past polio, infections and allergy at baseline\",\"kind\":\"other\",\"why_order\":\"They were
+        recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Symptoms and visits to doctors
+        can influence quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Limited mobility and
+        medicines such as antihistamines can alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"reproductive
+        history\",\"columns\":[\"pregnancies\",\"bithcontrol\"],\"meaning\":\"Pregnancies and pill use
+        by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Children
+        and warnings about smoking on the pill encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Childbearing
+        and hormones affect weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"eating and weight control\",\"columns\":[\"wtloss\",\"pica\"],\"meaning\":\"Slimming
+        medicine or eating non-food substances\",\"kind\":\"other\",\"why_order\":\"They were recorded
+        before quitting.\",\"order\":\"before\",\"why_exposure\":\"Fear of weight gain or compulsive habits
+        can sustain smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They mark weight cycling
+        or poor nutrition.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state tobacco prices and taxes\",\"columns\":[\"price71\",\"price82\",\"price71_82\",\"tax71\",\"tax82\",\"tax71_82\",\"hightax82\"],\"meaning\":\"State
+        cigarette costs in 1971 and 1982 and their change\",\"kind\":\"other\",\"why_order\":\"One person''s
+        quitting cannot change state prices, even those of 1982.\",\"order\":\"before\",\"why_exposure\":\"Higher
+        prices encourage quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"They mark the state
+        of residence, whose food and activity patterns are not otherwise recorded.\",\"on_outcome\":\"possible\"}\n],\"suspects\":[\n{\"name\":\"indication\",\"why\":\"New
+        diagnoses between visits are a common reason to quit and were not recorded.\",\"verdict\":\"unmeasured\"},\n{\"name\":\"severity\",\"why\":\"Daily
+        cigarettes and years smoked capture dependence reasonably well.\",\"verdict\":\"recorded\"},\n{\"name\":\"frailty\",\"why\":\"Age,
+        weight, activity and diagnoses capture baseline frailty.\",\"verdict\":\"recorded\"},\n{\"name\":\"healthy-user
+        behaviour\",\"why\":\"Exercise and alcohol are recorded, but diet is not.\",\"verdict\":\"unmeasured\"},\n{\"name\":\"access
+        to care\",\"why\":\"Income and schooling capture most differences in access.\",\"verdict\":\"recorded\"},\n{\"name\":\"centre\",\"why\":\"Birthplace
+        and state prices reflect region, and the survey used a common protocol.\",\"verdict\":\"recorded\"},\n{\"name\":\"calendar
+        time\",\"why\":\"Baseline dates vary by a few years but are unlikely to relate strongly to quitting.\",\"verdict\":\"immaterial\"},\n{\"name\":\"early
+        disease\",\"why\":\"Undiagnosed cancer or lung disease can cause both quitting and weight loss.\",\"verdict\":\"unmeasured\"}\n],\"outside\":[\n{\"name\":\"new
+        illness before quitting\",\"measured\":\"no\",\"columns\":[],\"meaning\":\"Heart disease, lung
+        disease or cancer emerging after baseline but before any decision to quit, whether diagnosed or
+        not.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting smoking between the two visits\",\"why\":\"Symptoms
+        and medical advice prompt quitting.\"},{\"on\":\"change in body weight between the two visits\",\"why\":\"Serious
+        illness often causes weight loss.\"}]},\n{\"name\":\"baseline diet\",\"measured\":\"no\",\"columns\":[],\"meaning\":\"Eating
+        habits and attention to healthy eating before quitting.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting
+        smoking between the two visits\",\"why\":\"Diet marks a concern for health that also motivates
+        quitting.\"},{\"on\":\"change in body weight between the two visits\",\"why\":\"Habitual energy
+        intake drives long-term weight change.\"}]}\n]}\n"}, "finish_reason": "stop"}]}'
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: model-written
-      stream: true
       messages:
       - role: system
         content: |-
@@ -690,8 +784,6 @@ interactions:
             - causes
             additionalProperties: false
       seed: 1
-      stream_options:
-        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -702,21 +794,25 @@ interactions:
       message: OK
     headers:
       content-type:
-      - text/event-stream
+      - application/json
     body:
-      string: |+
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {"content": "{\"causes\":[\n{\"cause\":\"baseline diet\",\"routes\":[],\"no_others\":\"Baseline weight and cholesterol reflect past eating, but diet goes on affecting weight and marks a readiness to quit that they do not carry.\",\"residual\":{\"strength\":\"weak\",\"direction\":\"downward\",\"proxy\":\"Baseline body size, cholesterol, physical activity and schooling\",\"proxies\":[],\"reason\":\"The extract has no dietary data. Smokers who eat carefully may be likelier to quit and to gain less, which would slightly understate the gain from quitting.\"}},\n{\"cause\":\"new illness before quitting\",\"routes\":[],\"no_others\":\"The illness arises after every baseline measurement and acts directly on both the decision to quit and weight.\",\"residual\":{\"strength\":\"moderate\",\"direction\":\"downward\",\"proxy\":\"Age, smoking history and baseline diagnoses, which only predict it\",\"proxies\":[],\"reason\":\"Nothing was recorded between the visits. People who quit because they fell ill often lose weight, so the estimate probably understates the gain caused by quitting.\"}}\n]}\n", "role": "assistant"}, "finish_reason": null}]}
-
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
-
-        data: [DONE]
-
+      string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
+        {"role": "assistant", "content": "{\"causes\":[\n{\"cause\":\"baseline diet\",\"routes\":[],\"no_others\":\"Baseline
+        weight and cholesterol reflect past eating, but diet goes on affecting weight and marks a readiness
+        to quit that they do not carry.\",\"residual\":{\"strength\":\"weak\",\"direction\":\"downward\",\"proxy\":\"Baseline
+        body size, cholesterol, physical activity and schooling\",\"proxies\":[],\"reason\":\"The extract
+        has no dietary data. Smokers who eat carefully may be likelier to quit and to gain less, which
+        would slightly understate the gain from quitting.\"}},\n{\"cause\":\"new illness before quitting\",\"routes\":[],\"no_others\":\"The
+        illness arises after every baseline measurement and acts directly on both the decision to quit
+        and weight.\",\"residual\":{\"strength\":\"moderate\",\"direction\":\"downward\",\"proxy\":\"Age,
+        smoking history and baseline diagnoses, which only predict it\",\"proxies\":[],\"reason\":\"Nothing
+        was recorded between the visits. People who quit because they fell ill often lose weight, so the
+        estimate probably understates the gain caused by quitting.\"}}\n]}\n"}, "finish_reason": "stop"}]}'
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: model-written
-      stream: true
       messages:
       - role: system
         content: |-
@@ -946,8 +1042,6 @@ interactions:
             - nothing_further
             additionalProperties: false
       seed: 1
-      stream_options:
-        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -958,21 +1052,20 @@ interactions:
       message: OK
     headers:
       content-type:
-      - text/event-stream
+      - application/json
     body:
-      string: |+
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {"content": "{\"causes\":[],\"nothing_further\":\"Concern about weight and an inherited tendency to gain came closest, but baseline size, sex and slimming medicine capture much of their bearing on quitting. Life changes between visits, such as pregnancy or retirement, and regional background are too weakly tied to both quitting and weight to shift the estimate materially. Later changes in eating, drinking or exercise may follow from quitting, so they do not count.\"}\n", "role": "assistant"}, "finish_reason": null}]}
-
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
-
-        data: [DONE]
-
+      string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
+        {"role": "assistant", "content": "{\"causes\":[],\"nothing_further\":\"Concern about weight and
+        an inherited tendency to gain came closest, but baseline size, sex and slimming medicine capture
+        much of their bearing on quitting. Life changes between visits, such as pregnancy or retirement,
+        and regional background are too weakly tied to both quitting and weight to shift the estimate
+        materially. Later changes in eating, drinking or exercise may follow from quitting, so they do
+        not count.\"}\n"}, "finish_reason": "stop"}]}'
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
     body:
       model: model-written
-      stream: true
       messages:
       - role: system
         content: |-
@@ -1218,8 +1311,6 @@ interactions:
             - consequences
             additionalProperties: false
       seed: 1
-      stream_options:
-        include_usage: true
       temperature: 0
     headers:
       content-type:
@@ -1230,15 +1321,15 @@ interactions:
       message: OK
     headers:
       content-type:
-      - text/event-stream
+      - application/json
     body:
-      string: |+
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {"content": "{\"strongest_case\":\"A general turn towards healthier living after baseline could lead someone both to quit and to control their weight, and baseline habits would miss it. I do not think this survives a reply: much of it is prompted by new illness or reflected in diet, both set aside, and the rest may follow quitting. Nothing held fixed is a plausible consequence, since the personal measures precede quitting and one person's quitting cannot alter state prices.\",\"missed\":[],\"consequences\":[]}\n", "role": "assistant"}, "finish_reason": null}]}
-
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
-
-        data: [DONE]
-
+      string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
+        {"role": "assistant", "content": "{\"strongest_case\":\"A general turn towards healthier living
+        after baseline could lead someone both to quit and to control their weight, and baseline habits
+        would miss it. I do not think this survives a reply: much of it is prompted by new illness or
+        reflected in diet, both set aside, and the rest may follow quitting. Nothing held fixed is a plausible
+        consequence, since the personal measures precede quitting and one person''s quitting cannot alter
+        state prices.\",\"missed\":[],\"consequences\":[]}\n"}, "finish_reason": "stop"}]}'
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -1455,13 +1546,14 @@ interactions:
       message: OK
     headers:
       content-type:
-      - text/event-stream
+      - application/json
     body:
-      string: |+
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {"content": "{\"controls\":[{\"name\":\"weight change before baseline\",\"columns\":[],\"of\":\"outcome\",\"why\":\"Later quitting cannot alter weight change in the years before baseline. An adjusted difference would point to confounding by diet or by illness already developing; earlier weights would have to be obtained.\"},{\"name\":\"quitting after 1982\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Among those still smoking in 1982, later quitting cannot affect weight change up to that visit. An association would suggest that emerging illness or eating habits drive both, although weight change could itself prompt quitting; later follow-up would be needed.\"}],\"precision\":[]}\n", "role": "assistant"}, "finish_reason": null}]}
-
-        data: {"model": "model-written", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
-
-        data: [DONE]
-
-...
+      string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
+        {"role": "assistant", "content": "{\"controls\":[{\"name\":\"weight change before baseline\",\"columns\":[],\"of\":\"outcome\",\"why\":\"Later
+        quitting cannot alter weight change in the years before baseline. An adjusted difference would
+        point to confounding by diet or by illness already developing; earlier weights would have to be
+        obtained.\"},{\"name\":\"quitting after 1982\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Among
+        those still smoking in 1982, later quitting cannot affect weight change up to that visit. An association
+        would suggest that emerging illness or eating habits drive both, although weight change could
+        itself prompt quitting; later follow-up would be needed.\"}],\"precision\":[]}\n"}, "finish_reason":
+        "stop"}]}'

@@ -37,8 +37,13 @@ def make_request(
 
 
 def _untitled(schema: object) -> object:
+    """Without the titles that pydantic adds. A field that is called "title" is not one of them."""
     if isinstance(schema, dict):
-        return {key: _untitled(value) for key, value in schema.items() if key != "title"}
+        return {
+            key: _untitled(value)
+            for key, value in schema.items()
+            if key != "title" or isinstance(value, dict)
+        }
     return schema
 
 
