@@ -27,9 +27,9 @@ def test_format_1_gives_the_result_that_it_always_did():
     assert state.result.sets == (frozenset({"âge", "income", "sex", "visits"}),)
     assert (state.result.status, state.result.set_aside) == ("conditional", {"frailty"})
     assert state.account.variables["âge"].meaning == "At entry."
-    assert [opinion.comment for r in state.rulings for _, opinion in state.history.opinions_of(r)] == [
-        "Diet may matter."
-    ]
+    assert [
+        opinion.comment for r in state.rulings for _, opinion in state.history.opinions_of(r)
+    ] == ["Diet may matter."]
 
 
 @pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"docx", "png", "ris"}))

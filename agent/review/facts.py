@@ -6,6 +6,7 @@ from confsel.core import facts as core
 from confsel.core.questions import Goal
 
 from ..cards.questions import (
+    SWEPT_ROUND,
     CandidatesQuestion,
     CausesQuestion,
     MediatorsQuestion,
@@ -86,7 +87,8 @@ def less_those_missed(
         (fact, ruling.since)
         for fact, ruling in facts
         if isinstance(fact, core.Cause)
-        and isinstance(ruling.question, ScreenQuestion | CandidatesQuestion)
+        if isinstance(ruling.question, ScreenQuestion | CandidatesQuestion)
+        if getattr(ruling.question, "round", 0) != SWEPT_ROUND  # Format 1 keeps its results.
     ]
     latest = max((since for _, since in volunteered), default=0)
 

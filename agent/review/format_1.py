@@ -5,12 +5,16 @@ from dataclasses import replace
 
 from ..cards.questions import SWEPT_ROUND, CausesQuestion, ScreenQuestion
 from ..cards.rows import FrameRow
-from ..log.entries import Entry, Proposal, Rename, Start, Steer, Verdict
+from ..log.entries import Called, Entry, Proposal, Rename, Start, Steer, Verdict
 
 
 def in_todays_terms(entries: Sequence[Entry]) -> list[Entry]:
-    """A sweep that was answered becomes a screen, and one that was not is a request for one."""
-    is_answered = any(isinstance(e.event, Verdict) and _sweep_of(e) for e in entries)
+    """A sweep that was answered becomes a screen, and one still awaited is a request for one."""
+    actions = [entry for entry in entries if not isinstance(entry.event, Called | Proposal)]
+    first_format = [entry for entry in actions if entry.format == 1]
+    asks = (e for e in first_format if isinstance(e.event, Steer) and e.event.settings.sweep)
+    request = next(asks, None)
+    is_awaited = bool(request and request is first_format[-1] and not any(map(_sweep_of, actions)))
     exposures: list[str] = []  # Each name that the exposure has had, the latest last.
     read = []
     for entry in entries:
@@ -21,7 +25,7 @@ def in_todays_terms(entries: Sequence[Entry]) -> list[Entry]:
             case Rename() if event.old in exposures:
                 exposures.append(event.new)
             case Steer(settings=settings) if settings.sweep:
-                screens = settings.screens or int(not is_answered)
+                screens = settings.screens or int(is_awaited)
                 changes["settings"] = settings.model_copy(
                     update={"sweep": False, "screens": screens}
                 )

@@ -108,6 +108,8 @@ def _saved(state: State, fresh: Sequence[Ruling]) -> str:
 
 def _change(before: State, event: Event) -> str:
     """Empty for a turn of the search, which the next card shows."""
+    if isinstance(event, Rename):
+        return f"{quote(event.old)} is now {quote(event.new)}"
     if not isinstance(event, Steer):
         return describe_action(event)
     old, new = before.settings, event.settings

@@ -14,14 +14,11 @@ from .state import State
 def load_state(path: Path) -> tuple[State, list[str]]:
     """Read a log without changing it. Also returns notes for the user."""
     parsed = read_log(path)
-    notes = ["The last line was cut short while being written, and is left out."] * bool(
-        parsed.torn
-    )
     try:
         state = replay(parsed.entries)
     except LogError as error:
         raise LogError(f"Cannot open {path}: {error}") from None
-    return state, notes
+    return state, parsed.notes
 
 
 def verify_log(path: Path, expect: str = "") -> tuple[State, list[str]]:

@@ -94,7 +94,9 @@ def test_rows_carry_over_to_another_outcome_without_the_earlier_file(confsel, ea
         [aside] = (row for row in offered if isinstance(row, AsideRow))
         assert (aside.strength, "Small." in aside.reason) == ("unknown", False)
         assert (card.unsorted, review.result.sets) == (["Y"], ())
-        quote = Credits(review.state).quote(review.state.account.concepts["age"].measured_by, "About age.")
+        quote = Credits(review.state).quote(
+            review.state.account.concepts["age"].measured_by, "About age."
+        )
         assert quote.author == age.source
 
 

@@ -47,7 +47,7 @@ def test_the_plan_takes_each_kind_of_row_until_it_is_done(review):
     done = review("none All is covered.", "plan", *rows, "done")
     kinds = [ruling.row.kind for ruling in planned(state())]
     assert kinds == ["bias", "smallest_effect", "control", "precision", "window"]
-    assert (done.out.count("Sensitivity plan"), state().question) == (1, None)
+    assert (done.out.count("Sensitivity plan"), state().asked) == (1, None)
     assert "Here you can add" in review("plan", "add contrl").err
 
 
@@ -57,7 +57,10 @@ def test_on_a_card_of_several_causes_each_brings_its_own_proxies(review):
     without_proxies = "aside", "", "strong", "up", "", "-", "Not recorded."
     done = review("fields all", *aside, *without_proxies)
     assert "Unmeasured causes" in done.out
-    assert (set(state().set_aside), state().proxies) == ({"shock", "wishes"}, {"dnr": "wishes"})
+    assert (set(state().account.set_aside), state().account.proxies) == (
+        {"shock", "wishes"},
+        {"dnr": "wishes"},
+    )
 
 
 @pytest.mark.parametrize(
@@ -82,5 +85,5 @@ def test_after_an_amendment_each_variable_has_its_own_blank(review, confsel, fil
     codebook = file("new.csv", "name,label\nyears,Age\nrate,Pulse\ndnr,Order not to resuscitate\n")
     typed = "add pulse", "", "yes", "rate", "", "", "add", "", "yes", "years", "", ""
     confsel("review", "r.jsonl", "--codebook", codebook, "--reason", "Renamed.", typed=typed)
-    columns = {name: variable.columns for name, variable in state().variables.items()}
+    columns = {name: variable.columns for name, variable in state().account.variables.items()}
     assert columns == {"age": ("years",), "pulse": ("rate",)}

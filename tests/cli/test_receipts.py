@@ -21,9 +21,9 @@ def review(confsel, file):
         (["rule-out A", "release A"], "Saved: “A” released."),
         (["require A"], "Saved: “A” required."),
         (["rename A", "Age"], "Saved: “A” is now “Age”."),
-        (["undo"], "Saved: undo of the answer on “Nothing further”."),
-        (["undo", "undo", "redo"], "Saved: redo of the answers on 3 rows."),
-        (["rename A", "Age", "undo"], "Saved: undo of a new name."),
+        (["undo"], "Undone: the answer on “Nothing further”."),
+        (["undo", "undo", "redo"], "Redone: the answer on “A” and 2 other rows."),
+        (["rename A", "Age", "undo"], "Undone: the renaming of “A” to “Age”."),
     ],
 )
 def test_a_receipt_says_what_changed(review, typed, words):

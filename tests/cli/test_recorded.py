@@ -76,7 +76,9 @@ def test_a_whole_review_of_quitting_smoking_and_weight_gain(confsel, played):
     assert (placed["birthplace"]["in_set"], placed["price82"]["doubtful"]) == (False, True)
     state, _ = verify_log(Path("r.jsonl"))
     assert "new illness before quitting" in state.result.set_aside
-    assert {c for name in state.result.sets[0] for c in state.account.variables[name].columns} > TEXTBOOK
+    assert {
+        c for name in state.result.sets[0] for c in state.account.variables[name].columns
+    } > TEXTBOOK
 
 
 def test_a_live_server_streams_and_its_failures_are_understood(played):

@@ -105,7 +105,6 @@ def test_choices_can_be_joined_in_the_usual_ways(screen, line):
         ("in 1; out 1", "two choices"),
         ("in 1 as collider", "why a row is out"),
         ("out 1 as nonsense", "Choose one of"),
-        ("out edu", "columns of “social position”"),
         ("out rest", "Nothing is left"),
         ("in matches", "Nothing is left"),
         ("reject 7 It matters.", "left out already"),

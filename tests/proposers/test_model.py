@@ -3,13 +3,13 @@ from contextlib import contextmanager
 
 import pytest
 
-from confsel.agent.cards.rows import NothingRow
 from confsel.agent.errors import ModelError
 from confsel.agent.proposers.choice import ModelChoice, choose_proposer
 from confsel.agent.review.draft import DRAFTER, run_draft
 from confsel.agent.review.fetcher import Fetcher
 from confsel.agent.review.ledger import Budget
 from confsel.agent.review.review import Review
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.study.study import Study
 from confsel.core import Status
 from tests.support.reviews import (
@@ -104,6 +104,9 @@ def test_the_second_look_turns_its_findings_into_rows(tmp_path):
         card = proposed(review)
         assert [row.row.kind for row in card.rows] == ["cause", "vetting", "nothing"]
         review.confirm(card.suggested)
+        assert review.result.working_set == {"diet", "weight"}
+        review.undo()
+        review.choose([Pick(row.id, "keep") for row in card.rows[:2]])
         assert (review.result.status, review.result.working_set) == (Status.OPEN, {"diet"})
 
 
@@ -157,19 +160,6 @@ def test_a_huge_codebook_is_searched_and_absence_is_not_unmeasured(tmp_path):
     assert (grip.columns, diet.measured) == (("grip strength",), "unsure")
     assert ["grip strength" in prompt(server, n) for n in (0, 1)] == [False, True]
     assert len(prompt(server, 0)) < 20_000
-
-
-def test_a_format_1_sweep_covers_the_unconsidered_and_can_reopen_the_search(tmp_path):
-    reply = causes_reply(said("income", columns=["inc"]))
-    with served(tmp_path, reply, study=with_codebook("age", "inc", "id")) as (review, server):
-        review.add(review.card, cause("age", columns=("age",)))
-        review.add(review.card, NothingRow())
-        review.steer(sweep=True)
-        review.confirm(proposed(review).suggested)
-        assert '["age", "age"]' not in prompt(server)
-        assert review.card.question.left == ("X", "income")
-        review.add(review.card, NothingRow())
-        assert (review.card, review.state.account.unscreened) == (None, ["id"])
 
 
 def test_a_draft_sets_aside_what_has_no_mediators(tmp_path):

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 import pytest
 
 from confsel.agent.cards.rows import NothingRow
-from confsel.agent.errors import InputError, ModelError
+from confsel.agent.errors import ModelError
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.proposers.model.interview import read_previews
 from confsel.agent.review.draft import DRAFTER, run_draft
@@ -65,7 +65,9 @@ def test_a_draft_gives_every_column_a_role_in_three_calls(tmp_path):
     with screening(tmp_path, model, by=DRAFTER) as review:
         assert run_draft(review) == ""
     assert model.asked == ["screen", "causes", "second_look"]
-    assert [(p.name, p.role, p.in_set, p.doubtful) for p in [*review.state.account.columns.values()]] == [
+    assert [
+        (p.name, p.role, p.in_set, p.doubtful) for p in [*review.state.account.columns.values()]
+    ] == [
         ("trt", "exposure", False, False),
         ("dead", "outcome", False, False),
         ("age", "confounder", True, False),
@@ -127,7 +129,11 @@ def test_an_exclusion_that_nobody_decided_is_the_models_alone_and_can_be_overtur
         review.confirm([row["age"], row["blood pressure"], row["bmi"]])
         assert follow(review).sets == ({"age", "blood pressure"},)
         pulse = roles(review)["pulse"]
-        assert (pulse.role, pulse.ruling, pulse.offer.source.kind) == ("outcome_cause", None, "model")
+        assert (pulse.role, pulse.ruling, pulse.offer.source.kind) == (
+            "outcome_cause",
+            None,
+            "model",
+        )
         assert any("model's word alone" in line for line in describe_ending(review.state).lines)
         review.choose([Pick(row["pulse"], "in", "Doctors take it before they prescribe.")])
         assert review.result.status == Status.OPEN
@@ -163,18 +169,20 @@ def test_a_later_card_cannot_bring_back_a_consequence(tmp_path):
 def test_a_column_is_in_the_set_once(tmp_path):
     with screening(tmp_path) as review:
         review.choose([Pick(ids(review)["blood pressure"], "in")])
-        for choice in ("in", "out"):
-            with pytest.raises(InputError, match="shares 1 column with “blood pressure”"):
-                review.choose([Pick("@sbp", choice)])
+        review.choose([Pick("@sbp", "in")])
+        concepts = review.state.account.concepts
+        assert (concepts["blood pressure"].columns, concepts["sbp"].columns) == (("dbp",), ("sbp",))
 
 
 @pytest.mark.parametrize("row", ["trt", "@dead"])
-def test_the_column_of_the_exposure_or_outcome_cannot_be_put_in(tmp_path, row):
+def test_the_column_of_the_exposure_or_outcome_goes_in_only_after_a_warning(tmp_path, row):
     with screening(tmp_path) as review:
-        rows = ids(review)
+        rows, warnings = ids(review), []
         review.confirm([rows["age"]])
-        with pytest.raises(InputError, match=r"as the exposure|records the exposure or"):
-            review.choose([Pick(rows.get(row, row), "in")])
+        review.warn = warnings.append
+        review.choose([Pick(rows.get(row, row), "in")])
+        assert "screened as the exposure, the outcome" in "".join(warnings)
+        assert row.strip("@") not in {end.name for end in review.state.account.end_column.values()}
 
 
 def test_a_column_that_is_ruled_out_does_not_take_its_group_with_it(tmp_path):
@@ -214,7 +222,9 @@ def test_a_proxy_leaves_with_the_answer_that_brought_it(tmp_path):
     model = ScriptedModel(JUDGED, [said("shock", measured="proxy", columns=["pulse"])])
     with screening(tmp_path, model) as review:
         follow(review)
-        review.reject([review.state.account.concepts["shock"].measured_by.id], "Rare.", amendment="Rare.")
+        review.reject(
+            [review.state.account.concepts["shock"].measured_by.id], "Rare.", amendment="Rare."
+        )
         assert follow(review).sets == ({"age", "blood pressure"},)
 
 

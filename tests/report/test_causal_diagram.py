@@ -172,7 +172,10 @@ def test_the_diagram_keeps_up_with_a_meddled_review(tmp_path, seed):
                 else:
                     meddle(review, chance)
             drawn = roles(review.state)
-            assert drawn.keys() >= {*review.state.result.working_set, *review.state.account.set_aside}
+            assert drawn.keys() >= {
+                *review.state.result.working_set,
+                *review.state.account.set_aside,
+            }
 
 
 def test_a_screen_is_drawn_with_its_proxies_doubts_and_mediators(state_of):

@@ -121,8 +121,8 @@ def test_a_column_is_known_by_its_label_unless_two_share_it():
     labels = {"x": "Statin use", "y1": "Dementia", "y2": "Dementia"}
     codebook = tuple(Column(name=name, label=label) for name, label in labels.items())
     study = Study(description="?", exposure="statin use", outcome="dementia", codebook=codebook)
-    columns = Columns(study, ())
-    assert (columns.of("statin use"), columns.of("dementia")) == (("x",), ("COLUMN_FOR_dementia",))
+    found = [Columns(study).of(name, ()) for name in ("statin use", "dementia")]
+    assert found == [["x"], ["COLUMN_FOR_dementia"]]
 
 
 def test_the_empty_set_has_a_propensity_model_and_no_set_has_no_formula(report_of):

@@ -67,7 +67,10 @@ def test_a_cause_set_aside_is_offered_again_and_new_columns_are_screened(review)
     review.choose([Pick("@sex", "in")])
     assert not review.result.sets
     close(review)
-    assert (review.result.sets, review.state.account.set_aside) == (({"age", "frailty", "sex"},), {})
+    assert (review.result.sets, review.state.account.set_aside) == (
+        ({"age", "frailty", "sex"},),
+        {},
+    )
 
 
 def test_a_form_starts_from_what_was_confirmed_and_a_new_proxy_is_still_screened(review):
@@ -161,7 +164,9 @@ def test_after_any_amendments_the_log_verifies_and_no_member_lacks_its_columns(t
                 continue
             state = review.state
             for name in set().union(*state.result.sets) if state.account.columns else ():
-                assert set(state.account.variables[name].columns or [name]) <= set(state.account.columns)
+                assert set(state.account.variables[name].columns or [name]) <= set(
+                    state.account.columns
+                )
                 assert state.account.variables[name].measured == "yes"
         verified, _ = verify_log(review.log.path)
         assert verified.result == review.result

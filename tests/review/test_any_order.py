@@ -64,7 +64,9 @@ def act_truthfully(review, world, rng):
     card, state = proposed(review), review.state
     measured = [name for name in world.dag if name.startswith("V")]
     some = rng.sample(measured, min(len(measured), rng.randint(0, 2)))
-    covered = [p.row_id for p in [*state.account.columns.values()] if p.role == "covered" and p.row_id]
+    covered = [
+        p.row_id for p in [*state.account.columns.values()] if p.role == "covered" and p.row_id
+    ]
     actions = [
         lambda: review.steer(find=rng.choice(["first", "minimal", "all"])),
         lambda: review.steer(required=some, audit=rng.random() < 0.3),
@@ -169,7 +171,11 @@ def check_agreement(state):
     after = {c for v in state.account.variables.values() if v.timing == "after" for c in v.columns}
     for members in state.result.sets:
         columns = {column for name in members for column in state.account.variables[name].columns}
-        assert not columns & {*state.account.columns_with("consequence"), *state.account.end_columns, *after}
+        assert not columns & {
+            *state.account.columns_with("consequence"),
+            *state.account.end_columns,
+            *after,
+        }
         assert not members & state.account.ruled_out
     members = state.result.sets[0]
     columns = {column for name in members for column in state.account.variables[name].columns}

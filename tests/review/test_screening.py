@@ -87,6 +87,10 @@ def test_a_program_can_deal_with_several_unmeasured_causes_one_at_a_time(tmp_pat
 
 def test_a_program_that_is_unsure_of_an_exclusion_still_gets_its_set(tmp_path):
     with start(tmp_path, World("A>X A>Y P>Y").dagitty()) as review:
-        review.choose(together("open", [row.id for row in proposed(review).rows if row.headline == "P"]))
+        review.choose(
+            together("open", [row.id for row in proposed(review).rows if row.headline == "P"])
+        )
         assert follow(review).sets == ({"A"},)
-        assert [each.name for each in [*review.state.account.columns.values()] if each.doubtful] == ["P"]
+        assert [
+            each.name for each in [*review.state.account.columns.values()] if each.doubtful
+        ] == ["P"]

@@ -123,7 +123,7 @@ def test_an_amendment_needs_a_reason_and_reopens_only_what_rested_on_it(tmp_path
         answer(review, cause("age"), cause("sex"), cause("genes", "sex", "Y"), NOTHING)
         age, sex = review.state.rulings[:2]
         with pytest.raises(InputError, match="reason for changing"):
-            review.reject([sex.id], "No effect on X.")
+            review.edit(sex.id, cause("sex", meaning="At birth."))
         review.edit(age.id, cause("age", meaning="In years."), amendment="Clearer.")
         assert review.card is None
         review.reject([sex.id], "No effect on X.", amendment="New evidence.")

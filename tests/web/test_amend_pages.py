@@ -20,7 +20,7 @@ def test_an_amendment_is_shown_before_it_is_saved(visitor, tmp_path):
     preview = visitor.post(picker, header_row="1", name_column="1", label_column="0")
     form = {"stamp": value(preview, "stamp"), "reason": "The data came."}
     card = words(visitor.post(preview.url, **form))
-    assert "Amended Card 3" in card
+    assert "Saved: the amendment of the study." in card
     assert "what measures “age”" in card
     assert visitor.post(preview.url, **form).status_code == 409
     [amendment] = logged(tmp_path).history.amendments

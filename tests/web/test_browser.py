@@ -190,7 +190,7 @@ def test_a_refusal_keeps_the_form_and_a_large_codebook_can_be_searched(page, ser
     form.get_by_label("Search the codebook").fill("blod presure")
     button(page, "sbp Systolic blood pressure").click()
     press(page, "Add this cause")
-    assert logged(tmp_path).variables["blood pressure"].columns == ("sbp",)
+    assert logged(tmp_path).account.variables["blood pressure"].columns == ("sbp",)
     page.locator("details", has_text="Add a cause").evaluate("fold => fold.open = true")
     form.get_by_label("Name").fill("high blood pressure")
     expect(form).to_contain_text("The review already has:")

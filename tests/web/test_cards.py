@@ -18,7 +18,7 @@ def test_a_long_question_counts_its_variables_and_lists_them_a_step_away(visitor
     visitor.start()
     for name in ("age", "sex", "income", "region"):
         page = visitor.add_cause(name)
-    assert "the 4 variables so far" in heading(page)
+    assert "alike in 4 variables" in heading(page)
     assert "income" not in heading(page)
     assert "The 4 variables, and the question in full age income region sex" in words(page)
 
@@ -118,4 +118,4 @@ def test_the_card_after_an_amendment_is_answered_from_its_form(visitor, tmp_path
     assert '<option value="years" selected>' in page.text
     fields = {"meaning": "", "measured": "yes", "columns": "age", "timing": "before"}
     visitor.act("add", kind="vetting", name="years", **fields)
-    assert logged(tmp_path).variables["years"].columns == ("age",)
+    assert logged(tmp_path).account.variables["years"].columns == ("age",)

@@ -71,7 +71,9 @@ def test_a_set_can_be_trimmed_and_its_alternatives_found(visitor):
     visitor.act("trim")
     assert "not proven minimal" not in words(visitor.finish())
     visitor.act("alternatives")
-    assert set(re.findall(r"Set \d proven minimal (\w)", words(visitor.finish()))) == {"B", "C"}
+    assert set(
+        re.findall(r"Set \d (?:the main set; )?proven minimal (\w)", words(visitor.finish()))
+    ) == {"B", "C"}
 
 
 def test_nothing_to_adjust_does_not_look_like_no_set(visitor):
@@ -165,7 +167,7 @@ def test_a_near_duplicate_is_offered_for_merging(serve, tmp_path):
     visitor.card()
     assert "Merge with smoking" in words(visitor.act("confirm", row="3.1"))
     visitor.act("merge", row="3.2", into="smoking")
-    assert list(logged(tmp_path).variables) == ["smoking"]
+    assert list(logged(tmp_path).account.variables) == ["smoking"]
 
 
 def test_columns_are_checked_and_the_rest_can_be_swept(visitor, tmp_path):
@@ -174,7 +176,7 @@ def test_columns_are_checked_and_the_rest_can_be_swept(visitor, tmp_path):
     visitor.add_cause("age", columns="AGE_Y")
     assert "the 1 variable never considered" in words(visitor.say_nothing())
     assert "smk Smoking status" in words(visitor.act("sweep"))
-    assert logged(tmp_path).variables["age"].columns == ("age_y",)
+    assert logged(tmp_path).account.variables["age"].columns == ("age_y",)
 
 
 def test_a_failed_call_can_be_retried_or_answered_by_hand(serve, tmp_path):

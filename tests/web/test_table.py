@@ -86,7 +86,7 @@ def test_a_group_is_ticked_then_saved_and_logged_as_a_group(screening, tmp_path)
     page = screening.send_table(page, {"age": "in"}, rest=group(page, "Accept the rest as in"))
     assert ticked(page) == {"age": "in", "sex": "keep", "income": "keep"}
     assert not logged(tmp_path).rulings
-    assert "3 rows, 2 of them as a group" in words(screening.save(page))
+    assert "Saved: “age”, “sex” and “income” in." in words(screening.save(page))
     together = {name: ruling.together for name, ruling in rulings(tmp_path).items()}
     assert together == {"age": False, "sex": True, "income": True}
 
@@ -114,7 +114,7 @@ def test_choices_outlast_the_edit_of_a_row(screening):
     page = screening.card()
     key = keys_of(page)["sex"]
     editor = screening.send_table(page, {"age": "out", "sex": "out"}, open=key)
-    assert "2 choices on card 1 : kept" in words(editor)
+    assert "Each is still ticked on card 1" in words(editor)
     after = screening.act("edit", row=key, meaning="As registered.", columns="sex")
     assert ticked(after) == {"age": "out"}
 
@@ -138,15 +138,15 @@ def test_choices_outlast_a_stale_save_but_never_pass_to_the_next_reviewer(screen
     assert not ticked(screening.card())
 
 
-def test_a_new_proposal_keeps_choices_on_the_same_rows_and_names_the_others(screening, model):
+def test_a_new_proposal_keeps_the_choices_on_its_variables(screening, model):
     page = screening.card()
     screening.send_table(page, {"age": "in", "sex": "in"})
     model.judged["sex"] = AFTER
     screening.act("again", comment="Look at sex again.")
     again = screening.card()
-    assert ticked(again) == {"age": "in"}
-    assert "Not saved: “sex” (in)" in words(again)
-    assert "Not saved" not in words(screening.act("discard", row=keys_of(page)["sex"]))
+    assert ticked(again) == {"age": "in", "sex": "in"}
+    assert keys_of(again)["sex"] != keys_of(page)["sex"]
+    assert screening.save(again).status_code == 428  # It is now proposed as a consequence.
 
 
 @pytest.mark.parametrize("fields", [{"rest": "{"}, {"rest": "7"}, {"choice:9.9": "in"}])
@@ -191,7 +191,7 @@ def test_changing_a_decided_row_there_needs_a_reason(screened, tmp_path):
 
 def test_one_column_is_taken_out_of_a_group_that_was_left_out(screened, tmp_path):
     screened.save(variables(screened, q="shoe"), {"shoe": "in"})
-    assert logged(tmp_path).variables["shoe"].columns == ("shoe",)
+    assert logged(tmp_path).account.variables["shoe"].columns == ("shoe",)
     assert not logged(tmp_path).account.is_measuring("hat")
 
 

@@ -77,7 +77,7 @@ def test_a_table_works_with_scripts_off(page_without_scripts, serve, tmp_path):
     press(page, "Out 6")
     assert not side(page, "age", "Out").count()
     press(page, "Save choices")
-    assert set(logged(tmp_path).variables) == {"frailty", "oral steroids", "reflux disease"}
+    assert set(logged(tmp_path).account.variables) == {"frailty", "oral steroids", "reflux disease"}
 
 
 def test_rows_appear_as_they_arrive_and_cannot_be_decided_until_logged(page, serve):

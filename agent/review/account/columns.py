@@ -47,9 +47,15 @@ class Bid:
         return self.weight, self.named_at, self.measures, self.word.seq if self.word else 0
 
     def shares_with(self, best: "Bid") -> bool:
-        """Two variables can be measured by one column, unless it was taken out of a group."""
-        is_taken_out = _is_screened(best.word) and _is_screened(self.word) and best.named_at
-        return self.measures and best.measures and (self is best or not is_taken_out)
+        """Two variables can be measured by one column, but a screen's group gives one up.
+
+        It keeps a column that a cause names later, since answers may rest on its having it.
+        """
+        if self is best or not best.measures:
+            return self is best
+        since = self.word.since if isinstance(self.word, Ruling) else 0
+        is_taken = best.named_at and (_is_screened(best.word) or best.named_at < since)
+        return not (is_taken and _is_screened(self.word))
 
 
 def collect_bids(

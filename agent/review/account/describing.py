@@ -87,7 +87,8 @@ def _since_changed(claims: Sequence[Measured]) -> Measured | None:
     """A row that repeats how a variable is measured does not take the credit for saying so."""
     standing = None
     for claim in claims:
-        if standing is None or claim.differs_from(standing):
+        is_copy = standing and getattr(standing.word, "action", "") == "merge"
+        if standing is None or is_copy or claim.differs_from(standing):
             standing = claim
     return standing
 

@@ -110,7 +110,8 @@ class _Search:
         if is_held:
             return self._member(concept)
         role = self._role_outside(concept)
-        if role in ("covered", "withdrawn") and (screened := concept.screened_out):
+        is_idle = role == "covered" or (name not in self._known.named and not concept.aside)
+        if is_idle and (screened := concept.screened_out):
             # It was named on the way to another set, and its row on the screen still holds.
             concept = replace(concept, role=screened.role, word=screened.word)
             return _with_reason(concept, _alternative(concept) or _reason(concept))

@@ -146,7 +146,10 @@ class Account:
 
     @cached_property
     def set_aside(self) -> dict[str, SetAside]:
-        return {name: each.aside for name, each in self.concepts.items() if each.aside}
+        """In the order in which they were set aside."""
+        claims = filter(None, (each.aside for each in self.concepts.values()))
+        ordered = sorted(claims, key=lambda c: (c.word.seq, *map(int, c.word.id.split("."))))
+        return {claim.name: claim for claim in ordered}
 
     @cached_property
     def rechecks(self) -> dict[str, Concept]:
@@ -198,12 +201,13 @@ class Account:
     def columns_left(self, word: Word, columns: Sequence[str]) -> list[str]:
         """Those of a screen row's `columns` that no other decision has taken from it."""
 
+        own = self.concepts.get(word.row.headline)
+        kept = own.columns if own and word in own.naming else ()
+
         def is_left(placed: Column) -> bool:
-            if placed.row_id == word.id or not placed.ruling:
+            if placed.name in kept or placed.row_id == word.id or not placed.ruling:
                 return True
-            if isinstance(placed.ruling.row, ScreenRow):
-                return False
-            return bool(word.row.variables) or not self.is_measuring(placed.name)
+            return not (isinstance(placed.ruling.row, ScreenRow) or self.is_measuring(placed.name))
 
         return [name for name in columns if name not in self.columns or is_left(self.columns[name])]
 

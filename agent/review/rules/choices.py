@@ -58,8 +58,9 @@ def choose(question: q.Question, row: Row, choice: str) -> tuple[Action, Row]:
     """An "edit" that changes nothing is a confirmation."""
     if isinstance(row, ScreenRow) and choice not in ("keep", "reject"):
         return _on_screen(question, row, choice)
-    if isinstance(row, NeedRow) and choice in ("in", "out") and side_of(row) != choice:
-        return "edit", NeedRow(name=row.name, need="needed" if choice == "in" else "spare")
+    if isinstance(row, NeedRow) and choice in ("in", "out"):
+        moved = NeedRow(name=row.name, need="needed" if choice == "in" else "spare")
+        return "edit", row if moved.need == row.need else moved
     if isinstance(row, VettingRow) and row.variable.timing == "after" and choice in ("in", "out"):
         unaffected = VettingRow(variable=row.variable.model_copy(update={"timing": "before"}))
         return "edit", unaffected if choice == "in" else row
