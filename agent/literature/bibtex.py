@@ -8,7 +8,7 @@ from bibtexparser.middlewares.names import (
     parse_single_name_into_parts,
     split_multiple_persons_names,
 )
-from bibtexparser.model import Block, DuplicateFieldKeyBlock, Entry, ParsingFailedBlock
+from bibtexparser.model import Block, Entry, ParsingFailedBlock
 
 from ..study.files import Upload
 from .fields import read_doi, read_flags, read_pmid, read_year, source_from_record
@@ -26,15 +26,22 @@ _KINDS = {
     "phdthesis": "THES",
     "techreport": "RPRT",
 }
-_REPEATABLE = {"annote", "annotation", "comment", "file", "isbn", "issn", "keyword", "keywords"}
-"""Fields that are not read. Zotero writes an `annote` for each note on a paper."""
+_IDENTIFYING = ("abstract", "author", "date", "doi", "journal", "pmid", "title", "year")
+"""Two values for one of these may be two papers. Other fields repeat: a note, a funder, a link."""
+_SYNTAX = re.compile(
+    r"""(?P<entry> ^[ \t]*@[A-Za-z]+[ ]*[{(] )
+      | (?P<comment> ^[ \t]*%[^\n{}]*(?:\{[^\n]*\}[ ,]*)?$ )
+      | (?P<field> (?<![\w-])[A-Za-z][\w-]*+ (?=\s*=) )
+      | \\. | [{}",]""",
+    re.VERBOSE | re.MULTILINE,
+)
 
 
 def read_bibtex(file: Upload, text: str) -> Reading:
     # bibtexparser logs each failure, with an excerpt of the file.
     logging.getLogger("bibtexparser").setLevel(logging.CRITICAL)
     with file.parsed_as("BibTeX"):
-        blocks = parse_string(_with_unique_keys(text)).blocks
+        blocks = parse_string(_with_sound_fields(_with_unique_keys(text))).blocks
     origin = Origin.of(file)
     sources, problems = [], []
     for block in blocks:
@@ -53,23 +60,55 @@ def _with_unique_keys(text: str) -> str:
     return re.sub(head, lambda entry: f"{entry[1]}{entry.start()},", text)
 
 
+def _with_sound_fields(text: str) -> str:
+    """A comma before each field that lacks one, and a number after each that repeats.
+
+    The parser would take the first kind into the field before, and set the second's entry aside.
+    """
+    depth, is_quoted, has_comma, seen = 0, False, True, set[str]()
+
+    def mend(token: re.Match[str]) -> str:
+        nonlocal depth, is_quoted, has_comma, seen
+        if token["entry"]:
+            depth, is_quoted, has_comma, seen = 1, False, True, set()
+        elif token[0] in "{}":
+            depth += 1 if token[0] == "{" else -1
+        elif depth == 1 and token[0] == '"':
+            is_quoted = not is_quoted
+        elif depth == 1 and not is_quoted and token[0] == ",":
+            has_comma = True
+        elif depth == 1 and not is_quoted and (name := token["field"]):
+            comma, number = "" if has_comma else ",", f"/{token.start()}" if name in seen else ""
+            has_comma = False
+            seen.add(name)
+            return comma + name + number
+        return token[0]
+
+    return _SYNTAX.sub(mend, text)
+
+
 def _entry(block: Block) -> Entry | None:
-    if isinstance(block, DuplicateFieldKeyBlock):
-        if repeated := {key.lower() for key in block.duplicate_keys} - _REPEATABLE:
-            raise ValueError(f"it repeats the field {', '.join(sorted(repeated))}")
-        return _entry(block.ignore_error_block) if block.ignore_error_block else None
     if isinstance(block, ParsingFailedBlock):
         raise ValueError("a brace, quote or comma is missing")
     return block if isinstance(block, Entry) else None
 
 
+def _fields(entry: Entry) -> dict[str, str]:
+    """Of a field that repeats, the first value is kept. All the notes are, a line each."""
+    fields: dict[str, str] = {}
+    for field in entry.fields:
+        name, value = field.key.lower().partition("/")[0], str(field.value)
+        if not value or (field.enclosing == "no-enclosing" and not value.isdigit()):
+            continue  # A bare word is an abbreviation that the file does not define.
+        if fields.setdefault(name, value) != value and name in _IDENTIFYING:
+            raise ValueError(f"it repeats the field {name} with another value")
+        if name == "note" and fields[name] != value:
+            fields[name] += f"\n{value}"
+    return fields
+
+
 def _record(entry: Entry) -> tuple[Reference, str]:
-    # A bare word is an abbreviation that the file does not define.
-    fields = {
-        field.key.lower(): str(field.value)
-        for field in entry.fields
-        if field.enclosing != "no-enclosing" or str(field.value).isdigit()
-    }
+    fields = _fields(entry)
 
     def raw(name: str) -> str:
         return re.sub(r"[\\{}]", "", fields.get(name, ""))

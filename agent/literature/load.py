@@ -15,15 +15,27 @@ from .bibtex import BIBTEX_START, read_bibtex
 from .duplicates import merge_duplicates
 from .papers import read_paper
 from .records import MAX_FILES, Reading
-from .tagged import MEDLINE_START, RIS_START, read_medline, read_ris
+from .tagged import (
+    MEDLINE_START,
+    RIS_START,
+    WEB_OF_SCIENCE_START,
+    read_medline,
+    read_ris,
+    read_web_of_science,
+)
 
 MAX_TEXT_MEGABYTES = 50
 MAX_RECORDS = 10_000
 """In one export."""
 
-_EXPORTS = {".ris", ".nbib", ".medline", ".bib", ".bibtex"}
+_EXPORTS = {".ris", ".nbib", ".medline", ".bib", ".bibtex", ".ciw"}
 _SUFFIXES = {".pdf", ".docx", ".txt", ".md", ".markdown", *_EXPORTS}
-_FORMATS = ((RIS_START, read_ris), (MEDLINE_START, read_medline), (BIBTEX_START, read_bibtex))
+_FORMATS = (
+    (RIS_START, read_ris),
+    (MEDLINE_START, read_medline),
+    (WEB_OF_SCIENCE_START, read_web_of_science),
+    (BIBTEX_START, read_bibtex),
+)
 _OTHER_EXPORT = re.compile(r"\s*(?:%0 |FN Clarivate|FN Thomson|<\?xml|<!doctype html|<html)", re.I)
 _HEADER_CHARACTERS = 500
 """Some databases put a few lines about themselves before the first record."""
@@ -80,7 +92,9 @@ def _opened(file: Path | Upload) -> Upload:
     if isinstance(file, Path) and not os.path.isfile(file):  # noqa: PTH113 (never raises)
         raise InputError(f"{name}: there is no such file or folder. Check the path.")
     if PurePath(name).suffix.lower() not in _SUFFIXES:
-        raise InputError(f"{name}: only .pdf, .docx, .txt, .md, .ris, .nbib and .bib are read.")
+        raise InputError(
+            f"{name}: only .pdf, .docx, .txt, .md, .ris, .nbib, .ciw and .bib are read."
+        )
     return file if isinstance(file, Upload) else read_file(file)
 
 
@@ -96,7 +110,9 @@ def _read(file: Upload, encoding: str | None) -> Reading:
     if records := _records(file, decoded.content.replace("\xa0", " ")):
         return replace(records, notes=decoded.notes)
     if file.suffix in _EXPORTS or _OTHER_EXPORT.match(decoded.content):
-        raise file.error("it has no RIS, PubMed or BibTeX record. Export it again as one of those.")
+        raise file.error(
+            "it has no RIS, PubMed, Web of Science or BibTeX record. Export it as one of those."
+        )
     if decoded.content.startswith("{\\rtf"):
         raise file.error("this is Rich Text. Save it as .docx or as plain text.")
     return _paper(file, decoded)

@@ -19,7 +19,8 @@ _BIBLIOGRAPHY = re.compile(
     r"^[#\d. *]*(?:References|REFERENCES|Bibliography|Literature [Cc]ited)[:* ]*$", re.MULTILINE
 )
 _DOI_LINE = re.compile(r"(?i)(?:doi:? *)?((?:https?://(?:dx\.)?doi\.org/|doi:? *)10\.\S+)")
-_PREPRINT = re.compile(r"(?:med|bio)Rxiv preprint|not certified by peer review")
+_UNREVIEWED = "not certified by peer review"
+_PREPRINT = re.compile(rf"(?:med|bio)Rxiv preprint|{_UNREVIEWED}")
 _RETRACTED = re.compile(r"RETRACTED(?: ARTICLE)?(?::|$)")
 
 
@@ -33,14 +34,15 @@ def read_paper(file: Upload, text: str) -> Source:
     sentences = split_sentences(without_tables(file, body))
     if not sentences:
         raise file.error("it has no whole sentence to quote.")
-    lines = [line for line in _without_bibliography(text).split("\n") if line.strip()]
-    opening = list(map(one_line, lines[:_OPENING_LINES]))
-    title, doi = _stated_by_pdf(file, opening) if file.is_pdf else (_heading(opening), "")
+    opening = _lines(text)[:_OPENING_LINES]
+    # What is printed at the top of a PDF's page, such as its DOI or a stamp, may be drawn last.
+    properties, page = _properties_and_first_page(file) if file.is_pdf else ({}, [])
+    doi = read_doi(properties.get("/doi", ""), properties.get("/wps-articledoi", ""))
     reference = Reference(
-        title=title,
-        doi=doi or _doi_on_its_own_line(opening),
-        retracted=any(map(_RETRACTED.match, opening)),
-        preprint=any(map(_PREPRINT.search, opening)),
+        title=_printed_title(properties, opening + page) if file.is_pdf else _heading(opening),
+        doi=doi or _doi_on_its_own_line(opening) or _doi_on_its_own_line(page),
+        retracted=any(map(_RETRACTED.match, opening + page)),
+        preprint=any(map(_PREPRINT.search, opening)) or _UNREVIEWED in " ".join(page),
     )
     # Only a PDF: a Word or text file under a paper's title may be someone's notes on it.
     return Source.of(reference, Origin.of(file), sentences, opening if file.is_pdf else ())
@@ -70,29 +72,35 @@ def _without_bibliography(text: str) -> str:
     return text[: heading.start()] if heading else text
 
 
+def _lines(text: str) -> list[str]:
+    return [one_line(line) for line in _without_bibliography(text).split("\n") if line.strip()]
+
+
 def _heading(opening: list[str]) -> str:
     return opening[0].removeprefix("# ") if opening[0].startswith("# ") else ""
 
 
-def _doi_on_its_own_line(opening: list[str]) -> str:
+def _doi_on_its_own_line(lines: list[str]) -> str:
     """A DOI within a sentence, or one of several, may be another paper's."""
-    lines = [found[1] for line in opening if (found := _DOI_LINE.fullmatch(line))]
-    dois = {read_doi(line) for line in lines}
+    dois = {read_doi(found[1]) for line in lines if (found := _DOI_LINE.fullmatch(line))}
     return dois.pop() if len(dois) == 1 else ""
 
 
-def _stated_by_pdf(file: Upload, opening: list[str]) -> tuple[str, str]:
-    """The title and DOI in a PDF's properties. Its author and date are often a typesetter's."""
+def _properties_and_first_page(file: Upload) -> tuple[dict[str, str], list[str]]:
     from pypdf import PdfReader
 
     try:
         with file.parsed_as("a PDF") as stream:
-            properties = PdfReader(stream).metadata
-            stated = {key.lower(): str(properties[key]) for key in properties} if properties else {}
+            reader = PdfReader(stream)
+            stated = reader.metadata
+            properties = {key.lower(): str(stated[key]) for key in stated} if stated else {}
+            return properties, _lines(reader.pages[0].extract_text())
     except InputError:  # The text was read, and is of use without them.
-        return "", ""
-    title = one_line(from_html(stated.get("/title", "")))
-    # Many are such as "Microsoft Word - final.doc".
-    is_printed = len(title.split()) > 3 and title_key(title) in title_key(" ".join(opening))
-    doi = read_doi(stated.get("/doi", ""), stated.get("/wps-articledoi", ""))
-    return title if is_printed else "", doi
+        return {}, []
+
+
+def _printed_title(properties: dict[str, str], lines: list[str]) -> str:
+    """The title in a PDF's properties. Many are such as "Microsoft Word - final.doc"."""
+    title = one_line(from_html(properties.get("/title", "")))
+    is_printed = len(title.split()) > 3 and title_key(title) in title_key(" ".join(lines))
+    return title if is_printed else ""

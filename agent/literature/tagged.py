@@ -1,8 +1,9 @@
-"""RIS and PubMed's own format (.nbib), which both put a tag at the start of each line."""
+"""RIS, and PubMed's and Web of Science's own formats, which all start each field with a tag."""
 
 import re
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from itertools import pairwise
 
 from rispy import RisParser
 
@@ -13,9 +14,12 @@ from .records import Origin, Reading, Reference
 # A word processor may have turned a tag's hyphen into a dash.
 RIS_START = re.compile(r"^[ \t]*TY {1,2}[-–] ", re.MULTILINE)
 MEDLINE_START = re.compile(r"^PMID[-–] ", re.MULTILINE)
+WEB_OF_SCIENCE_START = re.compile(r"^PT [A-Z] *\n+(?=[A-Z][A-Z0-9] )", re.MULTILINE)
 
 _RIS_TAG = re.compile(r"^[ \t]*([A-Z][A-Z0-9])(?:  [-–]| [-–](?= |$)) ?", re.MULTILINE)
 _MEDLINE_TAG = re.compile(r"^(?=[A-Z ]{4}[-–])([A-Z]{2,4}) *[-–] ?", re.MULTILINE)
+_WEB_OF_SCIENCE_FIELD = re.compile(r"^([A-Z][A-Z0-9])(?: |$)(.*(?:\n+[ \t].*)*)", re.MULTILINE)
+_WEB_OF_SCIENCE_KINDS = {"J": "JOUR", "B": "BOOK", "C": "CPAPER"}
 _NOTICES = {
     "RIN": "retraction in",
     "ECI": "expression of concern in",
@@ -42,20 +46,39 @@ class _MedlineParser(RisParser):  # type: ignore[misc]
 
 
 def read_ris(file: Upload, text: str) -> Reading:
-    return _read_records(file, text, RIS_START, _ris_record)
+    return _read_records(file, _split_ris(text), _ris_record)
 
 
 def read_medline(file: Upload, text: str) -> Reading:
-    return _read_records(file, text, MEDLINE_START, _medline_record)
+    return _read_records(file, _split(text, MEDLINE_START)[1:], _medline_record)
+
+
+def read_web_of_science(file: Upload, text: str) -> Reading:
+    return _read_records(file, _split(text, WEB_OF_SCIENCE_START)[1:], _web_of_science_record)
+
+
+def _split(text: str, start: re.Pattern[str]) -> list[str]:
+    """The text before the first record, and then each record."""
+    return re.split(f"(?m)(?={start.pattern})", text)
+
+
+def _split_ris(text: str) -> Iterator[str]:
+    """Some programs write fields above the TY line. Those are moved to just below it."""
+    parts = [_RIS_TAG.sub(r"\1  - ", part) for part in _split(text, RIS_START)]
+    for number, (before, record) in enumerate(pairwise(parts)):
+        _, end, between = before.rpartition("\nER  - ")
+        first = _RIS_TAG.search(between) if end or number == 0 else None
+        opening, _, rest = record.partition("\n")
+        yield f"{opening}\n{between[first.start() :] if first else ''}{rest}"
 
 
 def _read_records(
-    file: Upload, text: str, start: re.Pattern[str], read: Callable[[str], tuple[Reference, str]]
+    file: Upload, records: Iterable[str], read: Callable[[str], tuple[Reference, str]]
 ) -> Reading:
     """One record at a time, because rispy runs a record that lacks its end into the next."""
     origin = Origin.of(file)
     sources, problems = [], []
-    for number, record in enumerate(re.split(f"(?m)(?={start.pattern})", text)[1:], 1):
+    for number, record in enumerate(records, 1):
         try:
             sources.append(source_from_record(*read(record), origin))
         except ValueError as error:
@@ -77,7 +100,7 @@ def _parse(parser: type[RisParser], record: str, tag: re.Pattern[str]) -> _Tags:
 
 
 def _ris_record(record: str) -> tuple[Reference, str]:
-    record = re.sub(r"\n\s*\n", "\n", _RIS_TAG.sub(r"\1  - ", record))
+    record = re.sub(r"\n\s*\n", "\n", record)
     ends = record.count("\nER  - ")
     if ends == 0:
         raise ValueError("it has no closing ER line, so it may be cut short")
@@ -87,8 +110,6 @@ def _ris_record(record: str) -> tuple[Reference, str]:
     kind = tags.first("TY").upper()
     links = [*tags["UR"], *tags["L2"]]
     notes = [*tags["N1"], *tags["M2"]]
-    first_page, last_page = tags.first("SP"), tags.first("EP")
-    is_range = first_page and last_page not in ("", first_page)
     reference = Reference(
         title=tags.text("TI", "T1"),
         year=read_year(*tags["PY"], *tags["Y1"], *tags["DA"]),
@@ -96,8 +117,9 @@ def _ris_record(record: str) -> tuple[Reference, str]:
         journal=tags.text("JF", "T2") or tags.first("JO", "JA", "J2"),
         volume=tags.first("VL"),
         issue=tags.first("IS"),
-        pages=f"{first_page}-{last_page}" if is_range else first_page,
-        doi=read_doi(*tags["DO"], *links),
+        pages=_pages(tags.first("SP"), tags.first("EP")),
+        # EBSCO gives it under L3, and older exports of other publishers under DI or M3.
+        doi=read_doi(*tags["DO"], *tags["DI"], *tags["L3"], *tags["M3"], *links, *tags["LK"]),
         pmid=read_pmid(*_stated_pmids(tags), notes=notes, links=links),
         kind=kind if re.fullmatch(r"[A-Z]{3,7}", kind) else "GEN",
         **read_flags(
@@ -106,6 +128,10 @@ def _ris_record(record: str) -> tuple[Reference, str]:
         ),
     )
     return reference, tags.text("AB", "N2")
+
+
+def _pages(first: str, last: str) -> str:
+    return f"{first}-{last}" if first and last not in ("", first) else first
 
 
 def _stated_pmids(tags: _Tags) -> list[str]:
@@ -144,3 +170,28 @@ def _medline_record(record: str) -> tuple[Reference, str]:
         **read_flags(tags["PT"], [notice for tag, notice in _NOTICES.items() if tags[tag]]),
     )
     return reference, tags.text("AB")
+
+
+def _web_of_science_record(record: str) -> tuple[Reference, str]:
+    """An indented line carries on a text, or gives the next author."""
+    tags = _Tags(list)
+    for tag, lines in _WEB_OF_SCIENCE_FIELD.findall(record):
+        tags[tag] += [line.strip() for line in lines.split("\n") if line.strip()] or [""]
+    if not tags["ER"]:
+        raise ValueError("it has no closing ER line, so it may be cut short")
+    if len(tags["ER"]) > 1:
+        raise ValueError("the record after it has no opening PT line")
+    reference = Reference(
+        title=tags.text("TI"),
+        year=read_year(*tags["PY"], *tags["EA"]),
+        authors=(*(tags["AF"] or tags["AU"]), *tags["CA"]),
+        journal=tags.text("SO"),
+        volume=tags.first("VL"),
+        issue=tags.first("IS"),
+        pages=_pages(tags.first("BP", "AR"), tags.first("EP")),
+        doi=read_doi(*tags["DI"]),
+        pmid=read_pmid(*tags["PM"]),
+        kind=_WEB_OF_SCIENCE_KINDS.get(tags.first("PT"), "GEN"),
+        **read_flags(" ".join(tags["DT"]).split(";")),
+    )
+    return reference, " ".join(tags["AB"])

@@ -198,3 +198,70 @@ def test_a_copyright_notice_does_not_take_the_conclusion_with_it(notice):
 def test_a_decomposed_accent_is_the_same_letter():
     [source] = read_sources([Upload("a.nbib", "PMID- 1\nTI  - Cafe\u0301\n".encode())]).sources
     assert source.reference.title == "Caf\xe9"
+
+
+WEB_OF_SCIENCE = f"""\
+FN Clarivate Analytics Web of Science
+VR 1.0
+PT J
+AU Muller, J
+   van der Roe, RA
+AF Müller, Jörg
+   van der Roe, R.A.
+TI {TITLE.replace(" ", chr(10) + "   ", 1)}
+SO Invented Journal
+DT Article
+AB {ABSTRACT}
+CR Doe J, 2001, INV J, V1, P1, DOI 10.0000/other
+PY 2019
+VL 4
+IS 2
+BP 11
+EP 19
+DI 10.0000/tea_1
+PM 10000001
+ER
+
+EF"""
+
+
+@pytest.mark.parametrize("name", ["savedrecs.txt", "savedrecs.ciw"])
+def test_web_of_science_s_own_export_is_read(name):
+    source = only(read(WEB_OF_SCIENCE, name))
+    assert (stated(source), source.passages[0].text) == (PAPER, ABSTRACT)
+
+
+def test_web_of_science_s_retractions_and_cut_records_are_named():
+    reading = read("PT J\nTI A\nDT Article; Retracted Publication\nER\n\nPT J\nTI Cut")
+    assert [source.reference.warnings for source in reading.sources] == [("retracted",)]
+    assert "record 2 was left out: it has no closing ER" in reading.problems[0]
+
+
+@pytest.mark.parametrize("tag", ["L3", "DI", "M3", "LK"])
+def test_a_ris_doi_is_found_under_each_publisher_s_tag(tag):
+    assert only(read(ris(TI="A", **{tag: "10.0000/a"}))).reference.doi == "10.0000/a"
+    assert only(read(ris(TI="A", **{tag: "10.0000/b"}, DO="10.0000/a"))).reference.doi[-1] == "a"
+
+
+def test_ris_fields_above_the_ty_line_belong_to_the_record_below():
+    record = "{0}.\nTI  - Tea {0}\nDO  - 10.0000/{0}\nTY  - JOUR\nPY  - 201{0}\nER  - \n\n"
+    sources = read("Provider: A library\n" + record.format(1) + record.format(2)).sources
+    assert [cite(source.reference) for source in sources] == [
+        "Tea 1. 2011. doi:10.0000/1.",
+        "Tea 2. 2012. doi:10.0000/2.",
+    ]
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        "title={Tea},\nyear={2019}\ndoi={10.0000/a}\nabstract={Tea is hot (n = 9).}",
+        'title="Tea" year=2019 doi="10.0000/a"\nabstract="Tea is hot (n = 9).",',
+        "title={Tea}, funding={A}, funding={B}, year=2019, year=2019, url={a}, url={b},\n"
+        "doi={}, doi={10.0000/a}, abstract={Tea is hot (n = 9).}",
+    ],
+)
+def test_a_missing_comma_or_a_harmless_repeat_loses_no_bibtex_field(fields):
+    source = only(read(f"@article{{a,\n{fields}\n}}"))
+    assert cite(source.reference) == "Tea. 2019. doi:10.0000/a."
+    assert sentences(source) == ["Tea is hot (n = 9)."]

@@ -226,3 +226,12 @@ def test_a_line_that_the_text_repeats_is_no_running_head():
     sentences = [sentence for passage in source.passages for sentence in passage.sentences]
     assert len(sentences) == 9
     assert all("was not harmful" in sentence for sentence in sentences)
+
+
+def test_what_a_pdf_draws_last_on_its_first_page_is_found_and_later_pages_do_not_count():
+    body = ["We asked each porter about work and health."] * 45
+    stamps = [TITLE, "https://doi.org/10.0000/a", "This was not certified by peer review."]
+    first = only(read_sources([paper(body + stamps, ["doi:10.0000/b"], Title=TITLE)])).reference
+    assert (first.title, first.doi, first.preprint) == (TITLE, "10.0000/a", True)
+    later = only(read_sources([paper(body, stamps, Title=TITLE)])).reference
+    assert (later.title, later.doi, later.preprint) == ("", "", False)
