@@ -319,3 +319,26 @@ def test_a_translation_reads_back_exactly(names):
         reasons={(b, a): b},
     )
     assert parse_diagram("".join(write_lines(diagram))) == diagram
+
+
+@pytest.mark.parametrize("fence", ["```{dot}", "```{r, engine='dot'}", "```graphviz", "~~~dot"])
+def test_a_report_s_prose_and_other_chunks_are_no_part_of_its_diagram(fence):
+    chunk = f"{fence}\n//| label: fig\ndigraph G {{ z -> x -> y; z -> y }}\n{fence[:3]}"
+    later = "So a -> b.\n$$\\begin{aligned}y\\end{aligned}$$\n```{r}\nif (a) {\n}\n```"
+    text = f"The '90s had a digraph {{ a -> b }}.\n\n{chunk}\n\n{later}"
+    assert set(read(text).directed) == TRIANGLE
+    assert "not drawn" not in " ".join(load(text).notes)
+    with pytest.raises(InputError, match="Line 6 looks like part of the diagram"):
+        load(text.replace("z -> y }", "z -> y }\nu -> y"))
+
+
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ('library(performance)\ncheck_dag(y ~ x + z, x ~ z, outcome = "y")', "check_dag"),
+        ("Plan\n```{r}\ng <- ggm::DAG(y ~ x + z, x ~ z)\n```", "DAG"),
+    ],
+)
+def test_formulas_in_another_function_are_refused_by_its_name(text, name):
+    with pytest.raises(InputError, match=rf"formulas of {name}\(\) are not read.*dagify"):
+        load(text)

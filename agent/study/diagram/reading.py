@@ -17,7 +17,7 @@ from .marks import mark_by_wording
 from .model import Diagram
 from .names import regular, warn_of_twins
 from .rcode import TOKEN, Script, code_of
-from .rscript import Found, find_diagrams, follow_labels, follow_marks
+from .rscript import Found, find_diagrams, follow_labels, follow_marks, refuse_other_formulas
 from .sketch import Sketch
 from .writing import write_lines
 
@@ -26,6 +26,8 @@ MAX_CHARACTERS = 1_000_000
 MAX_WORDS = 200_000
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"%PDF-")
 _C_COMMENT = re.compile(r"^[ \t]*(?://[^\n]*|/\*.*?(?:\*/|\Z))", re.MULTILINE | re.DOTALL)
+_FENCED = re.compile(r"^[ \t]*(```|~~~).*?(?:\n[ \t]*\1[`~ \t]*$|\Z)", re.MULTILINE | re.DOTALL)
+_FENCE = re.compile(r"^[ \t]*(?:```|~~~).*", re.MULTILINE)
 _STATEMENT = re.compile(
     r"""^[^(\n]*(?:->|\})                               # an arrow or a brace outside a call
       | ^(?=.*<-)[^()"'\n]*$                            # an arrow, rather than R's assignment
@@ -75,6 +77,8 @@ def is_same_diagram(logged: str, given: str) -> bool:
 def _read(text: str) -> Sketch:
     if (chunks := code_of(text)) != text and find_diagrams(Script(chunks)):
         text = chunks  # A report's prose may well quote a piece of its diagram.
+    elif START.search(_without_strings(blocks := _code_blocks(text))):
+        text = blocks
     found, rest = _find_bare(text)
     script = Script(code_of(rest))
     found = sorted(found + find_diagrams(script), key=lambda diagram: diagram.line)
@@ -90,6 +94,15 @@ def _read(text: str) -> Sketch:
     mark_by_wording(sketch)
     sketch.warnings += warn_of_twins(sketch.nodes)
     return sketch
+
+
+def _code_blocks(text: str) -> str:
+    """A report's blocks of code in any language, on their own lines, without its prose."""
+    kept, end = "", 0
+    for block in _FENCED.finditer(text):
+        kept += _blank(text[end : block.start()]) + block[0]
+        end = block.end()
+    return kept
 
 
 def _find_bare(text: str) -> tuple[list[Found], str]:
@@ -108,9 +121,10 @@ def _find_bare(text: str) -> tuple[list[Found], str]:
 
 
 def _read_between(text: str, start: int, end: int) -> Sketch:
-    before, after = (
-        re.sub(r"(?m)(#|(?<!:)//|^```).*", "", part) for part in (text[:start], text[end:])
-    )
+    # In a report, only the diagram's own block of code could hold more of it.
+    is_fenced = len(above := _FENCE.split(text[:start])) % 2 == 0
+    below = _FENCE.split(text[end:])[0] if is_fenced else text[end:]
+    before, after = (re.sub(r"(#|(?<!:)//).*", "", part) for part in (above[-1], below))
     if stray := _STATEMENT.search(after):
         line = text.count("\n", 0, end) + after.count("\n", 0, stray.start()) + 1
         raise InputError(
@@ -132,6 +146,7 @@ def _read_headless(text: str) -> Sketch:
         return read_dagitty(text)
     except InputError:
         refuse_known_format(text)
+        refuse_other_formulas(Script(code_of(text)))
         if re.search(r"\b(library|dag|dagitty|dagify|grViz)\s*\(|\bdo\.call\b|(?m:^import )", text):
             raise InputError(
                 "No diagram is written out in this script, and its code is not run. Print the "

@@ -47,6 +47,18 @@ def find_diagrams(script: Script) -> list[Found]:
     return sorted(found, key=lambda diagram: diagram.line)
 
 
+def refuse_other_formulas(script: Script) -> None:
+    """Name a function other than `dagify()` that is given a diagram, such as `check_dag()`."""
+    names = {token.text for block in script.blocks for token in block.inner}
+    for call in script.calls(*(name for name in names if "dag" in name.lower())):
+        values = (script.resolve(value) for _, value in call.arguments)
+        if any(token.is_sign("~") for value in values for token in value):
+            raise InputError(
+                f"Line {call.line}: the formulas of {call.name}() are not read. Write them in a "
+                'call of dagify(), as in dagify(y ~ x + z, x ~ z, exposure = "x", outcome = "y").'
+            )
+
+
 def follow_marks(script: Script, sketch: Sketch) -> None:
     """Apply `latents(g) <- …`, its kin and `setVariableStatus()`, or warn that they are not."""
     for call in script.calls(*_SETTERS, "setVariableStatus"):
