@@ -29,6 +29,8 @@ def test_only_a_guessed_encoding_is_noted():
         ("喫煙の有無", "shift-jis"),
         ("durée", "mac-roman"),
         ("durée", "cp850"),
+        ("crème", "mac-roman"),
+        ("喫煙", "iso-2022-jp"),
         ("ciała", "cp1250"),
     ],
 )
@@ -63,3 +65,19 @@ def test_undecodable_files_are_refused(data, encoding, cause):
 def test_a_path_that_is_no_file_is_an_input_error(tmp_path, name):
     with pytest.raises(InputError, match="cannot be read"):
         read_text(tmp_path / name)
+
+
+@pytest.mark.parametrize("encoding", [None, "windows-1252"])
+def test_a_byte_that_windows_leaves_undefined_is_marked(encoding):
+    text, notes = decode(Upload("a.txt", b"Caf\xe9\nfed up\x9d"), encoding)
+    assert text == "Café\nfed up\ufffd"
+    assert "from line 2" in notes[-1]
+
+
+@pytest.mark.parametrize("encoding", [None, "cp1252"])
+def test_utf8_with_an_escape_is_still_utf8(encoding):
+    text, notes = decode(Upload("a.txt", "\x1b[1mÂge\x1b[0m\n50\x1b59 ’".encode()), encoding)
+    assert (text, notes) == (
+        "Âge\n50 59 ’",
+        ("Control codes in a.txt were left out, from line 2.",),
+    )
