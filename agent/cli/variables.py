@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument
+from typer import Argument, Option
 
 from . import options as o
 
@@ -21,6 +21,9 @@ def variables(
     name_column: o.NameColumn = None,
     label_column: o.LabelColumn = None,
     header_row: o.HeaderRow = None,
+    last_row: Annotated[
+        int | None, Option(min=1, metavar="N", help="The codebook's last row of variables.")
+    ] = None,
 ) -> None:
     """Show what a codebook was read as."""
     from ..study.codebook import parse_codebook
@@ -30,7 +33,9 @@ def variables(
     from ..terminal.screen import Screen, plain
 
     screen, file = Screen(stderr=True), read_file(codebook)
-    options = ReadOptions(encoding, separator, sheet, name_column, label_column, header_row)
+    options = ReadOptions(
+        encoding, separator, sheet, name_column, label_column, header_row, last_row
+    )
     read = read_asking(screen, options, partial(parse_codebook, file))
     if json:
         print(json_module.dumps([column.model_dump() for column in read.columns], indent=2))

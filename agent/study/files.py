@@ -7,6 +7,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from importlib import import_module
 from pathlib import Path, PurePath
 
 from ..errors import InputError
@@ -58,6 +59,16 @@ class Upload:
                 f"unpacked, the file is over the limit of {MAX_UNPACKED_BYTES // 10**6} MB. "
                 "Save a copy without pictures or rows of data."
             )
+
+    def require_extra(self, module: str, kind: str) -> None:
+        """Refuse a file whose reader is in the `stats` extra, if that is not installed."""
+        try:
+            import_module(module)
+        except ImportError:
+            raise self.error(
+                f"reading {kind} needs confsel[stats], which is not installed. "
+                'In confsel\'s folder, run: pip install ".[stats]"'
+            ) from None
 
     def require_size(self, megabytes: int, kind: str, advice: str) -> None:
         """Refuse a file by its size, before any time is spent on parsing it."""

@@ -3,6 +3,7 @@
 import logging
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from .files import Upload
@@ -15,6 +16,14 @@ MAX_CONTENT_MEGABYTES = 15
 
 
 def read_pdf(file: Upload) -> Text:
+    with open_pdf(file) as reader:
+        pages = [tidy(page.extract_text()) for page in reader.pages]
+    return Text("\n\n".join(pages), notes_on_pdf(file, pages))
+
+
+@contextmanager
+def open_pdf(file: Upload) -> Iterator[Any]:
+    """pypdf's reader of a file that is within the limits. Failures become an InputError."""
     from pypdf import PdfReader
 
     file.require_size(MAX_MEGABYTES, "a PDF", "Save a copy without pictures.")
@@ -25,22 +34,28 @@ def read_pdf(file: Upload) -> Text:
         if reader.is_encrypted and not reader.decrypt(""):
             raise file.error("the PDF is encrypted. Save a copy without a password.")
         if len(reader.pages) > MAX_PAGES:
-            raise file.error(f"the PDF is over the limit of {MAX_PAGES} pages. Keep the methods.")
+            raise file.error(
+                f"the PDF is over the limit of {MAX_PAGES} pages. Keep those that the study needs."
+            )
         _require_modest(file, reader.pages)
-        pages = [_tidy(page.extract_text()) for page in reader.pages]
+        yield reader
+
+
+def notes_on_pdf(file: Upload, pages: list[str]) -> tuple[str, ...]:
+    """What the text of these pages lacks. Raises InputError if they have none."""
     # A scanned page may still carry a page number as text.
     blank = [str(number) for number, page in enumerate(pages, 1) if not re.search(r"[^\W\d]", page)]
     if len(blank) == len(pages):
         raise file.error(
             "the PDF has no text, so it is probably scanned. Run text recognition (OCR) on it, "
-            "or paste the description into a text file."
+            "or put its words in a text file."
         )
-    text = "\n\n".join(pages)
+    text = "".join(pages)
     notes = {
         f"Pages of {file.name} with no text (scanned?) were not read: {', '.join(blank)}.": blank,
         f"Signs in {file.name} that could not be read are shown as {UNKNOWN}.": UNKNOWN in text,
     }
-    return Text(text, tuple(note for note, applies in notes.items() if applies))
+    return tuple(note for note, applies in notes.items() if applies)
 
 
 def _require_modest(file: Upload, pages: Any) -> None:
@@ -81,7 +96,7 @@ def _entry(dictionary: Any, key: str) -> Any:
     return dictionary[key] if isinstance(dictionary, dict) and key in dictionary else None
 
 
-def _tidy(page: str) -> str:
+def tidy(page: str) -> str:
     """Spell out ligatures, and mark the codes of a broken font: one may be the dash of 50–59."""
     page = without_ligatures(page).replace("\r\n", "\n")
     return re.sub(r"[\x00-\x08\x0b-\x1f\ud800-\udfff]+", UNKNOWN, page).strip()

@@ -1,6 +1,8 @@
 """The text of a Word document as a reader sees it, with tracked changes accepted."""
 
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from .files import Upload
@@ -9,7 +11,7 @@ from .text import Text
 
 MAX_XML_MEGABYTES = 30
 
-_W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _MARKS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _UNSEEN = {"del", "moveFrom", "pPr"}
 """Deleted text, and tab stops."""
@@ -18,21 +20,33 @@ _UNDERLINED = {"<": "≤", ">": "≥"}
 
 def read_word(file: Upload) -> Text:
     """Walks the XML, as python-docx's own text omits insertions, form fields and text boxes."""
-    from docx import Document
     from docx.oxml.parser import parse_xml
+
+    with open_word(file) as (document, reader):
+        footnotes = [
+            parse_xml(link.target_part.blob)
+            for link in document.part.rels.values()
+            if link.reltype.endswith(("/footnotes", "/endnotes"))
+        ]
+        text = "".join(map(reader.text, [document.element, *footnotes]))
+    return Text(text, notes_on_word(file, document, reader, text))
+
+
+@contextmanager
+def open_word(file: Upload) -> Iterator[tuple[Any, "WordReader"]]:
+    """python-docx's document, and a reader of its elements. Failures become an InputError."""
+    from docx import Document
 
     file.check()
     with file.parsed_as("a Word document (.docx)") as stream:
         with zipfile.ZipFile(stream) as archive:
             _require_modest(file, archive)
         document = Document(stream)
-        footnotes = [
-            parse_xml(link.target_part.blob)
-            for link in document.part.rels.values()
-            if link.reltype.endswith(("/footnotes", "/endnotes"))
-        ]
-        reader = _Reader(document.styles.element)
-        text = "".join(map(reader.text, [document.element, *footnotes]))
+        yield document, WordReader(document.styles.element)
+
+
+def notes_on_word(file: Upload, document: Any, reader: "WordReader", text: str) -> tuple[str, ...]:
+    """What `text`, which `reader` took from the document, lacks."""
     tags = set(map(_tag, document.element.iter()))
     notes = {
         f"The pictures in {file.name} were not read.": "blip" in tags,
@@ -40,7 +54,7 @@ def read_word(file: Upload) -> Text:
         **{f"{kind} text in {file.name} was left out.": True for kind in sorted(reader.left_out)},
         f"Signs in {file.name} that could not be read are shown as {UNKNOWN}.": UNKNOWN in text,
     }
-    return Text(text, tuple(note for note, applies in notes.items() if applies))
+    return tuple(note for note, applies in notes.items() if applies)
 
 
 def _require_modest(file: Upload, archive: zipfile.ZipFile) -> None:
@@ -49,21 +63,21 @@ def _require_modest(file: Upload, archive: zipfile.ZipFile) -> None:
     if sum(part.file_size for part in parts) > MAX_XML_MEGABYTES * 10**6:
         raise file.error(
             f"unpacked, its text and formatting are over the limit of {MAX_XML_MEGABYTES} MB. "
-            "Save a copy with only the question, the population and the design."
+            "Save a copy with only the parts that the study needs."
         )
 
 
-class _Reader:
+class WordReader:
     def __init__(self, styles: Any) -> None:
         self.left_out: set[str] = set()
-        self._styles = {style.get(_W + "styleId"): style for style in styles.iter(_W + "style")}
+        self._styles = {style.get(W + "styleId"): style for style in styles.iter(W + "style")}
         self._unseen_notes: set[tuple[str, str]] = set()
 
     def text(self, element: Any) -> str:
-        if self._is_unseen(element):
-            for reference in element.iter(_W + "footnoteReference", _W + "endnoteReference"):
+        if self.is_unseen(element):
+            for reference in element.iter(W + "footnoteReference", W + "endnoteReference"):
                 kind = _tag(reference).removesuffix("Reference")
-                self._unseen_notes.add((kind, reference.get(_W + "id")))
+                self._unseen_notes.add((kind, reference.get(W + "id")))
             return ""
         match _tag(element):
             case "t":
@@ -71,7 +85,7 @@ class _Reader:
             case _ if self._is_raised(element):
                 return raised(self._inside(element))
             case "sym":
-                return in_font(chr(int(element.get(_W + "char"), 16)), element.get(_W + "font", ""))
+                return in_font(chr(int(element.get(W + "char"), 16)), element.get(W + "font", ""))
             case "checkBox":
                 state = _first(element, "checked", "default")
                 return "☒" if _is_on(state) else "☐"
@@ -87,15 +101,15 @@ class _Reader:
     def _inside(self, element: Any) -> str:
         return "".join(map(self.text, element))
 
-    def _is_unseen(self, element: Any) -> bool:
+    def is_unseen(self, element: Any) -> bool:
         tag = _tag(element)
         if tag in ("footnote", "endnote"):
-            return (tag, element.get(_W + "id")) in self._unseen_notes
+            return (tag, element.get(W + "id")) in self._unseen_notes
         if kind := self._why_left_out(element):
-            if any(text.text for text in element.iter(_W + "t")):
+            if any(text.text for text in element.iter(W + "t")):
                 self.left_out.add(kind)
             return True
-        return tag in _UNSEEN or (tag == "tr" and element.find(f"{_W}trPr/{_W}del") is not None)
+        return tag in _UNSEEN or (tag == "tr" and element.find(f"{W}trPr/{W}del") is not None)
 
     def _why_left_out(self, element: Any) -> str:
         match _tag(element):
@@ -103,7 +117,7 @@ class _Reader:
                 return "Hidden"
             case "r" if any(_is_on(self._format(element, line)) for line in ("strike", "dstrike")):
                 return "Struck-out"
-            case "sdt" if _is_on(element.find(f"{_W}sdtPr/{_W}showingPlcHdr")):
+            case "sdt" if _is_on(element.find(f"{W}sdtPr/{W}showingPlcHdr")):
                 return "Placeholder"  # A form's example, in a field that nobody filled in.
         return ""
 
@@ -112,7 +126,7 @@ class _Reader:
             return text.replace(text.strip(), _UNDERLINED[text.strip()])
         if (fonts := self._format(run, "rFonts")) is None:
             return in_font(text, "")
-        plain, other = fonts.get(_W + "ascii", ""), fonts.get(_W + "hAnsi")
+        plain, other = fonts.get(W + "ascii", ""), fonts.get(W + "hAnsi")
         return "".join(in_font(sign, plain if sign.isascii() else other or plain) for sign in text)
 
     def _ticked(self, control: Any, box: Any) -> str:
@@ -126,25 +140,25 @@ class _Reader:
         if (tag := _tag(element)) != "r":
             return tag == "sup"  # An exponent in an equation.
         alignment = self._format(element, "vertAlign")
-        return alignment is not None and alignment.get(_W + "val") == "superscript"
+        return alignment is not None and alignment.get(W + "val") == "superscript"
 
     def _format(self, run: Any, name: str) -> Any:
         """A run's own setting, or else that of its style, or else that of its paragraph's style."""
-        path = f"{_W}rPr/{_W}{name}"
+        path = f"{W}rPr/{W}{name}"
         if (own := run.find(path)) is not None:
             return own
-        links = [run.find(f"{_W}rPr/{_W}rStyle")]
-        if (paragraph := next(run.iterancestors(_W + "p"), None)) is not None:
-            links.append(paragraph.find(f"{_W}pPr/{_W}pStyle"))
+        links = [run.find(f"{W}rPr/{W}rStyle")]
+        if (paragraph := next(run.iterancestors(W + "p"), None)) is not None:
+            links.append(paragraph.find(f"{W}pPr/{W}pStyle"))
         for link in links:
             seen = set()
-            while link is not None and (key := link.get(_W + "val")) in self._styles:
+            while link is not None and (key := link.get(W + "val")) in self._styles:
                 if key in seen:
                     break
                 seen.add(key)
                 if (setting := self._styles[key].find(path)) is not None:
                     return setting
-                link = self._styles[key].find(_W + "basedOn")
+                link = self._styles[key].find(W + "basedOn")
         return None
 
 
@@ -168,19 +182,19 @@ def _laid_out(tag: str, text: str) -> str:
 
 def _choice(menu: Any) -> str:
     """The chosen entry of a form's drop-down list."""
-    entries = [str(entry.get(_W + "val", "")) for entry in menu.iter(_W + "listEntry")]
+    entries = [str(entry.get(W + "val", "")) for entry in menu.iter(W + "listEntry")]
     chosen = _first(menu, "result", "default")
-    index = 0 if chosen is None else int(chosen.get(_W + "val", 0))
+    index = 0 if chosen is None else int(chosen.get(W + "val", 0))
     return entries[index] if 0 <= index < len(entries) else ""
 
 
 def _first(element: Any, *names: str) -> Any:
-    children = (element.find(_W + name) for name in names)
+    children = (element.find(W + name) for name in names)
     return next((child for child in children if child is not None), None)
 
 
 def _is_on(switch: Any) -> bool:
-    return switch is not None and switch.get(_W + "val") not in ("0", "false", "off", "none")
+    return switch is not None and switch.get(W + "val") not in ("0", "false", "off", "none")
 
 
 def _tag(element: Any) -> str:

@@ -1,5 +1,7 @@
 """Small files of each binary format, built in memory."""
 
+import gzip
+import html
 import io
 import struct
 
@@ -46,14 +48,51 @@ def word(*blocks):
     return _saved("protocol.docx", document.save)
 
 
+def web_page(*blocks):
+    """Each block is some HTML, or a table's rows."""
+
+    def table(rows):
+        cells = ("".join(f"<td>{html.escape(cell)}" for cell in row) for row in rows)
+        return f"<table><tr>{'<tr>'.join(cells)}</table>"
+
+    body = "".join(block if isinstance(block, str) else table(block) for block in blocks)
+    return text_file(f"<!DOCTYPE html><body>{body}", "codebook.html")
+
+
 def pdf(*pages, password=None):
+    return drawn_pdf(
+        *(f"BT /F 12 Tf 50 700 Td ({text}) Tj ET" for text in pages), password=password
+    )
+
+
+def words_at(x, y, text, size=10):
+    escaped = text.replace("(", r"\(").replace(")", r"\)")
+    return f"BT /F {size} Tf {x} {y} Td ({escaped}) Tj ET\n"
+
+
+def pdf_table(rows, ruled=False, top=700, width=160):
+    """What draws a table. A cell may have several lines, and stands in the middle of its row."""
+    drawing = ""
+    for row in rows:
+        height = 12 * max(cell.count("\n") + 1 for cell in row) + 6
+        for place, cell in enumerate(row):
+            left, lines = 40 + width * place, cell.split("\n")
+            drawing += f"{left} {top - height} {width} {height} re S\n" * ruled
+            for number, line in enumerate(lines):
+                middle = top - height / 2 + 6 * len(lines)
+                drawing += words_at(left + 3, middle - 12 * number - 9, line)
+        top -= height
+    return drawing
+
+
+def drawn_pdf(*pages, password=None):
     writer = pypdf.PdfWriter()
     font = _pdf_names(Type="/Font", Subtype="/Type1", BaseFont="/Helvetica")
-    for text in pages:
+    for drawing in pages:
         page = writer.add_blank_page(600, 800)
         page[NameObject("/Resources")] = _pdf_names(Font=_pdf_names(F=font))
         content = StreamObject()
-        content.set_data(f"BT /F 12 Tf 50 700 Td ({text}) Tj ET".encode())
+        content.set_data(drawing.encode())
         page.replace_contents(content)
     if password is not None:
         writer.encrypt(password, "owner", algorithm="AES-128")
@@ -138,6 +177,40 @@ def sas_data_set(labels):
     head = head.ljust(196, b"\0") + struct.pack("<3I8x", 1024, 4096, 1) + b"9.0401M0"
     page = page.ljust(1024, b"\0") + b"".join(subheaders)
     return Upload("study.sas7bdat", head.ljust(1024, b"\0") + page.ljust(4096, b"\0"))
+
+
+def r_vector(cells, **attributes):
+    """R's serialised form of strings, of integers, or of a list of other such vectors."""
+    if isinstance(cells[0], str):
+        kind, texts = 16, [cell.encode() for cell in cells]
+        body = b"".join(struct.pack(">2i", 0x8009, len(text)) + text for text in texts)
+    elif isinstance(cells[0], int):
+        kind, body = 13, struct.pack(f">{len(cells)}i", *cells)
+    else:
+        kind, body = 19, b"".join(cells)
+    tail = _r_pairs(attributes) if attributes else b""
+    return struct.pack(">2i", kind | 512 * bool(attributes), len(cells)) + body + tail
+
+
+def r_frame(**columns):
+    kind = {"class": r_vector(["data.frame"])}
+    return r_vector(list(columns.values()), names=r_vector(list(columns)), **kind)
+
+
+def r_file(thing=None, **workspace):
+    """As saveRDS() writes one object, or save() several."""
+    data = b"X\n" + struct.pack(">3i", 2, 0x40300, 0x20300) + (thing or _r_pairs(workspace))
+    if thing:
+        return Upload("study.rds", gzip.compress(data))
+    return Upload("study.RData", gzip.compress(b"RDX2\n" + data))
+
+
+def _r_pairs(items):
+    pairs = (
+        struct.pack(">4i", 0x402, 1, 0x40009, len(name)) + name.encode() + item
+        for name, item in items.items()
+    )
+    return b"".join(pairs) + struct.pack(">i", 254)
 
 
 def _padded(texts, width, encoding="utf-8"):

@@ -4,7 +4,7 @@ import pytest
 
 from confsel.agent.errors import InputError
 from confsel.agent.study import files
-from confsel.agent.study.codebook import parse_codebook, read_codebook, sheet
+from confsel.agent.study.codebook import formats, parse_codebook, read_codebook, sheet
 from confsel.agent.study.files import Upload
 from tests.study.builders import (
     read_labels,
@@ -165,7 +165,8 @@ def test_utf8_with_a_cut_character_is_read_with_a_note(encoding):
 
 
 def test_a_workbook_of_data_may_be_over_the_row_limit(monkeypatch):
-    monkeypatch.setattr(sheet, "MAX_ROWS", 250)
+    for module in (sheet, formats.workbook):
+        monkeypatch.setattr(module, "MAX_ROWS", 250)
     rows = [[f"P{number:03}", 70] for number in range(300)]
     file = workbook(Data=[["id", "age"], *rows], Book=ROWS)
     assert read_labels(file) == EXPECTED
@@ -210,7 +211,8 @@ def test_a_missing_extra_is_named(monkeypatch):
         (Upload("book.xlsx", workbook(Book=ROWS).data[:900]), {}, "damaged"),
         (Upload("book.xls", b"\xd0\xcf\x11\xe0"), {}, "old .doc or .xls"),
         (Upload("book.dta", b"not Stata"), {}, "damaged"),
-        (Upload("book.pdf", b"%PDF-"), {}, "CSV or xlsx"),
+        (Upload("book.pdf", b"%PDF-"), {}, "not a PDF"),
+        (Upload("book.odt", b"any"), {}, "Save it as .docx"),
     ],
 )
 def test_a_refusal_names_the_file_and_the_cause(file, options, cause):

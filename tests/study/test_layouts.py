@@ -27,6 +27,10 @@ BOOK = f"variable,label\n{BODY}"
         "New variable name,What it measures",
         "CDM_FIELD_NAME,User Guide",
         "Variables",
+        "Variables,Items",
+        "Field names,Definitions",
+        "Item,Survey questions",
+        "Question ID,Wording",
         "",
     ],
 )
@@ -64,6 +68,10 @@ def test_headings_of_many_sources_or_none(header):
         "pack_yrs,twenty packs,Pack-years smoked\nfev1,two litres,Forced expiratory volume",
         f"{BODY}\nName,Label\nPF,Peak flow\nSP,Spirometry",
         f"{BODY}\nVariable,Code,Label\nfev1,1,Low\nfev1,2,High",
+        "variable,label,description\npack_yrs,Lung,Pack-years smoked\n"
+        "fev1,Lung,Forced expiratory volume",
+        "variable,label\npack_yrs,Pack-years\u2028smoked\nfev1,Forced\x85expiratory volume",
+        BOOK.replace("\n", "\u2028"),
         f"File,Description\nlung.csv,The main table\n\n{BOOK}",
     ],
 )
@@ -139,6 +147,7 @@ def test_each_variable_may_have_a_block_of_its_own():
         ("variable,label\nage,Age\nx,Dose\nq1,pain\nq2,sleep", "age x q1 q2"),
         ("variable,label\nage,Age\nx,Dose\nStatin,Any statin\nGout,Any gout", "age x Statin Gout"),
         ("variable,label\nb650,Ever smoked\nc110,Damp home\ns010,Sleeps well", "b650 c110 s010"),
+        ("variable,label\nage,Age\n\nS1,I wake early.\nS2,I doze off.", "age S1 S2"),
         ("variable,label\nSCHOOL,School\nCOUNT,", "SCHOOL COUNT"),
         ("name,Name of the child\nwheeze_6m,Wheeze at six months", "name wheeze_6m"),
     ],
@@ -205,6 +214,26 @@ def test_items_with_short_codes_are_variables():
         "* `fev1` (litres) - Forced expiratory volume",
         "1. pack_yrs = Pack-years smoked\n2. `fev1` Forced expiratory volume",
         "pack_yrs: Pack-years smoked\nfev1: Forced expiratory volume",
+        "pack_yrs\t\t\t Pack-years smoked\n\t\t\t 0 = never\nfev1\tForced expiratory volume",
+        "Lung study\n\npack_yrs     Pack-years smoked\nfev1\t\tForced expiratory volume",
+        "Variable\tType\tLabel\npack_yrs\tint\t\tPack-years smoked\n"
+        "fev1\t\t\treal\tForced expiratory volume",
+        "Variable name: pack_yrs\nLabel: Pack-years smoked\nExample: 20\n\n"
+        "Variable name: fev1\nLabel: Forced expiratory volume\nExample: 2.1",
+        f""". codebook
+{"-" * 60}
+pack_yrs                                   Pack-years smo
+> ked
+{"-" * 60}
+
+                  Type: String (str9)
+            Tabulation: Freq.  Value
+                           12  "Northfield"
+{"-" * 60}
+fev1
+                                    Forced expiratory volume
+{"-" * 60}
+                  type:  numeric (float)""",
         "pack_yrs   Pack-years smoked\nfev1       Forced expiratory volume",
         "Variable   Units    Description\n--------   -----    -----------\n"
         "pack_yrs            Pack-years smoked\nfev1       litres   Forced expiratory volume",
@@ -266,9 +295,58 @@ def test_the_header_and_columns_can_be_given_by_number(options, expected):
     "labels",
     [
         {"years": "Age", "rate": "Pulse", "dnr": "Order not to resuscitate"},
+        {"X": "Exposure", "Y": "Outcome", "a1": "Age", "a2": "Sex"},
+        {"A": "treatment", "Y": "death", "M": "mediator", "L1": "ldl", "L2": "hdl"},
         {"Obesity": "Obesity", "Year": "Calendar year", "Immune status": "State of immunity"},
     ],
 )
 def test_name_and_label_head_a_codebook_however_plain_its_words(labels):
     rows = "".join(f"{name},{label}\n" for name, label in labels.items())
     assert read_labels(text_file(f"name,label\n{rows}")) == labels
+
+
+@pytest.mark.parametrize(
+    "below",
+    [
+        "",
+        "2020-01-02,1,Northfield\n2020-01-03,0,Eastwick",
+        '"{""ImportId"":""startDate""}",,\n2020-01-02,1,Northfield',
+    ],
+)
+def test_a_survey_s_export_gives_its_wording_as_labels(below):
+    text = f"StartDate,smoke,town\nStart Date,Do you smoke?,Where do you live?\n{below}"
+    expected = {"StartDate": "Start Date", "smoke": "Do you smoke?", "town": "Where do you live?"}
+    assert read_labels(text_file(text)) == expected
+
+
+def test_in_a_picked_column_a_word_without_a_label_is_a_variable():
+    file = text_file("Participant,\nVital signs,\nTreatment,\ngrip,Grip strength\nSMOKING,")
+    read = read_labels(file, header_row=0, name_column="1", label_column="2")
+    assert list(read) == ["Participant", "Treatment", "grip", "SMOKING"]
+
+
+def test_the_last_row_can_be_given_to_take_more_rows_or_fewer():
+    file = text_file(f"{BOOK}\nStatins,ever used\nDiabetes,ever told\nAlice,gout")
+    assert "from row 5 to row 7" in parse_codebook(file).notes[-1]
+    assert list(read_labels(file, last_row=6)) == [*EXPECTED, "Statins", "Diabetes"]
+    assert list(read_labels(file, last_row=2)) == ["pack_yrs"]
+
+
+def test_a_line_can_be_split_at_its_first_space():
+    file = text_file(BODY.replace(",", " "), "list.txt")
+    assert read_labels(file, separator="first-space") == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("Name,Description\nB650,Has a cough\nB663,Sore toe", "row 1 has a codebook's headings"),
+        ("We asked about it\nand then we left it", "not split into a name and a label"),
+        ("Ada,71,cough\nBo,64,flu", "row 1 holds numbers or answers"),
+        ("Nom,Libellé\nage,Âge en ans\npas,Pression du sang", "a heading for labels, but none"),
+        ("Ada,cough\nBo,flu", "no row has headings"),
+    ],
+)
+def test_a_doubt_says_what_stopped_the_reader(text, cause):
+    with pytest.raises(LayoutError, match=cause):
+        read_labels(text_file(text))

@@ -1,5 +1,6 @@
 """No participant's value is taken from a file, or quoted in a note or an error."""
 
+import json
 import re
 
 import pytest
@@ -7,7 +8,16 @@ import pytest
 from confsel.agent.errors import InputError
 from confsel.agent.study.codebook import parse_codebook
 from confsel.agent.study.load import load_uploads
-from tests.study.builders import read_labels, stata, text_file, word, workbook
+from tests.study.builders import (
+    drawn_pdf,
+    pdf_table,
+    read_labels,
+    stata,
+    text_file,
+    web_page,
+    word,
+    workbook,
+)
 
 VALUES = re.compile(r"alice|bob|asthma|gout|P00|71\.5", re.IGNORECASE)
 DATA = "id,age,diagnosis\nP001,71.5,asthma\nP002,64,gout\nP003,58,asthma\n"
@@ -15,6 +25,27 @@ DATA = "id,age,diagnosis\nP001,71.5,asthma\nP002,64,gout\nP003,58,asthma\n"
 
 def as_files(text):
     return [text_file(text), workbook(Data=[line.split(",") for line in text.splitlines()])]
+
+
+def as_documents(text):
+    """A table ends at each blank row."""
+    parts = re.split(r"\n,?\n", text.strip())
+    rows = [[line.split(",") for line in part.splitlines()] for part in parts]
+    tables = [[row + [""] * (max(map(len, table)) - len(row)) for row in table] for table in rows]
+    files = [word(*tables), web_page(*tables)]
+    for ruled in (True, False):
+        drawn = (pdf_table(table, ruled, 700 - 200 * n, 130) for n, table in enumerate(tables))
+        files.append(drawn_pdf("".join(drawn)))
+    return files
+
+
+def assert_no_value_is_taken(files):
+    for file in files:
+        try:
+            said = repr(parse_codebook(file))
+        except InputError as refusal:
+            said = str(refusal)
+        assert not VALUES.search(said), file.name
 
 
 @pytest.mark.parametrize(
@@ -62,6 +93,14 @@ def test_data_gives_only_its_column_names(header, body):
         assert [column.name for column in codebook.columns] == header.split(",")
         assert "only its column names" in codebook.notes[-1]
         assert not VALUES.search(repr(codebook))
+    lines = (line.split(",") for line in body.splitlines())
+    records = [dict(zip(header.split(","), cells, strict=False)) for cells in lines]
+    keyed = {cells.pop(next(iter(cells))): cells for cells in map(dict, records)}
+    keyed = keyed if len(keyed) == len(records) else records
+    by_column = {name: [record[name] for record in records] for name in header.split(",")}
+    trees = (records, {"data": records}, keyed, {"patients": keyed}, by_column)
+    assert_no_value_is_taken(text_file(json.dumps(tree), "data.json") for tree in trees)
+    assert_no_value_is_taken(as_documents(f"{header}\n{body}"))
 
 
 @pytest.mark.parametrize(
@@ -128,6 +167,7 @@ def test_data_without_a_header_is_refused_unquoted(text):
         with pytest.raises(InputError, match="no header") as refusal:
             parse_codebook(file)
         assert not VALUES.search(repr(refusal.value) + repr(refusal.value.previews))
+    assert_no_value_is_taken(as_documents(text))
 
 
 @pytest.mark.parametrize(
@@ -161,6 +201,8 @@ def test_data_below_a_codebook_is_left_out(header, gap, data):
         codebook = parse_codebook(file)
         assert [column.name for column in codebook.columns] == ["pid", "dx", "ldl_0", "sex"]
         assert not VALUES.search(repr(codebook))
+    if header.startswith("variable"):
+        assert_no_value_is_taken(as_documents(header + book + gap + data))
 
 
 @pytest.mark.parametrize("header", ["who,note\n", "Participant,Free text", "user,complaint"])
@@ -268,3 +310,46 @@ def test_data_is_refused_as_a_description(description):
 )
 def test_prose_and_summary_tables_are_not_mistaken_for_data(text):
     assert load_uploads(text).study.description == text
+
+
+@pytest.mark.parametrize(
+    "tree",
+    [
+        {"age": {"alice": 71.5, "bob": 64}, "sex": {"alice": "F", "bob": "M"}},
+        {"alice": [71.5, 64], "bob": [58, 60]},
+        {"alice": {"1": 71.5, "2": 64}, "bob": {"1": 58, "2": 60}},
+        [{"alice": 71.5}, {"bob": 64}],
+        [{"alice": 71.5, "bob": 64}],
+        {"alice": "Has mild asthma", "bob": "Gout of the toe"},
+        {"alice": {"description": "Has mild asthma"}, "bob": {"description": "Gout of the toe"}},
+        {"alice": {"type": "inpatient", "ward": "chest"}, "bob": {"type": "day", "ward": "renal"}},
+        {"id": 7, "problems": ["asthma", "gout"]},
+        {"fields": {"main_dx": "asthma", "other_dx": "gout"}},
+        [{"pk": 1, "fields": {"dx": "asthma"}}, {"pk": 2, "fields": {"dx": "gout"}}],
+        [{"id": "P001", "fields": [{"name": "asthma", "description": "Asthma since school"}]}],
+        {"P001": {"questions": [{"name": "dx_1", "description": "Mild asthma"}]}},
+        {"age": 71.5, "fields": [{"name": "dx_1", "description": "Mild asthma"}]},
+        {"variables": {"dx": {"type": "text", "example": "asthma", "levels": {"gout": 12}}}},
+    ],
+)
+def test_no_key_or_value_of_a_participant_is_taken_from_json(tree):
+    assert_no_value_is_taken([text_file(json.dumps(tree), "data.json")])
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "user,q1,q2\nalice_e,Can I drive?,Is my gout worse?",
+        "arm,Smoker,note\nalice,Smoker,Is my gout worse?",
+        "Smoker,note,other\nSmoker,Is my gout worse?,Can I drive?\nSmoker,Fine,None",
+        "age,wt,note\nrefused to say,not weighed,Is my gout worse?\n64,71.5,Fine",
+        "name,age,note\nalice,about sixty,Is my gout worse?\nbob,64,Fine",
+    ],
+)
+def test_a_participant_s_questions_are_not_a_survey_s_wording(rows):
+    assert_no_value_is_taken(as_files(rows))
+
+
+def test_a_header_that_is_said_to_head_data_gives_only_its_names():
+    file = text_file("variable,description\ndx_1,Mild asthma\ndx_2,Gout of the toe")
+    assert read_labels(file, header_row=1, name_column="0") == {"variable": "", "description": ""}

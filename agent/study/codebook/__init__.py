@@ -9,7 +9,7 @@
 Where the choice is in doubt a `LayoutError` is raised, so that a front end can ask the user.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ..files import Upload, read_file
@@ -30,8 +30,6 @@ __all__ = [
     "read_codebook",
 ]
 
-MAX_NAME_LENGTH = 200
-
 
 @dataclass(frozen=True)
 class Codebook:
@@ -39,10 +37,12 @@ class Codebook:
     """In the file's order, each name once."""
     notes: tuple[str, ...]
     """Sentences that tell the user how the file was read."""
+    layout: ReadOptions
+    """The sheet, the header's row and the numbers of the columns that were read."""
 
 
 def read_codebook(path: Path, options: ReadOptions = DETECT) -> Codebook:
-    """Read a table, a list, or a Stata, SPSS or SAS file. Of data, take only the headings.
+    """Read a table or a list, in any of the formats. Of data, take only the headings.
 
     Raises InputError for a file that is unreadable, ambiguous or over a limit.
     """
@@ -51,14 +51,7 @@ def read_codebook(path: Path, options: ReadOptions = DETECT) -> Codebook:
 
 def parse_codebook(file: Upload, options: ReadOptions = DETECT) -> Codebook:
     """As `read_codebook`, for a file already in memory."""
-    pairs, notes = find_variables(file, read_sheets(file, options), options)
-    if not pairs:
-        raise file.error("there are no variables under the header. Add a row for each.")
-    if any(len(name) > MAX_NAME_LENGTH for name, _ in pairs):
-        raise file.error(
-            f"a name is over {MAX_NAME_LENGTH} characters long, so the columns were probably "
-            "misread. Set --separator or --name-column."
-        )
+    pairs, notes, layout = find_variables(file, read_sheets(file, options), options)
     labels: dict[str, str] = {}
     for written, label in pairs:
         name = " ".join(written.split())
@@ -67,9 +60,10 @@ def parse_codebook(file: Upload, options: ReadOptions = DETECT) -> Codebook:
         notes.append(f"Repeats of a name, merged under its first label: {repeats:,}.")
     count = "1 variable was" if len(labels) == 1 else f"{len(labels):,} variables were"
     columns = tuple(Column(name=name, label=label) for name, label in labels.items())
-    return Codebook(columns, (f"{count} read from {file.name}.", *notes))
+    return Codebook(columns, (f"{count} read from {file.name}.", *notes), layout)
 
 
 def preview_codebook(file: Upload, options: ReadOptions = DETECT) -> tuple[Preview, ...]:
     """The first rows of each sheet, for a user who wants to pick the columns."""
-    return tuple(map(preview, read_sheets(file, options)))
+    picking = replace(options, name_column=options.name_column or "1")  # So that rows are read.
+    return tuple(map(preview, read_sheets(file, picking)))

@@ -1,5 +1,6 @@
 """Choosing the sheet, and the block of it, that lists the variables."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..files import Upload
@@ -7,18 +8,24 @@ from ..options import ReadOptions
 from ..participants import has_values
 from .blocks import Block, find_blocks
 from .columns import Columns, headed_columns, unheaded_columns
-from .data import find_data_header
-from .doubt import PICK_COLUMNS, doubt
+from .data import find_data_header, find_wording
+from .doubt import PICK_COLUMNS, doubt, why_no_header
 from .entries import Pair, take_entries
-from .extent import follow
-from .headings import is_labelled_header, says_variables
+from .extent import Part, follow
+from .headings import is_labelled_header, says_codes, says_variables
 from .names import is_list_of_variables
 from .records import count_before_data
 from .sheet import Row, Sheet
 from .stated import below, row_with, stated_columns, stated_header, stated_headings
 
-Found = tuple[list[Pair], list[str]]
-"""Pairs of name and label, and notes for the user."""
+MAX_NAME_LENGTH = 200
+
+
+class Found(NamedTuple):
+    pairs: list[Pair]
+    notes: list[str]
+    layout: ReadOptions
+    """Where they were found, with each column by its number."""
 
 
 class Start(NamedTuple):
@@ -33,8 +40,13 @@ class Start(NamedTuple):
 def find_variables(file: Upload, sheets: list[Sheet], options: ReadOptions) -> Found:
     """Raises LayoutError, quoting no cell, when the layout is in doubt."""
     sheet, notes = _choose_sheet(file, sheets, options)
-    pairs, remarks = _read_sheet(file, sheet, options)
-    return pairs, [*sheet.notes, *notes, *remarks]
+    pairs, remarks, layout = _read_sheet(file, sheet, options)
+    if not pairs:
+        raise doubt(file, [sheet], "there are no variables under the header", "Add a row for each.")
+    if any(len(name) > MAX_NAME_LENGTH for name, _ in pairs):
+        cause = f"a name is over {MAX_NAME_LENGTH} characters long, so the columns seem misread"
+        raise doubt(file, [sheet], cause, "Set --separator or --name-column.")
+    return Found(pairs, [*sheet.notes, *notes, *remarks], replace(layout, sheet=sheet.title))
 
 
 def _choose_sheet(
@@ -55,6 +67,8 @@ def _choose_sheet(
         headed = [(sheet, start) for sheet in sheets if (start := _headed_start(sheet.top))]
         labelled = [sheet for sheet, start in headed if start.columns.labels]
         likely = labelled or [sheet for sheet, _ in headed]
+        if all(_lists_codes(start) for _, start in headed):
+            likely = list(filter(_has_unheaded_list, sheets)) or likely
     # Only a codebook's title is quoted: other sheets may be named after participants.
     titles = ", ".join(sheet.title for sheet in likely)
     if len(likely) == 1:
@@ -65,42 +79,62 @@ def _choose_sheet(
     raise doubt(file, sheets, cause, "Choose one with --sheet.")
 
 
+def _lists_codes(start: Start) -> bool:
+    return start.header is not None and says_codes(start.header.cell(start.columns.name))
+
+
+def _has_unheaded_list(sheet: Sheet) -> bool:
+    start = None if sheet.stored_labels else _unheaded_start(sheet.top)
+    return start is not None and bool(start.columns.labels)
+
+
 def _read_sheet(file: Upload, sheet: Sheet, options: ReadOptions) -> Found:
-    if options.name_column or options.label_column:
+    is_data = (options.name_column or "").strip() == "0"
+    if (options.name_column or options.label_column) and not is_data:
         header = stated_header(file, sheet, options)
-        return _take(file, sheet, Start(header, stated_columns(file, sheet, header, options)))
-    if sheet.stored_labels:
-        return _read_stored(file, sheet)
+        columns = stated_columns(file, sheet, header, options)
+        return _take(file, sheet, Start(header, columns), options)
+    if not is_data and (start := _find_start(file, sheet, options)):
+        return _take(file, sheet, start, options)
 
-    if options.header_row is None:
-        start = _headed_start(sheet.top) or _unheaded_start(sheet.top)
-        header = None if start else find_data_header(sheet.top)
-    elif header := stated_header(file, sheet, options):
-        columns = headed_columns(find_blocks(below(sheet.top, header), header)[0])
-        start = Start(header, columns) if columns else None
+    if options.header_row is not None:
+        header = stated_header(file, sheet, options)
+    elif sheet.may_head_data:
+        header = sheet.top[0] if sheet.stored_labels else find_data_header(sheet.top)
     else:
-        start = _unheaded_start(sheet.top)
-
-    if start:
-        return _take(file, sheet, start)
-    if not header:
-        cause = "no header was recognised, and the cells could be participants' values"
-        raise doubt(file, [sheet], f"{cause}, so none was taken", PICK_COLUMNS)
-    note = (
-        f"{file.name} looks like data, so only its column names were taken. "
-        "If it is a codebook, give --name-column and --label-column."
-    )
-    return [(heading, "") for heading in header.cells if heading], [note]
+        header = None
+    if not (header or (sheet.stored_labels and sheet.may_head_data)):
+        cause = "data needs a header to name its columns" if is_data else why_no_header(sheet)
+        raise doubt(file, [sheet], cause, PICK_COLUMNS)
+    return _take_headings(file, sheet, header or sheet.top[0])
 
 
-def _read_stored(file: Upload, sheet: Sheet) -> Found:
-    """A Stata, SPSS or SAS file is data, unless it was saved with a row for each variable."""
-    header, *rows = sheet.top
-    columns = headed_columns(Block(header, rows)) if rows else None
-    if columns and columns.labels:
-        return _take(file, sheet, Start(header, columns))
-    note = f"{file.name} looks like data, so only its column names and their labels were taken."
-    return list(sheet.stored_labels.items()), [note]
+def _find_start(file: Upload, sheet: Sheet, options: ReadOptions) -> Start | None:
+    """None if the sheet is data, or in doubt."""
+    if sheet.stored_labels:  # A statistics program's file, which may have a row for each variable.
+        first, *rows = sheet.top
+        columns = headed_columns(Block(first, rows)) if rows else None
+        return Start(first, columns) if columns and columns.labels else None
+    if options.header_row is None:
+        return _headed_start(sheet.top) or _unheaded_start(sheet.top)
+    if header := stated_header(file, sheet, options):
+        columns = headed_columns(find_blocks(below(sheet.top, header), header)[0])
+        return Start(header, columns) if columns else None
+    return _unheaded_start(sheet.top)
+
+
+def _take_headings(file: Upload, sheet: Sheet, header: Row) -> Found:
+    """All that is taken from data."""
+    note = f"{file.name} looks like data, so only its column names"
+    if sheet.stored_labels:
+        pairs, note = list(sheet.stored_labels.items()), f"{note} and their labels were taken."
+    elif wording := find_wording([header, *below(sheet.top, header)]):
+        pairs = [(name, wording.cell(place)) for place, name in enumerate(header.cells) if name]
+        note += f" were taken, with their wording from row {wording.number}."
+    else:
+        pairs = [(name, "") for name in header.cells if name]
+        note += " were taken. If it is a codebook, give --name-column and --label-column."
+    return Found(pairs, [note], ReadOptions(header_row=header.number, name_column="0"))
 
 
 def _headed_start(rows: list[Row]) -> Start | None:
@@ -149,15 +183,21 @@ def _without_data_below(rows: list[Row]) -> list[Row]:
     return rows[: count_before_data(rows, [], Columns(0, (1,)), set())]
 
 
-def _take(file: Upload, sheet: Sheet, start: Start) -> Found:
+def _take(file: Upload, sheet: Sheet, start: Start, options: ReadOptions) -> Found:
     header, columns, first = start
     rows = below(sheet.read_all(file), header)
     rows = rows[rows.index(first) :] if first else rows
-    blocks = find_blocks(rows, header)
-    if not header:
-        blocks[0] = Block(rows=blocks[0].all_rows)
-    parts, left_out = follow(blocks, columns)
-    pairs = [pair for part in parts for pair in take_entries(file, part, sheet.separator)]
+    left_out: list[Row] = []
+    if last := options.last_row:
+        headings = header.cells if header else None
+        rows = [row for row in rows if row.number <= last and row.cells != headings]
+        parts = [Part(header, columns, rows)]
+    else:
+        blocks = find_blocks(rows, header)
+        if not header:
+            blocks[0] = Block(rows=blocks[0].all_rows)
+        parts, left_out = follow(blocks, columns)
+    pairs = [pair for part in parts for pair in take_entries(file, part, sheet.separator, options)]
 
     notes = [_describe(file, start)]
     if skipped := sum(len(part.rows) for part in parts) - len(pairs):
@@ -165,9 +205,16 @@ def _take(file: Upload, sheet: Sheet, start: Start) -> Found:
     if left_out:
         notes.append(
             f"Rows left out as data or another table: {len(left_out):,}, from row "
-            f"{left_out[0].number:,}. If they are variables, repeat the header above them."
+            f"{left_out[0].number} to row {left_out[-1].number}. If they are variables, give the "
+            "last of them with --last-row."
         )
-    return pairs, notes
+    layout = ReadOptions(
+        header_row=header.number if header else 0,
+        last_row=options.last_row,
+        name_column=str(columns.name + 1),
+        label_column=str(columns.labels[0] + 1 if columns.labels else 0),
+    )
+    return Found(pairs, notes, layout)
 
 
 def _describe(file: Upload, start: Start) -> str:

@@ -30,11 +30,12 @@ from .headings import (
 )
 from .labels import is_blank, lists_codes
 from .names import (
-    are_echoed,
     are_item_codes,
     are_labelled_variables,
     are_labels,
-    are_someones,
+    are_made_from_labels,
+    are_one_participants_values,
+    are_symbols,
     are_variables,
     could_be_variables,
     has_digit,
@@ -101,8 +102,15 @@ def with_labels(name: int, headings: list[str], rows: Sequence[Row]) -> Columns:
     labels = [column for column in labels if not _holds_values(name, column, headings, rows)]
     # A "label" beside a "description" may be that of the values.
     full = [row for row in rows[:SAMPLE_ROWS] if all(map(row.cell, labels))]
-    labels.sort(key=lambda label: not are_echoed(*Columns(name, (label,)).sample(full)))
-    return Columns(name, tuple(labels))
+    samples = {label: Columns(name, (label,)).sample(full) for label in labels}
+    variety = {label: len(set(cells)) for label, (_, cells) in samples.items()}
+
+    def faults(label: int) -> tuple[bool, bool]:
+        """Labels should tell the variables apart, and be what their names are made from."""
+        is_shared = variety[label] < 0.9 * max(variety.values())
+        return is_shared, not are_made_from_labels(*samples[label])
+
+    return Columns(name, tuple(sorted(labels, key=faults)))
 
 
 def unheaded_columns(rows: Sequence[Row]) -> Columns | None:
@@ -158,14 +166,15 @@ def _lists_variables(columns: Columns, headings: list[str], rows: Sequence[Row])
     may_be_notes = key(headings[columns.name]) == "name" and not has_details
     if may_be_notes and is_labelled:
         may_be_notes = most(names, is_full_name) or most(names, is_participant_code)
-    is_echoed = are_echoed(names, labels) and not may_be_notes
+    is_echoed = are_made_from_labels(names, labels) and not may_be_notes
     if are_variables(names, labels) or ((is_echoed or has_types(rows)) and not repeats(names)):
         return True
     if not columns.labels:
         is_numbered = is_alone and 4 * sum(map(has_digit, names)) >= len(names)
         return (has_details or is_numbered) and could_be_variables(names)
     label_heading = headings[columns.labels[0]]
-    if "label" in key(label_heading) and could_be_variables(names):
+    is_algebra = are_symbols(names) and not says_codes(headings[columns.name])
+    if is_algebra or ("label" in key(label_heading) and could_be_variables(names)):
         return not any(labels) or not (most(labels, is_value) or repeats(labels))
     return not rows or are_item_codes(names, labels, label_heading)
 
@@ -199,11 +208,11 @@ def _holds_values(name: int, label: int, headings: list[str], rows: Sequence[Row
     """As in "age,71", or where it changes within a variable, as in "sex,Male" and "sex,Female"."""
     labelled = [row for row in rows[:SAMPLE_ROWS] if row.cell(label)]
     names, labels = Columns(name, (label,)).sample(labelled)
-    if are_someones(names, labels):
+    if are_one_participants_values(names, labels) or most(labels, is_number):
         return True
     if not names or len(names) < 1.5 * len(set(names)):
         return False
-    return any(map(says_codes, headings)) or not are_echoed(names, labels)
+    return any(map(says_codes, headings)) or not are_made_from_labels(names, labels)
 
 
 def _without_data_beside(header: Row, rows: Sequence[Row]) -> list[str]:

@@ -1,4 +1,4 @@
-"""Finding the header of a sheet that holds participants' data. Nothing else of it is taken."""
+"""Finding the header of a sheet that holds participants' data. No row of theirs is taken."""
 
 import re
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from statistics import median_high
 
 from ..cells import (
     Cells,
+    echoes,
     is_code,
     is_familiar,
     is_full_name,
@@ -24,15 +25,15 @@ from ..participants import heads_data, is_sure_heading
 from .columns import has_types
 from .headings import is_labelled_header, says_variables
 from .names import (
-    are_coined,
     are_labelled_variables,
     are_labels,
+    are_programmers_names,
     are_variables,
     could_be_variables,
 )
 from .sheet import SAMPLE_COLUMNS, Row
 
-_TURNED = {"", "measure", "test", "analyte", "parameter", "item"}
+_CORNER_HEADINGS = {"", "measure", "test", "analyte", "parameter", "item"}
 """What heads the names, where they run down the side of a table."""
 _NO_RESULT = re.compile(
     r"[<>].*|not .*|(refused|declined|prefer|don.?t know)( .*)?|pending|unsure|n[dkr]|dk|tbc|lod",
@@ -51,26 +52,57 @@ def find_data_header(rows: list[Row]) -> Row | None:
         if is_header == _stands_out(rows[top], rows[top + 1 :]):
             return None
         top -= is_header
+    if find_wording(rows[top:]):
+        return rows[top]
     header, *body = (row.cells[:SAMPLE_COLUMNS] for row in rows[top:])
-    # A survey's export gives the questions in one row, under their names.
-    asking = [row for row in body[:3] if any(cell.endswith("?") for cell in row)]
-    is_survey = len(header) > 2 and len(body) > 2 and asking == body[:1]
-    body = body[1:] if is_survey else body
     columns = list(zip_longest(header, *body, fillvalue=""))
     if sum(is_sure_heading(heading) and most(cells, is_value) for heading, *cells in columns) > 1:
         return rows[top]
-    may_be_codebook = has_types(rows[top + 1 :]) or _may_list_variables(header, body)
-    if _may_be_values(columns) or (may_be_codebook and not is_survey):
+    if _may_be_values(columns) or has_types(rows[top + 1 :]) or _may_list_variables(header, body):
         return None
     return rows[top] if heads_data(header, body) else None
+
+
+def find_wording(rows: list[Row]) -> Row | None:
+    """The row under the header, if it gives each column's question, as a survey's export does.
+
+    It could be a participant's, so it takes two kinds of sign, and one in the first column.
+    """
+    if len(rows) < 2 or is_labelled_header(rows[0].cells) or not rows[1].cell(0):
+        return None
+    if rows[2:] and rows[2].cell(0).startswith('{"ImportId"'):  # Qualtrics says so itself.
+        return rows[1]
+    columns = list(zip_longest(*(row.cells[:SAMPLE_COLUMNS] for row in rows), fillvalue=""))
+    worded = [(name, cell, list(filter(None, below))) for name, cell, *below in columns if cell]
+    if len(worded) < 3 or any(_is_result(cell) or cell in below for _, cell, below in worded):
+        return None
+    signs = [_signs_of_wording(*column) for column in worded]
+    kinds = set[str]().union(*signs)
+    is_sure = len(kinds) > 1 and bool(kinds & {"heading", "above values"})
+    return rows[1] if is_sure and signs[0] and 2 * sum(map(bool, signs)) > len(signs) else None
+
+
+def _signs_of_wording(name: str, cell: str, below: Cells) -> set[str]:
+    is_heading = key(cell) == key(name) or is_identifier(cell) or is_trait(cell)
+    signs = {
+        "heading": is_heading,
+        "source of the name": not is_heading and echoes(name, cell),
+        "question": "?" in cell and not any("?" in answer for answer in below),
+        "above values": most(below, _is_result),
+    }
+    return {sign for sign, holds in signs.items() if holds}
+
+
+def _is_result(cell: str) -> bool:
+    return is_value(cell) or is_participant_code(cell) or bool(_NO_RESULT.fullmatch(cell))
 
 
 def _may_be_values(columns: Sequence[Cells]) -> bool:
     """Whether the top cells could be a participant's, or name participants set side by side."""
     (corner, *names), headings = columns[0], [column[0] for column in columns[1:]]
-    is_turned = key(corner) in _TURNED or says_variables(corner)
-    is_someone = is_personal if is_turned else _is_name_or_code
-    if could_be_variables(names) and most(headings, is_someone):
+    is_transposed = key(corner) in _CORNER_HEADINGS or says_variables(corner)
+    is_participant = is_personal if is_transposed else _is_name_or_code
+    if could_be_variables(names) and most(headings, is_participant):
         return not any(map(is_familiar, headings))
     if not names or not headings or is_identifier(corner):
         return False
@@ -111,7 +143,7 @@ def _may_list_variables(header: list[str], body: list[list[str]]) -> bool:
     if sum(map(is_sure_heading, header)) > 1 and not any(" " in cell for cell in header):
         return False
     columns = list(zip_longest(*body, fillvalue=""))[:4]
-    if len(columns) == 1 and are_coined(columns[0]):
+    if len(columns) == 1 and are_programmers_names(columns[0]):
         return True
     is_headed = is_labelled_header(header) or (len(header) == 2 and " " in header[1])
     if is_headed and len(columns) > 1 and _are_described_codes(*columns[:2]):
@@ -121,7 +153,7 @@ def _may_list_variables(header: list[str], body: list[list[str]]) -> bool:
     return any(
         could_be_variables(names)
         if are_labels(names, labels)
-        else are_coined(names) or are_variables(names, labels)
+        else are_programmers_names(names) or are_variables(names, labels)
         for names, labels in pairwise(columns[:3])
         if not most(labels, is_value)
     )

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ..cells import is_answer, is_number, key, most
 from ..files import Upload
+from ..options import ReadOptions
 from .extent import Part
 from .labels import is_blank
 from .sheet import SAMPLE_ROWS, Row
@@ -21,12 +22,13 @@ _REMARK = re.compile(
 )
 
 
-def take_entries(file: Upload, part: Part, separator: str) -> list[Pair]:
+def take_entries(file: Upload, part: Part, separator: str, options: ReadOptions) -> list[Pair]:
     """`separator` is what split the cells, if they came from delimited text."""
     columns, headings = part.columns, part.header.cells if part.header else []
     keys = [key(heading) for heading in headings]
     field_type = keys.index("fieldtype") if "fieldtype" in keys else None
-    usual = _UsualNames(part)
+    usual = _UsualNames(part, options)
+    is_headed = len(headings) > max((columns.name, *columns.labels))  # Else it is just a title.
     pairs = []
     for row in part.rows:
         if field_type is not None and key(row.cell(field_type)) == "descriptive":
@@ -34,7 +36,7 @@ def take_entries(file: Upload, part: Part, separator: str) -> list[Pair]:
         name = row.cell(columns.name)
         if not name or usual.excludes(name, columns.label_of(row), row):
             continue
-        if separator and headings and any(row.cells[len(headings) :]):
+        if separator and is_headed and any(row.cells[len(headings) :]):
             row = _refit(file, row, part, separator)
         pairs.append((name, columns.label_of(row)))
     return pairs
@@ -43,7 +45,9 @@ def take_entries(file: Upload, part: Part, separator: str) -> list[Pair]:
 class _UsualNames:
     """How a codebook writes its names. Headings, codes, totals and remarks stand out from that."""
 
-    def __init__(self, part: Part) -> None:
+    def __init__(self, part: Part, options: ReadOptions) -> None:
+        self.is_picked = bool(options.name_column or options.label_column or options.last_row)
+        self.has_stated_end = bool(options.last_row)
         names, _ = part.columns.sample([row for row in part.rows if row.filled > 1] or part.rows)
         self.are_labelled = bool(part.columns.labels)
         self.are_numbers = most(names, is_number)
@@ -51,16 +55,19 @@ class _UsualNames:
         self.are_phrases = most(names, lambda name: " " in name)
         self.are_capitalised = most(names, str.istitle)
         self.are_capitals = most(names, str.isupper)
+        self.end_in_colons = most(names, lambda name: name.endswith(":"))
         self.last_rows = part.rows[-5:]
         self.phrases = sum(" " in name for name in names)
         labelled = filter(part.columns.label_of, part.rows[:SAMPLE_ROWS])
         self.described = {place for row in labelled for place, cell in enumerate(row.cells) if cell}
 
     def excludes(self, name: str, label: str, row: Row) -> bool:
-        if self._is_code(name, label) or self._is_remark(name, label, row):
+        if self._is_code(name, label):
+            return True
+        if not self.has_stated_end and self._is_remark(name, label, row):
             return True
         if label or not self.are_labelled:
-            return False
+            return row.filled == 1 and name.endswith(":") and not self.end_in_colons
         counts = {place for place, cell in enumerate(row.cells) if is_number(cell)}
         if self.described and counts and not counts & self.described:
             return True  # A value with its frequency, in a column that no variable fills.
@@ -93,9 +100,12 @@ class _UsualNames:
         return is_long and (self.phrases == 1 or (row.filled < 3 and not label[:1].isupper()))
 
     def _is_heading(self, name: str, row: Row) -> bool:
-        if " " in name or name.startswith("#") or name.endswith(":"):
+        """In a column that the user picked, a single word is always a name."""
+        if name.startswith("#") or name.endswith(":"):
             return True
-        if not name.isalpha() or len(name) < (4 if row.follows_gap else 7):
+        if " " in name:
+            return not (self.is_picked and self.phrases)
+        if self.is_picked or not name.isalpha() or len(name) < (4 if row.follows_gap else 7):
             return False
         if name.istitle():
             return not self.are_capitalised

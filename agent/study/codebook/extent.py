@@ -1,5 +1,6 @@
 """Where a list of variables ends. Tables of codes, and participants' data, often come below it."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
@@ -128,7 +129,12 @@ def _are_written_alike(names: list[str], labels: list[str], part: Part, is_broke
         return True
     if _is_new(str.islower, labels, labels_above):
         return False
-    return not _is_new(is_personal if is_broken else str.istitle, names, names_above)
+    return not _is_new(is_personal if is_broken else _is_capitalised, names, names_above)
+
+
+def _is_capitalised(name: str) -> bool:
+    """The letter of an item such as S1 or Q12a does not count, unless it is a participant's P."""
+    return name.istitle() and not re.match(r"[A-OQ-Z][1-9]\d?(?!\d)", name)
 
 
 def _are_one_variables_values(cells: list[str], part: Part, listed: set[str]) -> bool:

@@ -1,4 +1,7 @@
-"""The headings that codebooks give to their columns. Each list is in order of preference."""
+"""The headings that codebooks give to their columns. Each list is in order of preference.
+
+A heading matches in the singular or the plural.
+"""
 
 import re
 from collections.abc import Sequence
@@ -12,30 +15,30 @@ _SURE_NAMES = (
     "(new|final|harmoni[sz]ed)(variable|var|field|column)(name)?",
     "variablefieldname",
     "(variable|var)name",
-    "variables?|variablenames",
+    "variable",
     "fieldname",
     "fieldid",
-    "col(umn)?(name|header|heading)s?",
-    "vars?|variable(id|code)|nameof(the)?(variable|field|column)",
+    "col(umn)?(name|header|heading)",
+    "var|variable(id|code)|nameof(the)?(variable|field|column)",
     r"(?!old|orig|source|fk)\w{1,12}(variable|var|field|column)name|(variable|field)namein\w+",
     r"\w{1,12}variablename|(sas|stata|spss)(name|variable)|dataelement(name)?|elementname",
     "nomdelavariable|nombredelavariable|nomedavariável|variável|variabile|variablenname|variabele",
 )
-_LOOSE_NAMES = ("names?", "field", "columns?")
+_LOOSE_NAMES = ("name", "field", "column")
 """Headings that data has too."""
 _WEAK_NAMES = (
-    "(feature|attribute|parameter|covariate|item)s?(name)?",
+    "(feature|attribute|parameter|covariate|item)s?(name)?|(item|question)(id|code)",
     "mnemonic|abbreviation|code",
 )
 """Headings that count only beside another of a codebook's."""
 
 _LABELS = (
     "(field|variable|var|sas)label",
-    "labels?",
+    "label",
     "field",
     "title",
     "(variable|var|field|column|element|item)desc(ription)?",
-    "descriptions?|desc",
+    "description|desc",
     "definition",
     "meaning",
     "question(text|wording)?",
@@ -44,7 +47,8 @@ _LABELS = (
 _OTHER_LABELS = (
     r"(?!\w*(val|table|file|form|mem|dataset|code|choice|section|categor|level|response|ample))"
     r"\w*(label|description|definition)\w*",
-    "explanation|details|contents?|itemtext",
+    "explanation|details|content",
+    "(survey|questionnaire)?(item|question)(text|wording)?|wording|prompt",
     "libellé|beschreibung|bezeichnung|descripción|etiqueta|descrição|descrizione|omschrijving",
 )
 """Used only if there is none of the usual ones."""
@@ -52,7 +56,7 @@ _OTHER_LABELS = (
 _DETAILS = re.compile(r"(data|var|variable|field|storage)type|units?|format|length|values|coding")
 _PEOPLE = re.compile(r"who|login|(user|client|resident|member|hospital)(name|id|no|number)|user")
 _CODES = re.compile(r"(value|code|level|category|response|option)s?|value(code|label)s?|coding")
-_ANY_NAME = re.compile("|".join((*_SURE_NAMES, *_LOOSE_NAMES, *_WEAK_NAMES)))
+_ANY_NAME = re.compile(f"({'|'.join((*_SURE_NAMES, *_LOOSE_NAMES, *_WEAK_NAMES))})s?")
 
 
 def name_columns(cells: Cells) -> list[int]:
@@ -60,8 +64,9 @@ def name_columns(cells: Cells) -> list[int]:
     keys = _keys(cells)
     if not any(map(_ANY_NAME.fullmatch, keys)):
         return []
-    weak = _WEAK_NAMES if label_columns(cells) or _positions(keys, _SURE_NAMES) else ()
-    return _positions(keys, (*_SURE_NAMES, *_LOOSE_NAMES, *weak))
+    others = {*label_columns(cells), *_positions(keys, _SURE_NAMES)}
+    weak = [position for position in _positions(keys, _WEAK_NAMES) if others - {position}]
+    return list(dict.fromkeys(_positions(keys, (*_SURE_NAMES, *_LOOSE_NAMES)) + weak))
 
 
 def label_columns(cells: Cells) -> list[int]:
@@ -71,7 +76,7 @@ def label_columns(cells: Cells) -> list[int]:
 
 def remark_columns(cells: Cells) -> list[int]:
     """Headings that data has too, but that a codebook with no other may give to its labels."""
-    return _positions(_keys(cells), ["text|lab|what.+|notes?|comments?"])
+    return _positions(_keys(cells), ["text|lab|what.+|note|comment"])
 
 
 def is_labelled_header(cells: Cells) -> bool:
@@ -113,6 +118,6 @@ def _positions(keys: Cells, patterns: Sequence[str]) -> list[int]:
         position
         for pattern in patterns
         for position, heading in enumerate(keys)
-        if re.fullmatch(pattern, heading)
+        if re.fullmatch(f"(?:{pattern})s?", heading)
     )
     return list(dict.fromkeys(found))

@@ -4,6 +4,7 @@ The less a header says, the more evidence is asked of the cells.
 """
 
 import re
+from string import ascii_uppercase
 
 from ..cells import (
     Cells,
@@ -24,6 +25,7 @@ from .headings import says_people
 
 _LONGEST_PLAIN_LIST = 15
 """A longer list of variables has an age, a sex, an identifier or a digit somewhere."""
+_SYMBOL = re.compile(r"[^\W\d_]_?\d{0,2}")
 _ITEM = re.compile(r"[a-z]|(v|var|q|x|f|col|item)[\W_]*\d\w*", re.IGNORECASE)
 
 
@@ -37,27 +39,37 @@ def could_be_variables(names: Cells) -> bool:
 
 
 def are_variables(names: Cells, labels: Cells) -> bool:
-    """Under a heading that data has too, such as "name". User names are coined as variables are."""
+    """Under a heading that data has too, such as "name". User names are spelt as variables are."""
     if not could_be_variables(names):
         return False
     is_known = any(map(is_familiar, names)) or most(names, _ITEM.fullmatch)
-    return is_known or are_echoed(names, labels)
+    return is_known or are_made_from_labels(names, labels)
 
 
-def are_coined(names: Cells) -> bool:
-    return could_be_variables(names) and 3 * sum(map(_is_coined, names)) >= len(names)
+def are_symbols(names: Cells) -> bool:
+    """As in X, Y, a1, a2. Participants are numbered in one series, or lettered from A."""
+    letters = "".join(name for name in names if len(name) == 1 and name.isalpha())
+    is_lettered = len(letters) == len(names) and ascii_uppercase.startswith(letters.upper())
+    are_short = 2 * sum(bool(_SYMBOL.fullmatch(name)) for name in names) >= len(names)
+    return bool(letters) and are_short and not is_lettered and not repeats(names)
 
 
-def are_echoed(names: Cells, labels: Cells) -> bool:
+def are_programmers_names(names: Cells) -> bool:
+    return could_be_variables(names) and 3 * sum(map(_is_programmers_name, names)) >= len(names)
+
+
+def are_made_from_labels(names: Cells, labels: Cells) -> bool:
     """Whether more names are made from their labels than chance would explain."""
     pairs = [(name, label) for name, label in zip(names, labels, strict=True) if label]
     return 5 * sum(_is_made_from(name, label) for name, label in pairs) >= len(pairs) > 0
 
 
-def are_someones(names: Cells, labels: Cells) -> bool:
+def are_one_participants_values(names: Cells, labels: Cells) -> bool:
     """Whether the labels are one participant's record, as in "age, 71"."""
     pairs = zip(names, labels, strict=True)
-    signs = [_is_someones(name, label) for name, label in pairs if label and is_familiar(name)]
+    signs = [
+        _is_participants_value(name, label) for name, label in pairs if label and is_familiar(name)
+    ]
     return 2 * sum(signs) > len(signs)
 
 
@@ -75,12 +87,12 @@ def are_labelled_variables(names: Cells, labels: Cells) -> bool:
     pairs = list(zip(names, labels, strict=True))
     if len(pairs) < 2 or repeats(names) or not are_labels(names, labels):
         return False
-    if any(_is_someones(name, label) for name, label in pairs):
+    if any(_is_participants_value(name, label) for name, label in pairs):
         return False
     if _is_series(names):
         return False
     signs = [_shows_variable(name, label) for name, label in pairs]
-    # Participants' user names are coined too, but their notes do not echo them.
+    # Participants' user names are spelt so too, but their notes do not echo them.
     is_echoed = any(echoes(name, label) or _is_asked(name, label) for name, label in pairs)
     return 3 * sum(signs) >= len(pairs) and any(signs[1:]) and is_echoed
 
@@ -116,7 +128,11 @@ def has_digit(name: str) -> bool:
 
 
 def _shows_variable(name: str, label: str) -> bool:
-    if is_familiar(name) or _is_asked(name, label) or (_is_coined(name) and not is_code(name)):
+    if (
+        is_familiar(name)
+        or _is_asked(name, label)
+        or (_is_programmers_name(name) and not is_code(name))
+    ):
         return True
     # A note about Ada may well begin "Ada was".
     return echoes(name, label) and not name.istitle()
@@ -134,7 +150,7 @@ def _is_made_from(name: str, label: str) -> bool:
     return any(echoes(part, label) for part in (name, *parts))
 
 
-def _is_someones(name: str, label: str) -> bool:
+def _is_participants_value(name: str, label: str) -> bool:
     """Whether a row is a participant's, or one line of a participant's record."""
     if is_participant_code(name):
         return True
@@ -144,8 +160,8 @@ def _is_someones(name: str, label: str) -> bool:
     return is_named or is_value(label) or is_participant_code(label)
 
 
-def _is_coined(name: str) -> bool:
-    """Whether a name is spelt as only a programmer would: with a digit, a joint or a hump."""
+def _is_programmers_name(name: str) -> bool:
+    """Whether a name is spelt as only a programmer would: as in bmi_0, bmi.z or bmiZ."""
     return " " not in name and bool(re.search(r"[_\d]|[a-z]\.[a-z]|[a-z][A-Z]", name))
 
 

@@ -19,7 +19,7 @@ from ..cells import (
 )
 from .columns import Columns, is_type
 from .headings import says_people
-from .names import are_echoed, has_digit
+from .names import are_made_from_labels, has_digit
 from .sheet import SAMPLE_ROWS, Row
 
 _UNSPLIT = re.compile(r"([^,;|\t]+)[,;|\t](?! )")
@@ -30,12 +30,12 @@ _COMPARED = 30
 
 def count_before_data(rows: list[Row], above: list[Row], columns: Columns, listed: set[str]) -> int:
     """How many of `rows` come before any data. The keys of their names are added to `listed`."""
-    end = min(_start_of_records(rows, above, columns), _start_of_strangers(rows, above, columns))
+    end = min(_start_of_records(rows, above, columns), _start_of_unlike_rows(rows, above, columns))
     if rows and above and _repeats_labels(rows[0], above, columns):
         return 0
     for position, row in enumerate(rows[:end]):
         name = key(row.cell(columns.name))
-        if listed and _sets_out_names(row, name, columns, listed):
+        if listed and _has_names_as_headings(row, name, columns, listed):
             before = rows[max(position - _NEARBY, 0) : position] or above
             after = rows[position + 1 : position + _NEARBY]
             if not _is_among_variables(row, before, after, columns):
@@ -81,7 +81,7 @@ def _is_among_variables(row: Row, before: list[Row], after: list[Row], columns: 
     return 2 * sum(signs) > len(signs)
 
 
-def _sets_out_names(row: Row, name: str, columns: Columns, listed: set[str]) -> bool:
+def _has_names_as_headings(row: Row, name: str, columns: Columns, listed: set[str]) -> bool:
     """Whether a row sets the names of variables side by side."""
     if row.filled < 2:
         # In a plain list, the rows of a table below were never split into cells.
@@ -104,12 +104,12 @@ def _opens_data(cell: str, listed: set[str]) -> bool:
 
 def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> int:
     """Where the last rows turn into participants, with no header that we know to announce them."""
-    start = _start_of_run(rows, columns)
+    start = _start_of_last_records(rows, columns)
     above = [*earlier[:SAMPLE_ROWS], *rows[:start][:SAMPLE_ROWS]]
     tail = rows[start:]
     if not tail or not above or share_details(tail, above, columns):
         return len(rows)
-    if 4 * sum(_is_record(row, columns) for row in above) > len(above):
+    if 4 * sum(_is_like_a_record(row, columns) for row in above) > len(above):
         return len(rows)  # This codebook's own names look so.
 
     names, labels = columns.sample(tail)
@@ -126,10 +126,10 @@ def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> 
     return start if is_apart or (len(names) > 1 and are_answers) else len(rows)
 
 
-def _start_of_strangers(rows: list[Row], earlier: list[Row], columns: Columns) -> int:
+def _start_of_unlike_rows(rows: list[Row], earlier: list[Row], columns: Columns) -> int:
     """Where the last rows break a habit of all above them, and show no sign of being variables."""
 
-    def is_scrap(row: Row) -> bool:
+    def is_short_answer(row: Row) -> bool:
         label = columns.label_of(row)
         return label.islower() or key(label).isdecimal()
 
@@ -140,14 +140,14 @@ def _start_of_strangers(rows: list[Row], earlier: list[Row], columns: Columns) -
         is_title = row.filled == 1 and _DATA_TITLE.fullmatch(row.cell(columns.name))
         return bool(is_title) or (row.follows_gap and _may_head_records(row, columns))
 
-    for is_strange in (announces_data, is_named, is_scrap):
-        start = next((place for place, row in enumerate(rows) if is_strange(row)), len(rows))
+    for is_unlike in (announces_data, is_named, is_short_answer):
+        start = next((place for place, row in enumerate(rows) if is_unlike(row)), len(rows))
         above = [*earlier[-_COMPARED:], *rows[:start][-_COMPARED:]]
         tail = [row for row in rows[start : start + SAMPLE_ROWS] if columns.label_of(row)]
         if len(tail) < 2 or len(above) < 2 or share_details(tail, above, columns):
             continue
-        is_new = not any(map(is_strange, above)) and 2 * sum(map(is_strange, tail)) > len(tail)
-        if (is_new or is_strange is announces_data) and not _show_variables(tail, columns):
+        is_new = not any(map(is_unlike, above)) and 2 * sum(map(is_unlike, tail)) > len(tail)
+        if (is_new or is_unlike is announces_data) and not _show_variables(tail, columns):
             return start
     return len(rows)
 
@@ -155,10 +155,10 @@ def _start_of_strangers(rows: list[Row], earlier: list[Row], columns: Columns) -
 def _show_variables(rows: list[Row], columns: Columns) -> bool:
     names, labels = columns.sample(rows)
     is_numbered = most(names, lambda name: has_digit(name) and not is_code(name))
-    return is_numbered or most(names, is_familiar) or are_echoed(names, labels)
+    return is_numbered or most(names, is_familiar) or are_made_from_labels(names, labels)
 
 
-def _start_of_run(rows: list[Row], columns: Columns) -> int:
+def _start_of_last_records(rows: list[Row], columns: Columns) -> int:
     """The first record after which there are few other rows: an odd one must not hide the rest."""
     start, others = len(rows), 0
     for seen, row in enumerate(reversed(rows), 1):
@@ -178,11 +178,15 @@ def _may_head_records(row: Row, columns: Columns) -> bool:
 
 def _is_record(row: Row, columns: Columns) -> bool:
     """A number or a letter is more often a variable's code, and is skipped as one."""
+    return len(row.cell(columns.name)) > 1 and _is_like_a_record(row, columns)
+
+
+def _is_like_a_record(row: Row, columns: Columns) -> bool:
     name, label = row.cell(columns.name), columns.label_of(row)
     if is_participant_code(name):
         return True
-    if len(name) < 2 or not label or is_number(name):
+    if not name or not label or is_number(name) or (len(name) == 1 and is_value(label)):
         return False
-    is_scrap = label.islower() and len(label.split()) < 3
-    is_suspect = is_value(label) or is_full_name(name) or (is_scrap and is_personal(name))
+    is_short_answer = label.islower() and len(label.split()) < 3
+    is_suspect = is_value(label) or is_full_name(name) or (is_short_answer and is_personal(name))
     return is_suspect and not echoes(name, label)

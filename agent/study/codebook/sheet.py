@@ -1,6 +1,7 @@
 """A sheet of cells, whatever file it came from."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, islice
 
@@ -13,6 +14,7 @@ SAMPLE_COLUMNS = 200
 
 RULE = ("-",)
 """A ruled line: it takes up a row's number, but leaves no gap."""
+_UNWRITABLE = re.compile("[\u200b\ud800-\udfff]")
 
 
 @dataclass(slots=True, repr=False, eq=False)
@@ -43,10 +45,14 @@ class Sheet:
     source: Iterable[Iterable[object]]
     title: str = ""
     notes: tuple[str, ...] = ()
+    is_text: bool = False
+    """Whether the rows are lines of text, rather than cells that the format keeps apart."""
     separator: str = ""
     """What split the cells, if they came from delimited text."""
     stored_labels: dict[str, str] = field(default_factory=dict)
     """The label of each column, if the format keeps one."""
+    may_head_data: bool = True
+    """False if the first row is prose, or was made of keys that may be participants' names."""
     is_too_long: bool = False
     """Whether the sheet is known, without being read, to be over the limit."""
 
@@ -70,6 +76,12 @@ def column_of(rows: Sequence[Row], column: int) -> list[str]:
     return [cell for row in rows[:SAMPLE_ROWS] if (cell := row.cell(column))]
 
 
+def rows_of_records(records: Sequence[Mapping[str, str]]) -> list[list[str]]:
+    """A header with the keys that the records use, and then a row for each record."""
+    keys = list(dict.fromkeys(key for record in records[:SAMPLE_ROWS] for key in record))
+    return [keys, *([record.get(key, "") for key in keys] for record in records)]
+
+
 def _filled_rows(source: Iterable[Iterable[object]]) -> Iterator[Row]:
     previous, is_gap = None, True
     for number, values in enumerate(source, 1):
@@ -88,4 +100,6 @@ def _filled_rows(source: Iterable[Iterable[object]]) -> Iterator[Row]:
 def _text(cell: object) -> str:
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
-    return "" if cell is None else str(cell).replace("\u200b", "").strip()
+    text = "" if cell is None else str(cell)
+    # JSON can escape half of a character, which could not be written to the log.
+    return (text if text.isascii() else _UNWRITABLE.sub("", text)).strip()

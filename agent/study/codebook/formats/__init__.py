@@ -1,47 +1,60 @@
 """Turning a file of any format into sheets of cells. Nothing here says which are variables."""
 
+import re
+
 from ...files import Upload
 from ...options import ReadOptions
 from ...text import decode
 from ..sheet import Sheet
-from .delimited import is_delimited, read_delimited
-from .listing import read_listing
-from .markdown import read_markdown
+from .document import read_document
+from .html import HTML_SUFFIXES, declared_encoding, is_html, read_html
+from .pdf import read_pdf_parts
+from .plain import read_plain
+from .r_data import is_r_file, read_r_file
 from .stats import is_stats_file, read_stats
+from .tree import parse_tree
+from .tree_tables import read_tree
+from .word import is_word_file, read_word_parts
 from .workbook import read_workbook
 
-_UNREADABLE = {".docx", ".pdf", ".rtf", ".ods", ".json", ".xml", ".html", ".yaml", ".yml", ".toml"}
-_UNREADABLE |= {".rds", ".rdata", ".rda", ".parquet", ".zip", ".gz", ".htm", ".sas7bcat"}
+_UNREAD = {
+    r"\.(rtf|odt|pages)": "Save it as .docx.",
+    r"\.(ods|numbers|xlsb)": "Save it as .xlsx.",
+    r"\.(zip|gz|7z)": "Unpack it, and give the file inside.",
+    r"\.sas7bcat": "It holds SAS's formats. Give the data set (.sas7bdat), which has the labels.",
+    r"\.(xml|parquet|feather|fst|qs|por|mdb|accdb)": "Save the list of variables as CSV or xlsx.",
+    r"\.(png|jpe?g|gif|tiff?)": "It is a picture. Give the document that it shows.",
+}
 
 
 def read_sheets(file: Upload, options: ReadOptions) -> list[Sheet]:
     """At least one, and none is empty. Sizes are checked before anything is parsed."""
     file.check()
-    if file.suffix in _UNREADABLE:
-        raise file.error(
-            f"a {file.suffix} file cannot be a codebook. Save the list of variables as CSV or xlsx."
-        )
-    if file.is_pdf:
-        raise file.error("this is a PDF. Save the list of variables as CSV or xlsx.")
-    if is_stats_file(file):
-        sheets = [read_stats(file, options)]
-    elif file.is_zip:
-        sheets = read_workbook(file, options)
-    else:
-        sheets = [_read_text(file, options)]
-    if filled := [sheet for sheet in sheets if sheet.top]:
+    for suffixes, advice in _UNREAD.items():
+        if re.fullmatch(suffixes, file.suffix):
+            raise file.error(f"a {file.suffix} file is not read as a codebook. {advice}")
+    if filled := [sheet for sheet in _read(file, options) if sheet.top]:
         return filled
     raise file.error("the file is empty. Check that it was saved.")
 
 
-def _read_text(file: Upload, options: ReadOptions) -> Sheet:
-    text, notes = decode(file, options.encoding)
+def _read(file: Upload, options: ReadOptions) -> list[Sheet]:
+    if file.is_pdf:
+        return read_document(file, read_pdf_parts(file), options)
+    if is_word_file(file):
+        return read_document(file, read_word_parts(file), options)
+    if is_stats_file(file):
+        return [read_stats(file, options)]
+    if is_r_file(file):
+        return read_r_file(file, options)
+    if file.is_zip:
+        return read_workbook(file, options)
+
+    text, notes = decode(file, options.encoding or declared_encoding(file), is_table=True)
     if text.startswith("version https://git-lfs"):
         raise file.error("this is Git LFS's pointer to the file. Fetch it with: git lfs pull")
-    if text.lstrip()[:15].lower().startswith(("<!doctype html", "<html")):
-        raise file.error("this is a web page, not the file it shows. Download the raw file.")
-    if not options.separator and not is_delimited(text, options):
-        rows = read_listing(text) or read_markdown(text)
-        if rows:
-            return Sheet(rows, notes=notes)
-    return read_delimited(file, text, notes, options)
+    if file.suffix in HTML_SUFFIXES or is_html(text):
+        return read_document(file, read_html(file, text, notes), options)
+    if tree := parse_tree(file, text):
+        return [read_tree(tree, notes)]
+    return [read_plain(file, text, notes, options)]

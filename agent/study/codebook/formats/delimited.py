@@ -16,6 +16,8 @@ from ..sheet import Sheet
 SEPARATORS = "\t;|,"
 """In order of preference: prose has commas, but seldom tabs."""
 _SPELLED = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " "}
+FIRST_SPACE = "first-space"
+"""As a separator: the first word of a line is a name, and the rest its label."""
 _SAMPLE_CHARACTERS = 100_000
 _LONGEST_SAMPLE = 1_000_000
 _TITLE_ROWS = 50
@@ -25,13 +27,18 @@ _NO_SEPARATOR = "\x1f"  # Decoded text never holds it.
 
 
 def read_delimited(file: Upload, text: str, notes: tuple[str, ...], options: ReadOptions) -> Sheet:
+    if options.separator == FIRST_SPACE:
+        rows = (line.split(maxsplit=1) for line in io.StringIO(text))
+        return Sheet(rows, notes=notes, is_text=True)
     separator = _SPELLED.get(options.separator or "", options.separator)
     if declared := re.match(r'"?sep=(.)"?\n', text, re.IGNORECASE):  # Excel's hint.
         separator, text = separator or declared[1], text[declared.end() - 1 :]
     separator = separator or _detect(_top(text), options)
     if len(separator) != 1 or separator in '"\r\n':
-        raise file.error("--separator takes one character, such as ';', or the word tab.")
-    sheet = Sheet(_strict_rows(file, text, separator), notes=notes, separator=separator)
+        raise file.error("--separator takes one character, such as ';', or tab or first-space.")
+    sheet = Sheet(
+        _strict_rows(file, text, separator), notes=notes, is_text=True, separator=separator
+    )
     if _has_unheaded_row_numbers([row.cells for row in sheet.top]):
         sheet.top[0].cells.insert(0, "")
     return sheet

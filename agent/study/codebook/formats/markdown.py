@@ -45,8 +45,13 @@ def read_markdown(text: str) -> Iterable[Sequence[str]] | None:
     if has_table:
         return _table_rows(_lines(text))
     if 2 * sum(len(_entry(line)) == 2 for line in body) > len(body):
-        return None if _has_many_columns(body) else map(_plain_row, _lines(text))
+        return None if _has_many_columns(body) else read_entries(text)
     return None
+
+
+def read_entries(text: str) -> Iterator[Sequence[str]]:
+    """Each line as a name and a label, or as one cell if it has no such form."""
+    return (() if line.startswith(("#", "```")) else _entry(line) for line in _lines(text))
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -94,10 +99,6 @@ def _heading_rows(lines: Iterable[str]) -> Iterator[Sequence[str]]:
         if heading := _NAME_HEADING.fullmatch(line):
             is_prose = not following.startswith(("#", "|", "- ", "* ", "```"))
             yield [_unmark(heading["name"]), _unmark(following) if is_prose else ""]
-
-
-def _plain_row(line: str) -> Sequence[str]:
-    return () if line.startswith("#") else _entry(line)
 
 
 def _has_many_columns(lines: list[str]) -> bool:

@@ -79,12 +79,9 @@ def _rows(file: Upload, limit: int) -> list[Any]:
 
 def _read(file: Upload, **extent: int) -> Any:
     reader, kind = _FORMATS[file.suffix]
-    try:
-        import pyreadstat
-    except ImportError:
-        raise file.error(
-            f'reading {kind} needs an extra. Run: pip install "confsel[stats]"'
-        ) from None
+    file.require_extra("pyreadstat", kind)
+    import pyreadstat
+
     with file.parsed_as(kind) as stream:
         read = getattr(pyreadstat, reader)
         return read(stream, output_format="dict", encoding=_RAW, **extent)

@@ -9,8 +9,7 @@ from typing import Any
 
 from ...files import Upload
 from ...options import ReadOptions
-from .. import sheet as limits
-from ..sheet import Sheet
+from ..sheet import MAX_ROWS, SAMPLE_ROWS, Sheet
 
 _KIND = "an Excel workbook (.xlsx)"
 _STRINGS = "xl/sharedStrings.xml"
@@ -67,12 +66,12 @@ def _shorten(stream: io.BytesIO) -> tuple[io.BytesIO, set[str]]:
 
 
 def _top_if_too_long(xml: bytes) -> bytes | None:
-    if xml.count(b"</row>") <= limits.MAX_ROWS + 1:
+    if xml.count(b"</row>") <= MAX_ROWS + 1:
         return None
     filled = [row for row in xml.split(b"</row>") if b"<v>" in row or b"<is>" in row]
-    if len(filled) <= limits.MAX_ROWS + 1:
+    if len(filled) <= MAX_ROWS + 1:
         return None  # The others are only formatted.
-    return b"</row>".join(xml.split(b"</row>", limits.SAMPLE_ROWS)[:-1]) + _SHEET_END
+    return b"</row>".join(xml.split(b"</row>", SAMPLE_ROWS)[:-1]) + _SHEET_END
 
 
 def _first_strings(xml: bytes, count: int) -> bytes:
