@@ -1,6 +1,9 @@
 """In the browser, a codebook that is in doubt is shown, and the user picks its columns."""
 
+import re
+
 from tests.study.builders import workbook
+from tests.web.driving import button, follow, press
 from tests.web.visitor import words
 
 ROWS = [["Texte", "Nom", "Exemple"], ["Âge <b>", "age", "a&b"], ["Pression", "pas", "secret"]]
@@ -32,3 +35,49 @@ def test_a_codebook_that_was_read_can_be_read_another_way(visitor):
     key = plan.text.partition("codebooks/")[2].partition('"')[0]
     picked = {"header_row": "1", "name_column": "1", "label_column": "3"}
     assert "sbp Systolic pressure" in words(visitor.post(f"{visitor.url}codebooks/{key}", **picked))
+
+
+def marked(response):
+    return dict(re.findall(r'name="(\w+)" value="(\d+)"[^>]* checked', response.text))
+
+
+def picker_of(visitor, plan):
+    return visitor.url + re.search(r"codebooks/\w+", plan.text)[0]
+
+
+def test_the_picker_starts_from_the_sheet_and_columns_that_were_read(visitor):
+    book = [["Title"], ["Label", "Variable", "Fuller"], ["SBP", "sbp", "Systolic pressure"]]
+    plan = upload(visitor, "a.xlsx", workbook(About=[["Read me"]], Book=book).data)
+    picker = visitor.get(picker_of(visitor, plan))
+    assert 'name="sheet" value="Book"' in picker.text
+    assert marked(picker) == {"header_row": "2", "name_column": "2", "label_column": "1"}
+    assert marked(visitor.get(f"{picker.url}?sheet=0")).get("header_row") != "2"
+
+    plan = visitor.post(picker.url, sheet="Book", **marked(picker) | {"label_column": "3"})
+    assert marked(visitor.get(picker_of(visitor, plan)))["label_column"] == "3"
+
+
+def test_in_doubt_nothing_is_marked_and_a_header_far_down_can_be_picked(visitor):
+    text = "Remarque,\n" * 40 + "\n".join(map(",".join, ROWS))
+    asked = upload(visitor, "liste.csv", text.encode())
+    assert (marked(asked), 'name="header_row" value="41"' in asked.text) == ({}, True)
+    assert "pas Pression" in words(visitor.post(asked.url, **PICKED | {"header_row": "41"}))
+
+
+def test_lines_can_be_split_another_way_and_go_back_leaves_the_picker(serve, page):
+    page.goto(url := serve())
+    page.get_by_label("Describe the study").fill("Does X change Y?")
+    file = {"name": "a.txt", "mimeType": "text/plain", "buffer": b"Pas Son pouls\nTas Sa taille"}
+    page.locator("[name=codebook]").set_input_files(file)
+    press(page, "Continue")
+    follow(page, "the first space")
+    page.get_by_label("No header").check()
+    button(page, "Read it this way").click()
+    assert page.locator("[name=name_column]:invalid").count() == 3
+    page.get_by_label("Column 1: Names").check()
+    page.get_by_label("Column 2: Labels").check()
+    press(page, "Read it this way")
+    assert page.get_by_role("row", name="Tas Sa taille").count() == 1
+    page.go_back()
+    follow(page, "Go back")
+    assert page.url == url
