@@ -1,4 +1,4 @@
-"""Checks each row of the README in the given folder of inputs that once went wrong."""
+"""Checks each row of the README in a folder of hard inputs, and each of formats/cases.json."""
 
 import json
 import re
@@ -6,6 +6,7 @@ import sys
 from collections.abc import Callable
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
+from functools import partial
 from io import StringIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -156,6 +157,32 @@ def thinking(file: Path) -> None:
     expect((answer := find_json(text + '{"causes": ["income"]}')) == {"causes": ["income"]}, answer)
 
 
+def as_listed(case: dict, file: Path) -> None:
+    """Runs a case of formats/cases.json, and checks all that it expects."""
+    given = ("--diagram", file) if case["command"] == "draft" else (file,)
+    done = confsel(case["command"], *given, *case.get("args", ()))
+
+    def each(field: str) -> list:
+        return [item[field] for item in done.json]
+
+    def labels(names: dict) -> dict:
+        return {item["name"]: item["label"] for item in done.json if item["name"] in names}
+
+    results = {
+        "names": lambda _: each("name"),
+        "labels": labels,
+        "never": lambda words: [word for word in words if word not in done.out + done.err],
+        "count": lambda _: len(done.json),
+        "titles": lambda _: each("title"),
+        "years": lambda _: each("year"),
+        "dois": lambda _: each("doi"),
+        "sets": lambda _: done.json["sets"],
+        "refusal_mentions": lambda word: word if done.refused and word in done.err else done,
+    }
+    for key, wanted in case["expect"].items():
+        expect((found := results[key](wanted)) == wanted, (key, found))
+
+
 FILES: dict[str, Check] = {
     "leak-stacked.csv": codebook("pid sex hiv", never="KX-0|female|positive|Northfield"),
     "leak-first-row.csv": codebook(
@@ -194,6 +221,8 @@ def faults(folder: Path) -> list[str]:
         print(f"{name} is listed, and has no check here yet.")
     checks = [(name, check, [folder / name]) for name, check in FILES.items()]
     checks += [(check.__name__, check, []) for check in TYPED]
+    for case in json.loads((folder / "formats/cases.json").read_text("utf-8")):
+        checks.append((case["file"], partial(as_listed, case), [folder / "formats" / case["file"]]))
     found = []
     for name, check, arguments in checks:
         try:
