@@ -215,7 +215,7 @@ def test_items_with_short_codes_are_variables():
         "1. pack_yrs = Pack-years smoked\n2. `fev1` Forced expiratory volume",
         "pack_yrs: Pack-years smoked\nfev1: Forced expiratory volume",
         "pack_yrs\t\t\t Pack-years smoked\n\t\t\t 0 = never\nfev1\tForced expiratory volume",
-        "Lung study\n\npack_yrs     Pack-years smoked\nfev1\t\tForced expiratory volume",
+        "Lung study\n\npack_yrs\xa0\xa0\xa0Pack-years smoked\nfev1\t\tForced expiratory volume",
         "Variable\tType\tLabel\npack_yrs\tint\t\tPack-years smoked\n"
         "fev1\t\t\treal\tForced expiratory volume",
         "Variable name: pack_yrs\nLabel: Pack-years smoked\nExample: 20\n\n"

@@ -340,13 +340,16 @@ def test_no_key_or_value_of_a_participant_is_taken_from_json(tree):
     "rows",
     [
         "user,q1,q2\nalice_e,Can I drive?,Is my gout worse?",
+        "Alice,dx_1,asthma\nAlice,dx_2,Is it gout?",
+        "name,label\nX,exposure\nY,outcome\nP001,asthma\nP002,gout",
+        "name,description\nJ,Has mild asthma\nM,Gout of the toe",
         "arm,Smoker,note\nalice,Smoker,Is my gout worse?",
         "Smoker,note,other\nSmoker,Is my gout worse?,Can I drive?\nSmoker,Fine,None",
         "age,wt,note\nrefused to say,not weighed,Is my gout worse?\n64,71.5,Fine",
         "name,age,note\nalice,about sixty,Is my gout worse?\nbob,64,Fine",
     ],
 )
-def test_a_participant_s_questions_are_not_a_survey_s_wording(rows):
+def test_participants_are_not_taken_for_a_survey_s_wording_or_for_symbols(rows):
     assert_no_value_is_taken(as_files(rows))
 
 

@@ -7,7 +7,6 @@ from statistics import median_high
 
 from ..cells import (
     Cells,
-    echoes,
     is_code,
     is_familiar,
     is_full_name,
@@ -66,31 +65,32 @@ def find_data_header(rows: list[Row]) -> Row | None:
 def find_wording(rows: list[Row]) -> Row | None:
     """The row under the header, if it gives each column's question, as a survey's export does.
 
-    It could be a participant's, so it takes two kinds of sign, and one in the first column.
+    It could be a participant's, so its first cell and most others must show that it is not.
     """
     if len(rows) < 2 or is_labelled_header(rows[0].cells) or not rows[1].cell(0):
         return None
     if rows[2:] and rows[2].cell(0).startswith('{"ImportId"'):  # Qualtrics says so itself.
         return rows[1]
-    columns = list(zip_longest(*(row.cells[:SAMPLE_COLUMNS] for row in rows), fillvalue=""))
+    columns = zip_longest(*(row.cells[:SAMPLE_COLUMNS] for row in rows), fillvalue="")
     worded = [(name, cell, list(filter(None, below))) for name, cell, *below in columns if cell]
-    if len(worded) < 3 or any(_is_result(cell) or cell in below for _, cell, below in worded):
+    if len(worded) < 3 or any(
+        _is_result(name) or "?" in name or _is_result(cell) or cell in below
+        for name, cell, below in worded
+    ):
         return None
-    signs = [_signs_of_wording(*column) for column in worded]
-    kinds = set[str]().union(*signs)
-    is_sure = len(kinds) > 1 and bool(kinds & {"heading", "above values"})
-    return rows[1] if is_sure and signs[0] and 2 * sum(map(bool, signs)) > len(signs) else None
+    restated = [_restates(name, cell) for name, cell, _ in worded]
+    asked = ["?" in cell and "?" not in "".join(below) for _, cell, below in worded]
+    above_results = [most(below, _is_result) for _, _, below in worded]
+    signs = list(map(any, zip(restated, asked, above_results, strict=True)))
+    if any(above_results):
+        is_sure = any(restated + asked)
+    else:
+        is_sure = all(asked) or (any(restated) and sum(asked) > 1)
+    return rows[1] if is_sure and signs[0] and 2 * sum(signs) > len(signs) else None
 
 
-def _signs_of_wording(name: str, cell: str, below: Cells) -> set[str]:
-    is_heading = key(cell) == key(name) or is_identifier(cell) or is_trait(cell)
-    signs = {
-        "heading": is_heading,
-        "source of the name": not is_heading and echoes(name, cell),
-        "question": "?" in cell and not any("?" in answer for answer in below),
-        "above values": most(below, _is_result),
-    }
-    return {sign for sign, holds in signs.items() if holds}
+def _restates(name: str, cell: str) -> bool:
+    return key(cell) == key(name) or is_identifier(cell) or is_trait(cell)
 
 
 def _is_result(cell: str) -> bool:

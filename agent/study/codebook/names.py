@@ -4,7 +4,6 @@ The less a header says, the more evidence is asked of the cells.
 """
 
 import re
-from string import ascii_uppercase
 
 from ..cells import (
     Cells,
@@ -25,7 +24,6 @@ from .headings import says_people
 
 _LONGEST_PLAIN_LIST = 15
 """A longer list of variables has an age, a sex, an identifier or a digit somewhere."""
-_SYMBOL = re.compile(r"[^\W\d_]_?\d{0,2}")
 _ITEM = re.compile(r"[a-z]|(v|var|q|x|f|col|item)[\W_]*\d\w*", re.IGNORECASE)
 
 
@@ -47,11 +45,15 @@ def are_variables(names: Cells, labels: Cells) -> bool:
 
 
 def are_symbols(names: Cells) -> bool:
-    """As in X, Y, a1, a2. Participants are numbered in one series, or lettered from A."""
-    letters = "".join(name for name in names if len(name) == 1 and name.isalpha())
-    is_lettered = len(letters) == len(names) and ascii_uppercase.startswith(letters.upper())
-    are_short = 2 * sum(bool(_SYMBOL.fullmatch(name)) for name in names) >= len(names)
-    return bool(letters) and are_short and not is_lettered and not repeats(names)
+    """As in X, Y, a1, a2. Participants who are lettered from A reach X only in a long list."""
+    letters = {name.upper() for name in names if len(name) == 1}
+    are_short = 2 * sum(map(is_symbol, names)) >= len(names)
+    return bool(letters & {"X", "Y"}) and len(letters) < 20 and are_short and not repeats(names)
+
+
+def is_symbol(name: str) -> bool:
+    """A letter, perhaps numbered. P1 and S1 may be participants."""
+    return bool(re.fullmatch(r"(?![PpSs]\d)[^\W\d_]_?\d{0,2}", name))
 
 
 def are_programmers_names(names: Cells) -> bool:

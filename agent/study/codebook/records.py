@@ -19,7 +19,7 @@ from ..cells import (
 )
 from .columns import Columns, is_type
 from .headings import says_people
-from .names import are_made_from_labels, has_digit
+from .names import are_made_from_labels, are_symbols, has_digit, is_symbol
 from .sheet import SAMPLE_ROWS, Row
 
 _UNSPLIT = re.compile(r"([^,;|\t]+)[,;|\t](?! )")
@@ -109,10 +109,12 @@ def _start_of_records(rows: list[Row], earlier: list[Row], columns: Columns) -> 
     tail = rows[start:]
     if not tail or not above or share_details(tail, above, columns):
         return len(rows)
-    if 4 * sum(_is_like_a_record(row, columns) for row in above) > len(above):
+    if 4 * sum(_is_record(row, columns) for row in above) > len(above):
         return len(rows)  # This codebook's own names look so.
 
     names, labels = columns.sample(tail)
+    if are_symbols(columns.sample(above)[0]) and all(map(is_symbol, names)):
+        return len(rows)
     is_headed = start > 0 and len(above) > 1 and _may_head_records(rows[start - 1], columns)
     if is_headed:
         return start - 1
@@ -178,14 +180,10 @@ def _may_head_records(row: Row, columns: Columns) -> bool:
 
 def _is_record(row: Row, columns: Columns) -> bool:
     """A number or a letter is more often a variable's code, and is skipped as one."""
-    return len(row.cell(columns.name)) > 1 and _is_like_a_record(row, columns)
-
-
-def _is_like_a_record(row: Row, columns: Columns) -> bool:
     name, label = row.cell(columns.name), columns.label_of(row)
     if is_participant_code(name):
         return True
-    if not name or not label or is_number(name) or (len(name) == 1 and is_value(label)):
+    if len(name) < 2 or not label or is_number(name):
         return False
     is_short_answer = label.islower() and len(label.split()) < 3
     is_suspect = is_value(label) or is_full_name(name) or (is_short_answer and is_personal(name))

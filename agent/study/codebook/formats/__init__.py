@@ -51,6 +51,7 @@ def _read(file: Upload, options: ReadOptions) -> list[Sheet]:
         return read_workbook(file, options)
 
     text, notes = decode(file, options.encoding or declared_encoding(file), is_table=True)
+    text = text.replace("\xa0", " ")  # Word processors put these where spaces were typed.
     if text.startswith("version https://git-lfs"):
         raise file.error("this is Git LFS's pointer to the file. Fetch it with: git lfs pull")
     if file.suffix in HTML_SUFFIXES or is_html(text):

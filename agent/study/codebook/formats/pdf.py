@@ -95,7 +95,7 @@ def _line(words: list[Any]) -> Line:
         else:
             phrases.append(Phrase(word["x0"], word["x1"], text))
     is_bold = all("bold" in str(word["chars"][0]["fontname"]).lower() for word in words)
-    return Line(words[0]["bottom"], max(word["height"] for word in words), phrases, is_bold)
+    return Line(words[0]["bottom"], max(1, *(word["height"] for word in words)), phrases, is_bold)
 
 
 def _readable(text: str) -> str:

@@ -75,7 +75,7 @@ def _yaml(file: Upload, text: str) -> Any:
 
     try:
         loader = yaml.SafeLoader("")
-        documents = list(map(value, yaml.compose_all(text.replace("\xa0", " "), yaml.SafeLoader)))
+        documents = list(map(value, yaml.compose_all(text, yaml.SafeLoader)))
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         raise file.error(

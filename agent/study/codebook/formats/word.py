@@ -54,7 +54,7 @@ def _children(holder: Any, reader: WordReader, *tags: str) -> list[Any]:
 
 
 def _line(paragraph: Any, reader: WordReader, styles: dict[str, str]) -> str:
-    text = reader.text(paragraph).rstrip()
+    text = reader.text(paragraph).replace("\xa0", " ").rstrip()
     style = styles.get(_setting(paragraph, "pPr/pStyle"), "")
     if not text or _NOT_CONTENT.match(style):
         return ""
