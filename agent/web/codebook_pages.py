@@ -42,7 +42,7 @@ def ask_layout(
         previews, problem = preview_codebook(file, options), str(error)
     read, doubt = _try_reading(file, options)
     title = read.layout.sheet if read else options.sheet
-    shown = next((each for each in previews if each.title == title), previews[0])
+    shown = max(previews, key=lambda each: (each.title == title, each.width > 1, len(each.rows)))
     if 0 <= sheet < len(previews) and (previews[sheet] is not shown or not (read or title)):
         shown = previews[sheet]
         options = ReadOptions(options.encoding, options.separator, shown.title)
@@ -58,6 +58,7 @@ def ask_layout(
         read=read,
         picked=read.layout if read else options,
         separator=options.separator or "",
+        is_resplit=bool(separator) and not problem,
         separators=_SEPARATORS if shown.is_text else {},
     )
 
