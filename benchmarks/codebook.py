@@ -1,6 +1,7 @@
 """Time loading and searching large codebooks: `python -m benchmarks.codebook`."""
 
 import csv
+import json
 import random
 import time
 import timeit
@@ -50,13 +51,24 @@ def write_xlsx(path: Path, rows: list[tuple[str, str]]) -> None:
     book.save(path)
 
 
+def write_html(path: Path, rows: list[tuple[str, str]]) -> None:
+    cells = "".join(f"<tr><td>{name}<td>{label}" for name, label in rows)
+    path.write_text(f"<table>{cells}</table>", encoding="utf-8")
+
+
+def write_json(path: Path, rows: list[tuple[str, str]]) -> None:
+    entries = {name: {"label": label} for name, label in rows[1:]}
+    path.write_text(json.dumps({"variables": entries}), encoding="utf-8")
+
+
 def best_ms(action: Callable[[], object]) -> float:
     """Processor time, so that other programs' load does not count."""
     return 1000 * min(timeit.repeat(action, timer=time.process_time, number=1, repeat=7))
 
 
 def report_loading(folder: Path) -> None:
-    for suffix, write in (("csv", write_csv), ("md", write_markdown), ("xlsx", write_xlsx)):
+    writers = {"csv": write_csv, "md": write_markdown, "xlsx": write_xlsx}
+    for suffix, write in (writers | {"html": write_html, "json": write_json}).items():
         times = []
         for count in (SMALL, LARGE):
             path = folder / f"{count}.{suffix}"
