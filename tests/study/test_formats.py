@@ -218,6 +218,7 @@ def test_an_r_frame_with_a_column_for_each_participant_is_in_doubt():
         (text_file("[" * 5000 + "]" * 5000, "a.json"), "nested too deeply"),
         (text_file("a: b\nc: d: e", "a.yaml"), "line 2 is not valid YAML"),
         (text_file("a: &a [*a]", "a.yaml"), "nested too deeply"),
+        (text_file('{"report_format": 1}', "a.json"), "confsel's report or log"),
         (text_file("just words", "a.yaml"), "no list of variables"),
         (text_file("a = 1\nb", "a.toml"), "not valid TOML"),
         (r_file(r_vector([1, 2])), "no data frame"),

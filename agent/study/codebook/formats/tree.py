@@ -31,6 +31,9 @@ def parse_tree(file: Upload, text: str) -> Any:
         raise file.error("it is nested too deeply to be a list of variables.") from None
     if not tree or not isinstance(tree, list | dict):
         raise file.error("it holds no list of variables. Give each a name and a description.")
+    first = tree[0] if isinstance(tree, list) else tree
+    if isinstance(first, dict) and ("report_format" in first or {"seq", "prev"} <= first.keys()):
+        raise file.error("this is confsel's report or log. Give the study's own list of variables.")
     return tree
 
 
