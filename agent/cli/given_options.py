@@ -24,7 +24,15 @@ OUTPUT = ("log", "json")
 MODEL = ("model", "samples", "second_look", "timeout", "max_reply_tokens", "temperature")
 BUDGET = ("max_calls", "max_tokens")
 ATTENDED = ("model_name", "ahead", "reviewer")
-READING = ("encoding", "separator", "sheet", "header_row", "name_column", "label_column")
+READING = (
+    "encoding",
+    "separator",
+    "sheet",
+    "header_row",
+    "last_row",
+    "name_column",
+    "label_column",
+)
 
 
 @dataclass(frozen=True)
@@ -61,6 +69,7 @@ class Given:
     separator: o.Separator = None
     sheet: o.Sheet = None
     header_row: o.HeaderRow = None
+    last_row: o.LastRow = None
     name_column: o.NameColumn = None
     label_column: o.LabelColumn = None
 

@@ -31,7 +31,7 @@ Codebook = Annotated[
     Path | None,
     Option(
         metavar="FILE",
-        help="The study's variables: csv, Excel, Stata, SPSS, SAS, Markdown or a list.",
+        help="The study's variables: a table, a document, JSON, YAML, or a file of data.",
     ),
 ]
 Description = Annotated[
@@ -134,6 +134,9 @@ Sheet = Annotated[
 HeaderRow = Annotated[
     int | None,
     Option(min=0, metavar="N", help="The codebook's row of headings, counted from 1; 0 for none."),
+]
+LastRow = Annotated[
+    int | None, Option(min=1, metavar="N", help="The codebook's last row of variables.")
 ]
 NameColumn = Annotated[
     str | None,

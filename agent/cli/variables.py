@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Option
+from typer import Argument
 
 from . import options as o
 
@@ -21,9 +21,7 @@ def variables(
     name_column: o.NameColumn = None,
     label_column: o.LabelColumn = None,
     header_row: o.HeaderRow = None,
-    last_row: Annotated[
-        int | None, Option(min=1, metavar="N", help="The codebook's last row of variables.")
-    ] = None,
+    last_row: o.LastRow = None,
 ) -> None:
     """Show what a codebook was read as."""
     from ..study.codebook import parse_codebook

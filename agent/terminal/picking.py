@@ -50,7 +50,7 @@ def _ask(screen: Screen, error: LayoutError, options: ReadOptions) -> ReadOption
     screen.say("These first rows are shown only to you. Only the names and labels are kept.")
     _show(screen, preview)
     columns = range(preview.width + 1)
-    header = _ask_number(screen, "Which row is the header? (0 if none)", [0, *preview.rows])
+    header = _ask_header(screen, preview)
     if header:
         name = _ask_number(screen, "Which column has the names? (0 if the header does)", columns)
     else:
@@ -61,9 +61,23 @@ def _ask(screen: Screen, error: LayoutError, options: ReadOptions) -> ReadOption
         options,
         sheet=options.sheet and preview.title,
         header_row=header,
-        name_column=str(name) if name else None,
+        name_column=str(name),
         label_column=None if label is None else str(label),
     )
+
+
+def _ask_header(screen: Screen, preview: Preview) -> int:
+    rows, unseen = [0, *preview.rows, *preview.later_rows], list(preview.later_rows.items())
+    while True:
+        more = ", or more to see further rows" if unseen else ""
+        answer = screen.ask(f"Which row is the header? (0 if none{more})")
+        if answer in map(str, rows):
+            return int(answer)
+        if answer == "more" and unseen:
+            _show(screen, replace(preview, rows=dict(unseen[: len(preview.rows)])))
+            del unseen[: len(preview.rows)]
+        else:
+            screen.say("Give one of the numbers shown. Ctrl-C cancels.", "yellow")
 
 
 def _ask_sheet(screen: Screen, previews: Sequence[Preview]) -> Preview:

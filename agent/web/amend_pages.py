@@ -27,8 +27,8 @@ def ask_files(request: Request, workspace: Served, name: str) -> Response:
 def take_files(request: Request, workspace: Served, name: str, form: Posted) -> Response:
     try:
         return go_to_preview(request, workspace, name, form)
-    except LayoutError as error:
-        key = workspace.hold_upload(HeldUpload(form, error.cause, amends=name))
+    except LayoutError:
+        key = workspace.hold_upload(HeldUpload(form, amends=name))
         return go(request, f"{link(request)}codebooks/{key}")
 
 

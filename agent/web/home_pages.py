@@ -58,8 +58,8 @@ def home(request: Request, workspace: Served) -> Response:
 def start(request: Request, workspace: Served, form: Posted) -> Response:
     try:
         return start_review(request, workspace, form)
-    except LayoutError as error:
-        key = workspace.hold_upload(HeldUpload(form, error.cause))
+    except LayoutError:
+        key = workspace.hold_upload(HeldUpload(form))
         return go(request, f"{link(request)}codebooks/{key}")
 
 

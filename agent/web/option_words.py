@@ -7,6 +7,7 @@ _READING = {
     "--separator": "“Separator”",
     "--sheet": "“Sheet”",
     "--header-row": "“Header row”",
+    "--last-row": "“Last row”",
     "--name-column": "“Name column”",
     "--label-column": "“Label column”",
 }

@@ -170,6 +170,9 @@ def read_options(form: Fields) -> ReadOptions:
     row = form["header_row"].strip()
     if row and not (row.isdecimal() and len(row) < 10):
         raise InputError("The header row is a row's number, or 0 if there is no header.")
+    last = form["last_row"].strip()
+    if last and not (last.isdecimal() and len(last) < 10):
+        raise InputError("The last row is a row's number.")
     return ReadOptions(
         encoding=form["encoding"] or None,
         separator=form["separator"] or None,  # Not stripped: it may be a tab or a space.
@@ -177,6 +180,7 @@ def read_options(form: Fields) -> ReadOptions:
         name_column=form["name_column"] or None,
         label_column=form["label_column"] or None,
         header_row=int(row) if row else None,
+        last_row=int(last) if last else None,
     )
 
 

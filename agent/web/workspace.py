@@ -32,8 +32,6 @@ class HeldUpload:
     """A form with its files. It stays in memory: a codebook may hold participants' values."""
 
     form: Fields
-    doubt: str = ""
-    """Why the codebook could not be read."""
     amends: str = ""
     """The log that it is for. Empty if it starts a review."""
 

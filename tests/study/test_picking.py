@@ -57,3 +57,12 @@ def test_no_row_is_shown_off_a_terminal(where):
     with pytest.raises(LayoutError, match="--sheet"):
         typist.read()
     assert not typist.shown
+
+
+def test_a_header_far_down_is_shown_on_request():
+    typist, file = Typist("more", "21", "2", "1"), workbook(Liste=[["Titre"]] * 19 + ROWS)
+    codebook = read_asking(typist, ReadOptions(), partial(parse_codebook, file))
+    assert ([column.name for column in codebook.columns], "Pression" in typist.shown) == (
+        ["age", "pas"],
+        True,
+    )

@@ -81,3 +81,8 @@ def test_lines_can_be_split_another_way_and_go_back_leaves_the_picker(serve, pag
     page.go_back()
     follow(page, "Go back")
     assert page.url == url
+
+
+def test_the_last_row_can_be_given(visitor):
+    asked = upload(visitor, "liste.xlsx", workbook(Liste=ROWS).data)
+    assert "1 variable was read" in words(visitor.post(asked.url, **PICKED, last_row="2"))

@@ -53,9 +53,10 @@ class Bid:
         """
         if self is best or not best.measures:
             return self is best
-        since = self.word.since if isinstance(self.word, Ruling) else 0
-        is_taken = best.named_at and (_is_screened(best.word) or best.named_at < since)
-        return not (is_taken and _is_screened(self.word))
+        row = self.subject.word
+        since = row.since if isinstance(row, Ruling) else 0
+        is_taken = best.named_at and (_is_screened(best.subject.word) or best.named_at < since)
+        return not (is_taken and _is_screened(row))
 
 
 def collect_bids(
