@@ -68,7 +68,7 @@ def collect_bids(
         for column, bid in _of_variable(concept, history, known):
             bids[column].append(bid)
     for claim in left_out:
-        for column in () if claim.columns is None else known.columns_of(claim.name, claim.columns):
+        for column in () if claim.columns is None else claim.columns or known.columns_of(claim.name):
             bids[column].append(_of_left_out(claim, column))
     return {
         name: sorted(each, key=lambda bid: bid.rank, reverse=True) for name, each in bids.items()
@@ -78,9 +78,10 @@ def collect_bids(
 def _of_variable(concept: Concept, history: History, known: Inventory) -> Iterator[tuple[str, Bid]]:
     variable, word = concept.variable, concept.measured_by
     assert variable
-    if variable.measured == "yes" or (concept.is_lapsed and variable.columns):
+    if variable.measured == "yes":
         weight = Weight.REQUIRED if concept.name in history.settings.required else Weight.DECIDED
-        for column in known.columns_of(concept.name, variable.columns):
+        # One that has since gone counts too, so that a group does not miss what it had given up.
+        for column in variable.columns or known.columns_of(concept.name):
             yield column, Bid(concept, word, weight, _named_at(word, column))
     # A new column is still screened unless it was found to measure a variable in full.
     elif variable.columns and not (word and isinstance(word.question, MeasurementQuestion)):

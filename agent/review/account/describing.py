@@ -22,7 +22,7 @@ def of_type(kind: type[C], claims: Sequence[Claim]) -> list[C]:
     return [claim for claim in claims if isinstance(claim, kind)]
 
 
-def describe(name: str, claims: Sequence[Claim], history: History, inventory: Inventory) -> Concept:
+def describe(name: str, claims: Sequence[Claim], ) -> Concept:
     """`claims` come oldest first, and on each point the latest wins."""
     means = max(reversed(of_type(Means, claims)), key=_is_own, default=None)
     measured = _since_changed(of_type(Measured, claims))
@@ -43,7 +43,7 @@ def describe(name: str, claims: Sequence[Claim], history: History, inventory: In
         c for c in of_type(LeftOut, claims) if isinstance(c.word, Ruling) and c.word.accepted
     )
     is_unsure = affected is not None and affected.value is None
-    concept = Concept(
+    return Concept(
         name=name,
         role="consequence" if is_affected else "confounder",
         word=word,
@@ -65,9 +65,6 @@ def describe(name: str, claims: Sequence[Claim], history: History, inventory: In
             ]
         ),
     )
-    if history.amendments and not is_affected:
-        return _since_amended(concept, variable, history, inventory)
-    return concept
 
 
 def _last(claims: Sequence[C]) -> C | None:
@@ -93,10 +90,10 @@ def _since_changed(claims: Sequence[Measured]) -> Measured | None:
     return standing
 
 
-def _since_amended(
-    concept: Concept, variable: Variable, history: History, inventory: Inventory
-) -> Concept:
+def since_amended(concept: Concept, history: History, inventory: Inventory) -> Concept:
     """A variable that the codebook no longer bears out does not count as measured."""
+    if not (history.amendments and (variable := concept.variable)) or concept.role == "consequence":
+        return concept
     described = concept.measured_by.seq if concept.measured_by else 0
     answered = _last_recheck(concept.name, history)
     since = [each for each in history.amendments if each.seq > max(described, answered)]
@@ -110,6 +107,7 @@ def _since_amended(
     return replace(
         concept,
         variable=variable.model_copy(update={"measured": "unsure", "columns": left}),
+        columns=left if variable.measured == "yes" else (),
         barred=why,
         recheck=why if since or answered < described else "",
     )

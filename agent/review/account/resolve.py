@@ -17,7 +17,7 @@ from ...cards.wording import listing, quote
 from ..history import History, Ruling, Word
 from .claims import Affects, Claim, LeftOut, Named, SetAside, clash, read_claims
 from .columns import Bid, Weight, collect_bids
-from .describing import describe, of_type
+from .describing import describe, of_type, since_amended
 from .ends import find_end_column
 from .inventory import Inventory
 from .records import ENDS, Account, Column, Concept
@@ -46,7 +46,7 @@ class _Resolver:
         for claim in claims:
             about[claim.name].append(claim)
         named = dict.fromkeys((*self._required, *(each.name for each in of_type(Named, claims))))
-        variables = (describe(n, about[n], history, inventory) for n in named)
+        variables = (describe(n, about[n]) for n in named)
         standing = [
             concept
             for concept in variables
@@ -56,6 +56,8 @@ class _Resolver:
         bids = collect_bids(standing, left_out, history, inventory)
         for concept in standing:
             self._keep_columns(concept, bids)
+        gone = bids.keys() - inventory.labels.keys() if not inventory.designing else ()
+        bids = {column: each for column, each in bids.items() if column not in gone}
         self._rule_out()
         self._bar_consequences()
         self._place_variables(bids)
@@ -115,7 +117,7 @@ class _Resolver:
         """A group that has lost all its columns is no more. Any other cause is still a cause."""
         variable = concept.variable
         assert variable
-        wanted = self._inventory.columns_of(concept.name, variable.columns)
+        wanted = variable.columns or self._inventory.columns_of(concept.name)
         mine = {c: bid for c in wanted for bid in bids.get(c, ()) if bid.subject is concept}
         measured = [column for column, bid in mine.items() if bid.measures]
         kept = [column for column in measured if mine[column].shares_with(bids[column][0])]
@@ -128,7 +130,9 @@ class _Resolver:
             concept = replace(concept, barred=f"has had {listing(wanted)} left out")
         elif taken_by:
             variable = variable.model_copy(update={"columns": tuple(kept)})
-        self._concepts[concept.name] = replace(concept, variable=variable, columns=tuple(kept))
+        there = self._inventory.columns_of(concept.name, kept) if variable.columns and kept else kept
+        concept = replace(concept, variable=variable, columns=tuple(there))
+        self._concepts[concept.name] = since_amended(concept, self._history, self._inventory)
 
     def _rule_out(self) -> None:
         """A column that is ruled out leaves its concept, and is a cause of its own."""
