@@ -23,9 +23,10 @@ lint: $(VENV)/.lint
 	$(BIN)/pip install --quiet --no-deps --target build/site .
 	PYTHONPATH=build/site $(BIN)/mypy agent core prompts
 	PYTHONPATH=build/site $(BIN)/lint-imports
+	PYTHONPATH=build/site $(BIN)/python .ci/circles.py
 
 bench: $(VENV)/.test
-	for name in engine trimming log codebook sources streaming waiting; do $(BIN)/python -m benchmarks.$$name || exit; done
+	for name in engine trimming result log codebook sources streaming waiting; do $(BIN)/python -m benchmarks.$$name || exit; done
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "confsel needs Python 3.11 or later: make PYTHON=...")'

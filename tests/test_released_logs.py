@@ -7,6 +7,7 @@ import pytest
 
 from confsel.agent.log.entries import FORMAT
 from confsel.agent.report.formats import FORMATS, render
+from confsel.agent.review.card import current_card
 from confsel.agent.review.grounds import cleared_by
 from confsel.agent.review.plan import planned
 from confsel.agent.review.review import Review
@@ -23,7 +24,7 @@ def test_every_format_has_a_kept_log():
 
 def test_format_1_gives_the_result_that_it_always_did():
     state, notes = verify_log(LOGS / "format-1.jsonl", LAST_HASH)
-    assert (len(state.entries), notes, state.asked) == (32, [], None)
+    assert (len(state.entries), notes, current_card(state)) == (32, [], None)
     assert state.result.sets == (frozenset({"âge", "income", "sex", "visits"}),)
     assert (state.result.status, state.result.set_aside) == ("conditional", {"frailty"})
     assert state.account.variables["âge"].meaning == "At entry."
@@ -64,7 +65,7 @@ FORMAT_2 = {
 def test_format_2_gives_the_result_that_it_always_did_and_can_be_carried_on(name, tmp_path):
     last_hash, members = FORMAT_2[name]
     state, notes = verify_log(LOGS / name, last_hash)
-    assert (state.result.sets, notes, state.asked) == ((members,), [], None)
+    assert (state.result.sets, notes, current_card(state)) == ((members,), [], None)
     assert all(member in render(state, "md").decode() for member in members)
     with Review.open(Path(shutil.copy(LOGS / name, tmp_path)), SCRIPT) as review:
         closing = cleared_by(review.state)[review.result.certificates[0].cleared[0]]
@@ -79,3 +80,35 @@ def test_format_2_keeps_its_doubts_proxies_evidence_and_plan():
     assert {row.bearing for _, row in state.evidence.quotations} == {"for", "against", "adjusted"}
     assert {"bias", "smallest_effect", "window"} <= {ruling.row.kind for ruling in planned(state)}
     assert "frailty index" in state.account.columns
+
+
+def test_a_sweep_of_format_1_is_read_as_a_screen_and_can_be_changed(tmp_path):
+    log = Path(shutil.copy(LOGS / "format-1-sweep.jsonl", tmp_path))
+    state, _ = verify_log(log, "a587c04c9896b1e44e0deb61cc5d91038cb1f37135d794d3b27a0455368d0f67")
+    assert (state.result.sets, current_card(state)) == (({"age", "income"},), None)
+    assert [question.kind for question in state.history.cards].count("screen") == 1
+    with Review.open(log, SCRIPT) as review:
+        review.reject([state.account.concepts["income"].row_id], "It follows the exposure.")
+    assert verify_log(log)[0].result.sets == ({"age"},)
+
+
+def test_a_proposal_that_was_confirmed_against_an_own_answer_is_pointed_out():
+    last_hash = "6587af404b760b402fa55587902be6fb52e7a53ba092631475aa4cabcf7e19aa"
+    state, _ = verify_log(LOGS / "format-2-contradiction.jsonl", last_hash)
+    assert (state.result.sets, state.account.concepts["bmi"].role) == ((), "consequence")
+    assert "contradicts the reviewer's own answer 3.1" in render(state, "md").decode()
+
+
+def test_a_column_ruled_out_before_format_3_still_rules_out_its_concept(tmp_path):
+    log = Path(shutil.copy(LOGS / "format-2-ruled-out.jsonl", tmp_path))
+    verify_log(log, "2344c8b1061ad7b5cf72d0fd72019c16ca4b14252f63255bfeec067c300cca10")
+    with Review.open(log, SCRIPT) as review:
+        review.steer(max_sets=9)
+        assert (review.result.sets, review.result.set_aside) == ((set(),), {"pressure"})
+
+
+def test_format_3_keeps_its_main_set_and_the_answers_on_single_columns():
+    last_hash = "79f6ab52901177172d7d76a5aec5b75ef7443c3636cf368d7ce191dc4b302d5a"
+    state, _ = verify_log(LOGS / "format-3.jsonl", last_hash)
+    assert (state.result.sets, state.result.set_aside) == (({"body", "sex"},), {"sbp"})
+    assert (state.account.concepts["body"].columns, current_card(state)) == (("age",), None)

@@ -97,6 +97,8 @@ def _saved(state: State, fresh: Sequence[Ruling]) -> str:
     for ruling in fresh:
         outcome = place_of(ruling) if is_table else ACTIONS[ruling.action]
         names[outcome].append(view.headline(ruling.row))
+    if len(fresh) <= _NAMED and not is_table:
+        return f"Saved: {'; '.join(f'{how} · {row}' for how in names for row in names[how])}"
     if len(fresh) <= _NAMED:
         return f"Saved: {'; '.join(f'{listing(rows)} {side}' for side, rows in names.items())}."
     sides = ", ".join(f"{len(rows):,} {side}" for side, rows in names.items())

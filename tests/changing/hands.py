@@ -172,7 +172,9 @@ class Forms:
 
     def choose(self, sides, of_card):
         table = self._table(of_card)
-        for held in table.xpath(".//input[starts-with(@name, 'choice:')][@checked or @type='hidden']"):
+        for held in table.xpath(
+            ".//input[starts-with(@name, 'choice:')][@checked or @type='hidden']"
+        ):
             held.drop_tree()  # As in a tab that was opened before they were ticked.
         for held in table.xpath(".//input[starts-with(@name, 'was:')]"):
             held.drop_tree()

@@ -180,14 +180,20 @@ class Reviewer:
         if kind != "measurement" and report["status"] != "none_exists":
             assert in_set == self.word.adjusted
         for cause in report["residual"]:
-            if own := [reason for reason, name in said.own_reasons.items() if name == cause["cause"]]:
+            if own := [
+                reason for reason, name in said.own_reasons.items() if name == cause["cause"]
+            ]:
                 assert cause["reason"]["text"] == own[-1]
         for each in before["variables"]:
             has_left = each["in_set"] and each["name"] in {*said.codebook} - in_set - self.spoke_of
-            assert not has_left or f"“{each['name']}”" in receipt or f"“{each['concept']}”" in receipt
+            assert (
+                not has_left or f"“{each['name']}”" in receipt or f"“{each['concept']}”" in receipt
+            )
         if self.ticks:
             shown, text = self.hands.ticks()
-            assert all(shown.get(c) == side or "Not saved" in text for c, side in self.ticks.items())
+            assert all(
+                shown.get(c) == side or "Not saved" in text for c, side in self.ticks.items()
+            )
         self.check_exports(report, in_set)
 
     def check_one_place(self, report, in_set):

@@ -215,7 +215,7 @@ class Variables:
 
 def _timing(concept: Concept) -> str:
     assert concept.variable
-    if concept.measured_by or concept.role == "consequence":
+    if concept.naming:
         return "in doubt" if concept.doubtful else TIMING[concept.variable.timing]
     is_unaffected = concept.affected and concept.affected.value is False
     return "unaffected by the exposure or outcome" if is_unaffected else "not established"

@@ -1,7 +1,7 @@
 """The log retold in full: every question, proposal and verdict, and every later change."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from ...cards import wording
 from ...cards.questions import Question
@@ -19,6 +19,7 @@ from ...log.entries import (
     Verdict,
 )
 from ...review.state import State
+from ...review.superseded import superseded
 from ...review.views import headline, view_of
 from .credit import ACTIONS, UNVERIFIED, Credits, Party, cites, said
 from .records import Change, ChangeKind, Decided, Exchange, Line, Quote, SecondOpinion, Standing
@@ -35,7 +36,7 @@ def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
     comments: dict[Question, list[str]] = defaultdict(list)
     lines: dict[str, tuple[Question, Quote | None, tuple[str, ...]]] = {}
     decisions: dict[str, list[Decided]] = defaultdict(list)
-    teller = _Teller(state, credits)
+    teller, lost = _Teller(state, credits), superseded(state)
     for entry in state.entries:
         match event := entry.event:
             case Proposal(question=question, source=source):
@@ -55,7 +56,7 @@ def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
                     answer = None
                     if decision.row_id is None or decision.action in ("edit", "merge"):
                         answer = teller.tell(row_id, decision.row, question, event.by)
-                    standing = _standing(state, event, entry.seq, row_id)
+                    standing = _standing(state, event, entry.seq, row_id, lost)
                     decisions[row_id].append(_decided(entry, event, decision, answer, standing))
     cards: dict[Question, list[Line]] = defaultdict(list)
     for row_id, (question, offered, notes) in lines.items():
@@ -95,9 +96,11 @@ def _notes(proposed: Proposed, source: Source) -> tuple[str, ...]:
     return tuple(notes)
 
 
-def _standing(state: State, verdict: Verdict, seq: int, row_id: str) -> Standing:
+def _standing(
+    state: State, verdict: Verdict, seq: int, row_id: str, lost: Container[str]
+) -> Standing:
     if (ruling := state.history.rulings.get(row_id)) and ruling.seq == seq:
-        return "stands"
+        return "replaced" if row_id in lost else "stands"
     if any(entry.seq == seq for entry in state.history.actions):
         return "replaced"
     return "draft dropped" if verdict.by.kind == "draft" else "undone"

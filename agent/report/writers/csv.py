@@ -42,10 +42,10 @@ def to_csv(report: Report) -> bytes:
 
 def _rows(report: Report) -> Iterator[_Fields]:
     labels = role_labels(report)
-    placed: dict[str, list[VariableRole]] = defaultdict(list)
+    placed: dict[tuple[str, int], list[VariableRole]] = defaultdict(list)
     for variable in report.variables:
         for ground in variable.grounds:
-            placed[ground.row].append(variable)
+            placed[ground.row, ground.entry].append(variable)
     decisions = [
         (exchange, line, decided)
         for exchange in report.exchanges
@@ -56,8 +56,7 @@ def _rows(report: Report) -> Iterator[_Fields]:
         fields = _decision(exchange, line, decided)
         if decided.standing == "stands":
             fields["second_opinions"] = " ".join(_opinions(report, line))
-            fields |= _variables(placed[line.row], labels)
-        yield fields
+        yield fields | _variables(placed[line.row, decided.entry], labels)
     if report.screened:
         for variable in report.variables:
             if not variable.grounds:

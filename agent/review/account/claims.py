@@ -124,8 +124,8 @@ def _of_variables(word: Word) -> Iterator[Claim]:
             yield Means(name, word, variable.meaning)
         if variable.timing != "after":
             yield Recorded(name, word, variable.timing)
-        # A consequence keeps the columns that it had, which are barred with it.
-        if variable.columns or not (is_affected and variable.measured == "yes"):
+        # An answer about timing alone leaves a variable the columns that it had.
+        if variable.columns or variable.measured != "yes" or not is_asked:
             yield Measured(name, word, variable.measured, variable.columns)
 
 

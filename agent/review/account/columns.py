@@ -68,7 +68,9 @@ def collect_bids(
         for column, bid in _of_variable(concept, history, known):
             bids[column].append(bid)
     for claim in left_out:
-        for column in () if claim.columns is None else claim.columns or known.columns_of(claim.name):
+        for column in (
+            () if claim.columns is None else claim.columns or known.columns_of(claim.name)
+        ):
             bids[column].append(_of_left_out(claim, column))
     return {
         name: sorted(each, key=lambda bid: bid.rank, reverse=True) for name, each in bids.items()

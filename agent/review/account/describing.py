@@ -22,7 +22,10 @@ def of_type(kind: type[C], claims: Sequence[Claim]) -> list[C]:
     return [claim for claim in claims if isinstance(claim, kind)]
 
 
-def describe(name: str, claims: Sequence[Claim], ) -> Concept:
+def describe(
+    name: str,
+    claims: Sequence[Claim],
+) -> Concept:
     """`claims` come oldest first, and on each point the latest wins."""
     means = max(reversed(of_type(Means, claims)), key=_is_own, default=None)
     measured = _since_changed(of_type(Measured, claims))

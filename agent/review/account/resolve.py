@@ -130,7 +130,9 @@ class _Resolver:
             concept = replace(concept, barred=f"has had {listing(wanted)} left out")
         elif taken_by:
             variable = variable.model_copy(update={"columns": tuple(kept)})
-        there = self._inventory.columns_of(concept.name, kept) if variable.columns and kept else kept
+        there = (
+            self._inventory.columns_of(concept.name, kept) if variable.columns and kept else kept
+        )
         concept = replace(concept, variable=variable, columns=tuple(there))
         self._concepts[concept.name] = since_amended(concept, self._history, self._inventory)
 

@@ -59,6 +59,9 @@ class _Refusals:
         for variable in row.variables:
             if not (is_vetting or variable.timing == "after"):
                 yield from self._barred(variable)
+            if is_vetting and not variable.columns and variable.name in account.variables:
+                known = account.variables[variable.name]
+                variable = variable.model_copy(update={"columns": known.columns})
             if variable.columns or variable.name not in self._kept_names or row.kind == "vetting":
                 yield account.inventory.unmatched(variable)
 
