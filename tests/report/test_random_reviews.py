@@ -15,6 +15,7 @@ from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.review.amendment.revision import Revision
 from confsel.agent.review.grounds import cleared_by, grounds_of
 from confsel.agent.review.rules.choices import Pick, together
+from confsel.agent.review.superseded import superseded
 from confsel.agent.review.verify import verify_log
 from confsel.agent.study.study import Column
 from tests.report.cases import TO_SCREEN, A, B, screening_model
@@ -109,7 +110,7 @@ def check(state):
         assert cited >= {cleared_by(state)[answer].id for answer in certificate.cleared}
     lines = [line for exchange in report.exchanges for line in exchange.lines]
     standing = [line.row for line in lines for d in line.decisions if d.standing == "stands"]
-    assert sorted(standing) == sorted(state.history.rulings)
+    assert sorted(standing) == sorted(state.history.rulings.keys() - superseded(state).keys())
     members, out = ({each.name for each in part} for part in (report.covariates, report.left_out))
     assert not members & out
     listed = members | out

@@ -70,12 +70,15 @@ class Band:
         """Names go in the first row that has room, so that few wrap. Each row is then justified."""
         room = width - 2 * _PADDING
         rows: list[list[Node]] = []
+        used: list[float] = []
         for node in (replace(n, note="") if self._shares_note else n for n in self.nodes):
-            fitting = (row for row in rows if _natural_width([*row, node]) <= room)
-            if row := next(fitting, None):
-                row.append(node)
-            else:
-                rows.append([node])
+            wanted = natural_width(node)
+            fitting = (index for index, taken in enumerate(used) if taken + wanted <= room)
+            if (index := next(fitting, len(rows))) == len(rows):
+                rows.append([])
+                used.append(0)
+            rows[index].append(node)
+            used[index] += wanted + _GAP
         return [_justify(row, room) for row in rows]
 
 

@@ -8,7 +8,6 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from html import escape
-from itertools import combinations
 from math import comb, inf
 from typing import Literal
 
@@ -162,25 +161,30 @@ def _route(
     """Lines of one kind, from one variable to one column, share a trunk in the gutter."""
     degree = Counter(name for pair in kinds for name in pair)
     trunks: dict[tuple[Box, Kind, int], list[Box]] = defaultdict(list)
-    for ends in combinations(boxes, 2):
-        if kind := kinds.get(frozenset(box.name for box in ends)):
-            leaf, hub = sorted(ends, key=lambda box: (degree[box.name], box.role != "member"))
-            trunks[hub, kind, _side(leaf)].append(leaf)
+    places = {box.name: place for place, box in enumerate(boxes)}
+    for pair in sorted(sorted(places[name] for name in pair) for pair in kinds):
+        ends = [boxes[place] for place in pair]
+        leaf, hub = sorted(ends, key=lambda box: (degree[box.name], box.role != "member"))
+        trunks[hub, kinds[frozenset((leaf.name, hub.name))], _side(leaf)].append(leaf)
     lanes = sorted(trunks, key=lambda trunk: _side(trunk[0]) + trunk[2])
+    lanes_of: dict[str, list[int]] = defaultdict(list)
+    for lane, trunk in enumerate(lanes):
+        for box in (trunk[0], *trunks[trunk]):
+            lanes_of[box.name].append(lane)
     spacing = min(16, _GUTTER / (len(lanes) + 1))
 
     def approach(box: Box, lane: int) -> list[Point]:
         x = WIDTH / 2 + (lane - (len(lanes) - 1) / 2) * spacing
         if box.role != "member":
             return [(x, box.y + box.height * (box.role == "exposure"))]
-        mine = [n for n, trunk in enumerate(lanes) if box in (trunk[0], *trunks[trunk])]
+        mine = lanes_of[box.name]
         y = box.y + box.height * (mine.index(lane) + 1) / (len(mine) + 1)
         return [(box.x + box.width * (_side(box) < 0), y), (x, y)]
 
     for lane, trunk in enumerate(lanes):
         hub, kind, _ = trunk
         for leaf in trunks[trunk]:
-            a, b = (box.name for box in sorted((hub, leaf), key=boxes.index))
+            a, b = sorted((hub.name, leaf.name), key=places.__getitem__)
             blame = f" by {join(sorted(causes[frozenset((a, b))]))}" if kind == "stuck" else ""
             # Drawn from the hub, so that the dashes of a trunk's lines coincide.
             points = (*approach(hub, lane), *reversed(approach(leaf, lane)))
