@@ -1,4 +1,4 @@
-"""Two ways to do the same things to one review: through `Review`, and through the browser's forms."""
+"""Two ways to do the same things to one review: through `Review`, and through the forms."""
 
 import json
 from contextlib import suppress
@@ -185,7 +185,7 @@ class Forms:
         self._send(self._table(of_card=True), **{f"choice:{key}": side})
 
     def ticks(self):
-        """For each column with a choice that is not saved, its side. Then the page's other words."""
+        """Each column with an unsaved choice, and its side. Then the page's other words."""
         found = {}
         for of_card in (True, False):
             for radio in self._tree(of_card).xpath("//input[@type='radio'][@checked]"):

@@ -101,7 +101,16 @@ def test_a_confirmed_consequence_can_be_put_in_after_a_warning(tmp_path):
         assert "This puts in “stay”" in warnings[0]
 
 
-def test_so_it_can_by_an_edit_in_a_session(tmp_path):
+def test_one_column_of_a_proposed_consequence_is_warned_of_on_the_first_save(tmp_path):
+    later = JUDGED["stay"] | {"name": "later"}
+    with screening(tmp_path, ScriptedModel(JUDGED | {"stay": later, "id": later})) as review:
+        warnings = []
+        review.warn = warnings.append
+        review.choose([Pick(ids(review)["age"], "in"), Pick("@stay", "in")])
+        assert "This puts in “stay”," in warnings[0]
+
+
+def test_a_session_puts_a_consequence_in_by_an_edit(tmp_path):
     (diagram := tmp_path / "d.dagitty").write_text(World("A>X A>Y X>M M>Y").dagitty())
     with Session(tmp_path / "r.jsonl", reviewer="script", kind="script", diagram=diagram) as s:
         [mediator] = [row for row in s.card().rows if row.headline == "M"]
@@ -111,7 +120,7 @@ def test_so_it_can_by_an_edit_in_a_session(tmp_path):
         assert s.result.working_set == {"A", "M"}
 
 
-def test_so_can_one_that_a_later_card_found(tmp_path):
+def test_a_consequence_that_a_later_card_found_can_be_put_in(tmp_path):
     with screening(tmp_path) as review:
         review.confirm(proposed(review).suggested)
         review.add(review.card, affected("age"))

@@ -67,7 +67,8 @@ def test_ticks_outlast_trying_again(begin, model, tmp_path):
     visitor.send_table(visitor.card(), {"age": "in", "sex": "out", "shoe": "in"})
     model.is_down = False
     visitor.act("again")
-    assert ticked(page := visitor.card()) == {"age": "in", "sex": "out", "shoe": "in"}
+    page = visitor.card()
+    assert ticked(page) == {"age": "in", "sex": "out", "shoe": "in"}
     visitor.save(page)
     assert in_set(tmp_path) == {"age", "shoe"}
 

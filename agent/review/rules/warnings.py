@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from ...cards.planned import ControlRow
+from ...cards.screened import ScreenRow
 from ...cards.wording import count, listing, quote
+from ..account.records import Column
 from ..plan import places_of, planned, subject_of
 from ..state import State
 
@@ -22,29 +24,24 @@ def warnings_for(before: State, after: State) -> list[str]:
 
 def _harm(before: State, after: State) -> Iterator[str]:
     """Putting in what was plainly no confounder, whether or not anyone had decided that."""
-    was, now = before.claimed, after.claimed
-    fresh = [r for r in after.rulings if r.seq == after.revision]
-    replaced = (before.history.word(ruling.id) for ruling in fresh if ruling.is_in)
-    harmful = [
-        word.row.headline
-        for word in replaced
-        if word and getattr(word.row, "role", "") in _HARMFUL and not word.row.outlasts_doubt
-    ]
+    fresh = [ruling for ruling in after.rulings if ruling.seq == after.revision]
+    columns_of = before.claimed.inventory.columns_of
+    # The rows of a screen count here even before it has any answer.
+    offers = before.history.latest_offers(fresh[0].question) if fresh else ()
+    rows = (offer.row for offer in offers if isinstance(offer.row, ScreenRow))
+    was: dict[str, ScreenRow | Column] = {
+        column: row for row in rows for column in columns_of(row.name, row.columns)
+    }
+    was |= {name: column for name, column in before.claimed.columns.items() if column.word}
+    barred = {name for name, each in was.items() if each.role in _HARMFUL and not each.doubtful}
     own = {ruling.id for ruling in fresh if ruling.is_own}
-    newly_required = set(after.settings.required) - set(before.settings.required)
-    for name, column in now.columns.items():
-        old = was.columns.get(name)
-        is_put_in = column.role == "confounder" and (
-            column.row_id in own or column.concept in newly_required
-        )
-        if (
-            is_put_in
-            and old
-            and old.role in _HARMFUL
-            and not old.doubtful
-            and old.concept not in harmful
-        ):
-            harmful.append(name)
+    required = set(after.settings.required) - set(before.settings.required)
+    harmful: list[str] = []
+    for concept in after.claimed.concepts.values():
+        is_put_in = concept.name in required or any(r.id in own for r in concept.naming)
+        if is_put_in and concept.role == "confounder":
+            columns = [column for column in concept.columns if column in barred]
+            harmful += [concept.name] if columns and columns == [*concept.columns] else columns
     if harmful:
         which = listing(harmful[:3]) + (" and others" if harmful[3:] else "")
         yield (
