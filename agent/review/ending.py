@@ -204,9 +204,8 @@ def _accounted_for(state: State) -> Iterator[str]:
         return
     if doubtful := len(account.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
-    concepts = account.concepts.values()
-    if alone := [each.offer for each in concepts if each.offer and not each.is_recorded_suspect]:
-        kinds = dict.fromkeys(offer.source.kind for offer in alone)
+    if alone := [each.left_out_by for each in account.concepts.values() if each.left_out_by]:
+        kinds = dict.fromkeys(source.kind for source in alone)
         whose = join(f"the {'earlier review' if k == 'review' else k}'s" for k in kinds) + " word"
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
     if state.settings.screens and account.unscreened:

@@ -166,7 +166,8 @@ class VerdictWriter:
                 "reference of your own instead."
             )
         merged = row.variables[0].name if action == "merge" else ""
-        is_as_proposed = offer and action in ("confirm", "unsure")
+        is_new_doubt = action == "unsure" and not (old and old.ruling)
+        is_as_proposed = action == "confirm" or is_new_doubt
         fault = withdrawal(state, offer) if offer and is_as_proposed else None
         if fault := fault or refusal(state, question, row, old.id if old else "", merged):
             raise InputError(fault)

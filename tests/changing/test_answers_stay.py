@@ -1,5 +1,7 @@
 """A reviewer's answer is never lost or replaced, and can always be changed."""
 
+import re
+
 import pytest
 
 from confsel.agent import Session
@@ -8,6 +10,7 @@ from confsel.agent.cards.variables import Variable
 from confsel.agent.errors import InputError
 from confsel.agent.report.formats import render
 from confsel.agent.review.amendment.revision import Revision
+from confsel.agent.review.ending import describe_ending
 from confsel.agent.review.receipts import receipt
 from confsel.agent.review.rules.choices import Pick
 from confsel.agent.review.superseded import superseded
@@ -239,6 +242,17 @@ def test_a_confounder_cannot_come_after_the_exposure(tmp_path):
 def test_nothing_is_covered_by_an_empty_set(tmp_path):
     with screening(tmp_path, ScriptedModel(JUDGED | {"age": IN | {"kind": "covered"}})) as review:
         assert "age" in follow(review).sets[0]
+
+
+def test_the_result_and_the_report_count_the_same_undecided_exclusions(tmp_path):
+    with screening(tmp_path) as review:
+        review.confirm([row.id for row in proposed(review).rows if row.side != "out"])
+        follow(review)
+        concepts = review.state.account.concepts.values()
+        assert any(each.offer and each.role == "exposure" for each in concepts)
+        [line] = [line for line in describe_ending(review.state).lines if "word alone" in line]
+        number = re.search(r"\d+", line)[0]
+        assert f"left out, {number} rest on" in render(review.state, "md").decode()
 
 
 def test_a_relabelled_column_is_asked_about(tmp_path):

@@ -22,7 +22,7 @@ def review(confsel, file):
         (["require A"], "Saved: “A” required."),
         (["rename A", "Age"], "Saved: “A” is now “Age”."),
         (["undo"], "Undone: the answer on “Nothing further”."),
-        (["undo", "undo", "redo"], "Redone: the answer on “A” and 2 other rows."),
+        (["undo", "undo", "redo"], "Redone: the answer on “C” and 2 other rows."),
         (["rename A", "Age", "undo"], "Undone: the renaming of “A” to “Age”."),
     ],
 )

@@ -83,7 +83,7 @@ def test_later_prompts_carry_corrections_and_causes_set_aside(tmp_path):
         [row] = proposed(review).rows
     assert '"row": "luck", "reason": "Not a cause."' in prompt(server)
     assert 'leave out: ["frailty"]' in prompt(server)
-    assert row.notes == ("You rejected this before: Not a cause.",)
+    assert row.disagreement == "It goes against answer 3.2: “luck” is out (Not a cause)."
 
 
 def test_spellings_are_one_variable_and_near_duplicates_are_offered(tmp_path):

@@ -12,7 +12,7 @@ from ...review.ending import JUDGED, Ending, consequences, draw_chain
 from ...review.state import State
 from ..text import period, series
 from .credit import the, who, whose
-from .records import Omission, SecondOpinion, Usage
+from .records import SecondOpinion, Usage
 
 _MOST_NAMED = 6
 """A longer set is counted in the prose, and left to the table."""
@@ -29,15 +29,13 @@ LIMITS = (
 )
 
 
-def write_procedure(
-    state: State, usage: Usage, left_out: Sequence[Omission], opinions: Sequence[SecondOpinion]
-) -> str:
+def write_procedure(state: State, usage: Usage, opinions: Sequence[SecondOpinion]) -> str:
     if not all(state.ends):
         return "The exposure and outcome have not been settled, so no search has begun."
     return " ".join(
         (
             *_method(state),
-            *_answering(state, usage, left_out),
+            *_answering(state, usage),
             *_amending(state),
             *_second_review(opinions),
         )
@@ -100,7 +98,7 @@ def _named(names: Sequence[str]) -> str:
     return series(sorted(names, key=by_name))
 
 
-def _answering(state: State, usage: Usage, left_out: Sequence[Omission]) -> Iterator[str]:
+def _answering(state: State, usage: Usage) -> Iterator[str]:
     if any(source.kind == "model" for source in usage.sources):
         yield "A language model proposed answers, with reasons."
     if diagrams := [source.name for source in usage.sources if source.kind == "diagram"]:
@@ -121,7 +119,7 @@ def _answering(state: State, usage: Usage, left_out: Sequence[Omission]) -> Iter
         shares = join(f"{n} by {the(by)}" for by, n in counts.items())
         some = "Not every" if any(by.kind == "person" for by in counts) else "No"
         yield f"{some} answer was decided by a person ({shares})."
-    if alone := [each.on_word_of for each in left_out if each.on_word_of and not each.is_covered]:
+    if alone := [each.left_out_by for each in state.account.concepts.values() if each.left_out_by]:
         rest = "rests" if len(alone) == 1 else "rest"
         yield f"Of the variables left out, {len(alone):,} {rest} on {whose(alone)} word alone."
     if any(by.kind == "draft" for by in counts):

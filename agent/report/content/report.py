@@ -44,7 +44,7 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         smallest_effect=planned.smallest_effect,
         variables=further,
     )
-    procedure = write_procedure(state, usage, left_out, opinions)
+    procedure = write_procedure(state, usage, opinions)
     finding = write_finding(state, ending)
     conditional = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
     return Report(

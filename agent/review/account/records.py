@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
 
+from ...cards.names import fold
+from ...cards.rows import Source
 from ...cards.screened import ScreenRow
 from ...cards.variables import Variable
 from ..history import Offer, Ruling, Word
@@ -95,6 +97,12 @@ class Concept(Placed):
         return self.is_suspect and self.role == "covered"
 
     @property
+    def left_out_by(self) -> Source | None:
+        """The proposer on whose word alone it is left out, since nobody has decided that."""
+        is_out = not (self.in_set or self.role in ENDS or self.is_recorded_suspect)
+        return self.offer.source if self.offer and is_out else None
+
+    @property
     def arrows(self) -> list[tuple[str, str]]:
         """Its confirmed effects. Mediators carry all of one, so no arrow runs beside them."""
         sure = [e for e in self.effects if isinstance(e.word, Ruling) and e.word.action != "unsure"]
@@ -177,6 +185,14 @@ class Account:
     @property
     def doubtful(self) -> list[Concept]:
         return [each for each in self.concepts.values() if each.doubtful]
+
+    def namesake(self, name: str) -> Concept | None:
+        """The concept of that name, or else one that differs only in case and spacing."""
+        return self.concepts.get(name) or self._folded.get(fold(name))
+
+    @cached_property
+    def _folded(self) -> dict[str, Concept]:
+        return {fold(name): concept for name, concept in self.concepts.items()}
 
     def proxy_columns(self, cause: str) -> tuple[str, ...]:
         """The columns that stand in for `cause`, and are still in the codebook."""

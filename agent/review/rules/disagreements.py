@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...cards.questions import cause_of
+from ...cards.questions import CandidatesQuestion, cause_of
 from ...cards.rows import AsideRow, CauseRow, NothingRow
 from ...cards.screened import ScreenRow
 from ...cards.wording import quote
@@ -32,21 +32,24 @@ def withdrawal(state: State, offer: Offer) -> str | None:
 
 
 def disagreement(state: State, offer: Offer) -> tuple[str, bool] | None:
-    """What a proposal goes against, and whether it must therefore be confirmed on its own.
-
-    A script that only confirmed proposals in a batch has made no choice to protect.
-    """
+    """What a proposal goes against, and whether it must therefore be confirmed on its own."""
     found = [
-        (ruling.by.kind == "person" or ruling.is_own or ruling.singly or not ruling.accepted, text)
+        (_is_protected(ruling, offer), f"It goes against answer {ruling.id}: {said}.")
         for ruling, said in _against(state, offer)
         if ruling.by.kind != "draft"
-        for text in [f"It goes against answer {ruling.id}: {said}."]
     ]
-    for concept in filter(None, (state.account.concepts.get(v.name) for v in offer.row.variables)):
+    for concept in filter(None, (state.account.namesake(v.name) for v in offer.row.variables)):
         if concept.role == "rejected" and not found:  # For another pair, so it may hold for this.
             return f"You rejected this before: {concept.reason}", False
     is_protected, text = max(found, default=(False, ""))
     return (text, is_protected) if text else None
+
+
+def _is_protected(ruling: Ruling, offer: Offer) -> bool:
+    """A script that only confirmed proposals in a batch has made no choice to protect."""
+    if isinstance(offer.question, CandidatesQuestion):
+        return False  # It asks only for second thoughts on what was left out with a whole group.
+    return ruling.by.kind == "person" or ruling.is_own or ruling.singly or not ruling.accepted
 
 
 def _against(state: State, offer: Offer) -> Iterator[tuple[Ruling, str]]:
@@ -71,7 +74,7 @@ def _against(state: State, offer: Offer) -> Iterator[tuple[Ruling, str]]:
     for variable in offer.row.variables:
         targets = {c.target for c in claims if isinstance(c, Affects) and c.name == variable.name}
         columns = variable.columns if variable.measured == "yes" else ()
-        namesake = account.concepts.get(variable.name)
+        namesake = account.namesake(variable.name)
         is_another = (
             namesake and columns and namesake.columns and {*columns}.isdisjoint(namesake.columns)
         )
@@ -84,7 +87,8 @@ def _against(state: State, offer: Offer) -> Iterator[tuple[Ruling, str]]:
             ]
         for placed in places:
             if placed and placed.ruling and not placed.variable and _denies(state, placed, targets):
-                yield placed.ruling, f"{quote(placed.name)} is out ({WORDS[placed.role]})"
+                why = placed.ruling.reason.rstrip(".") or WORDS[placed.role]
+                yield placed.ruling, f"{quote(placed.name)} is out ({why})"
 
 
 def _denies(state: State, left_out: Placed, targets: set[str]) -> bool:
