@@ -54,7 +54,7 @@ class Search:
         goal, affected = self.goal, self.knowledge.affected
         while unasked := tuple(name for name in goal.required if name not in affected):
             yield AffectedQuestion(unasked)
-        if any(affected[name] is not False for name in goal.required):
+        if self._is_held_up():
             return
         if goal.audit:
             yield from self._audit()
@@ -73,6 +73,10 @@ class Search:
                 yield from self._trim()
             if self.graph.certificate:
                 self._on_set(self.graph.members)
+
+    def _is_held_up(self) -> bool:
+        """Whether a required variable is not yet known to be unaffected."""
+        return any(self.knowledge.affected.get(name) is not False for name in self.goal.required)
 
     def _expand(self, until_cleared: Pair | None = None) -> Asking[None]:
         """Find a first set: add each observed cause, or one set of mediators, and go on."""
@@ -205,4 +209,7 @@ class Search:
         else:
             others = (graph for graph in self._found if graph.held != self.graph.held)
             result = conclude(self.knowledge, [self.graph, *others], self._complete)
+        if self._is_held_up() and not self.goal.audit:  # The other members have not gone.
+            grown = conclude_without_a_set(self.knowledge, grow(self.knowledge)[0])
+            result = grown if grown.status == result.status else result
         return replace(result, budget_spent=self._budget_spent)

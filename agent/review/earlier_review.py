@@ -57,7 +57,7 @@ def _rows(state: State) -> Iterator[Proposed]:
     for concept in sorted(account.concepts.values(), key=lambda each: bool(each.offer)):
         if (word := concept.word) and not concept.is_suspect and (row := _as_row(state, concept)):
             if isinstance(word, Ruling):
-                yield _credited(row, word)
+                yield _credited(row, word, *["It was then ruled out."] * concept.is_ruled_out)
             else:
                 note = f"Earlier, {_proposed(word.source)}; nobody decided."
                 yield Proposed(row=row, notes=(note,))
@@ -108,12 +108,12 @@ def _as_row(state: State, concept: Concept) -> Row | None:
     return row.model_copy(update=placed | {"meaning": variable.meaning})
 
 
-def _credited(row: Row, ruling: Ruling) -> Proposed:
+def _credited(row: Row, ruling: Ruling, *notes: str) -> Proposed:
     by = ruling.by
     decider = {"person": by.name, "script": f"the script {quote(by.name)}"}.get(by.kind, "a draft")
     decision = f"{ACTIONS[ruling.action]} by {decider}"
     story = f"{_proposed(ruling.source)}; {decision}" if ruling.source else decision
-    return Proposed(row=row, notes=(f"Earlier, as row {ruling.id}: {story}.",))
+    return Proposed(row=row, notes=(f"Earlier, as row {ruling.id}: {story}.", *notes))
 
 
 def _proposed(source: Source) -> str:

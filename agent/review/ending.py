@@ -9,7 +9,7 @@ from confsel.core.result import Link
 from ..cards.names import fold
 from ..cards.rows import Strength
 from ..cards.wording import by_name, count, join, listing, quote, roster
-from .grounds import unsure_answers
+from .grounds import left_stuck, unsure_answers
 from .state import State
 from .views import headline
 
@@ -129,11 +129,10 @@ def _title(state: State, passed: bool | None) -> str:
     if passed is not None:
         return f"The set passes the audit{apart}" if passed else "The set fails the audit"
     if result.status == Status.NONE_EXISTS:
+        without = " without those ruled out" if state.account.ruled_out else ""
         if required := (*state.settings.required, *state.account.proxies):
-            return f"No sufficient set contains {listing(required)}"
-        return "No sufficient set exists" + (
-            " without those ruled out" if state.account.ruled_out else ""
-        )
+            return f"No sufficient set contains {listing(required)}{without}"
+        return f"No sufficient set exists{without}"
     if not result.sets:
         return "Open: no set is proven sufficient yet"
     if result.sets == (frozenset(),):
@@ -260,10 +259,13 @@ def _not_found(state: State, passed: bool | None) -> Iterator[str]:
             f"{verb} {listing(causes, 'or')} would reopen the search. So would setting a cause "
             "aside as residual confounding, for a conditional result."
         )
+        for cause in causes:
+            if stuck := left_stuck(state, cause):
+                yield f"Answer {stuck.id} says that no other variable can block {quote(cause)}."
         if state.settings.required:
             yield "A set without one of the required variables may still be sufficient."
     elif passed is None and state.step:
-        members = listing(sorted(result.working_set, key=str.casefold)) or "empty"
+        members = listing(state.account.members) or "empty"
         yield f"The working set is {members}. It is not known to be sufficient."
         pairs = [f"{state.short(a)} – {state.short(b)}" for a, b in result.open_pairs]
         if len(pairs) > _MOST_PAIRS_NAMED:

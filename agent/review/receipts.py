@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from confsel.core import Status
+
 from ..cards.screened import ScreenRow
 from ..cards.wording import ACTIONS, by_name, count, join, listing, quote
 from ..log.entries import Event, Rename, Steer, Undo, Verdict
@@ -38,18 +40,19 @@ def side_effects(before: State, after: State) -> Iterator[str]:
     was = superseded(before)
     lost = [after.history.rulings[each] for each in superseded(after) if each not in was]
     if lost:
-        answers = [f"{quote(headline(r.row, r.question))} (answer {r.id})" for r in lost]
-        yield f"No longer counted: {_some(answers)}."
+        yield f"No longer counted: {_some([*map(_answer, lost)])}."
     fresh = [ruling for ruling in after.rulings if ruling.seq == after.revision]
-    if before.history.aliases == after.history.aliases:
+    if after.result.status == Status.NONE_EXISTS:
+        if before.account.members:
+            yield "There is now no set, for a path is open that nothing can block."
+    elif before.history.aliases == after.history.aliases:
         named = {ruling.row.headline for ruling in (*fresh, *lost)}
         if gone := [quote(name) for name in _left_the_set(before, after) if name not in named]:
             yield f"No longer in the set: {_some(gone)}."
     for ruling in fresh:
-        if isinstance(row := ruling.row, ScreenRow):
-            left = after.account.columns_left(ruling, row.columns)
-            if taken := [quote(column) for column in row.columns if column not in left]:
-                yield f"Kept apart from {quote(row.name)}, on another answer: {_some(taken)}."
+        if apart := _kept_apart(after, ruling):
+            group = quote(ruling.row.headline)
+            yield f"Kept apart from {group}, on another answer: {_some(apart)}."
     if any(ruling.is_own for ruling in fresh):
         offers = after.history.latest_offers(fresh[0].question)
         undecided = (offer for offer in offers if offer.id not in after.history.rulings)
@@ -59,6 +62,21 @@ def side_effects(before: State, after: State) -> Iterator[str]:
     for end, column in after.account.end_column.items():
         if column.lost and not before.account.end_column[end].lost:
             yield f"The {end} was in {quote(column.lost)}. No other column takes its place."
+
+
+def _kept_apart(state: State, ruling: Ruling) -> list[str]:
+    """The columns of a group that another answer has on the other side."""
+    if not isinstance(row := ruling.row, ScreenRow):
+        return []
+    left = state.account.columns_left(ruling, row.columns)
+    others = (state.account.columns[name] for name in row.columns if name not in left)
+    return [quote(each.name) for each in others if (each.role == "confounder") != row.included]
+
+
+def _answer(ruling: Ruling) -> str:
+    is_exclusion = isinstance(ruling.row, ScreenRow) and not ruling.row.included
+    what = quote(headline(ruling.row, ruling.question))
+    return f"{'leaving out ' * is_exclusion}{what} (answer {ruling.id})"
 
 
 def _left_the_set(before: State, after: State) -> Iterator[str]:

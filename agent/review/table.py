@@ -63,18 +63,20 @@ class Line:
 
 
 def card_lines(state: State, card: Card) -> list[Line]:
-    """Proposed rows come first. A name keeps its place when the reviewer sorts it."""
+    """Numbers stay: a name keeps its place when it is sorted, and any other new row comes last."""
     inventory = state.account.inventory
     lines = [row_line(item) for item in card.rows]
     is_screen = card.question.kind == "screen"
     lines += [replace(_unsorted(n, inventory.labels), takes_role=is_screen) for n in card.unsorted]
     places = {name: place for place, name in enumerate(inventory.labels)}
+    last = len(places)
 
-    def place(line: Line) -> tuple[int, str]:
-        if line.item and line.item.source:
-            return -1, ""
-        columns = inventory.columns_of(line.name, line.columns)
-        return min((places[c] for c in columns if c in places), default=len(places)), line.name
+    def place(line: Line) -> int:
+        """The first line to have a column takes its place, so a part of a group finds none."""
+        row = line.item and line.item.row
+        columns = inventory.columns_of(line.name, getattr(row, "columns", line.columns))
+        first = min((places.pop(c) for c in columns if c in places), default=last)
+        return -1 if line.item and line.item.source else first
 
     ordered = sorted(lines, key=place) if card.is_table and card.optional else lines
     return [replace(line, number=number) for number, line in enumerate(ordered, 1)]

@@ -57,7 +57,7 @@ class Display:
     def ending(self, state: State, in_full: bool = False) -> None:
         self._screen.show(ending_view(state, () if in_full else self.sets))
         self.matches, self._pages = (), iter(())
-        self.sets.update(state.result.sets)
+        self.sets = set(state.result.sets)
 
     def pages(self, pages: Iterator[RenderableType]) -> None:
         """Show the first, and keep the rest for `more`."""

@@ -10,10 +10,13 @@ from confsel.agent.cards.variables import Variable
 from confsel.agent.errors import InputError
 from confsel.agent.report.formats import render
 from confsel.agent.review.amendment.revision import Revision
+from confsel.agent.review.card import card_row
 from confsel.agent.review.ending import describe_ending
 from confsel.agent.review.receipts import receipt
 from confsel.agent.review.rules.choices import Pick
+from confsel.agent.review.rules.warnings import warnings_for
 from confsel.agent.review.superseded import superseded
+from confsel.agent.review.table import card_lines
 from confsel.agent.study.study import Column
 from tests.proposers.test_screen import JUDGED, STUDY, ids, roles, screening
 from tests.support.graphs import World
@@ -253,6 +256,42 @@ def test_the_result_and_the_report_count_the_same_undecided_exclusions(tmp_path)
         [line] = [line for line in describe_ending(review.state).lines if "word alone" in line]
         number = re.search(r"\d+", line)[0]
         assert f"left out, {number} rest on" in render(review.state, "md").decode()
+
+
+def test_rows_keep_their_numbers_when_columns_are_split_off(tmp_path):
+    with screening(tmp_path) as review:
+        proposed(review)
+        names = [line.name for line in card_lines(review.state, review.card)]
+        for column in ("dbp", "sbp"):
+            review.choose([Pick(f"@{column}", "out")])
+            names.append(column)
+            assert [line.name for line in card_lines(review.state, review.card)] == names
+
+
+def test_a_row_is_shown_without_a_column_that_was_ruled_out(tmp_path):
+    with screening(tmp_path) as review:
+        row = ids(review)["blood pressure"]
+        follow(review)
+        review.steer(forbidden=("dbp",))
+        assert card_row(review.state, review.state.history.rulings[row]).cells.columns == ("sbp",)
+
+
+def test_putting_in_a_consequence_from_its_timing_row_is_warned_of(tmp_path):
+    with screening(tmp_path) as review:
+        review.confirm(proposed(review).suggested)
+        review.add(review.card, affected("age"))
+        before = review.state
+        review.choose([Pick(before.rulings[-1].id, "in", "It came first after all.")])
+        [warning] = warnings_for(before, review.state)
+        assert "This puts in “age”" in warning
+
+
+def test_a_receipt_says_that_it_is_an_exclusion_which_no_longer_counts(tmp_path):
+    with screening(tmp_path) as review:
+        follow(review)
+        before = review.state
+        review.choose([Pick("@pulse", "in", "Doctors take it.")])
+        assert "No longer counted: leaving out “pulse”" in " ".join(receipt(before, review.state))
 
 
 def test_a_relabelled_column_is_asked_about(tmp_path):

@@ -6,7 +6,7 @@ import json
 import pytest
 
 from confsel.agent.cards.planned import BiasRow, ControlRow, SmallestEffectRow
-from confsel.agent.cards.rows import AsideRow, DoneRow, NothingRow, RouteRow
+from confsel.agent.cards.rows import AsideRow, DoneRow, NothingRow, RouteRow, VettingRow
 from confsel.agent.cards.variables import Variable
 from confsel.agent.log.entries import Settings
 from confsel.agent.report.causal.from_review import build_diagram
@@ -115,12 +115,75 @@ def test_a_reason_does_not_outlast_the_role_that_it_was_given_for(tmp_path):
         assert roles(review)["age"].reason == "The reviewer left it out."
 
 
-def test_suspects_that_the_set_covers_are_not_listed_as_left_out(tmp_path):
-    class Covering(ScriptedModel):
-        def suspects(self, prompt):
-            covered = {"name": "indication", "why": "Age shows it.", "verdict": "recorded"}
-            return {"suspects": [covered], "outside": []}
+class Covering(ScriptedModel):
+    def suspects(self, prompt):
+        covered = {"name": "indication", "why": "Age shows it.", "verdict": "recorded"}
+        return {"suspects": [covered], "outside": []}
 
+
+def test_a_suspect_is_not_plainly_covered_once_a_member_has_left(tmp_path):
+    with screening(tmp_path, Covering(JUDGED)) as review:
+        row = ids(review)
+        follow(review)
+        assert "that the covariates cover" in section(review)
+        review.choose([Pick(row["age"], "out", "Too coarse.")])
+        follow(review)
+        assert "That was judged of a set that also held age." in section(review)
+        review.choose([Pick(row["indication"], "keep", "Blood pressure shows it too.")])
+        assert "that the covariates cover" in section(review)
+
+
+def test_every_reason_of_the_reviewers_own_is_printed(tmp_path):
+    names = [f"c{n}" for n in range(8)]
+    with start(tmp_path, with_codebook(*names), screens=1) as review:
+        review.choose([Pick(f"@{name}", "out", f"Why {min(name, 'c6')}.") for name in names])
+        finish_alone(review)
+        assert all(f"{name} (*Why {name}.*" in section(review) for name in names[:6])
+        assert "c6 and c7 (*Why c6.*" in section(review)
+
+
+def test_members_stay_while_a_required_variable_waits_for_its_timing(tmp_path):
+    with screening(tmp_path) as review:
+        follow(review)
+        review.steer(required=("pulse",))
+        assert review.card.question.kind == "vetting"
+        assert (review.result.sets, review.state.account.members) == (
+            (),
+            ["age", "blood pressure", "pulse"],
+        )
+        assert "Not decided" not in section(review)
+
+
+def test_a_required_consequence_is_in_no_working_set(tmp_path):
+    required = ("bmi", "sex")
+    with start(tmp_path, World("bmi>X bmi>Y sex>X sex>Y").dagitty(), required=required) as review:
+        proposed(review)
+        review.add(review.card, VettingRow(variable=Variable(name="bmi", timing="after")))
+        follow(review)
+        assert "The working set is “sex”." in " ".join(describe_ending(review.state).lines)
+        assert [each.name for each in build_report(review.state).covariates] == ["sex"]
+
+
+def test_with_no_set_nothing_is_drawn_as_adjusted_for(tmp_path):
+    with start(tmp_path, World("A>X A>Y U>X U>Y").dagitty()) as review:
+        review.confirm(proposed(review).suggested)
+        review.add(review.card, NothingRow())
+        answer = review.state.rulings[-1].id
+        assert review.result.status == "none_exists"
+        assert "Adjusted for" not in render(review.state, "svg").decode()
+        said = f"Answer {answer} says that no other variable can block “U”."
+        assert said in describe_ending(review.state).lines
+
+
+def test_a_row_that_was_ruled_out_says_so_to_the_next_review(tmp_path):
+    with screening(tmp_path) as review:
+        follow(review)
+        review.steer(forbidden=("age",))
+        rows = inherit(review.state, review.log.path).rows
+    assert [each.row.headline for each in rows if "It was then ruled out." in each.notes] == ["age"]
+
+
+def test_suspects_that_the_set_covers_are_not_listed_as_left_out(tmp_path):
     with screening(tmp_path, Covering(JUDGED)) as review:
         follow(review)
         before, _, after = section(review).partition("## Variables left out")

@@ -37,6 +37,13 @@ def test_leaving_an_optional_card_does_not_list_the_set_again(review):
     assert "SCRIPTED" in after
 
 
+def test_as_listed_above_means_the_set_that_was_listed_last(confsel, file):
+    world = World(" ".join(f"C{n}>X C{n}>Y" for n in range(20)) + " P>Y")
+    typed = ["confirm all"] * 2 + ["in P: It matters.", "confirm all", "undo", "undo"]
+    done = confsel("review", "--diagram", file("d.dagitty", world.dagitty()), typed=typed)
+    assert (done.out.count("Set 1"), "as listed above" in done.out) == (3, False)
+
+
 def test_done_after_trim_tests_the_members_one_at_a_time(confsel, review):
     assert review("trim", "done", *["confirm 1"] * 3).code == 0
     assert confsel("review", LOG, "--json").json["minimal"] == [["A", "B", "C"]]

@@ -78,7 +78,7 @@ def _node(state: State, knowledge: Knowledge, concept: Concept) -> Node:
     assert variable
     if _is_out(concept):
         return Node(name, Role.EXCLUDED, TIMING["after"])
-    if name in held:
+    if concept.in_set:
         is_proxy, note = concept.role == "proxy", f"stands in for {join(concept.proxy_for)}"
         note = "" if not concept.proxy_for else note if is_proxy else f"also {note}"
         return Node(name, Role.PROXY if is_proxy else Role.ADJUSTED, note, concept.doubtful)

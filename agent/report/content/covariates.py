@@ -9,6 +9,7 @@ from ...cards.variables import TIMING
 from ...cards.wording import by_name, listing, quote
 from ...review.account.records import ENDS, Concept, Placed
 from ...review.account.roles import WORDS
+from ...review.ending import consequences
 from ...review.history import Ruling
 from ...review.state import State
 from .credit import Credits, ground, said
@@ -20,6 +21,8 @@ class Variables:
     def __init__(self, state: State, credits: Credits) -> None:
         self._state, self._credits = state, credits
         self._members = state.result.working_set.union(*state.result.sets)
+        if not state.settings.audit:  # An audit's table is of the set checked, with its faults.
+            self._members -= {*consequences(state)}
         self._concepts = sorted(state.account.concepts.values(), key=lambda c: by_name(c.name))
         self._needs = {r.row.name: r for r in state.history.accepted if isinstance(r.row, NeedRow)}
 
@@ -117,6 +120,7 @@ class Variables:
                 "doubtful": concept.doubtful,
                 "on_word_of": concept.offer and concept.offer.source,
                 "is_covered": concept.is_recorded_suspect,
+                "judged_with": concept.judged_with,
             }
         )
 
@@ -126,7 +130,7 @@ class Variables:
         if concept.is_ruled_out and word and not concept.variable:
             yield Point(text="Ruled out by the investigators.")
         if concept.role == "consequence" and concept.variable:
-            yield Point(text="Must not be adjusted for.")
+            yield Point(text="Must not be adjusted for.", reason=first)
         elif word and isinstance(word.row, ScreenRow) and word.row.role == concept.role:
             yield Point(text=f"Role: {WORDS[concept.role]}.", reason=first)
             yield from (Point(text="", reason=other) for other in others)

@@ -49,7 +49,7 @@ ALONE = "†"
 
 def left_out(report: Report) -> Iterator[Block]:
     if covered := [each for each in report.left_out if each.is_covered]:
-        yield Paragraph(_group("Usual sources of confounding that the covariates cover", covered))
+        yield _covered(covered)
     omitted = [each for each in report.left_out if not each.is_covered]
     items = [
         _group(label, omissions)
@@ -63,18 +63,31 @@ def left_out(report: Report) -> Iterator[Block]:
         yield paragraph(f"{ALONE} Left out on {whose(alone)} word alone, with nobody's decision.")
 
 
+def _covered(suspects: Sequence[Omission]) -> Paragraph:
+    lacking = [*dict.fromkeys(name for each in suspects for name in each.judged_with)]
+    if not lacking:
+        return Paragraph(_group("Usual sources of confounding that the covariates cover", suspects))
+    label = "Usual sources of confounding judged to be covered"
+    caveat = f" That was judged of a set that also held {some_of(lacking)}."
+    return Paragraph([*_group(label, suspects), Span(caveat)])
+
+
 def _group(label: str, omissions: Sequence[Omission]) -> Text:
-    """The few that a referee would query come last, with their reasons."""
-    queried = {each.name: reason for each in omissions if (reason := _reason_to_give(each))}
-    if len(queried) > _MOST_EXPLAINED:
-        queried = {}
-    plain = [_named(each) for each in omissions if each.name not in queried]
+    """Those with a reason come last. A proposer's reasons are given only if they are few."""
+    reasons = {each.name: reason for each in omissions if (reason := _reason_to_give(each))}
+    own = {name: reason for name, reason in reasons.items() if isinstance(reason.author, Reviewer)}
+    if len(reasons) - len(own) > _MOST_EXPLAINED:
+        reasons = own
+    by_reason: dict[Quote | None, list[str]] = {None: []}
+    for each in omissions:
+        by_reason.setdefault(reasons.get(each.name), []).append(_named(each))
+    plain = by_reason.pop(None)
     spans = [*led(f"{label}:", some_of(plain))]
     separator = "; " if plain else ""
-    for each in omissions:
-        if reason := queried.get(each.name):
-            spans += [Span(f"{separator}{_named(each)} ("), *quoted(reason), Span(")")]
-            separator = "; "
+    for reason, names in by_reason.items():
+        assert reason
+        spans += [Span(f"{separator}{some_of(names)} ("), *quoted(reason), Span(")")]
+        separator = "; "
     return [*spans, Span(".")]
 
 

@@ -1,6 +1,6 @@
 """Completing the account with the engine's result: what is in the set, and why each thing is."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from confsel.core import Status
@@ -40,6 +40,10 @@ def with_membership(
         name: _place_column(column, members.get(name) or concepts.get(column.concept))
         for name, column in account.columns.items()
     }
+    for name, concept in concepts.items():
+        if concept.is_recorded_suspect:
+            lacking = _since_left_out(concept, history, concepts, columns)
+            concepts[name] = replace(concept, judged_with=tuple(lacking))
     restored = {concept.row_id for concept in concepts.values()}
     overruled = {
         row_id: word
@@ -47,6 +51,28 @@ def with_membership(
         if row_id not in restored or any(row_id == lost.id for lost, _ in account.conflicts)
     }
     return replace(account, concepts=concepts, columns=columns, overruled=overruled)
+
+
+def _since_left_out(
+    suspect: Concept, history: History, concepts: dict[str, Concept], columns: dict[str, Column]
+) -> Iterator[str]:
+    """A proposer says that a suspect is covered, and not by which of the rows that it put in.
+
+    A reviewer who confirms that on its own has allowed for the rows that they had put out.
+    """
+    said, ruling = history.offers.get(suspect.row_id), suspect.ruling
+    if said is None:
+        return
+    checked_at = ruling.seq if ruling and not ruling.together else 0
+    for offer in history.offered[said.question]:
+        if offer.seq == said.seq and isinstance(row := offer.row, ScreenRow) and row.included:
+            places = [*filter(None, (concepts.get(row.name), *map(columns.get, row.columns)))]
+            put_out = (
+                each.ruling for each in places if each.ruling and not each.ruling.row.variables
+            )
+            is_allowed_for = any(each.seq <= checked_at for each in put_out)
+            if not (is_allowed_for or any(each.in_set for each in places)):
+                yield row.name
 
 
 def _place_column(column: Column, concept: Concept | None) -> Column:
@@ -209,6 +235,8 @@ def _reason(concept: Concept) -> Reason:
         return f"It carries the effect of {cause} on {quote(row.toward)}."
     if isinstance(row, AsideRow):
         return f"It stands in for {cause}, which is set aside."
+    if isinstance(word, Ruling) and word.is_own and word.reason:
+        return (word.reason,)
     return (reason,) if (reason := getattr(row, "reason", "")) else f"{row.headline}."
 
 

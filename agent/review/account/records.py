@@ -9,6 +9,7 @@ from ...cards.names import fold
 from ...cards.rows import Source
 from ...cards.screened import ScreenRow
 from ...cards.variables import Variable
+from ...cards.wording import by_name
 from ..history import Offer, Ruling, Word
 from .claims import Affected, Affects, LeftOut, SetAside
 from .inventory import Inventory
@@ -83,6 +84,8 @@ class Concept(Placed):
     """The causes set aside that it stands in for."""
     other_sets: tuple[int, ...] = ()
     """The numbers of the alternative sets that hold it."""
+    judged_with: tuple[str, ...] = ()
+    """If the set was said to cover it: the rows then proposed for the set that it now lacks."""
     screened_out: LeftOut | None = None
     """A screen's confirmed exclusion, which a later card has gone back on."""
 
@@ -183,6 +186,11 @@ class Account:
         return [each.offer for each in self.concepts.values() if each.offer]
 
     @property
+    def members(self) -> list[str]:
+        """Of the first set or, until there is one, the working set."""
+        return sorted((each.name for each in self.concepts.values() if each.in_set), key=by_name)
+
+    @property
     def doubtful(self) -> list[Concept]:
         return [each for each in self.concepts.values() if each.doubtful]
 
@@ -221,6 +229,8 @@ class Account:
         kept = own.columns if own and word in own.naming else ()
 
         def is_left(placed: Column) -> bool:
+            if own and placed.concept in own.parts:
+                return False
             if placed.name in kept or placed.row_id == word.id or not placed.ruling:
                 return True
             return not (isinstance(placed.ruling.row, ScreenRow) or self.is_measuring(placed.name))

@@ -97,7 +97,7 @@ def _touches(before: State, after: State, screen: bool) -> Iterator[str]:
         yield "The set is not called sufficient while a member lacks its columns."
     yield from (effects := list(side_effects(before, after)))
     if screen and (unscreened := after.account.unscreened):
-        yield f"{count(len(unscreened), 'variable')} that no row has considered will be screened."
+        yield f"{count(len(unscreened), 'variable')} with no standing answer will be screened."
     card = current_card(before)
     if card and any(row.pending for row in card.rows):
         yield "The proposals that you have not decided are withdrawn."

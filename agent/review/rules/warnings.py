@@ -38,7 +38,8 @@ def _harm(before: State, after: State) -> Iterator[str]:
     required = set(after.settings.required) - set(before.settings.required)
     harmful: list[str] = []
     for concept in after.claimed.concepts.values():
-        is_put_in = concept.name in required or any(r.id in own for r in concept.naming)
+        words = (*concept.naming, *([concept.affected.word] if concept.affected else []))
+        is_put_in = concept.name in required or any(word.id in own for word in words)
         if is_put_in and concept.role == "confounder":
             columns = [column for column in concept.columns if column in barred]
             harmful += [concept.name] if columns and columns == [*concept.columns] else columns

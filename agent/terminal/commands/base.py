@@ -6,6 +6,7 @@ from functools import cached_property
 
 from ...cards.questions import Question
 from ...cards.rows import Row
+from ...cards.wording import quote
 from ...errors import InputError
 from ...review.card import Card
 from ...review.fetcher import Fetcher
@@ -64,6 +65,9 @@ class Turn:
     def ids(self, word: str) -> Sequence[str]:
         """Those that `all`, a number, a range or an answer's id stands for."""
         if word == "all":
+            held = next((row for row in self.card.rows if row.disagreement), None)
+            if held and not self.card.suggested:
+                raise InputError(f"Confirm or reject {quote(held.headline)} by its number.")
             return self.card.suggested
         if "." not in word:
             return [line.key for line in self.numbered(word)]

@@ -57,6 +57,8 @@ class Omission(Part):
     """The proposer of an exclusion that nobody decided."""
     is_covered: bool = False
     """It is a usual source of confounding that the covariates take care of."""
+    judged_with: tuple[str, ...] = ()
+    """Rows that were proposed for the set when that was said, and that it does not hold."""
 
 
 class VariableRole(Part):
