@@ -40,7 +40,7 @@ class Search:
         self.waiting: list[Arc] = []
         """The arcs that keep the first set from growing until their mediators are known."""
         self._on_set = on_set
-        self._main: WorkingGraph | None = None
+        self._has_main = False
         self._found: list[WorkingGraph] = []
         self._complete = False
         self._budget_spent = False
@@ -138,7 +138,7 @@ class Search:
             return
         if all(map(self.knowledge.is_usable, main - self.goal.ends)):
             self.graph = (yield from self._test(main)) or self.graph
-        self._main = self.graph
+        self._has_main = True
         for question in self._enumerate():
             if self.goal.stopped:
                 return
@@ -188,7 +188,7 @@ class Search:
         self._complete = complete and bool(self._found)
 
     def _accept(self, graph: WorkingGraph) -> None:
-        if not (self._found or self._main):
+        if not (self._found or self._has_main):
             self.graph = graph
         self._found.append(graph)
         self._on_set(graph.members)

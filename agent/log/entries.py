@@ -106,6 +106,11 @@ class Verdict(Record):
     renames: tuple[tuple[str, str], ...] = ()
     """A diagram's variables that an edit gave another name, which then holds everywhere."""
 
+    def by_row(self, seq: int) -> list[tuple[str, Decision]]:
+        """Each decision with its row's id. A row that is added takes one from this entry, `seq`."""
+        numbered = enumerate(self.decisions, 1)
+        return [(each.row_id or f"{seq}.{index}", each) for index, each in numbered]
+
 
 class Steer(Record):
     kind: Literal["steer"] = "steer"

@@ -316,7 +316,7 @@ def pending(state: State, question: q.Question) -> list[Offer]:
 def _is_pending(state: State, offer: Offer) -> bool:
     if offer.id in state.history.rulings or withdrawal(state, offer):
         return False
-    _, is_held_back = disagreement(state, offer) or ("", False)
+    _, is_held_back = disagreement(state, offer)
     return not (is_held_back or refusal(state, offer.question, offer.row, offer.id))
 
 

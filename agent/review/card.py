@@ -146,7 +146,7 @@ def _offered(state: State, plain: CardRow, offer: Offer) -> CardRow:
         or refusal(state, question, row, offer.id)
         or agenda.too_late(state, question, row)
     )
-    against, is_held_back = (None if refused else disagreement(state, offer)) or ("", False)
+    against, is_held_back = ("", False) if refused else disagreement(state, offer)
     notes = [*proposed.notes, *filter(None, [against])]
     if proposed.votes:
         notes.insert(0, "Given by {} of {} samples.".format(*proposed.votes))

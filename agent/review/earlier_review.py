@@ -79,7 +79,7 @@ def _as_row(state: State, concept: Concept) -> Row | None:
     """
     assert concept.word
     row, variable = concept.word.row, concept.variable
-    columns = tuple(c for c in concept.columns if c in state.account.inventory.codebook)
+    columns = state.account.inventory.in_codebook(concept.columns)
     placed = {"name": concept.name, "columns": columns}
     if concept.role in ("rejected", "unsure", "merged"):
         return None

@@ -182,8 +182,8 @@ def _held_before(history: History, seq: int) -> set[str]:
     held: set[str] = set()
     for entry in history.actions:
         if entry.seq < seq and isinstance(verdict := entry.event, Verdict):
-            for index, decision in enumerate(verdict.decisions, 1):
-                ruling = history.rulings[decision.row_id or f"{entry.seq}.{index}"]
+            for row_id, _ in verdict.by_row(entry.seq):
+                ruling = history.rulings[row_id]
                 held.update(getattr(ruling.question, "given", ()))
                 if isinstance(ruling.row, PrimaryRow):
                     held.update(variable.name for variable in ruling.row.via)

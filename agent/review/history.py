@@ -155,6 +155,11 @@ class History:
         return sorted((r for r in self.rulings.values() if r.accepted), key=lambda r: r.seq)
 
     @cached_property
+    def undecided(self) -> list[Offer]:
+        """Every proposed row on which no decision stands."""
+        return [offer for offer in self.offers.values() if offer.id not in self.rulings]
+
+    @cached_property
     def framing(self) -> Ruling | None:
         """The answer that says what is studied."""
         return next((r for r in reversed(self.accepted) if isinstance(r.row, FrameRow)), None)
@@ -272,8 +277,7 @@ class History:
         return names
 
     def _rule(self, entry: Entry, verdict: Verdict) -> None:
-        for index, decision in enumerate(verdict.decisions, 1):
-            row_id = decision.row_id or f"{entry.seq}.{index}"
+        for row_id, decision in verdict.by_row(entry.seq):
             offer = self.offers.get(row_id)
             if decision.row_id:
                 subject = offer or self.rulings.get(row_id)

@@ -28,7 +28,7 @@ def receipt(before: State, after: State) -> list[str]:
     if isinstance(event, Undo):
         action = describe_action(after.entries[event.target - 1].event)
         done = f"{'Undone' if event.kind == 'undo' else 'Redone'}: {action}."
-    elif fresh := [ruling for ruling in after.rulings if ruling.seq == after.revision]:
+    elif fresh := after.just_decided:
         done = _saved(after, fresh)
     else:
         done = f"Saved: {change}." if (change := _change(before, event)) else "Saved."
@@ -41,7 +41,7 @@ def side_effects(before: State, after: State) -> Iterator[str]:
     lost = [after.history.rulings[each] for each in superseded(after) if each not in was]
     if lost:
         yield f"No longer counted: {_some([*map(_answer, lost)])}."
-    fresh = [ruling for ruling in after.rulings if ruling.seq == after.revision]
+    fresh = after.just_decided
     if after.result.status == Status.NONE_EXISTS:
         if before.account.members:
             yield "There is now no set, for a path is open that nothing can block."

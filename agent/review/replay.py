@@ -77,8 +77,7 @@ def _is_time(text: str) -> bool:
 def _opinion_fault(opinion: Opinion, verdict: object) -> str | None:
     if not isinstance(verdict, Verdict):
         return "gives an opinion on a verdict that is not in the log."
-    numbered = enumerate(verdict.decisions, 1)
-    if opinion.row_id not in (d.row_id or f"{opinion.verdict}.{n}" for n, d in numbered):
+    if opinion.row_id not in dict(verdict.by_row(opinion.verdict)):
         return "gives an opinion on a row that its verdict did not decide."
     if fold(opinion.by.name) == fold(verdict.by.name):
         return "gives a second opinion by the first reviewer."

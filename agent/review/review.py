@@ -312,11 +312,10 @@ class Review:
         """Turn a failed audit into a search for a superset, less the exposure's consequences."""
         with self.lock:
             state = self.state
-            if not (state.settings.audit or consequences(state)):
+            affected = consequences(state)
+            if not (state.settings.audit or affected):
                 raise InputError("Only an audited set can be repaired.")
-            kept = tuple(
-                name for name in state.settings.required if name not in consequences(state)
-            )
+            kept = tuple(name for name in state.settings.required if name not in affected)
             self.steer(audit=False, required=kept)
 
     def rename(self, old: str, new: str) -> None:

@@ -106,6 +106,11 @@ class State:
         return max(e.seq for e in self.entries if not isinstance(e.event, arrivals))
 
     @cached_property
+    def just_decided(self) -> list[Ruling]:
+        """The rulings of the last action. None unless it was a verdict."""
+        return [ruling for ruling in self.rulings if ruling.seq == self.revision]
+
+    @cached_property
     def calls(self) -> list[Call]:
         return [entry.event.call for entry in self.entries if isinstance(entry.event, Called)]
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from ..cards.rows import CauseRow, NothingRow, VettingRow
 from ..cards.screened import ScreenRow
 from ..cards.wording import quote
+from .account.inventory import Inventory
 from .account.records import ENDS, Column, Concept, Placed
 from .account.roles import WORDS
 from .agenda import must_wait
@@ -68,18 +69,22 @@ def card_lines(state: State, card: Card) -> list[Line]:
     lines = [row_line(item) for item in card.rows]
     is_screen = card.question.kind == "screen"
     lines += [replace(_unsorted(n, inventory.labels), takes_role=is_screen) for n in card.unsorted]
-    places = {name: place for place, name in enumerate(inventory.labels)}
-    last = len(places)
+    if card.is_table and card.optional:
+        lines = _in_lasting_order(lines, inventory)
+    return [replace(line, number=number) for number, line in enumerate(lines, 1)]
 
-    def place(line: Line) -> int:
-        """The first line to have a column takes its place, so a part of a group finds none."""
+
+def _in_lasting_order(lines: Sequence[Line], inventory: Inventory) -> list[Line]:
+    """Proposed rows, then the codebook's order. A column gives its place to its first line only."""
+    free = {name: place for place, name in enumerate(inventory.labels)}
+    placed = []
+    for line in lines:
         row = line.item and line.item.row
         columns = inventory.columns_of(line.name, getattr(row, "columns", line.columns))
-        first = min((places.pop(c) for c in columns if c in places), default=last)
-        return -1 if line.item and line.item.source else first
-
-    ordered = sorted(lines, key=place) if card.is_table and card.optional else lines
-    return [replace(line, number=number) for number, line in enumerate(ordered, 1)]
+        taken = [free.pop(column) for column in columns if column in free]
+        is_proposed = line.item and line.item.source
+        placed.append((-1 if is_proposed else min(taken, default=len(inventory.labels)), line))
+    return [line for _, line in sorted(placed, key=lambda each: each[0])]
 
 
 def is_awaited(card: Card, line: Line) -> bool:

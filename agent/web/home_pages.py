@@ -7,7 +7,6 @@ from pathlib import Path
 from fastapi import APIRouter, Request, Response
 
 from ..errors import InputError, LogError
-from ..log.file import read_log
 from ..log.naming import log_stem
 from ..report.formats import FORMATS, render
 from ..review.ending import describe_ending
@@ -86,13 +85,12 @@ def demo(request: Request, workspace: Served, form: Posted) -> Response:
 def ask_resume(request: Request, workspace: Served, name: str) -> Response:
     if name in workspace.reviews:
         return go(request, link(request, name))
-    path = workspace.log(name)
-    state, _ = load_state(path)
+    state, notes = load_state(workspace.log(name))
     values = {
         "state": state,
         "ending": describe_ending(state),
         "formats": FORMATS,
-        "notes": read_log(path).notes,
+        "notes": notes,
         "last": last_model(state.entries),
     }
     return page(request, "resume", workspace=workspace, name=name, **values)

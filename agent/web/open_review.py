@@ -47,12 +47,13 @@ class Moment:
 
     def find(self, row_id: str) -> CardRow:
         """A row of the current card, an earlier answer, or one that was left undecided."""
-        if word := self.state.history.word(row_id):
-            is_on_card = self.card and word.question == self.card.question
-            if is_on_card or isinstance(word, Ruling) or isinstance(word.question, Skippable):
-                for row in build_card(self.state, word.question).rows:
-                    if row.id == row_id:
-                        return row
+        word, card = self.state.history.word(row_id), self.card
+        is_open_later = word and (isinstance(word, Ruling) or isinstance(word.question, Skippable))
+        if word and is_open_later and not (card and card.question == word.question):
+            card = build_card(self.state, word.question)
+        for row in card.rows if card else ():
+            if row.id == row_id:
+                return row
         raise StaleError("That row is no longer part of the review.")
 
     @property
@@ -105,10 +106,8 @@ class OpenReview:
         """Keep what the last action did, for the page that follows it."""
         after = self.review.state
         if said := receipt(before, after):
-            self._receipt, self.taken_reply = (
-                (after.revision, [*said, *filter(None, [warning])]),
-                "",
-            )
+            self._receipt = after.revision, [*said, *filter(None, [warning])]
+            self.taken_reply = ""
 
     def receipt(self, revision: str) -> list[str]:
         """Empty unless `revision` is that of the last action."""

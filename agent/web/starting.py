@@ -166,21 +166,22 @@ def _with_sources(plan: Plan, form: Fields) -> Plan:
     return replace(plan, holdings=holdings, notes=(*plan.notes, *holdings.notes))
 
 
+def _row_number(text: str, fault: str) -> int | None:
+    if (text := text.strip()) and not (text.isdecimal() and len(text) < 10):
+        raise InputError(fault)
+    return int(text) if text else None
+
+
 def read_options(form: Fields) -> ReadOptions:
-    row = form["header_row"].strip()
-    if row and not (row.isdecimal() and len(row) < 10):
-        raise InputError("The header row is a row's number, or 0 if there is no header.")
-    last = form["last_row"].strip()
-    if last and not (last.isdecimal() and len(last) < 10):
-        raise InputError("The last row is a row's number.")
+    header_fault = "The header row is a row's number, or 0 if there is no header."
     return ReadOptions(
         encoding=form["encoding"] or None,
         separator=form["separator"] or None,  # Not stripped: it may be a tab or a space.
         sheet=form["sheet"] or None,
         name_column=form["name_column"] or None,
         label_column=form["label_column"] or None,
-        header_row=int(row) if row else None,
-        last_row=int(last) if last else None,
+        header_row=_row_number(form["header_row"], header_fault),
+        last_row=_row_number(form["last_row"], "The last row is a row's number."),
     )
 
 

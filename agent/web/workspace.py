@@ -154,10 +154,8 @@ class Workspace:
             self.release(plan.log.name)  # It is open only if this plan replaces it.
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
         review.attach(plan.proposer, plan.holdings)
-        name, opened = (
-            review.log.path.name,
-            OpenReview(review, self.ahead and plan.ahead, plan.second),
-        )
+        name = review.log.path.name
+        opened = OpenReview(review, self.ahead and plan.ahead, plan.second)
         if plan.replaces:
             opened.unsaved = plan.replaces.unsaved
         self.opened_with[name], self.reviews[name] = plan, opened

@@ -1,6 +1,6 @@
 """The account in a report's words: why each covariate is in, and why each other variable is out."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from ...cards.questions import MeasurementQuestion, cause_of
 from ...cards.rows import AsideRow, CauseRow, NeedRow, PrimaryRow, RouteRow, VettingRow
@@ -56,7 +56,7 @@ class Variables:
             yield Covariate(
                 name=concept.name,
                 meaning=self._credits.quote(meant, variable.meaning) if meant else None,
-                columns=self._columns(concept),
+                columns=self._state.account.inventory.in_codebook(concept.columns),
                 timing=_timing(concept),
                 why=tuple(dict.fromkeys(why or [Point(text=concept.reason)])),
                 grounds=tuple(map(ground, rulings)),
@@ -73,10 +73,9 @@ class Variables:
             for concept in self._concepts
             if concept.name not in self._members and concept.role not in ENDS
         ]
-        offers = (offer for offer in history.offers.values() if offer.id not in history.rulings)
         undecided = {
             variable.name
-            for offer in offers
+            for offer in history.undecided
             for variable in offer.row.variables
             if variable.name not in known and not self._is_placed(variable.columns)
         }
@@ -87,9 +86,6 @@ class Variables:
     def _is_placed(self, columns: tuple[str, ...]) -> bool:
         placed = self._state.account.columns
         return any(name in placed and placed[name].ruling for name in columns)
-
-    def _columns(self, concept: Concept) -> tuple[str, ...]:
-        return tuple(c for c in concept.columns if c in self._state.account.inventory.codebook)
 
     def _omit(self, concept: Concept) -> Omission:
         blocking = [
@@ -103,19 +99,14 @@ class Variables:
         rulings = [concept.ruling, *concept.naming, *blocking, *trimming]
         rulings += [self._state.history.rulings[concept.aside.word.id]] if concept.aside else []
         claims = (p for ruling in (*vetting, *blocking, *trimming) for p in self._claims(ruling))
-        is_suspect = concept.is_suspect and concept.role not in ("rejected", "unsure")
+        columns = self._state.account.inventory.in_codebook(concept.columns)
         return Omission.model_validate(
             {
                 "name": concept.name,
                 "why": tuple(dict.fromkeys((*self._why_out(concept), *claims))),
                 "grounds": tuple(map(ground, dict.fromkeys(filter(None, rulings)))),
-                "kind": "suspect"
-                if is_suspect
-                else "ruled_out"
-                if concept.is_ruled_out
-                else concept.role,
-                "columns": self._columns(concept)
-                or (concept.variable.columns if concept.variable else ()),
+                "kind": _kind_of_omission(concept),
+                "columns": columns or (concept.variable.columns if concept.variable else ()),
                 "through": tuple(dict.fromkeys(v.name for r in blocking for v in r.row.variables)),
                 "doubtful": concept.doubtful,
                 "on_word_of": concept.offer and concept.offer.source,
@@ -126,14 +117,14 @@ class Variables:
 
     def _why_out(self, concept: Concept) -> Iterator[Point]:
         """Its reason comes first, so that a reviewer's own is never behind a proposer's."""
-        word, (first, *others) = concept.word, self._quotes(concept) or (None,)
+        word, quotes = concept.word, self._quotes(concept)
+        first = quotes[0] if quotes else None
         if concept.is_ruled_out and word and not concept.variable:
             yield Point(text="Ruled out by the investigators.")
         if concept.role == "consequence" and concept.variable:
             yield Point(text="Must not be adjusted for.", reason=first)
         elif word and isinstance(word.row, ScreenRow) and word.row.role == concept.role:
-            yield Point(text=f"Role: {WORDS[concept.role]}.", reason=first)
-            yield from (Point(text="", reason=other) for other in others)
+            yield from _with_reasons(f"Role: {WORDS[concept.role]}.", quotes)
             yield from self._overturned(word) if isinstance(word, Ruling) else ()
         else:
             yield Point(
@@ -152,11 +143,10 @@ class Variables:
         """What the reviewer changed a screen's row from, in its proposer's words."""
         offer = self._state.history.offers.get(ruling.id)
         if offer and isinstance(offer.row, ScreenRow) and "role" in ruling.changed:
-            first, *others = [self._credits.on_row(offer.id, t) for t in offer.row.reasons] or [
-                None
-            ]
-            yield Point(text=f"Proposed role: {WORDS[offer.row.role]}.", reason=first, detail=True)
-            yield from (Point(text="", reason=other, detail=True) for other in others)
+            quotes = [self._credits.on_row(offer.id, text) for text in offer.row.reasons]
+            yield from _with_reasons(
+                f"Proposed role: {WORDS[offer.row.role]}.", quotes, detail=True
+            )
 
     def _trimming(self, concept: Concept) -> list[Ruling]:
         """The latest answer on whether it is needed, if the set bears it out."""
@@ -215,6 +205,18 @@ class Variables:
             text = "Left unsure in" if ruling.action == "unsure" else "Put in by"
             yield Point(text=f"{text} the review.", reason=said(own, ruling.by) if own else None)
         yield from self._overturned(ruling)
+
+
+def _with_reasons(text: str, quotes: Sequence[Quote | None], detail: bool = False) -> list[Point]:
+    """A point holds one reason, so each further reason has a point with no text."""
+    first = Point(text=text, reason=quotes[0] if quotes else None, detail=detail)
+    return [first, *(Point(text="", reason=other, detail=detail) for other in quotes[1:])]
+
+
+def _kind_of_omission(concept: Concept) -> str:
+    if concept.is_suspect and concept.role not in ("rejected", "unsure"):
+        return "suspect"
+    return "ruled_out" if concept.is_ruled_out else concept.role
 
 
 def _timing(concept: Concept) -> str:

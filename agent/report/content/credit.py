@@ -44,8 +44,8 @@ class Credits:
                     for index, each in enumerate(event.rows, 1):
                         self._trace(f"{entry.seq}.{index}", each.row, event.source)
                 case Verdict():
-                    for index, made in enumerate(event.decisions, 1):
-                        self._trace(made.row_id or f"{entry.seq}.{index}", made.row, event.by)
+                    for row_id, made in event.by_row(entry.seq):
+                        self._trace(row_id, made.row, event.by)
 
     def _trace(self, row_id: str, row: Row, party: Party) -> None:
         held, prose = self._rows[row_id], _prose(row)

@@ -41,7 +41,7 @@ def write_formulas(
     """None without a set, since a formula would be taken for a result."""
     if not sets:
         return Formulas()
-    columns, ends, codebook = Columns(study), account.end_column, account.inventory.codebook
+    columns, ends = Columns(study), account.end_column
     exposure = ends["exposure"].name or columns.unknown(study.exposure, "EXPOSURE_COLUMN")
     outcome = ends["outcome"].name or columns.unknown(study.outcome, "OUTCOME_COLUMN")
     precise = {each.name: each.columns for each in plan.variables if each.use == "precision"}
@@ -51,7 +51,7 @@ def write_formulas(
             return [name]
         is_planned = analysis == "with_precision"
         stated = precise[name] if is_planned else account.concepts[name].columns
-        return columns.of(name, [column for column in stated if column in codebook])
+        return columns.of(name, account.inventory.in_codebook(stated))
 
     variants = {"": [column for name in sets[0] for column in of(name)]}
     for each in plan.analyses:

@@ -50,8 +50,7 @@ def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
                     lines[row_id] = question, proposal, _notes(each, source)
             case Verdict(question=question):
                 texts[question] = event.shown
-                for index, decision in enumerate(event.decisions, 1):
-                    row_id = decision.row_id or f"{entry.seq}.{index}"
+                for row_id, decision in event.by_row(entry.seq):
                     lines.setdefault(row_id, (question, None, ()))
                     answer = None
                     if decision.row_id is None or decision.action in ("edit", "merge"):
@@ -168,8 +167,7 @@ def _renamed(old: str, new: str) -> str:
 
 
 def _amended(seq: int, verdict: Verdict) -> Iterator[str]:
-    for index, decision in enumerate(verdict.decisions, 1):
-        row_id = decision.row_id or f"{seq}.{index}"
+    for row_id, decision in verdict.by_row(seq):
         subject = headline(decision.row, verdict.question)
         yield f"{ACTIONS[decision.action].capitalize()} row {row_id} ({subject})."
 

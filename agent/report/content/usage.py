@@ -21,7 +21,7 @@ def count_usage(state: State) -> Usage:
         sources=tuple(dict.fromkeys(e.source for e in events if isinstance(e, Proposal))),
         models=tuple(_models(state)),
         proposed=len(offers),
-        undecided=len(offers.keys() - state.history.rulings.keys()),
+        undecided=len(state.history.undecided),
         withdrawn=made - len(state.rulings),
         tallies=tuple(_tally(by, [r for r in state.rulings if r.by == by]) for by in reviewers),
     )

@@ -22,10 +22,7 @@ def of_type(kind: type[C], claims: Sequence[Claim]) -> list[C]:
     return [claim for claim in claims if isinstance(claim, kind)]
 
 
-def describe(
-    name: str,
-    claims: Sequence[Claim],
-) -> Concept:
+def describe(name: str, claims: Sequence[Claim]) -> Concept:
     """`claims` come oldest first, and on each point the latest wins."""
     means = max(reversed(of_type(Means, claims)), key=_is_own, default=None)
     measured = _since_changed(of_type(Measured, claims))
@@ -103,7 +100,7 @@ def since_amended(concept: Concept, history: History, inventory: Inventory) -> C
     if not inventory.unmatched(variable):
         touches = (_touches(amendment, variable) for amendment in since)
         return replace(concept, recheck=next(filter(None, touches), ""))
-    left = tuple(column for column in variable.columns if column in inventory.codebook)
+    left = inventory.in_codebook(variable.columns)
     gone = [column for column in variable.columns if column not in left]
     lost = f"has lost the column{'s' * (len(gone) > 1)} {listing(gone)}"
     why = lost if gone else "is matched to no column"

@@ -45,8 +45,7 @@ def _candidates(
     for amendment in history.amendments:
         if (former := find_column(amendment.changes.old, name)) and former not in columns:
             yield former, None
-    undecided = (offer for offer in history.offers.values() if offer.id not in history.rulings)
-    words: list[Word] = [*history.accepted, *undecided]
+    words: list[Word] = [*history.accepted, *history.undecided]
     for word in words:
         row = word.row
         if isinstance(row, ScreenRow) and row.role == end and row.columns:

@@ -1,6 +1,6 @@
 """What must be accounted for: the codebook's columns, and a diagram's measured variables."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from ...cards.names import fold
 from ...cards.variables import Variable
@@ -36,6 +36,9 @@ class Inventory:
             return (name,)
         column = self._named.get(name) or self._named.get(fold(name))
         return (column,) if column else ()
+
+    def in_codebook(self, columns: Iterable[str]) -> tuple[str, ...]:
+        return tuple(column for column in columns if column in self.codebook)
 
     def unknown(self, columns: Sequence[str]) -> str | None:
         missing = [column for column in columns if column not in self.codebook]

@@ -108,7 +108,7 @@ class _Search:
             if (claim := account.concepts[cause].aside)
         }
         """For each cause set aside, the names and the columns of its proxies."""
-        self._is_drawn = account.inventory.diagram_names.__contains__
+        self._drawn = account.inventory.diagram_names
 
     def place(self, concept: Concept) -> Concept:
         name, result = concept.name, self._result
@@ -152,7 +152,7 @@ class _Search:
         if not is_required and name not in self._known.named:
             concept = replace(concept, role="proxy")
         node = history.as_drawn(name)
-        if is_required and name not in self._known.named and self._is_drawn(node):
+        if is_required and name not in self._known.named and node in self._drawn:
             # To be required does not make a confounder of what the diagram shows is none.
             exposure, outcome = map(history.as_drawn, history.ends)
             ends = exposure, outcome

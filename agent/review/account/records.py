@@ -176,7 +176,7 @@ class Account:
     def end_columns(self) -> list[str]:
         """Every column of the codebook that an answer or its name gives to one of the two."""
         mains = (each.name for each in self.end_column.values() if not each.is_inferred)
-        recording = [c for c in self.columns_with(*ENDS) if c in self.inventory.codebook]
+        recording = self.inventory.in_codebook(self.columns_with(*ENDS))
         rank = dict.fromkeys(mains, -1)
         return sorted(recording, key=lambda c: (self.columns[c].role, rank.get(c, 0)))
 
@@ -208,7 +208,7 @@ class Account:
         own = known[cause].columns if known[cause].measured == "proxy" else ()
         proxies = concept.aside.row.proxies if concept.aside else ()
         named = (c for proxy in proxies for c in known.get(proxy.name, proxy).columns)
-        return tuple(c for c in dict.fromkeys((*own, *named)) if c in self.inventory.codebook)
+        return self.inventory.in_codebook(dict.fromkeys((*own, *named)))
 
     def spare_proxies(self, cause: str) -> list[str]:
         """Those of them that are not adjusted for, and could be."""

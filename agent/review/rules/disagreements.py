@@ -31,8 +31,8 @@ def withdrawal(state: State, offer: Offer) -> str | None:
     return None
 
 
-def disagreement(state: State, offer: Offer) -> tuple[str, bool] | None:
-    """What a proposal goes against, and whether it must therefore be confirmed on its own."""
+def disagreement(state: State, offer: Offer) -> tuple[str, bool]:
+    """What a proposal goes against, if anything, and whether it must be confirmed on its own."""
     found = [
         (_is_protected(ruling, offer), f"It goes against answer {ruling.id}: {said}.")
         for ruling, said in _against(state, offer)
@@ -42,7 +42,7 @@ def disagreement(state: State, offer: Offer) -> tuple[str, bool] | None:
         if concept.role == "rejected" and not found:  # For another pair, so it may hold for this.
             return f"You rejected this before: {concept.reason}", False
     is_protected, text = max(found, default=(False, ""))
-    return (text, is_protected) if text else None
+    return text, is_protected
 
 
 def _is_protected(ruling: Ruling, offer: Offer) -> bool:

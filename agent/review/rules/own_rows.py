@@ -19,7 +19,7 @@ def completed(state: State, question: q.Question, row: Row) -> Row:
     if isinstance(row, VettingRow) and isinstance(question, q.MeasurementQuestion):
         variable, known = row.variable, state.account.inventory
         if variable.measured == "yes" and not variable.columns:  # A namesake need not be typed.
-            columns = tuple(c for c in known.columns_of(variable.name) if c in known.codebook)
+            columns = known.in_codebook(known.columns_of(variable.name))
             return row.map_variables(lambda v: v.model_copy(update={"columns": columns}))
     return row
 

@@ -24,7 +24,7 @@ def warnings_for(before: State, after: State) -> list[str]:
 
 def _harm(before: State, after: State) -> Iterator[str]:
     """Putting in what was plainly no confounder, whether or not anyone had decided that."""
-    fresh = [ruling for ruling in after.rulings if ruling.seq == after.revision]
+    fresh = after.just_decided
     columns_of = before.claimed.inventory.columns_of
     # The rows of a screen count here even before it has any answer.
     offers = before.history.latest_offers(fresh[0].question) if fresh else ()
@@ -67,15 +67,16 @@ def _reframing(before: State, after: State) -> Iterator[str]:
 
 
 def _plan(before: State, after: State) -> Iterator[str]:
-    for ruling in after.history.accepted:
+    for ruling in after.just_decided:
         row = ruling.row
-        if ruling.seq != after.revision or not (subject := subject_of(row)):
+        if not (ruling.accepted and (subject := subject_of(row))):
             continue
         for old in planned(before):
             if old.id != ruling.id and subject_of(old.row) == subject:
                 yield f"This replaces answer {old.id} in the plan: {old.row.headline}."
-        places = places_of(before, row) if isinstance(row, ControlRow) else ()
-        if isinstance(row, ControlRow) and any(each.role == "consequence" for each in places):
+        if not isinstance(row, ControlRow):
+            continue
+        if any(each.role == "consequence" for each in places_of(before, row)):
             yield (
                 f"The review has {quote(row.name)} as affected by the exposure or outcome. If that "
                 "is right, it is no negative control."

@@ -11,6 +11,8 @@ MAX_ROWS = 100_000
 SAMPLE_ROWS = 200
 SAMPLE_COLUMNS = 200
 """How far down and across a sheet we look to learn its layout."""
+SAMPLE_CHARACTERS = 100_000
+"""Likewise, for a text that is not yet split into cells."""
 
 RULE = ("-",)
 """A ruled line: it takes up a row's number, but leaves no gap."""

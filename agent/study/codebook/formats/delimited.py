@@ -11,14 +11,13 @@ from ...files import Upload
 from ...options import ReadOptions
 from ...participants import has_values
 from ..headings import is_labelled_header, name_columns
-from ..sheet import Sheet
+from ..sheet import SAMPLE_CHARACTERS, Sheet
 
 SEPARATORS = "\t;|,"
 """In order of preference: prose has commas, but seldom tabs."""
 _SPELLED = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "space": " "}
 FIRST_SPACE = "first-space"
 """As a separator: the first word of a line is a name, and the rest its label."""
-_SAMPLE_CHARACTERS = 100_000
 _LONGEST_SAMPLE = 1_000_000
 _TITLE_ROWS = 50
 _LISTED = re.compile(r"^(\||[-*+•] |\d+[.)] )|: | [-–—=] |  ")
@@ -85,7 +84,7 @@ def _detect(text: str, options: ReadOptions) -> str:
 
 
 def _top(text: str) -> str:
-    return text[: text.find("\n", _SAMPLE_CHARACTERS) + 1 or None][:_LONGEST_SAMPLE]
+    return text[: text.find("\n", SAMPLE_CHARACTERS) + 1 or None][:_LONGEST_SAMPLE]
 
 
 def _sample(text: str, separator: str) -> list[list[str]]:

@@ -5,11 +5,10 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from ..headings import is_labelled_header
-from ..sheet import SAMPLE_ROWS
+from ..sheet import SAMPLE_CHARACTERS, SAMPLE_ROWS
 
 Rows = Iterator[list[str]]
 
-_SAMPLE_CHARACTERS = 100_000
 _HEADER = ["variable name", "variable label"]
 _STATA = re.compile(
     r"^[ #*]{0,20}(?:\d+\. +)?(?P<name>[\w~]+)\s+(?:byte|int|long|float|double|str\d+|strL) +"
@@ -32,7 +31,7 @@ _ALIGNED_CELL = re.compile(r"\S+(?: \S+)*")
 
 def read_printout(text: str) -> Iterable[list[str]] | None:
     """Stata's `describe` or `codebook`, or SAS's PROC CONTENTS. None if it is none of them."""
-    top = text[:_SAMPLE_CHARACTERS].expandtabs()
+    top = text[:SAMPLE_CHARACTERS].expandtabs()
     if _STATA_CODEBOOK.search(_unbroken(top)):
         return chain([_HEADER], _stata_codebook_rows(_unbroken(text.expandtabs())))
     if _STATA.search(top):
@@ -48,7 +47,7 @@ def read_tabbed(text: str) -> Iterable[list[str]] | None:
     None unless every row has the same number of filled cells. In a true table of tabs a cell may be
     empty, and closing that gap would move the next cell into its column.
     """
-    top = [line.rstrip() for line in text[:_SAMPLE_CHARACTERS].split("\n")[:SAMPLE_ROWS]]
+    top = [line.rstrip() for line in text[:SAMPLE_CHARACTERS].split("\n")[:SAMPLE_ROWS]]
     lines = [line for line in top if line[:1].strip()]
     tabbed = [line for line in lines if "\t" in line]
     widths = {len(_TABS.split(line)) for line in tabbed}
@@ -72,7 +71,7 @@ def _tabbed_row(line: str, width: int) -> list[str]:
 
 def read_aligned(text: str) -> Iterable[list[str]] | None:
     """A table whose columns are lined up with spaces, under a header that we know."""
-    top = text[:_SAMPLE_CHARACTERS].expandtabs()
+    top = text[:SAMPLE_CHARACTERS].expandtabs()
     for number, line in enumerate(top.split("\n")[:SAMPLE_ROWS]):
         if "|" not in line and is_labelled_header(_ALIGNED_CELL.findall(line)):
             return chain([[]] * number, _aligned_rows(text.expandtabs().split("\n")[number:]))

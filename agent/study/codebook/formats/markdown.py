@@ -5,9 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 
 from ..headings import name_columns
-from ..sheet import RULE
+from ..sheet import RULE, SAMPLE_CHARACTERS
 
-_SAMPLE_CHARACTERS = 100_000
 _BAR = re.compile(r"(?<!\\)\|")
 _BULLET = re.compile(r"(\s*)(?:[-*+•–]|\d+[.)])\s+(\S.*)")
 _NAME_HEADING = re.compile(r"#{2,6}\s+[`*]*(?P<name>[a-z_][\w.\\]*|[A-Z_\d]+|\w*[\d_]\w*)[`*:]*")
@@ -28,7 +27,7 @@ _ESCAPE = re.compile(r"\\([^\w\s]|_)")
 
 def read_markdown(text: str) -> Iterable[Sequence[str]] | None:
     """Prose gives blank rows. None if the text is neither tables nor such a list."""
-    top = [line for line in _lines(text[:_SAMPLE_CHARACTERS]) if line.strip()]
+    top = [line for line in _lines(text[:SAMPLE_CHARACTERS]) if line.strip()]
     has_table = any(map(_is_table_rule, top))
     if has_table and any(name_columns(cells) for cells in _table_rows(top)):
         return _table_rows(_lines(text))

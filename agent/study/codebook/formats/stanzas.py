@@ -9,15 +9,14 @@ from collections import Counter
 
 from ...cells import most
 from ..headings import label_columns, name_columns
-from ..sheet import rows_of_records
+from ..sheet import SAMPLE_CHARACTERS, rows_of_records
 
 _FIELD = re.compile(r"^[-*• \t]*([^\W\d][\w ./]{1,30})[*]*:[* \t]*(.*)", re.MULTILINE)
-_SAMPLE_CHARACTERS = 100_000
 
 
 def read_stanzas(text: str) -> list[list[str]] | None:
     """A row for each stanza, under the headings that they use. None if the text has none."""
-    counts = Counter(heading for heading, _ in _FIELD.findall(text[:_SAMPLE_CHARACTERS]))
+    counts = Counter(heading for heading, _ in _FIELD.findall(text[:SAMPLE_CHARACTERS]))
     repeated = [heading for heading, count in counts.items() if count > 1]
     if not (names := name_columns(repeated)) or not set(label_columns(repeated)) - {names[0]}:
         return None
