@@ -8,6 +8,18 @@ class Column(Record):
 
     name: str
     label: str = ""
+    type: str = ""
+    """In the codebook's own words, such as "binary" or "date"."""
+    values: tuple[tuple[str, str], ...] = ()
+    """Each code that the codebook defines, with its label."""
+    missing: tuple[str, ...] = ()
+    """The codes that stand for no answer."""
+    section: str = ""
+    """Its section or form."""
+    timing: str = ""
+    """Its visit or wave, or when the codebook says that it is recorded."""
+    applies_to: str = ""
+    """The condition under which it is asked, such as REDCap's branching logic."""
 
 
 class Study(Record):
