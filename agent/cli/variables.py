@@ -26,7 +26,9 @@ def variables(
     """Show what a codebook was read as."""
     from ..study.codebook import parse_codebook
     from ..study.files import read_file
+    from ..study.groups import groups_of
     from ..study.options import ReadOptions
+    from ..study.study import details_of
     from ..terminal.picking import read_asking
     from ..terminal.screen import Screen, plain
 
@@ -36,10 +38,19 @@ def variables(
     )
     read = read_asking(screen, options, partial(parse_codebook, file))
     if json:
-        print(json_module.dumps([column.model_dump() for column in read.columns], indent=2))
+        group_of = {name: group.name for group in groups_of(read.columns) for name in group.columns}
+        listed = [
+            dict(column)
+            | {"values": [{"code": code, "label": label} for code, label in column.values]}
+            | {"group": group_of[column.name]}
+            for column in read.columns
+        ]
+        print(json_module.dumps(listed, indent=2))
     else:
         width = min(max((len(column.name) for column in read.columns), default=0), 32)
         for column in read.columns:
             print(plain(f"{column.name:{width}}  {column.label}").plain.rstrip())
+            for label, text in details_of(column):
+                print(plain(f"{'':{width}}    {label}: {text}").plain)
     for note in read.notes:
         screen.say(note, "dim")

@@ -30,6 +30,10 @@ _PARTICIPANT = re.compile(
     r"|(?!icd|sf|il|ca|eq)[a-z]{1,5}([-/]\d+)*[-/]\d{3,}|\S+@\S+\.\w+",
     re.I,
 )
+_DATE = re.compile(
+    r"\d{4}-\d\d-\d\d.*|\d{1,4}([/.-])\d{1,2}\1\d{2,4}( .*)?|\d\d?[ -]?[A-Za-z]{3,9}[ ,-]*\d{4}"
+    r"|[A-Z][a-z]{2,8} \d\d?, \d{4}|\d\d?-[A-Za-z]{3}-\d\d"
+)
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -65,6 +69,11 @@ def is_familiar(name: str) -> bool:
 def is_number(cell: str) -> bool:
     """Dates and times count too."""
     return bool(_NUMBER.fullmatch(cell))
+
+
+def is_date(cell: str) -> bool:
+    """A day, rather than a year or a period."""
+    return bool(_DATE.fullmatch(cell))
 
 
 def is_answer(cell: str) -> bool:

@@ -15,6 +15,7 @@ from ..review.ledger import describe_use
 from ..review.plan import planned
 from ..review.rules import choices, fitting
 from ..review.superseded import superseded
+from ..study.study import details_of
 from . import tables
 from .choices import Choice
 from .option_words import in_page_words
@@ -30,6 +31,7 @@ _TEMPLATES = Environment(
 _TEMPLATES.filters["in_page_words"] = in_page_words
 _TEMPLATES.globals.update(
     wording=wording,
+    details_of=details_of,
     views=views,
     card_row=card_row,
     grounds=grounds,

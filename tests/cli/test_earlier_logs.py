@@ -80,3 +80,33 @@ def test_two_studies_are_compared_column_by_column():
     assert not compare_studies(old, old)
     reordered = compare_studies(old, study(sex="Sex", age="Age", bmi="BMI"))
     assert reordered.describe() == ["the codebook has its variables in another order"]
+
+
+def test_a_log_without_details_resumes_although_its_codebook_now_gives_some(confsel, file):
+    file("study.md", "A study of smoking in adults.")
+    command = (*COMMAND, "--codebook", file("book.csv", "name,label\nage,Age\nsex,Sex\n"))
+    confsel(*command)
+    file("book.csv", "name,label,type\nage,Age,number\nsex,Sex,binary\n")
+    said = confsel(*command).err + confsel(*command, "--log", LOG).err
+    assert ("differs" in said, "another study" in said, "amend" in said) == (False, False, False)
+    assert list(Path().glob("*.jsonl")) == [LOG]
+
+
+def test_changed_details_are_an_amendment_but_no_relabelling(confsel, file):
+    file("study.md", "A study of smoking in adults.")
+    book = "name,label,visit\nage,Age,Baseline\nsex,Sex,\n"
+    command = (*COMMAND, "--codebook", file("book.csv", book))
+    confsel(*command)
+    assert '{"name":"age","label":"Age","timing":"Baseline"},{"name":"sex","label":"Sex"}' in (
+        LOG.read_text("utf-8")
+    )
+    file("book.csv", book.replace("Baseline", "Year 1"))
+    said = " ".join(confsel(*command, "--reason", "Corrected").err.split())
+    assert "The codebook has 1 variable changed in “Timing” (“age”)." in said
+    assert ("The study is amended" in said, "relabelled" in said) == (True, False)
+
+
+def test_first_details_are_a_change_when_studies_are_compared_exactly():
+    old, new = (Study(codebook=(Column(name="age", type=kind),)) for kind in ("", "number"))
+    assert not compare_studies(old, new)
+    assert compare_studies(old, new, exactly=True).redescribed == new.codebook

@@ -39,7 +39,20 @@ def test_verify_names_the_first_bad_line(confsel, log):
 
 def test_variables_lists_what_was_read(confsel):
     read = confsel("variables", FOLDER / "nhefs-codebook.csv", "--json").json
-    assert (len(read), read[1]) == (64, {"name": "age", "label": "Age at baseline"})
+    assert (len(read), read[1]["name"], read[1]["label"]) == (64, "age", "Age at baseline")
+
+
+def test_variables_shows_each_variable_s_details_and_group(confsel, file):
+    book = file("book.csv", "variable,label,values,visit\nsex,Sex,1=Male; 9=Refused,Baseline\n")
+    assert confsel("variables", book, "--json").json == [
+        {
+            **{"name": "sex", "label": "Sex", "type": "", "missing": ["9"], "section": ""},
+            "values": [{"code": "1", "label": "Male"}, {"code": "9", "label": "Refused"}],
+            **{"timing": "Baseline", "applies_to": "", "group": "Baseline"},
+        }
+    ]
+    shown = [line.strip() for line in confsel("variables", book).out.splitlines()]
+    assert shown == ["sex  Sex", "Values: 1 = Male; 9 = Refused", "Missing: 9", "Timing: Baseline"]
 
 
 def test_a_report_replaces_a_report_but_not_the_study(confsel, file):

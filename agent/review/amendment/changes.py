@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ...cards.wording import count, listing, quote
 from ...log.entries import Settings
 from ...study.diagram import is_same_diagram
-from ...study.study import Column, Study
+from ...study.study import Column, Study, details_of
 
 _NAMED = 3
 """Of a longer list of columns, only the number is given."""
@@ -23,6 +23,8 @@ class StudyChanges:
     removed: tuple[Column, ...]
     relabelled: tuple[Column, ...]
     """With their new labels."""
+    redescribed: tuple[Column, ...]
+    """Those whose type, codes, section, timing or condition differs."""
 
     def __bool__(self) -> bool:
         return bool(self.fields)
@@ -51,21 +53,40 @@ class StudyChanges:
             return f"the codebook of {count(len(self.removed), 'variable')} was removed"
         groups = {"added": self.added, "removed": self.removed, "relabelled": self.relabelled}
         parts = [_columns(columns, verb) for verb, columns in groups.items() if columns]
+        if self.redescribed:
+            parts.append(_columns(self.redescribed, f"changed in {self._changed_details()}"))
         return f"the codebook has {', '.join(parts) or 'its variables in another order'}"
 
+    def _changed_details(self) -> str:
+        before = {column.name: column for column in self.old.codebook}
+        labels = (
+            label
+            for column in self.redescribed
+            for label, _ in sorted({*details_of(column)} ^ {*details_of(before[column.name])})
+        )
+        return listing(dict.fromkeys(labels))
 
-def compare_studies(old: Study, new: Study) -> StudyChanges:
+
+def compare_studies(old: Study, new: Study, exactly: bool = False) -> StudyChanges:
+    """Earlier releases read no details. So a codebook that had none does not differ by gaining
+    them, unless the comparison is made `exactly`, as it is for an amendment that was asked for.
+    """
+    if not exactly and not any(map(details_of, old.codebook)):
+        bare = tuple(Column(name=column.name, label=column.label) for column in new.codebook)
+        new = new.model_copy(update={"codebook": bare})
     if old.diagram != new.diagram and is_same_diagram(old.diagram, new.diagram):
         new = new.model_copy(update={"diagram": old.diagram})
     before = {column.name: column for column in old.codebook}
     after = {column.name: column for column in new.codebook}
+    kept = [(before[each.name], each) for each in new.codebook if each.name in before]
     return StudyChanges(
         old,
         new,
         fields=tuple(key for key in Study.model_fields if getattr(old, key) != getattr(new, key)),
         added=tuple(column for column in new.codebook if column.name not in before),
         removed=tuple(column for column in old.codebook if column.name not in after),
-        relabelled=tuple(each for each in new.codebook if before.get(each.name, each) != each),
+        relabelled=tuple(now for was, now in kept if was.label != now.label),
+        redescribed=tuple(now for was, now in kept if details_of(was) != details_of(now)),
     )
 
 

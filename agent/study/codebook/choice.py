@@ -1,31 +1,40 @@
 """Choosing the sheet, and the block of it, that lists the variables."""
 
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
+from ...errors import InputError
 from ..files import Upload
 from ..options import ReadOptions
 from ..participants import has_values
+from ..study import Column
 from .blocks import Block, find_blocks
 from .columns import Columns, headed_columns, unheaded_columns
 from .data import find_data_header, find_wording
+from .details import Details, is_code_table, read_code_tables
 from .doubt import PICK_COLUMNS, doubt, why_no_header
-from .entries import Pair, take_entries
+from .entries import take_entries
 from .extent import Part, follow
 from .headings import is_labelled_header, says_codes, says_variables
 from .names import is_list_of_variables
 from .records import count_before_data
+from .sections import find_sections
 from .sheet import Row, Sheet
 from .stated import below, row_with, stated_columns, stated_header, stated_headings
 
 MAX_NAME_LENGTH = 200
+_TITLE_ROWS = 5
 
 
 class Found(NamedTuple):
-    pairs: list[Pair]
+    variables: list[Column]
+    """A name may come more than once."""
     notes: list[str]
     layout: ReadOptions
     """Where they were found, with each column by its number."""
+    codes: tuple[Column, ...] = ()
+    """What tables of codes say, of these variables or of others."""
 
 
 class Start(NamedTuple):
@@ -40,13 +49,19 @@ class Start(NamedTuple):
 def find_variables(file: Upload, sheets: list[Sheet], options: ReadOptions) -> Found:
     """Raises LayoutError, quoting no cell, when the layout is in doubt."""
     sheet, notes = _choose_sheet(file, sheets, options)
-    pairs, remarks, layout = _read_sheet(file, sheet, options)
-    if not pairs:
+    variables, remarks, layout, codes = _read_sheet(file, sheet, options)
+    if not variables:
         raise doubt(file, [sheet], "there are no variables under the header", "Add a row for each.")
-    if any(len(name) > MAX_NAME_LENGTH for name, _ in pairs):
+    if any(len(column.name) > MAX_NAME_LENGTH for column in variables):
         cause = f"a name is over {MAX_NAME_LENGTH} characters long, so the columns seem misread"
         raise doubt(file, [sheet], cause, "Set --separator or --name-column.")
-    return Found(pairs, [*sheet.notes, *notes, *remarks], replace(layout, sheet=sheet.title))
+    for other in sheets:
+        is_readable = other is not sheet and not other.is_too_long and layout.name_column != "0"
+        if is_readable and any(map(is_code_table, other.top[:_TITLE_ROWS])):
+            with suppress(InputError):  # It is too long, or damaged, and was not asked for.
+                codes += tuple(read_code_tables(other.read_all(file)))
+    notes = [*sheet.notes, *notes, *remarks]
+    return Found(variables, notes, replace(layout, sheet=sheet.title), codes)
 
 
 def _choose_sheet(
@@ -84,7 +99,7 @@ def _lists_codes(start: Start) -> bool:
 
 
 def _has_unheaded_list(sheet: Sheet) -> bool:
-    start = None if sheet.stored_labels else _unheaded_start(sheet.top)
+    start = None if sheet.stored else _unheaded_start(sheet.top)
     return start is not None and bool(start.columns.labels)
 
 
@@ -100,10 +115,10 @@ def _read_sheet(file: Upload, sheet: Sheet, options: ReadOptions) -> Found:
     if options.header_row is not None:
         header = stated_header(file, sheet, options)
     elif sheet.may_head_data:
-        header = sheet.top[0] if sheet.stored_labels else find_data_header(sheet.top)
+        header = sheet.top[0] if sheet.stored else find_data_header(sheet.top)
     else:
         header = None
-    if not (header or (sheet.stored_labels and sheet.may_head_data)):
+    if not (header or (sheet.stored and sheet.may_head_data)):
         cause = "data needs a header to name its columns" if is_data else why_no_header(sheet)
         raise doubt(file, [sheet], cause, PICK_COLUMNS)
     return _take_headings(file, sheet, header or sheet.top[0])
@@ -111,7 +126,7 @@ def _read_sheet(file: Upload, sheet: Sheet, options: ReadOptions) -> Found:
 
 def _find_start(file: Upload, sheet: Sheet, options: ReadOptions) -> Start | None:
     """None if the sheet is data, or in doubt."""
-    if sheet.stored_labels:  # A statistics program's file, which may have a row for each variable.
+    if sheet.stored:  # A statistics program's file, which may have a row for each variable.
         first, *rows = sheet.top
         columns = headed_columns(Block(first, rows)) if rows else None
         return Start(first, columns) if columns and columns.labels else None
@@ -126,15 +141,16 @@ def _find_start(file: Upload, sheet: Sheet, options: ReadOptions) -> Start | Non
 def _take_headings(file: Upload, sheet: Sheet, header: Row) -> Found:
     """All that is taken from data."""
     note = f"{file.name} looks like data, so only its column names"
-    if sheet.stored_labels:
-        pairs, note = list(sheet.stored_labels.items()), f"{note} and their labels were taken."
+    if sheet.stored:
+        found, note = list(sheet.stored.values()), f"{note} and their labels were taken."
     elif wording := find_wording([header, *below(sheet.top, header)]):
-        pairs = [(name, wording.cell(place)) for place, name in enumerate(header.cells) if name]
+        named = [(place, name) for place, name in enumerate(header.cells) if name]
+        found = [Column(name=name, label=wording.cell(place)) for place, name in named]
         note += f" were taken, with their wording from row {wording.number}."
     else:
-        pairs = [(name, "") for name in header.cells if name]
+        found = [Column(name=name) for name in header.cells if name]
         note += " were taken. If it is a codebook, give --name-column and --label-column."
-    return Found(pairs, [note], ReadOptions(header_row=header.number, name_column="0"))
+    return Found(found, [note], ReadOptions(header_row=header.number, name_column="0"))
 
 
 def _headed_start(rows: list[Row]) -> Start | None:
@@ -185,7 +201,8 @@ def _without_data_below(rows: list[Row]) -> list[Row]:
 
 def _take(file: Upload, sheet: Sheet, start: Start, options: ReadOptions) -> Found:
     header, columns, first = start
-    rows = below(sheet.read_all(file), header)
+    all_rows = sheet.read_all(file)
+    rows = below(all_rows, header)
     rows = rows[rows.index(first) :] if first else rows
     left_out: list[Row] = []
     if last := options.last_row:
@@ -197,10 +214,16 @@ def _take(file: Upload, sheet: Sheet, start: Start, options: ReadOptions) -> Fou
         if not header:
             blocks[0] = Block(rows=blocks[0].all_rows)
         parts, left_out = follow(blocks, columns)
-    pairs = [pair for part in parts for pair in take_entries(file, part, sheet.separator, options)]
+    entries = [take_entries(file, part, sheet.separator, options) for part in parts]
+    sections = find_sections(all_rows, parts, {row.number for each in entries for _, row in each})
+    variables = [
+        column
+        for part, each in zip(parts, entries, strict=True)
+        for column in Details(part).describe(each, sections)
+    ]
 
     notes = [_describe(file, start)]
-    if skipped := sum(len(part.rows) for part in parts) - len(pairs):
+    if skipped := sum(len(part.rows) for part in parts) - len(variables):
         notes.append(f"Rows skipped as headings, codes, remarks or without a name: {skipped:,}.")
     if left_out:
         notes.append(
@@ -214,7 +237,7 @@ def _take(file: Upload, sheet: Sheet, start: Start, options: ReadOptions) -> Fou
         name_column=str(columns.name + 1),
         label_column=str(columns.labels[0] + 1 if columns.labels else 0),
     )
-    return Found(pairs, notes, layout)
+    return Found(variables, notes, layout, tuple(read_code_tables(left_out)))
 
 
 def _describe(file: Upload, start: Start) -> str:

@@ -127,6 +127,20 @@ def unheaded_columns(rows: Sequence[Row]) -> Columns | None:
     return None
 
 
+def own_headings(header: Row | None, columns: Columns, rows: Sequence[Row]) -> list[str]:
+    """The headings, less those of any data beside the variables. None if the rows are data."""
+    if not header:
+        return []
+    headings = _without_data_beside(header, rows)
+    if _has_people(columns, headings, rows):
+        return []
+    for place in range(max((columns.name, *columns.labels)) + 1, len(headings)):
+        is_whose = says_people(headings[place]) and not repeats(column_of(rows, place))
+        if is_whose or is_trait(headings[place]):
+            return headings[:place]
+    return headings
+
+
 def is_type(cell: str) -> bool:
     return bool(_TYPE.fullmatch(key(cell)))
 

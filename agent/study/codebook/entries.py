@@ -6,11 +6,10 @@ from dataclasses import replace
 from ..cells import is_answer, is_number, key, most
 from ..files import Upload
 from ..options import ReadOptions
+from ..study import Column
 from .extent import Part
 from .labels import is_blank
 from .sheet import SAMPLE_ROWS, Row
-
-Pair = tuple[str, str]
 
 _CODE = re.compile(r"""["']?-?\d+["']?\s*(=|[:.)–-]\s)|[A-Z]\s*=""")
 _TOTAL = re.compile(r"(grand |sub)?totals?( .*)?|sum|count|end|all variables", re.IGNORECASE)
@@ -22,14 +21,16 @@ _REMARK = re.compile(
 )
 
 
-def take_entries(file: Upload, part: Part, separator: str, options: ReadOptions) -> list[Pair]:
-    """`separator` is what split the cells, if they came from delimited text."""
+def take_entries(
+    file: Upload, part: Part, separator: str, options: ReadOptions
+) -> list[tuple[Column, Row]]:
+    """Each variable with its row. `separator` is what split the cells of delimited text."""
     columns, headings = part.columns, part.header.cells if part.header else []
     keys = [key(heading) for heading in headings]
     field_type = keys.index("fieldtype") if "fieldtype" in keys else None
     usual = _UsualNames(part, options)
     is_headed = len(headings) > max((columns.name, *columns.labels))  # Else it is just a title.
-    pairs = []
+    entries = []
     for row in part.rows:
         if field_type is not None and key(row.cell(field_type)) == "descriptive":
             continue  # REDCap's instructions to the respondent.
@@ -38,8 +39,8 @@ def take_entries(file: Upload, part: Part, separator: str, options: ReadOptions)
             continue
         if separator and is_headed and any(row.cells[len(headings) :]):
             row = _refit(file, row, part, separator)
-        pairs.append((name, columns.label_of(row)))
-    return pairs
+        entries.append((Column(name=name, label=columns.label_of(row)), row))
+    return entries
 
 
 class _UsualNames:

@@ -5,6 +5,7 @@ A heading matches in the singular or the plural.
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from ..cells import Cells, is_identifier, key
 from .sheet import SAMPLE_COLUMNS
@@ -56,6 +57,34 @@ _OTHER_LABELS = (
 _DETAILS = re.compile(r"(data|var|variable|field|storage)type|units?|format|length|values|coding")
 _PEOPLE = re.compile(r"who|login|(user|client|resident|member|hospital)(name|id|no|number)|user")
 _CODES = re.compile(r"(value|code|level|category|response|option)s?|value(code|label)s?|coding")
+_DETAIL_HEADINGS = {
+    "type": "(data|var|variable|field|storage|value|response|question|column|cdmdata)?type"
+    "|typeof(data|variable)|(levelof)?measurement(level)?|typ|tipo",
+    "format": "format|class|scale|measure",
+    "validation": "textvalidationtype.*",
+    "choices": "(select)?choices(or)?calculations.*",
+    "values": "(allowed|allowable|permitted|permissible|possible|valid|coded|response|answer)?"
+    "(value|code|coding|choice|option|categor(y|ie)|level)|response|encoding"
+    "|value(code|label)|code(list|book)"
+    "|(value|code|coding|unit|range)s?(and|or)?(label|value|code|coding|unit|range|note)",
+    "meaning": "(value|code|category|response|option|level|answer|choice)"
+    "(label|meaning|description|text)|label|meaning|description|decode|category|response",
+    "missing": "(user)?missing(value|data)?(code)?|(na|null)(value|code)|codes?formissing",
+    "form": "(form|instrument|questionnaire|table|cdmtable|dataset|module|crf)(name)?",
+    "section": "section(header|name|title)?|domain|(variable)?group|topic|theme",
+    "timing": "(study|survey)?(visit|wave|sweep|round|cycle)(name|no|number)?|timepoint|timing"
+    "|time(of(measurement|collection|assessment)|frame|period)|(measurement|collection)time"
+    "|when(collected|measured|recorded|asked|assessed)?|(collected|measured|recorded)(at|when)"
+    "|event(name)?|period|(visit|wave)(or)?(visit|wave|timepoint)",
+    "applies_to": "(branching|skip|display)logic.*|appliesto|universe|target|asked(if|of)|showif"
+    "|relevant|(question)?filter",
+}
+_OF_PARTICIPANTS = re.compile(
+    r"[%#]|\b(n|pct|percent\w*|counts?|freq\w*|observed|seen|unique|distinct|examples?|samples?"
+    r"|e\.g|top|first|in (the )?data)\b",
+    re.IGNORECASE,
+)
+"""What turns a heading such as "Missing" or "Values" into one over a summary of the data."""
 _ANY_NAME = re.compile(f"({'|'.join((*_SURE_NAMES, *_LOOSE_NAMES, *_WEAK_NAMES))})s?")
 
 
@@ -77,6 +106,20 @@ def label_columns(cells: Cells) -> list[int]:
 def remark_columns(cells: Cells) -> list[int]:
     """Headings that data has too, but that a codebook with no other may give to its labels."""
     return _positions(_keys(cells), ["text|lab|what.+|note|comment"])
+
+
+def detail_columns(cells: Cells, taken: Sequence[int] = ()) -> dict[str, list[int]]:
+    """For each kind of detail, the positions of its headings, other than those `taken`."""
+    found: dict[str, list[int]] = {kind: [] for kind in _DETAIL_HEADINGS}
+    for place, heading in enumerate(cells[:SAMPLE_COLUMNS]):
+        for kind in () if place in taken else _kinds(heading):
+            found[kind].append(place)
+    return found
+
+
+def detail_under(heading: str) -> str:
+    """The kind of detail that a heading stands over, if any."""
+    return next(iter(_kinds(heading)), "")
 
 
 def is_labelled_header(cells: Cells) -> bool:
@@ -103,6 +146,12 @@ def says_details(heading: str) -> bool:
 def says_codes(heading: str) -> bool:
     """Whether a heading stands over the values that a variable can take."""
     return bool(_CODES.fullmatch(key(heading)))
+
+
+@lru_cache(maxsize=1000)
+def _kinds(heading: str) -> tuple[str, ...]:
+    keys = [] if _OF_PARTICIPANTS.search(heading) else _keys([heading])
+    return tuple(kind for kind, pattern in _DETAIL_HEADINGS.items() if _positions(keys, [pattern]))
 
 
 def _keys(cells: Cells) -> list[str]:

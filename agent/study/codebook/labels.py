@@ -31,6 +31,10 @@ def plain(label: str) -> str:
     return re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", text).strip()
 
 
+def cut(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 1].rstrip()}…"
+
+
 def is_blank(label: str) -> bool:
     """Whether a cell is empty, or holds what R, SAS or pandas write for an empty cell."""
     return label in _BLANKS

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import chain, islice
 
 from ..files import Upload
+from ..study import Column
 
 MAX_ROWS = 100_000
 SAMPLE_ROWS = 200
@@ -19,6 +20,17 @@ RULE = ("-",)
 _UNWRITABLE = re.compile("[\u200b\ud800-\udfff]")
 
 
+class Detailed(list[str]):
+    """A row's cells, with details that its format gives outside them, by kind.
+
+    They play no part in judging the layout. A "heading" is that of the section that starts here.
+    """
+
+    def __init__(self, cells: Iterable[str] = (), **aside: str) -> None:
+        super().__init__(cells)
+        self.aside = aside
+
+
 @dataclass(slots=True, repr=False, eq=False)
 class Row:
     number: int
@@ -26,6 +38,7 @@ class Row:
     cells: list[str]
     follows_gap: bool = False
     is_underlined: bool = False
+    aside: Mapping[str, str] = field(default_factory=dict)
 
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
@@ -51,8 +64,8 @@ class Sheet:
     """Whether the rows are lines of text, rather than cells that the format keeps apart."""
     separator: str = ""
     """What split the cells, if they came from delimited text."""
-    stored_labels: dict[str, str] = field(default_factory=dict)
-    """The label of each column, if the format keeps one."""
+    stored: dict[str, Column] = field(default_factory=dict)
+    """Each column with its label and its codes, if the format keeps those apart from the rows."""
     may_head_data: bool = True
     """False if the first row is prose, or was made of keys that may be participants' names."""
     is_too_long: bool = False
@@ -78,20 +91,28 @@ def column_of(rows: Sequence[Row], column: int) -> list[str]:
     return [cell for row in rows[:SAMPLE_ROWS] if (cell := row.cell(column))]
 
 
-def rows_of_records(records: Sequence[Mapping[str, str]]) -> list[list[str]]:
+def rows_of_records(
+    records: Sequence[Mapping[str, str]], asides: Sequence[Mapping[str, str]] = ()
+) -> list[list[str]]:
     """A header with the keys that the records use, and then a row for each record."""
     keys = list(dict.fromkeys(key for record in records[:SAMPLE_ROWS] for key in record))
-    return [keys, *([record.get(key, "") for key in keys] for record in records)]
+    rows = [[record.get(key, "") for key in keys] for record in records]
+    if asides:
+        rows = [Detailed(row, **aside) for row, aside in zip(rows, asides, strict=True)]
+    return [keys, *rows]
 
 
 def _filled_rows(source: Iterable[Iterable[object]]) -> Iterator[Row]:
     previous, is_gap = None, True
+    aside: dict[str, str] = {}
     for number, values in enumerate(source, 1):
+        if isinstance(values, Detailed):
+            aside |= {kind: _text(text) for kind, text in values.aside.items()}
         cells = [_text(value) for value in values]
         text = "".join(cells)
         if text.strip("-=:+ "):
-            previous = Row(number, cells, follows_gap=is_gap)
-            is_gap = False
+            previous = Row(number, cells, follows_gap=is_gap, aside=aside)
+            is_gap, aside = False, {}
             yield previous
         elif not text:
             is_gap = True

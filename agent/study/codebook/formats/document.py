@@ -6,12 +6,13 @@ from typing import NamedTuple
 from ...cells import most
 from ...files import Upload
 from ...options import ReadOptions
-from ..sheet import Sheet
+from ..headings import detail_under
+from ..sheet import Detailed, Sheet
 from .delimited import read_delimited
 from .listing import read_printout
 from .markdown import read_entries
 from .plain import read_laid_out
-from .stanzas import read_stanzas
+from .stanzas import CODE_TABLE, read_stanzas
 
 Table = list[list[str]]
 """A row with just one cell spans the table, as a section's heading does."""
@@ -60,19 +61,26 @@ def _as_lines(part: str | Table) -> list[str]:
     if isinstance(part, str):
         return [part]
     rows = ([" ".join(cell.split()) for cell in row] for row in part)
-    return [f"{row[0].rstrip(':')}: {row[1]}" for row in rows if len(row) == 2 and row[1]]
+    lines = [f"{row[0].rstrip(':')}: {row[1]}" for row in rows if len(row) == 2 and row[1]]
+    if part and list(map(detail_under, part[0][:2])) == ["values", "meaning"]:
+        # Its further columns, as on NHANES's pages, count the participants.
+        codes = (" ".join(f"{row[0]} = {row[1]}".split()) for row in part[1:] if len(row) > 1)
+        lines.append(f"{CODE_TABLE}{'|'.join(codes)}")
+    return lines
 
 
 def _stacked(parts: list[str | Table]) -> Iterator[Sequence[str]]:
     """A table below another keeps the line above it, which may say that it holds data."""
-    title, is_first = "", True
+    title, heading, is_first = "", "", True
     for part in parts:
         if isinstance(part, str):
             title = part.strip("# ") or title
+            heading = part if part.startswith("#") else heading
             continue
         for row in part if is_first or not title else [[title], *part]:
             # The colon marks a heading, so that it is never taken for a variable without a label.
             is_heading = len(row) == 1 and row[0].strip()
-            yield [f"{row[0].strip().rstrip(':')[:_LONGEST_TITLE]}:"] if is_heading else row
+            cells = [f"{row[0].strip().rstrip(':')[:_LONGEST_TITLE]}:"] if is_heading else row
+            yield Detailed(cells, heading=heading) if heading and row is part[0] else cells
         yield ()
-        title, is_first = "", False
+        title, heading, is_first = "", "", False

@@ -5,24 +5,25 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from ..headings import is_labelled_header
-from ..sheet import SAMPLE_CHARACTERS, SAMPLE_ROWS
+from ..sheet import SAMPLE_CHARACTERS, SAMPLE_ROWS, Detailed
 
 Rows = Iterator[list[str]]
 
 _HEADER = ["variable name", "variable label"]
 _STATA = re.compile(
-    r"^[ #*]{0,20}(?:\d+\. +)?(?P<name>[\w~]+)\s+(?:byte|int|long|float|double|str\d+|strL) +"
-    r"(?P<format>%\S+)(?P<rest>.*)",
+    r"^[ #*]{0,20}(?:\d+\. +)?(?P<name>[\w~]+)\s+"
+    r"(?P<type>byte|int|long|float|double|str\d+|strL) +(?P<format>%\S+)(?P<rest>.*)",
     re.MULTILINE,
 )
 _STATA_LABEL_OFFSET = 18
 """From the start of the format. What begins sooner is the name of a set of value labels."""
 _STATA_CODEBOOK = re.compile(
-    r"^[-─]{20,} *\n+(?P<name>\w+)(?P<label>(?: .*)?(?:\n+ .*){0,4}?)\n+[-─]{20,}\s+[Tt]ype: ",
+    r"^[-─]{20,} *\n+(?P<name>\w+)(?P<label>(?: .*)?(?:\n+ .*){0,4}?)\n+[-─]{20,}\s+[Tt]ype: "
+    r"(?=(?P<type>\w*))",
     re.MULTILINE,
 )
 _SAS_HEADER = re.compile(r"^ *(?:#|Num|Number) +Variable +Type +Len\b.*", re.MULTILINE)
-_SAS = re.compile(r" *\d+ +(?P<name>\S.*?) +(?:Num|Char) +\d+")
+_SAS = re.compile(r" *\d+ +(?P<name>\S.*?) +(?P<type>Num|Char) +\d+")
 _SAS_DETAIL = re.compile(r" +(\d+|\$?[A-Z_\d]*\.\d*)(?= |$)")
 _TABS = re.compile(r"\t\s*")
 _SPACES = re.compile(r" {2,}")
@@ -84,9 +85,10 @@ def _unbroken(log: str) -> str:
 
 
 def _stata_codebook_rows(text: str) -> Rows:
-    """Only each variable's banner is read. Its range, examples and frequencies are values."""
+    """Only a variable's banner and type are read. Its range and frequencies are values."""
     for banner in _STATA_CODEBOOK.finditer(text):
-        yield [banner["name"], banner["label"].strip().removeprefix("(unlabeled)")]
+        label = banner["label"].strip().removeprefix("(unlabeled)")
+        yield Detailed([banner["name"], label], type=banner["type"])
 
 
 def _stata_rows(text: str) -> Rows:
@@ -96,7 +98,7 @@ def _stata_rows(text: str) -> Rows:
         if start < _STATA_LABEL_OFFSET:
             label = label.partition(" ")[2].strip()
         words = [label.removeprefix("*"), *_wrapped_lines(text, entry.end(), margin=30)]
-        yield [entry["name"], " ".join(words)]
+        yield Detailed([entry["name"], " ".join(words)], type=entry["type"])
 
 
 def _sas_rows(text: str) -> Rows:
@@ -110,7 +112,7 @@ def _sas_rows(text: str) -> Rows:
             while (detail := _SAS_DETAIL.match(line[0], end)) and detail.start(1) < margin:
                 end = detail.end()
             words = [line[0][end:], *_wrapped_lines(text, line.end(), margin)] if margin else []
-            yield [entry["name"], " ".join(words)]
+            yield Detailed([entry["name"], " ".join(words)], type=entry["type"])
 
 
 def _wrapped_lines(text: str, position: int, margin: int) -> list[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, pairwise
 
 from ..headings import name_columns
-from ..sheet import RULE, SAMPLE_CHARACTERS
+from ..sheet import RULE, SAMPLE_CHARACTERS, Detailed
 
 _BAR = re.compile(r"(?<!\\)\|")
 _BULLET = re.compile(r"(\s*)(?:[-*+•–]|\d+[.)])\s+(\S.*)")
@@ -50,7 +50,7 @@ def read_markdown(text: str) -> Iterable[Sequence[str]] | None:
 
 def read_entries(text: str) -> Iterator[Sequence[str]]:
     """Each line as a name and a label, or as one cell if it has no such form."""
-    return (() if line.startswith(("#", "```")) else _entry(line) for line in _lines(text))
+    return (_gap(line) if line.startswith(("#", "```")) else _entry(line) for line in _lines(text))
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -68,11 +68,16 @@ def _table_rows(lines: Iterable[str]) -> Iterator[list[str]]:
         if _is_table_rule(line):
             yield ["---"]
         elif _BOLD_ROW.fullmatch(line):  # A section's heading.
-            yield ["-"]
+            yield Detailed(["-"], heading=line.strip(" |*\t"))
         elif len(cells) > 1:
             yield [_unmark(cell) for cell in cells]
         else:
-            yield []
+            yield _gap(line)
+
+
+def _gap(line: str) -> list[str]:
+    """A line that lists no variable, but may head those below it."""
+    return Detailed(heading=_unmark(line)) if re.match(r"#{1,6}\s", line) else []
 
 
 def _bullet_rows(lines: Iterable[str], margin: int) -> Iterator[Sequence[str]]:
@@ -83,7 +88,7 @@ def _bullet_rows(lines: Iterable[str], margin: int) -> Iterator[Sequence[str]]:
             yield _entry(bullet[2])
         else:
             is_within_list = not line or line[0].isspace()
-            yield RULE if is_within_list else ()
+            yield RULE if is_within_list else _gap(line)
 
 
 def _has_a_heading_for_each(lines: list[str]) -> bool:

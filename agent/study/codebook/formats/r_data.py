@@ -16,6 +16,7 @@ from typing import Any
 from ...cells import is_familiar, is_full_name, is_participant_code, most
 from ...files import MAX_UNPACKED_BYTES, Upload
 from ...options import ReadOptions
+from ...study import Column
 from ..sheet import Sheet
 
 _SUFFIXES = (".rds", ".rdata", ".rda")
@@ -87,16 +88,30 @@ class _Reader:
         listed = next((attributes[key] for key in _LABEL_LISTS if key in attributes), None)
         stated = self._cells(listed)
         stated = stated if len(stated) == len(names) else [""] * len(names)
-        labels = {
-            name: " ".join(self._cells(self._opened(column)[1].get("label"))[:1]) or label
+        stored = {
+            name: self._column(name, column, label)
             for name, column, label in zip(names, frame.value, stated, strict=True)
             if name
         }
         rows = zip_longest(*map(self._each, frame.value), fillvalue="")
         # A transposed frame, as is usual for assays, has a column for each participant.
         are_people = most(names, lambda name: is_participant_code(name) or is_full_name(name))
-        is_safe = not are_people or any(labels.values()) or any(map(is_familiar, names))
-        return Sheet(chain([names], rows), title, stored_labels=labels, may_head_data=is_safe)
+        is_labelled = any(column.label for column in stored.values())
+        is_safe = not are_people or is_labelled or any(map(is_familiar, names))
+        return Sheet(chain([names], rows), title, stored=stored, may_head_data=is_safe)
+
+    def _column(self, name: str, vector: Any, label: str) -> Column:
+        """A factor's levels are left out: R makes them from the values in the rows."""
+        _, attributes = self._opened(vector)
+        labelled = attributes.get("labels", attributes.get("value.labels"))
+        meanings = [] if labelled is None else self._cells(self._opened(labelled)[1].get("names"))
+        span = " to ".join(self._cells(attributes.get("na_range")))
+        return Column(
+            name=name,
+            label=" ".join(self._cells(attributes.get("label"))[:1]) or label,
+            values=tuple(zip(self._cells(labelled), meanings, strict=False)),
+            missing=tuple(filter(None, (*self._cells(attributes.get("na_values")), span))),
+        )
 
     def _cells(self, vector: Any) -> list[str]:
         return [] if vector is None else list(self._each(vector))

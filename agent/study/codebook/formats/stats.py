@@ -5,6 +5,7 @@ from typing import Any
 
 from ...files import Upload, is_nearly_utf8
 from ...options import ReadOptions
+from ...study import Column
 from ...text import decode
 from ..headings import is_labelled_header
 from ..sheet import MAX_ROWS, SAMPLE_ROWS, Sheet
@@ -30,7 +31,8 @@ def read_stats(file: Upload, options: ReadOptions) -> Sheet:
         raise file.error("this was written by PROC CPORT, which only SAS reads. Use XPORT.")
     if file.data[8:].startswith(b"ENCRYPTED"):
         raise file.error("the file is encrypted. Save a copy without a password.")
-    _, about = _read(file, metadataonly=True)
+    is_spss = _FORMATS[file.suffix][0] == "read_sav"
+    _, about = _read(file, metadataonly=True, **({"user_missing": True} if is_spss else {}))
     names = about.column_names
     stored = [names, [label or "" for label in about.column_labels]]
     has_rows = options.name_column or options.label_column or is_labelled_header(names)
@@ -51,8 +53,33 @@ def read_stats(file: Upload, options: ReadOptions) -> Sheet:
             rest = _rows(file, MAX_ROWS + 1)[SAMPLE_ROWS:]
             yield from (list(map(decoded, row)) for row in rest)
 
-    labels = {decoded(name): decoded(label) for name, label in zip(*stored, strict=True) if name}
-    return Sheet(rows(), stored_labels=labels)
+    # The labels of values may be the only text that is not ASCII.
+    legacy = (options.encoding or "cp1252") if encoding == "utf-8" else encoding
+    columns = [
+        Column(name=decoded(name), label=decoded(label), **_codes(about, name, legacy))
+        for name, label in zip(*stored, strict=True)
+        if name
+    ]
+    return Sheet(rows(), stored={column.name: column for column in columns})
+
+
+def _codes(about: Any, name: str, legacy: str) -> dict[str, Any]:
+    """A column's value labels and declared missing codes, which are stored apart from its rows."""
+
+    def text(stored: object) -> str:
+        data = str(stored).encode(_RAW)
+        written = data.decode("utf-8" if is_nearly_utf8(data) else legacy, errors="replace")
+        return written.removesuffix(".0") if isinstance(stored, float) else written.rstrip("\ufffd")
+
+    labels = about.variable_value_labels.get(name, {})
+    is_numeric = about.readstat_variable_types.get(name) != "string"
+    # Stata's missing values, from .a to .z, are given without their dot.
+    lettered = {code: f".{code}" for code in labels if is_numeric and isinstance(code, str)}
+    spans = [(text(span["lo"]), text(span["hi"])) for span in about.missing_ranges.get(name, ())]
+    return {
+        "values": [(lettered.get(code) or text(code), text(each)) for code, each in labels.items()],
+        "missing": [*(" to ".join(dict.fromkeys(span)) for span in spans), *lettered.values()],
+    }
 
 
 def _choose_encoding(file: Upload, text: bytes, declared: str | None, options: ReadOptions) -> str:

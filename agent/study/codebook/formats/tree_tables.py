@@ -17,6 +17,7 @@ from ..headings import (
     says_variables,
 )
 from ..sheet import MAX_ROWS, SAMPLE_ROWS, Sheet, rows_of_records
+from .tree_details import Variable, inherit, nested_details
 
 Record = dict[str, str]
 
@@ -29,15 +30,17 @@ def read_tree(tree: Any, notes: tuple[str, ...]) -> Sheet:
     """The variables, wherever they are in the tree, or else its largest table."""
     if not _is_by_column(tree):
         for must_be_named in (True, False):
-            found = [record for group in _groups(tree, "", must_be_named) for record in group]
-            if found and 2 * sum(map(_may_be_a_note, found)) <= len(found):
-                return Sheet(rows_of_records(found), notes=notes, may_head_data=False)
-    rows, has_own_header = _largest_table(tree)
-    return Sheet(rows, notes=notes, may_head_data=has_own_header or any(map(is_familiar, rows[0])))
+            found = list(inherit(_variables(tree, "", must_be_named), "", tree))
+            records = [record for record, _ in found]
+            if found and 2 * sum(map(_may_be_a_note, records)) <= len(found):
+                rows = rows_of_records(records, [aside for _, aside in found])
+                return Sheet(rows, notes=notes, may_head_data=False)
+    table, is_headed = _largest_table(tree)
+    return Sheet(table, notes=notes, may_head_data=is_headed or any(map(is_familiar, table[0])))
 
 
-def _groups(node: Any, title: str, must_be_named: bool, depth: int = 0) -> Iterator[list[Record]]:
-    """Each collection of described entries, or only those under a title such as "variables"."""
+def _variables(node: Any, title: str, must_be_named: bool, depth: int = 0) -> Iterator[Variable]:
+    """The described entries, or only those under a title such as "variables"."""
     if depth > _DEEPEST or is_participant_code(title) or _is_a_participant(node):
         return
     is_named = _names_variables(title)
@@ -50,18 +53,17 @@ def _groups(node: Any, title: str, must_be_named: bool, depth: int = 0) -> Itera
         return
     for name, entry in entries[:MAX_ROWS]:
         if isinstance(entry, list | dict) and not _HOLDS_VALUES.fullmatch(key(name)):
-            yield from _groups(entry, name, must_be_named, depth + 1)
+            inner = _variables(entry, name, must_be_named, depth + 1)
+            yield from inherit(inner, "" if _names_variables(name) else name, entry)
 
 
-def _described(
-    entries: list[tuple[str, Any]], is_named: bool, depth: int
-) -> Iterator[list[Record]]:
+def _described(entries: list[tuple[str, Any]], is_named: bool, depth: int) -> Iterator[Variable]:
     for name, entry in entries:
         # A section or a table has a description too, and holds its own variables.
-        if inner := list(_groups(entry, "", True, depth + 1)):
-            yield from inner
+        if inner := list(_variables(entry, "", True, depth + 1)):
+            yield from inherit(inner, name, entry)
         elif isinstance(entry, dict) or is_named:
-            yield [_named(name, _cells(entry), is_named)]
+            yield _named(name, _cells(entry), is_named), nested_details(entry)
 
 
 def _named(name: str, cells: Record, is_variable: bool) -> Record:
