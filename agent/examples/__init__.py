@@ -10,7 +10,7 @@ FOLDER = Path(__file__).parent
 
 def demo_study() -> Study:
     with (FOLDER / "demo-codebook.csv").open(encoding="utf-8", newline="") as file:
-        codebook = tuple(Column(**row) for row in csv.DictReader(file))
+        codebook = tuple(Column.model_validate(row) for row in csv.DictReader(file))
     return Study(
         title="Demo: proton pump inhibitors and pneumonia",
         description=(FOLDER / "demo.md").read_text("utf-8"),

@@ -88,7 +88,7 @@ def test_a_log_without_details_resumes_although_its_codebook_now_gives_some(conf
     confsel(*command)
     file("book.csv", "name,label,type\nage,Age,number\nsex,Sex,binary\n")
     said = confsel(*command).err + confsel(*command, "--log", LOG).err
-    assert ("differs" in said, "another study" in said, "amend" in said) == (False, False, False)
+    assert [words for words in ("differs", "another study", "--reason") if words in said] == []
     assert list(Path().glob("*.jsonl")) == [LOG]
 
 

@@ -46,9 +46,15 @@ def test_variables_shows_each_variable_s_details_and_group(confsel, file):
     book = file("book.csv", "variable,label,values,visit\nsex,Sex,1=Male; 9=Refused,Baseline\n")
     assert confsel("variables", book, "--json").json == [
         {
-            **{"name": "sex", "label": "Sex", "type": "", "missing": ["9"], "section": ""},
+            "name": "sex",
+            "label": "Sex",
+            "type": "",
+            "missing": ["9"],
+            "section": "",
             "values": [{"code": "1", "label": "Male"}, {"code": "9", "label": "Refused"}],
-            **{"timing": "Baseline", "applies_to": "", "group": "Baseline"},
+            "timing": "Baseline",
+            "applies_to": "",
+            "group": "Baseline",
         }
     ]
     shown = [line.strip() for line in confsel("variables", book).out.splitlines()]

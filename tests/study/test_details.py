@@ -167,6 +167,7 @@ def test_missing_codes_are_declared_or_known_by_their_labels():
     cell = "1=Unknown primary; 7=Refused; 8=Don’t know / not sure; 9=Not recorded"
     assert of_smoker("Values", cell)["Missing"] == "7, 8, 9"
     assert of_smoker("Missing codes", "0, -1 or NA") == {"Missing": "0, -1, NA"}
+    assert of_smoker("Missing", "−9.0") == {"Missing": "-9"}
     assert of_smoker("Missing", "-8=Skipped") == {"Values": "-8 = Skipped", "Missing": "-8"}
 
 

@@ -86,3 +86,10 @@ def test_lines_can_be_split_another_way_and_go_back_leaves_the_picker(serve, pag
 def test_the_last_row_can_be_given(visitor):
     asked = upload(visitor, "liste.xlsx", workbook(Liste=ROWS).data)
     assert "1 variable was read" in words(visitor.post(asked.url, **PICKED, last_row="2"))
+
+
+def test_what_is_kept_of_the_first_variables_is_shown(visitor):
+    plan = upload(visitor, "vars.csv", b"variable,label,codes,wave\nsex,Sex,1=<Male; 2=Female,1\n")
+    for page in (plan, visitor.get(picker_of(visitor, plan))):
+        assert "Values: 1 = &lt;Male; 2 = Female" in page.text
+        assert "Timing: wave 1" in words(page)

@@ -65,10 +65,10 @@ _SENTINEL = re.compile(r"-\d+|([789])\1*|9+[5-8]|\.[a-zA-Z]?|NA|N/A|NaN|NULL|[Bb
 def read_codes(cell: str) -> Codes:
     """The codes that a cell defines. None if it only lists values, or counts them.
 
-    >>> read_codes("1 = Yes (n=120); 2 = No"), read_codes("Leeds (12), York (3)")
+    >>> read_codes("1 = Yes (48%); 2 = No"), read_codes("Leeds (12), York (3)")
     ([('1', 'Yes'), ('2', 'No')], [])
     """
-    text = _RANGE.sub("", _MARKED_COUNT.sub("", cell[:MAX_CELL_LENGTH]))
+    text = _RANGE.sub("", _MARKED_COUNT.sub("", cell[:MAX_CELL_LENGTH].replace("−", "-")))
     lines = [line for part in re.split(r"[|\n]|<br\s*/?>", text) if (line := plain(part))]
     is_listed = len(lines) > 1 and not any(line.count("=") > 1 and ";" in line for line in lines)
     codes = _of_lines(lines) if is_listed else []
@@ -107,7 +107,7 @@ def _turned(line: str) -> Codes:
 
 def are_numbered(codes: Codes) -> bool:
     """Whether they are numbered or lettered as categories are, and as counts or ages are not."""
-    found = {code for code, _ in codes}
+    found = {_code(code) for code, _ in codes}
     if "1" in found and found & {"0", "2"}:
         return True
     initials = sum(code.isalpha() and code.upper() == label[:1].upper() for code, label in codes)
@@ -138,14 +138,14 @@ def settle_codes(
     name: str, found: Codes, declared: Iterable[str]
 ) -> tuple[tuple[tuple[str, str], ...], tuple[str, ...]]:
     """The values and the missing codes that are kept for a variable, from all that was found."""
-    tidied = dict.fromkeys((plain(code), _tidy(label)) for code, label in found)
+    tidied = dict.fromkeys((_code(code), _tidy(label)) for code, label in found)
     codes = [(code, label) for code, label in tidied if _is_definition(code, label)]
     unanswered = [(code, label) for code, label in codes if means_no_answer(label)]
     is_personal = is_identifier(name) and key(name) not in ("case", "study")
     is_clashing = len(dict(codes)) < len(codes)  # As where rows of data follow the codes.
     if is_personal or _PERSONAL.fullmatch(key(name)) or is_clashing or len(codes) > MAX_CODES:
         codes = unanswered
-    missing = dict.fromkeys((*map(plain, declared), *(code for code, _ in unanswered)))
+    missing = dict.fromkeys((*map(_code, declared), *(code for code, _ in unanswered)))
     short = [code for code in missing if 0 < len(code) <= MAX_CODE_LENGTH]
     return tuple(codes[:MAX_CODES]), tuple(short[:MAX_CODES])
 
@@ -170,7 +170,12 @@ def read_missing(cell: str) -> list[str]:
 
 def is_sentinel(code: str) -> bool:
     """Such as -9, 99 or NA, which a count of missing values seldom is."""
-    return bool(_SENTINEL.fullmatch(code))
+    return bool(_SENTINEL.fullmatch(_code(code)))
+
+
+def _code(written: str) -> str:
+    """A spreadsheet may write -9 as −9.0."""
+    return re.sub(r"^(-?\d+)\.0$", r"\1", plain(written).replace("−", "-"))
 
 
 def _tidy(label: str) -> str:
