@@ -11,6 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 from confsel.core import Result
 
 from .cards.rows import Row
+from .cards.wording import listing
 from .errors import InputError
 from .literature.holdings import gather_holdings
 from .log.entries import Reviewer, Settings
@@ -97,10 +98,17 @@ class Session:
         self._review.edit(row_id, _row(row), amendment=amendment)
 
     def add(self, row: Mapping[str, object]) -> None:
-        """Answer the current card with `row`, written as in the log."""
-        if (card := self._review.card) is None:
+        """Answer the current card with `row`, written as in the log.
+
+        A note or a part of the timeline goes to the study's card, whichever card is up.
+        """
+        own = _row(row)
+        if own.kind in ("timeline", "note"):
+            self._review.add_to_study(own)
+        elif card := self._review.card:
+            self._review.add(card, own)
+        else:
             raise InputError("The search has ended, so there is no card to answer.")
-        self._review.add(card, _row(row))
 
     def undo(self) -> None:
         self._review.undo(theirs=True)
@@ -109,10 +117,10 @@ class Session:
         """Go on to trim the set, or to look for every minimal one."""
         self._review.steer(find=what, main=None, stopped=False)
 
-    def ask_for(self, card: Literal["frame", "sweep", "plan", "evidence"]) -> None:
+    def ask_for(self, card: Literal["frame", "timeline", "sweep", "plan", "evidence"]) -> None:
         """Bring up an optional card."""
-        if card not in ("frame", "sweep", "plan", "evidence"):
-            raise InputError('The optional cards are "frame", "sweep", "plan" and "evidence".')
+        if card not in (cards := ("frame", "timeline", "sweep", "plan", "evidence")):
+            raise InputError(f"The optional cards are {listing(cards)}.")
         self._review.sweep() if card == "sweep" else self._review.want(card)
 
     @property

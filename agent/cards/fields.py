@@ -11,7 +11,10 @@ from typing import Literal
 
 from ..record import Record
 
-Widget = Literal["line", "prose", "number", "choice", "columns", "variable", "variables", "effects"]
+Widget = Literal[
+    "line", "prose", "number", "choice", "names", "some", "column", "columns", "variable",
+    "variables", "effects",
+]  # fmt: skip
 
 
 class _Mark(Enum):

@@ -12,7 +12,7 @@ Pairs = Annotated[tuple[Sorted, ...], NAME, AfterValidator(lambda pairs: tuple(s
 
 
 class FrameQuestion(Record):
-    """What are the exposure, outcome, population and time zero?"""
+    """The study's card: what is studied, its timeline, its limitations and notes on it."""
 
     kind: Literal["frame"] = "frame"
 
@@ -152,6 +152,8 @@ FromSources = QueriesQuestion | CandidatesQuestion | EvidenceQuestion
 """These are about the literature, so the librarian fetches their rows."""
 Skippable = ScreenQuestion | TrimQuestion | PlanQuestion | FromSources
 """The engine does not ask for these. Their rows can be left, and decided at any later time."""
+Lasting = Skippable | FrameQuestion
+"""These take new answers at any later time, with no reason asked for."""
 
 
 def is_about(question: Question, ends: tuple[str, str]) -> bool:

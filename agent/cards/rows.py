@@ -9,7 +9,9 @@ from .evidence import QueriesRow, QuotationRow, ReferenceRow
 from .fields import NAME, Input, inputs
 from .planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
 from .screened import ScreenRow
+from .stated import NoteRow, TimelineRow, When
 from .statement import Details, PrintedReason, Reason, Statement, choice
+from .uses import AnalysisRow, CodingRow, FollowUpRow, SubgroupRow, UseRow
 from .variables import Variable
 from .wording import listing, quote
 
@@ -189,19 +191,30 @@ class NeedRow(Statement):
         return [("With the others held fixed", self.need), ("Reason", self.reason)]
 
 
+class Candidate(Record):
+    """Something that was weighed as a common cause, and fell short."""
+
+    name: str
+    affects: Annotated[tuple[str, ...], NAME] = ()
+    why: str = ""
+
+
 class NothingRow(Statement):
     """Nothing further. Each kind of card says what that means, and words it."""
 
     kind: Literal["nothing"] = "nothing"
     cause: WhichCause = ""
     reason: PrintedReason = ""
+    closest: tuple[Candidate, ...] = ()
+    """To accept the row is to judge that none of these is material."""
 
     @property
     def headline(self) -> str:
         return "Nothing further"
 
     def _details(self, designing: bool) -> Details:
-        return [("Reason", self.reason)]
+        close = ((f"Came close: {each.name}", each.why or "too weak") for each in self.closest)
+        return [("Reason", self.reason), *close]
 
 
 class DoneRow(Statement):
@@ -220,6 +233,8 @@ class DoneRow(Statement):
 Row = Annotated[
     FrameRow
     | WarningRow
+    | TimelineRow
+    | NoteRow
     | VettingRow
     | ScreenRow
     | CauseRow
@@ -232,6 +247,11 @@ Row = Annotated[
     | ControlRow
     | PrecisionRow
     | WindowRow
+    | UseRow
+    | SubgroupRow
+    | FollowUpRow
+    | CodingRow
+    | AnalysisRow
     | QueriesRow
     | QuotationRow
     | ReferenceRow
@@ -250,6 +270,8 @@ class Proposed(Record):
     second_look: bool = False
     votes: tuple[int, int] | None = None
     """How many samples gave it, out of how many."""
+    recorded: tuple[tuple[str, When], ...] = ()
+    """What the timeline said of its columns when it was proposed."""
 
 
 class Source(Record):

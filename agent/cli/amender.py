@@ -8,6 +8,7 @@ from ..log.entries import Settings
 from ..log.file import is_log
 from ..log.naming import source_name
 from ..review.amendment.changes import compare_studies
+from ..review.amendment.editions import STATED
 from ..review.amendment.revision import Revision, foretell
 from ..review.opening import can_amend, start_of
 from ..review.review import Review
@@ -24,6 +25,8 @@ class Amender:
         self._notes = notes
         self._study: Study | None = None
         self._sources: Sequence[Path] = ()
+        self._is_whole = False
+        """Whether the study is to replace the log's whole, rather than the parts that it has."""
 
     def read(self, options: ReadOptions) -> None:
         """Take the --description and --codebook that were given with a log, if any."""
@@ -68,13 +71,14 @@ class Amender:
                 raise InputError("No answer was given, so nothing was changed.") from None
             if answer == "no":
                 return False
-        self._study, self._sources = study, sources
+        self._study, self._sources, self._is_whole = study, sources, True
         return True
 
     def carry_out(self, review: Review) -> None:
         study, say = self._study or Study(), self._notes.say
         files = tuple(source_name(source, review.log.path) for source in self._sources)
-        revision = Revision(study.description, study.codebook, files)
+        stated = {key: getattr(study, key) for key in STATED if self._is_whole}
+        revision = Revision(study.description, study.codebook, files, stated)
         if not revision.changes(review.state):
             if self._study or self._given.reason:
                 say("The study has not changed, so there is nothing to amend.", "yellow")

@@ -54,7 +54,7 @@ def report(
 
 def _format_of(output: Path) -> str:
     for name, format in FORMATS.items():
-        if format.suffix == output.suffix.lower():
+        if format.suffix.lower() == output.suffix.lower():
             return name
     raise InputError(f"Cannot tell a format from {output}. Give --format {'|'.join(FORMATS)}.")
 

@@ -118,6 +118,8 @@ class Opener:
                 log, study, settings, by, proposer, budget, reader.files, reader.earlier, holdings
             )
             stack.enter_context(review)
+            if by.kind == "person" and not second:
+                review.guide()
             if existed:
                 self._say_resumed(review, log)
             self._amender.carry_out(review)
@@ -181,7 +183,7 @@ class Opener:
         say, study, proposer = self._notes.say, review.state.study, review.proposer
         if review.earlier:
             say(review.earlier.disclosure(study), "dim")
-        if proposer:
+        if proposer and proposer is not review.earlier:
             say(proposer.disclosure(study), "dim")
         elif review.card and review.card.proposed:
             say("These proposals are from the log. For new ones, add --model NAME.", "dim")

@@ -135,6 +135,8 @@ class Runner:
         if kept:
             say(f"{'Resume or amend' if attended else 'Review'}: confsel review {shell_word(kept)}")
             say(f"Report: confsel report {shell_word(kept)} -o report.docx")
+            if state.result.sets:
+                say(f"Analysis: confsel report {shell_word(kept)} -o analysis.R (or analysis.py)")
         else:
             say("No log was kept. For one to review or report on, add --log FILE.", "dim")
         if not (attended or audit) and state.result.status == Status.OPEN:

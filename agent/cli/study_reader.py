@@ -8,7 +8,7 @@ from ..cards.wording import count, listing
 from ..errors import InputError
 from ..literature.holdings import Holdings, gather_holdings
 from ..proposers.dag import read_dag
-from ..review.amendment.revision import AMENDABLE
+from ..review.amendment.editions import REPLACED, STATED
 from ..review.earlier_review import inherit, inherited_study
 from ..review.framing import frame_study
 from ..review.opening import Material
@@ -85,7 +85,7 @@ class StudyReader:
         if not (material.source or material.codebook):
             return study
         new = self._read_files(replace(material, exposure=study.exposure, outcome=study.outcome))
-        replaced = {field: value for field, value in new if field in AMENDABLE and value}
+        replaced = {field: value for field, value in new if field in (*REPLACED, *STATED) and value}
         return study.model_copy(update=replaced)
 
     def _ask_role(self, role: str, marked: tuple[str, ...], nodes: tuple[str, ...]) -> str:

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from rich import box
 from rich.table import Table
 
+from ..cards.wording import join
 from ..terminal.screen import plain
 from .scoring import WAYS, Score, total
 
@@ -26,12 +27,26 @@ _HEADINGS = (
 
 def as_data(scores: Scores) -> dict[str, object]:
     return {
+        "questions": _by_questions(scores),
         "diagrams": {
             name: {way: asdict(score.found) | _counts(score) for way, score in ways.items()}
             for name, ways in scores.items()
         },
         "total": {way: total(ways[way] for ways in scores.values()) for way in WAYS},
     }
+
+
+def _by_questions(scores: Scores) -> list[dict[str, int]]:
+    """The totals of the drafts, for each number of their ranked questions that is answered."""
+    drafts = (ways["draft"].after_questions for ways in scores.values())
+    return [
+        {
+            "answered": answered,
+            "sufficient": sum(each.sufficient for each in sets),
+            "size": sum(len(each.members) for each in sets),
+        }
+        for answered, sets in enumerate(zip(*drafts, strict=True))
+    ]
 
 
 def _counts(score: Score) -> dict[str, object]:
@@ -62,5 +77,12 @@ def as_table(scores: Scores) -> Table:
                 f"{sums['tokens']:,}",
             )
     drafts = total(ways["draft"] for ways in scores.values())
-    table.caption = f"The median draft took {drafts['median_calls']:g} calls."
+    steps = _by_questions(scores)
+    table.caption = (
+        f"The median draft took {drafts['median_calls']:g} calls. Drafts had "
+        f"{drafts['doubts'] / len(scores):.3g} doubts on average. With "
+        f"{join(str(step['answered']) for step in steps)} of their ranked questions answered, "
+        f"{join(str(step['sufficient']) for step in steps)} of {len(scores)} were sufficient, "
+        f"and the mean size ended at {steps[-1]['size'] / len(scores):.3g}."
+    )
     return table

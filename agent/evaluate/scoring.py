@@ -17,9 +17,11 @@ from confsel.prompts import wording_hash
 from ..cards.questions import CausesQuestion
 from ..chat.calls import Call
 from ..log.naming import log_stem
+from ..proposers.base import Known
 from ..proposers.choice import ModelChoice, choose_proposer
 from ..proposers.model import ModelProposer
 from ..proposers.model.prompting import make_request
+from ..review.doubts import MOST_QUESTIONS, open_questions
 from ..review.draft import DRAFTER, run_draft
 from ..review.history import Ruling
 from ..review.ledger import Budget, CardLedger, tokens_of
@@ -53,6 +55,9 @@ class Score:
     tokens: int
     false_nothing_further: int = 0
     corrections: int = 0
+    doubts: int = 0
+    after_questions: tuple[Judgement, ...] = ()
+    """Of a draft: its set once 0, 1, 2 and 3 of its ranked questions have been answered."""
 
 
 def score_case(
@@ -76,7 +81,13 @@ def score_case(
     )
     scores = {
         "baseline": Score(case.judge(listed), *_cost(baseline)),
-        "draft": Score(_judge(case, draft), *_cost(_used(draft)), false_nothing_further=false),
+        "draft": Score(
+            _judge(case, draft),
+            *_cost(_used(draft)),
+            false_nothing_further=false,
+            doubts=len(draft.account.doubtful),
+            after_questions=tuple(_judge(case, draft, n) for n in range(MOST_QUESTIONS + 1)),
+        ),
     }
     for way, (by, answer) in _REVIEWERS.items():
         progress(f"review by the {by.name}")
@@ -111,6 +122,7 @@ def _ask_baseline(case: Case, review: Review) -> list[str]:
         "baseline",
         BaselineReply,
         study=case.study,
+        known=Known(),
         codebook=[[column.name, column.label] for column in columns],
         codebook_size=len(columns),
         left_out={},
@@ -119,9 +131,14 @@ def _ask_baseline(case: Case, review: Review) -> list[str]:
     return [column.name for column in map(index_of(columns).find, reply.confounders) if column]
 
 
-def _judge(case: Case, state: State) -> Judgement:
-    """A search that found no set is judged by its working set, and is never sufficient."""
-    found = case.judge(Truth(case, state).nodes(state.result.working_set))
+def _judge(case: Case, state: State, answered: int = 0) -> Judgement:
+    """A search that found no set is judged by its working set, and is never sufficient.
+
+    Its first questions are `answered` from the diagram, and nothing else is asked again.
+    """
+    members = Truth(case, state).nodes(state.result.working_set)
+    asked = {column for doubt in open_questions(state)[:answered] for column in doubt.columns}
+    found = case.judge(members - asked | asked - case.unusable)
     return replace(found, sufficient=found.sufficient and bool(state.result.sets))
 
 
@@ -151,6 +168,7 @@ def total(scores: Iterable[Score]) -> dict[str, float]:
         "needless": sum(len(score.found.needless) for score in scores),
         "false_nothing_further": sum(score.false_nothing_further for score in scores),
         "corrections": sum(score.corrections for score in scores),
+        "doubts": sum(score.doubts for score in scores),
         "calls": sum(score.calls for score in scores),
         "median_calls": statistics.median([score.calls for score in scores] or [0]),
         "tokens": sum(score.tokens for score in scores),

@@ -30,8 +30,9 @@ class Truth:
         self._state = state
 
     def nodes(self, names: Iterable[str]) -> set[str]:
-        known = self._state.account.variables
-        return {node for n in names for node in (known[n].columns if n in known else ()) or [n]}
+        account = self._state.account
+        chosen = {name: account.concepts[name].chosen for name in account.variables}
+        return {node for name in names for node in chosen.get(name) or [name]}
 
     def open_causes(self, question: CausesQuestion) -> list[str]:
         """The diagram's common causes across the cut, nearest first."""

@@ -41,7 +41,7 @@ class Settings(Record):
     """Set only by format 1, whose sweep is read as a screen."""
     screens: int = 0
     """How many screens have been asked for."""
-    wanted: tuple[Literal["frame", "plan", "evidence"], ...] = ()
+    wanted: tuple[Literal["frame", "timeline", "plan", "evidence"], ...] = ()
     """The optional cards that have been asked for, once for each time."""
     main: Annotated[tuple[str, ...] | None, NAME] = None
     stopped: bool = False
@@ -78,6 +78,8 @@ class Proposal(Record):
     """What the reviewer said in asking the proposer to think again."""
     consulted: Consulted | None = None
     """The passages that its quotations are from."""
+    adds: bool = False
+    """It adds rows for the columns that the timeline reopened, and replaces no proposal."""
 
 
 class Decision(Record):
@@ -126,13 +128,16 @@ class Rename(Record):
 
 
 class Amend(Record):
-    """Replaces the study's description, its codebook, or both. None leaves a part as it is."""
+    """Replaces parts of the study. None leaves a part as it is."""
 
     kind: Literal["amend"] = "amend"
     by: Reviewer
     reason: Annotated[str, Field(pattern=r"\S")]
     description: str | None = None
     codebook: Annotated[tuple[Column, ...], Field(min_length=1)] | None = None
+    before: tuple[str, ...] | None = None
+    after: tuple[str, ...] | None = None
+    notes: tuple[str, ...] | None = None
     files: tuple[str, ...] = ()
     """What they were read from, named as in the start."""
     screen: bool = False

@@ -6,9 +6,11 @@ from typing import Protocol
 
 from ..cards.questions import Question
 from ..cards.rows import AsideRow, Proposed, Row, Source
+from ..cards.stated import When
 from ..cards.variables import Variable
 from ..chat.calls import Ledger
 from ..literature.records import Passage, Reference
+from ..study.groups import Group
 from ..study.study import Column, Study
 
 
@@ -26,13 +28,29 @@ class Correction:
 
 
 @dataclass(frozen=True)
+class Known:
+    """What the investigators have stated or confirmed of the study. Every prompt carries it."""
+
+    comparator: str = ""
+    effect_measure: str = ""
+    timeline: Sequence[str] = ()
+    notes: Sequence[str] = ()
+    limitations: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
 class Brief:
     study: Study
+    known: Known
+    recorded: Mapping[str, When]
+    """What the timeline says of each column that it speaks of."""
     question: Question
     text: str
     """The question, as the reviewer reads it."""
     variables: Mapping[str, Variable]
     forbidden: frozenset[str]
+    in_doubt: frozenset[str]
+    """The concepts whose order is a question for the investigator."""
     set_aside: Sequence[AsideRow]
     corrections: Sequence[Correction]
     aliases: Mapping[str, str]
@@ -51,6 +69,10 @@ class Brief:
     """Whether a screen is still to ask what its list lacks."""
     wants_all: bool
     """Whether every minimal set is wanted."""
+    groups: Sequence[Group] = ()
+    """Those of the codebook that the study's card is to place in time."""
+    adds: bool = False
+    """Whether only the columns that the timeline reopened are wanted, beside the rows there are."""
     comment: str = ""
     """Set when the reviewer asks the proposer to think again about `previous`."""
     previous: Sequence[str] = ()

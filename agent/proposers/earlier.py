@@ -6,8 +6,19 @@ from dataclasses import dataclass
 from ..cards import questions as q
 from ..cards.earlier import Earlier
 from ..cards.names import Speller, fold, respell
-from ..cards.rows import AsideRow, CauseRow, Effect, FrameRow, Proposed, RouteRow, Row, Source
+from ..cards.rows import (
+    AsideRow,
+    CauseRow,
+    Effect,
+    FrameRow,
+    Proposed,
+    RouteRow,
+    Row,
+    Source,
+    WarningRow,
+)
 from ..cards.screened import ScreenRow
+from ..cards.stated import NoteRow, TimelineRow
 from ..cards.wording import join, quote
 from ..study.study import Study
 from .base import Brief, CardAccount
@@ -64,6 +75,10 @@ class _Carrier:
         match self._brief.question, row:
             case q.FrameQuestion(), FrameRow() if self._same_exposure or self._same_outcome:
                 yield from self._frame(row)
+            case q.FrameQuestion(), WarningRow() | NoteRow():
+                yield row, "Carried over whole."
+            case q.FrameQuestion(), TimelineRow() if self._same_exposure:
+                yield row, "Carried over whole."
             case q.ScreenQuestion(round=q.CARRIED_ROUND), ScreenRow():
                 yield from self._screened(row)
             case q.ScreenQuestion(round=q.CARRIED_ROUND) as asked, CauseRow():
@@ -92,7 +107,7 @@ class _Carrier:
         # A cause that this codebook seems to lack is still shown, for the reviewer to match.
         if self._listed and not columns and (listed or not row.included):
             return
-        is_an_end = row.role in ("exposure", "outcome")
+        is_an_end = row.role in ("exposure", "outcome", "identifier")
         for end, recording in self._recording(row, columns).items():
             fields = {"role": end, "columns": recording, "name": f"the {end} ({recording[0]})"}
             yield ScreenRow.model_validate(fields), f"It seems to record the new {end}."
@@ -106,7 +121,8 @@ class _Carrier:
             carried += ["order", "effect on the exposure"]
         else:
             changes |= {"order": "unknown", "reason": "", "doubtful": not is_an_end}
-            changes |= {"on_exposure": "unknown", "why_exposure": ""}
+            changes |= {"on_exposure": "unknown", "why_exposure": "", "chance": None}
+            changes |= {"question": "", "case_in": "", "case_out": ""}
         if self._same_outcome:
             carried.append("effect on the outcome")
         else:
@@ -133,14 +149,15 @@ class _Carrier:
 
     def _role(self, row: ScreenRow) -> str:
         """Empty if the earlier review gives no ground for one."""
-        if not self._replaced or row.included:
+        if not self._replaced or row.included or row.role == "identifier":
             return row.role
         if row.role in ("exposure", "outcome"):
             is_kept = self._same_exposure if row.role == "exposure" else self._same_outcome
             return row.role if is_kept else ""
         if not self._same_exposure:
             return "confounder" if self._same_outcome and row.role == "outcome_cause" else ""
-        if row.role == "consequence" and row.order in ("after", "probably_after"):
+        is_affected = row.role == "consequence" and row.order in ("after", "probably_after")
+        if is_affected or row.role == "later":
             return row.role
         return "unrelated" if row.on_exposure == "no" else ""
 

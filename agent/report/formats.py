@@ -32,6 +32,8 @@ FORMATS: Mapping[str, Format] = {
     "svg": Format(".svg", "image/svg+xml", "Causal diagram, SVG"),
     "png": Format(".png", "image/png", "Causal diagram, PNG"),
     "ris": Format(".ris", "application/x-research-info-systems", "References, RIS"),
+    "r": Format(".R", "text/plain; charset=utf-8", "R script"),
+    "py": Format(".py", "text/plain; charset=utf-8", "Python script"),
 }
 
 
@@ -50,6 +52,11 @@ def render(state: State, format: str, *, appendix: bool = True) -> bytes:
         from .content.citations import Citations
 
         return Citations(state).to_ris().encode(errors="replace")
+    if format in ("r", "py"):
+        from .script.from_review import design_of
+        from .script.writing import write_script
+
+        return write_script(design_of(state), format).encode()
     from .causal.from_review import build_diagram
     from .content.report import build_report, result_graph
     from .document.parts import write_document

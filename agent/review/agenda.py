@@ -1,15 +1,18 @@
 """Which card comes next: the first that any of `PHASES` has due."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from confsel.core import questions as core
 from confsel.core.chains import find_chain
 
 from ..cards import questions as q
+from ..cards.names import fold
 from ..cards.rows import AsideRow, DoneRow, NeedRow, NothingRow, PrimaryRow, RouteRow, Row
 from ..cards.screened import ScreenRow
+from ..cards.stated import TimelineRow
 from ..cards.wording import listing
 from ..log.entries import Steer, Verdict
+from ..study.groups import groups_of
 from .history import Offer
 from .rules.choices import side_of
 from .rules.disagreements import disagreement, withdrawal
@@ -49,8 +52,28 @@ def _the_card_in_hand(state: State) -> q.Question | None:
 
 
 def _framing(state: State) -> q.Question | None:
+    """A person's review opens with the study's card. A script meets it only if it must, or asks."""
+    question = q.FrameQuestion()
     is_wanted = "frame" in state.settings.wanted and state.frame is None
-    return q.FrameQuestion() if is_wanted or not all(state.ends) else None
+    if not all(state.ends) or (
+        is_wanted and _last_closing(state, question) <= _asked_at(state, "frame")
+    ):
+        return question
+    asked_at = _asked_at(state, "timeline")
+    later = (ruling.question for ruling in state.rulings if ruling.seq > asked_at)
+    is_opening = state.is_guided and all(asked == question for asked in later)
+    if not is_opening or _last_closing(state, question) > asked_at:
+        return None
+    is_blank = question not in state.history.cards or not (state.frame or asked_at)
+    return question if is_blank or pending(state, question) or unsorted(state, question) else None
+
+
+def _asked_at(state: State, card: str) -> int:
+    """The entry at which an optional card was last asked for, or 0."""
+    times = state.settings.wanted.count(card)
+    steers = ((entry.seq, entry.event) for entry in state.history.actions if times)
+    asks = (s for s, e in steers if isinstance(e, Steer) and e.settings.wanted.count(card) == times)
+    return next(asks, 0)
 
 
 def _agreeing_to_search(state: State) -> q.Question | None:
@@ -101,7 +124,7 @@ def _screening(state: State) -> q.Question | None:
         return question if _is_unfinished(state, question) else None
     # The first screen opens the search. A later one comes when it is asked for.
     is_first = number == history.start.settings.screens
-    if is_first and not is_searching:
+    if is_first and not (is_searching or to_judge_again(state, question)):
         return None
     return question if state.account.unscreened or (is_first and state.designing) else None
 
@@ -162,18 +185,12 @@ def clearing_the_cut(state: State) -> q.CausesQuestion | None:
 
 def _citing(state: State) -> q.Question | None:
     """It ends with its last quotation. One that was asked for stays until it is closed."""
-    evidence, times = state.evidence, state.settings.wanted.count("evidence")
-    if state.asked or not state.step or not (evidence.shelves or times):
+    evidence, asked_at = state.evidence, _asked_at(state, "evidence")
+    if state.asked or not state.step or not (evidence.shelves or asked_at):
         return None
-    steers = ((entry.seq, entry.event) for entry in state.history.actions if times)
-    wanted = (
-        seq
-        for seq, event in steers
-        if isinstance(event, Steer) and event.settings.wanted.count("evidence") == times
-    )
     described = (state.account.concepts[name].measured_by for name in evidence.lacks_support)
     news = [
-        next(wanted, 0),
+        asked_at,
         *(max(evidence.shelved_at, ruling.seq if ruling else 0) for ruling in described),
         *(offer.seq for offer in pending(state, evidence.question)),
     ]
@@ -219,7 +236,7 @@ def _is_unfinished(state: State, question: q.Question) -> bool:
     if isinstance(question, q.PlanQuestion):
         return _planning(state) == question
     is_asked_afresh = isinstance(question, q.MeasurementQuestion | q.EvidenceQuestion)
-    if is_asked_afresh or any(ruling.closes for ruling in rulings):
+    if is_asked_afresh or _last_closing(state, question) > _reopened_at(state, question):
         return False
     if isinstance(question, q.TrimQuestion):
         return bool(pending(state, question) or unsorted(state, question))
@@ -227,17 +244,49 @@ def _is_unfinished(state: State, question: q.Question) -> bool:
         if q.CARRIED_ROUND < question.round < state.settings.screens:
             return False
         if history.offered.get(question):
-            return _awaits_decisions(state, question)
+            return _awaits_decisions(state, question) or bool(to_judge_again(state, question))
         return bool(state.account.unscreened)
     # A proposal that arrives after the reviewer has answered alone does not bring the card back.
     last = max(ruling.seq for ruling in rulings)
     is_seen = any(offer.seq < last for offer in history.offered.get(question, ()))
-    return is_seen and any(not isinstance(o.row, NothingRow) for o in pending(state, question))
+    waiting = (offer for offer in pending(state, question) if _holds_up(state, offer))
+    return is_seen and any(waiting)
+
+
+def _holds_up(state: State, offer: Offer) -> bool:
+    """A script was never kept on the study's card by what an earlier review says of the study."""
+    is_carried = offer.source.kind == "review" and isinstance(offer.question, q.FrameQuestion)
+    return not isinstance(offer.row, NothingRow) and (state.is_guided or not is_carried)
+
+
+def _reopened_at(state: State, question: q.Question) -> int:
+    """For a screen that the timeline has taken columns from: the entry that last changed it."""
+    if not (isinstance(question, q.ScreenQuestion) and state.history.reopened_columns):
+        return 0
+    return max(state.history.dated_at.values(), default=0)
+
+
+def to_judge_again(state: State, question: q.Question) -> list[str]:
+    """The columns that the timeline has reopened, and that no row of this screen has yet."""
+    reopened = state.history.reopened_columns
+    if not (reopened and isinstance(question, q.ScreenQuestion)):
+        return []
+    is_latest = question.round == state.settings.screens
+    return [name for name in unsorted(state, question) if is_latest and name in reopened]
+
+
+def is_reopened(state: State, question: q.Question) -> bool:
+    """Whether a screen is up for the sake of columns that the timeline has reopened."""
+    is_added = any(offer.adds for offer in pending(state, question))
+    return is_added or bool(to_judge_again(state, question))
 
 
 def _awaits_decisions(state: State, question: q.Question) -> bool:
-    """An exclusion that is not in doubt need not be decided: it stays the proposer's."""
-    undecided = (o for o in offers_on(state, question) if side_of(o.row) != "out")
+    """An exclusion that is not in doubt need not be decided: it stays the proposer's.
+
+    One that takes the place of a reopened answer is waited for, so that the reviewer sees it.
+    """
+    undecided = (o for o in offers_on(state, question) if o.adds or side_of(o.row) != "out")
     return any(_is_pending(state, offer) for offer in undecided)
 
 
@@ -267,12 +316,27 @@ def unsorted(state: State, question: q.Question) -> list[str]:
     if isinstance(question, q.TrimQuestion):
         listed = {word.row.name for word in words if isinstance(word.row, NeedRow)}
         return [name for name in question.names if name not in listed]
+    if isinstance(question, q.FrameQuestion) and state.is_guided:
+        rows = (word.row for word in words if isinstance(word.row, TimelineRow))
+        return groups_to_date(state, (item for row in rows for item in row.which))
     if not isinstance(question, q.ScreenQuestion):
         return []
     columns_of = state.account.inventory.columns_of
-    rows = (word.row for word in words if isinstance(word.row, ScreenRow))
-    listed = {column for row in rows for column in columns_of(row.name, row.columns)}
+    listed = {
+        column
+        for word in words
+        if isinstance(word.row, ScreenRow)
+        for column in {*columns_of(word.row.name, word.row.columns)} - state.history.reopened(word)
+    }
     return [name for name in state.account.unscreened if name not in listed]
+
+
+def groups_to_date(state: State, besides: Iterable[str] = ()) -> list[str]:
+    """The codebook's groups that the timeline does not wholly cover. One alone is no division."""
+    groups, said_by = groups_of(state.study.codebook), state.history.timeline.said_by
+    named = set(map(fold, besides))
+    left = (group for group in groups if not said_by.keys() >= set(group.columns))
+    return [group.name for group in left if groups[1:] and fold(group.name) not in named]
 
 
 def behind(state: State, question: q.Question) -> q.CausesQuestion | None:
@@ -295,7 +359,9 @@ def is_proposed(state: State, question: q.Question) -> bool:
             return not state.evidence.lacks_candidates
         case q.EvidenceQuestion():
             return not state.evidence.lacks_support
-    return any(map(state.history.is_fresh, state.history.offered.get(question, ())))
+    is_fetched = any(map(state.history.is_fresh, state.history.offered.get(question, ())))
+    is_outdated = any(map(state.is_outdated, state.history.latest_offers(question)))
+    return is_fetched and not (is_outdated or to_judge_again(state, question))
 
 
 def offers_on(state: State, question: q.Question) -> Sequence[Offer]:
@@ -305,7 +371,8 @@ def offers_on(state: State, question: q.Question) -> Sequence[Offer]:
         return evidence.open_candidates
     if isinstance(question, q.EvidenceQuestion):
         return [offer for offer, row in evidence.quotations if evidence.bears_on_a_claim(row)]
-    return state.history.latest_offers(question)
+    history = state.history
+    return [offer for offer in history.latest_offers(question) if not history.is_reopened(offer)]
 
 
 def pending(state: State, question: q.Question) -> list[Offer]:
@@ -339,7 +406,7 @@ def must_wait(question: q.Question, row: Row, other: Row, together: bool = False
         return False
     if isinstance(question, q.ScreenQuestion):
         return side_of(other) != "out"
-    if isinstance(question, q.CausesQuestion):
+    if isinstance(question, q.CausesQuestion | q.FrameQuestion):
         return True
     if q.causes_to_block(question):
         is_same_cause = q.cause_of(question, row) == q.cause_of(question, other)

@@ -8,6 +8,7 @@ from ..cards.questions import CausesQuestion, FromSources, Question, Skippable
 from ..cards.rows import CauseRow, NothingRow, Row, Source
 from ..cards.screened import ScreenRow
 from . import agenda
+from .doubts import Doubt, doubt_of
 from .history import Offer, Ruling, Word
 from .rules.choices import Side, side_of
 from .rules.disagreements import disagreement, withdrawal
@@ -31,6 +32,7 @@ class CardRow:
     ruling: Ruling | None = None
     refusal: str | None = None
     """Why it cannot be confirmed as it stands."""
+    doubt: Doubt | None = None
     disagreement: str = ""
     """The answer that it goes against, if it can therefore be confirmed only on its own."""
     notes: tuple[str, ...] = ()
@@ -70,6 +72,8 @@ class Card:
     """The path under threat, and why the questions are on this side of the cut."""
     unsorted: Sequence[str]
     """Names that are on no row, which the reviewer can put in or out."""
+    is_reopened: bool
+    """Whether it is up for the sake of columns that the timeline has reopened."""
 
     @property
     def is_table(self) -> bool:
@@ -112,7 +116,8 @@ def build_card(state: State, question: Question) -> Card:
     offered = (offer.id for offer in history.offered.get(question, ()))
     ids = [row_id for row_id in offered if row_id in shown or row_id in history.rulings]
     ids += [ruling.id for ruling in history.cards.get(question, ())]
-    words = filter(None, map(history.word, dict.fromkeys(ids)))
+    words = [w for w in map(history.word, dict.fromkeys(ids)) if w]
+    words = [w for w in words if not (history.is_reopened(w) or state.is_outdated(w))]
     answered = list(history.cards)
     return Card(
         question=question,
@@ -125,6 +130,7 @@ def build_card(state: State, question: Question) -> Card:
         proposed=agenda.is_proposed(state, question),
         stakes=view.stakes(state),
         unsorted=agenda.unsorted(state, question),
+        is_reopened=agenda.is_reopened(state, question),
     )
 
 
@@ -136,6 +142,8 @@ def card_row(state: State, word: Word) -> CardRow:
         shown = row.model_copy(update={"columns": tuple(left)})
     details, cells = view.details(state, shown), view.cells(state, shown)
     plain = CardRow(word.id, word.question, row, view.headline(row), details, word.source, cells)
+    if isinstance(shown, ScreenRow) and shown.doubtful:
+        plain = replace(plain, doubt=doubt_of(state, shown))
     return replace(plain, ruling=word) if isinstance(word, Ruling) else _offered(state, plain, word)
 
 

@@ -6,10 +6,12 @@ from ..cards.names import Speller, respell
 from ..cards.wording import listing, quote
 from ..errors import InputError
 from ..log.entries import Settings
-from ..proposers.dag import drawn_names, read_dag
+from ..proposers.dag import drawn_columns, drawn_names, read_dag
+from ..study.patterns import expand
 from ..study.study import Study
 from .facts import goal_of
 from .state import State
+from .timeline import undatable
 
 
 def settle(study: Study, settings: Settings) -> Settings:
@@ -19,15 +21,25 @@ def settle(study: Study, settings: Settings) -> Settings:
         "forbidden": (*study.forbidden, *settings.forbidden),
     }
     spell = Speller((study.exposure, study.outcome, *drawn_names(study)))
-    return spell_settings(settings.model_copy(update=both), spell)
+    return spell_settings(settings.model_copy(update=both), spell, study)
 
 
-def spell_settings(settings: Settings, spell: Speller) -> Settings:
+def spell_settings(settings: Settings, spell: Speller, study: Study) -> Settings:
+    """A pattern becomes the variables that it fits, but for the exposure and the outcome."""
     settings = respell(settings, spell)
+    listed = drawn_names(study) or [column.name for column in study.codebook]
+    known = dict.fromkeys(name for name in listed if name not in (study.exposure, study.outcome))
     lists = {"required": settings.required, "forbidden": settings.forbidden}
     return settings.model_copy(
-        update={key: tuple(dict.fromkeys(filter(None, names))) for key, names in lists.items()}
+        update={key: expand(filter(None, names), known) for key, names in lists.items()}
     )
+
+
+def check_timeline(study: Study) -> None:
+    """Raise InputError if the study's own `before` or `after` names nothing."""
+    for key, which in (("before", study.before), ("after", study.after)):
+        if which and (fault := undatable(study, which)):
+            raise InputError(f"Under {key}, in the study file: {fault}")
 
 
 def check_open(state: State, names: Sequence[str]) -> None:
@@ -65,3 +77,15 @@ def check_coherent(state: State) -> None:
         read_dag(state.study.diagram).check(
             exposure, outcome, drawn(state.settings.required), drawn(state.settings.forbidden)
         )
+        _check_drawn_order(state, exposure, outcome)
+
+
+def _check_drawn_order(state: State, *ends: str) -> None:
+    study, timeline = state.study, state.history.timeline
+    affected = read_dag(study.diagram).affected_by(*ends).difference(ends) if timeline.when else ()
+    for node, column in drawn_columns(study.diagram, study.codebook).items():
+        if node in affected and timeline.when.get(column) == "before":
+            raise InputError(
+                f"The diagram has {quote(node)} affected by the exposure or outcome, so it cannot "
+                "have been recorded before the exposure began."
+            )

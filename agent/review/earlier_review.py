@@ -6,8 +6,19 @@ from pathlib import Path
 from ..cards.earlier import Earlier
 from ..cards.names import fold
 from ..cards.questions import cause_of
-from ..cards.rows import AsideRow, CauseRow, Effect, Proposed, RouteRow, Row, Source
+from ..cards.rows import (
+    AsideRow,
+    CauseRow,
+    Effect,
+    FrameRow,
+    Proposed,
+    RouteRow,
+    Row,
+    Source,
+    WarningRow,
+)
 from ..cards.screened import ScreenRow
+from ..cards.stated import NoteRow, TimelineRow
 from ..cards.wording import ACTIONS, quote
 from ..errors import InputError
 from ..log.entries import Proposal
@@ -41,12 +52,14 @@ def inherited_study(state: State, exposure: str, outcome: str) -> Study:
     if fold(ends[0]) == fold(ends[1]):
         raise InputError("The exposure and the outcome must differ.")
     stated = state.history.stated
+    dated = {"before", "after"} if fold(ends[0]) == fold(state.study.exposure) else set()
     return Study(
         description=stated.description,
         codebook=stated.codebook,
         population=stated.population,
         exposure=ends[0],
         outcome=ends[1],
+        **stated.model_dump(include={"notes", *dated}),
     )
 
 
@@ -54,6 +67,11 @@ def _rows(state: State) -> Iterator[Proposed]:
     history, account = state.history, state.account
     if history.framing:
         yield _credited(history.framing.row, history.framing)
+    elif any(isinstance(ruling.row, TimelineRow | NoteRow) for ruling in history.accepted):
+        yield Proposed(row=FrameRow(**state.study.model_dump(include=set(FrameRow.model_fields))))
+    for ruling in history.accepted:
+        if isinstance(ruling.row, WarningRow | TimelineRow | NoteRow):
+            yield _credited(ruling.row, ruling)
     for concept in sorted(account.concepts.values(), key=lambda each: bool(each.offer)):
         if (word := concept.word) and not concept.is_suspect and (row := _as_row(state, concept)):
             if isinstance(word, Ruling):

@@ -8,8 +8,10 @@ from confsel.core.result import Link
 
 from ..cards.names import fold
 from ..cards.rows import Strength
+from ..cards.stated import RECORDED
 from ..cards.wording import by_name, count, join, listing, quote, roster
 from .grounds import left_stuck, unsure_answers
+from .plan import describe_restrictions
 from .state import State
 from .views import headline
 
@@ -130,7 +132,7 @@ def _title(state: State, passed: bool | None) -> str:
         return f"The set passes the audit{apart}" if passed else "The set fails the audit"
     if result.status == Status.NONE_EXISTS:
         without = " without those ruled out" if state.account.ruled_out else ""
-        if required := (*state.settings.required, *state.account.proxies):
+        if required := state.step and state.step.knowledge.goal.required:
             return f"No sufficient set contains {listing(required)}{without}"
         return f"No sufficient set exists{without}"
     if not result.sets:
@@ -176,7 +178,8 @@ def _minimality(state: State, members: frozenset[str]) -> str:
         return "as audited"
     if members not in state.result.minimal:
         return "not proven minimal"
-    kinds = {"required variables": state.settings.required, "proxies": state.account.proxies}
+    required = (*state.settings.required, *state.account.by_design)
+    kinds = {"required variables": required, "proxies": state.account.proxies}
     kept = [kind for kind, names in kinds.items() if names]
     return "proven minimal" + (f", given the {join(kept)}" if kept else "")
 
@@ -207,6 +210,11 @@ def _accounted_for(state: State) -> Iterator[str]:
         kinds = dict.fromkeys(source.kind for source in alone)
         whose = join(f"the {'earlier review' if k == 'review' else k}'s" for k in kinds) + " word"
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
+    if restricted := describe_restrictions(state):
+        yield restricted
+    in_set = (name for name, column in account.columns.items() if column.in_set)
+    if later := state.history.timeline.having("after", in_set):
+        yield f"In the set by choice, though {RECORDED['after']}: {listing(later)}."
     if state.settings.screens and account.unscreened:
         yield f"Not screened: {count(len(account.unscreened), 'variable')}."
 

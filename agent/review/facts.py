@@ -33,7 +33,9 @@ def goal_of(history: History, account: Account) -> Goal:
         return Goal(
             *history.ends,
             find=settings.find,
-            required=tuple(dict.fromkeys((*settings.required, *account.proxies))),
+            required=tuple(
+                dict.fromkeys((*settings.required, *account.proxies, *account.by_design))
+            ),
             forbidden=account.ruled_out,
             audit=settings.audit,
             side=settings.side,
@@ -60,7 +62,7 @@ def about_variables(history: History, account: Account) -> Iterator[core.Fact]:
             yield core.Affected(name, None)
         elif concept.affected:
             yield core.Affected(name, concept.affected.value)
-        elif name in account.proxies:  # To name a proxy is to vouch that it is not affected.
+        elif name in account.proxies or concept.used:  # To name it so is to vouch for that.
             yield core.Affected(name, False)
 
 

@@ -7,7 +7,10 @@ from contextlib import suppress
 from functools import partial
 
 from ..cards.questions import Question
+from ..cards.stated import TimelineRow
 from ..errors import ConfselError, InputError, ModelError
+from ..proposers.base import Known
+from .briefing import known_of
 from .card import Card, current_card
 from .review import Review
 from .rules.choices import together
@@ -26,7 +29,11 @@ class Fetcher:
         self._ahead = ahead
         self._jobs: dict[Question, Future[None]] = {}
         self._guesses: set[Question] = set()
+        self._told: dict[Question, Known] = {}
+        """What each guess was told of the study, until its card comes up."""
         self._comments: dict[Question, str] = {}
+        self.last_comment = ""
+        """What the reviewer last asked the model to reconsider."""
         self._edition = review.state.history.edition
         self._abandoned: list[Future[None]] = []
         self._consultation: Future[None] | None = None
@@ -46,6 +53,9 @@ class Fetcher:
             if self._edition != (edition := review.state.history.edition):
                 self._abandoned += self._jobs.values()
                 self._edition, self._jobs, self._guesses = edition, {}, set()
+            if (told := self._told.pop(card.question, None)) and told != known_of(review.state):
+                self._abandon(card.question)
+                return self._start(review.state, card)
             job = self._jobs.get(card.question)
             failed = job is not None and job.done() and job.exception() is not None
             if job and card.question in self._guesses and (failed or not job.done()):
@@ -81,19 +91,24 @@ class Fetcher:
             if card.proposed and not comment:
                 raise InputError("Say what the model should reconsider.")
             self._comments[card.question] = comment
+            self.last_comment = comment or self.last_comment
             self._start(review.state, card, comment)
 
     def stop(self) -> None:
         """Wait no longer for the current card. A call under way is logged, and is not shown."""
         with self._review.lock:
             card = self._review.card
-            if not (card and _is_running(job := self._jobs.get(card.question)) and job):
+            if not (card and _is_running(self._jobs.get(card.question))):
                 raise InputError("The model is not working on this card.")
-            if ledger := self._review.fetching.get(card.question):
-                ledger.is_abandoned = True
-            self._abandoned.append(job)
+            self._abandon(card.question)
             self._jobs[card.question] = Future()
             self._jobs[card.question].set_exception(ModelError("You stopped waiting."))
+
+    def _abandon(self, question: Question) -> None:
+        if ledger := self._review.fetching.get(question):
+            ledger.is_abandoned = True
+        self._abandoned += filter(None, [self._jobs.pop(question, None)])
+        self._guesses.discard(question)
 
     @property
     def busy(self) -> bool:
@@ -110,6 +125,8 @@ class Fetcher:
         by_model = review.proposer and review.proposer.source.kind == "model"
         if not (self._ahead and by_model and card.suggested) or _is_running(*self._jobs.values()):
             return
+        if any(isinstance(row.row, TimelineRow) for row in card.rows):
+            return  # It is seldom confirmed as it stands, and the screen is the dearest call.
         with suppress(InputError):
             verdict = VerdictWriter(review.state, card, review.by).choose(
                 together("keep", card.suggested)
@@ -120,6 +137,7 @@ class Fetcher:
                 return
             if likely and not likely.proposed and likely.question not in self._jobs:
                 self._guesses.add(likely.question)
+                self._told[likely.question] = known_of(state)
                 self._start(state, likely, ahead=True)
 
     def _consult_ahead(self, card: Card) -> None:

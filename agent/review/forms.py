@@ -27,8 +27,9 @@ def row_fields(state: State, view: CardView, row: Row) -> list[Field]:
     fields = (
         Field(key, asked, getattr(row, key), asked.options or _named(state, view, row, key))
         for key, asked in inputs(type(row)).items()
+        if view.asks(row, key)
     )
-    return [field for field in fields if field.options or field.input.widget != "choice"]
+    return [f for f in fields if f.options or f.input.widget not in ("choice", "some")]
 
 
 def variable_fields(state: State, variable: Variable) -> list[Field]:

@@ -11,6 +11,7 @@ from ..cards.names import respell
 from ..cards.questions import Question, is_about
 from ..cards.rows import DoneRow, FrameRow, NothingRow, Proposed, Row, Source
 from ..cards.screened import ScreenRow
+from ..cards.stated import TimelineRow, When
 from ..log.entries import (
     Action,
     Amend,
@@ -30,6 +31,7 @@ from ..study.study import Study
 from .amendment.changes import compare_studies
 from .amendment.editions import Amendment, amended, editions_of_proposals
 from .format_1 import in_todays_terms
+from .timeline import Dating, Timeline, columns_of
 from .undoing import made_under_withdrawn_names, standing_actions
 
 
@@ -42,10 +44,16 @@ class Offer:
     question: Question
     source: Source
     proposed: Proposed
+    adds: bool = False
+    """Whether its proposal was added to the one before, rather than replace it."""
 
     @property
     def row(self) -> Row:
         return self.proposed.row
+
+    @property
+    def recorded(self) -> Mapping[str, When]:
+        return dict(self.proposed.recorded)
 
 
 @dataclass(frozen=True)
@@ -81,6 +89,8 @@ class Ruling:
     """Whether it was chosen on its own in a table."""
     columns_since: Mapping[str, int] = field(compare=False)
     """For each column that a screen's row has ever had: when a reviewer put it there, or 0."""
+    recorded: Mapping[str, When] = field(compare=False)
+    """What the timeline said of its columns when they were last judged."""
 
     @property
     def accepted(self) -> bool:
@@ -119,6 +129,9 @@ class History:
         self.start = start
         self.stated = start.study
         """The study as the user stated it, with its amendments and renames."""
+        self.timeline = Timeline(self.stated)
+        self.dated_at: dict[str, int] = {}
+        """For each column, the entry that last changed what the timeline says of it."""
         self.settings = Settings()
         self.barring_groups: set[str] = set()
         """Columns ruled out before format 3, when that ruled out their whole concept."""
@@ -216,15 +229,41 @@ class History:
         return next((name for name, first in self.aliases.items() if first == drawn), drawn)
 
     def latest_offers(self, question: Question) -> list[Offer]:
+        """Those of its last whole proposal, and any that have been added since."""
         offers = self.offered.get(question, [])
-        return [offer for offer in offers if offer.seq == offers[-1].seq]
+        whole = max((offer.seq for offer in offers if not offer.adds), default=0)
+        return [offer for offer in offers if offer.seq >= whole]
+
+    def reopened(self, word: Word) -> frozenset[str]:
+        """The columns that a change of the timeline has taken off a row."""
+        is_dated = self.timeline.when or word.recorded
+        if not is_dated or (isinstance(word, Ruling) and not word.accepted):
+            return frozenset()
+        columns = self.timeline.reopens(word.row, word.recorded)
+        required = (v for v in word.row.variables if columns and v.name in self.settings.required)
+        return columns.difference(*(variable.columns for variable in required))
+
+    def is_reopened(self, word: Word) -> bool:
+        """Whether it is a screen's row that has lost all its columns in that way."""
+        columns = _columns(word)
+        return bool(columns) and self.reopened(word).issuperset(columns)
+
+    @cached_property
+    def reopened_columns(self) -> frozenset[str]:
+        """Those that any answer has lost in that way, or any proposal that is still on a screen."""
+        offers = (o for asked in self.offered for o in self.latest_offers(asked))
+        undecided = (o for o in offers if o.id not in self.rulings and isinstance(o.row, ScreenRow))
+        words: list[Word] = [*self.accepted, *undecided]
+        return frozenset().union(*map(self.reopened, filter(self.is_current, words)))
 
     def _apply(self, entry: Entry) -> None:
         match event := entry.event:
             case Proposal():
                 for index, proposed in enumerate(event.rows, 1):
                     row_id = f"{entry.seq}.{index}"
-                    offer = Offer(row_id, entry.seq, event.question, event.source, proposed)
+                    offer = Offer(
+                        row_id, entry.seq, event.question, event.source, proposed, event.adds
+                    )
                     self.offers[row_id] = offer
                 if event.consulted:
                     consultation = Consultation(entry.seq, event.question, event.consulted)
@@ -242,13 +281,35 @@ class History:
                     raise BadEntryError(entry.seq, "renames no variable, or makes two into one.")
                 self._rename(event.old, event.new)
             case Amend():
-                changes = compare_studies(self.stated, amended(self.stated, event))
+                changes = compare_studies(self.stated, amended(self.stated, event), exactly=True)
                 if not changes:
                     raise BadEntryError(entry.seq, "amends nothing.")
                 self.amendments.append(Amendment(entry.seq, entry.time, event, changes))
                 self.stated = changes.new
+                self._date_columns(entry.seq)
                 screens = self.settings.screens + event.screen
                 self.settings = self.settings.model_copy(update={"screens": screens})
+
+    def _date_columns(self, seq: int) -> None:
+        was = self.timeline.when
+        rulings = sorted(self.rulings.values(), key=lambda ruling: ruling.seq)
+        self.timeline = Timeline(
+            self.stated,
+            (
+                Dating(ruling.row, ruling.id, ruling.is_own)
+                for ruling in rulings
+                if ruling.accepted and isinstance(ruling.row, TimelineRow)
+            ),
+        )
+        now = self.timeline.when
+        self.dated_at |= {c: seq for c in (*was, *now) if was.get(c) != now.get(c)}
+
+    def _recorded(self, row: Row, before: Word | None) -> dict[str, When]:
+        """A choice on a screen's row is not about the columns that it was no longer shown with."""
+        if not (before and isinstance(before.row, ScreenRow) and (gone := self.reopened(before))):
+            return self.timeline.of(columns_of(row))
+        judged = self.timeline.of(column for column in columns_of(row) if column not in gone)
+        return judged | {column: when for column, when in before.recorded.items() if column in gone}
 
     def _steer(self, entry: Entry, settings: Settings) -> None:
         self.barring_groups.intersection_update(settings.forbidden)
@@ -310,7 +371,10 @@ class History:
                 since=before.since if before and before.is_in else entry.seq,
                 singly=decision.singly,
                 columns_since=columns_since,
+                recorded=self._recorded(decision.row, before or offer),
             )
+        if any(isinstance(each.row, TimelineRow) for each in verdict.decisions):
+            self._date_columns(entry.seq)
 
     def _rename(self, old: str, new: str) -> None:
         def spell(name: str) -> str:

@@ -16,8 +16,7 @@ from ..proposers.base import Proposer
 from ..study.load import Loaded, ReadOptions, load_study
 from ..study.study import Study
 from .amendment.changes import compare_studies, describe_aims
-from .amendment.editions import amended
-from .amendment.revision import AMENDABLE
+from .amendment.editions import REPLACED, STATED, amended
 from .coherence import settle
 from .framing import frame_study, plan_screen
 from .history import History
@@ -77,7 +76,7 @@ def _amended_start(entries: Sequence[Entry]) -> Start:
 def can_amend(start: Start, study: Study, settings: Settings) -> bool:
     """Whether an amendment would make the request at `start` into this one."""
     fields = compare_studies(start.study, study).fields
-    is_replaced = all(field in AMENDABLE and getattr(study, field) for field in fields)
+    is_replaced = all(f in STATED or (f in REPLACED and getattr(study, f)) for f in fields)
     return (
         bool(fields) and is_replaced and not describe_aims(start.settings, settle(study, settings))
     )

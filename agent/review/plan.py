@@ -1,4 +1,4 @@
-"""The sensitivity plan: which of its rows stand, and why another does not fit the review."""
+"""The analysis plan: which of its rows stand, and why another does not fit the review."""
 
 from ..cards.planned import (
     EVERY_COVARIATE,
@@ -8,23 +8,55 @@ from ..cards.planned import (
     SmallestEffectRow,
     WindowRow,
 )
-from ..cards.questions import PlanQuestion
+from ..cards.questions import PlanQuestion, ScreenQuestion
 from ..cards.rows import Row
-from ..cards.wording import quote
-from .account.records import Placed
-from .history import Ruling
+from ..cards.uses import CodingRow, FollowUpRow, SubgroupRow, UseRow, unrestrictable
+from ..cards.wording import join, quote
+from ..conditions import Condition
+from .account.records import ENDS, Placed
+from .account.roles import WORDS
+from .history import Ruling, Word
 from .state import State
+
+_TESTS = {
+    "in": "", "not in": "not ", "<": "below ", "<=": "at most ", ">": "above ", ">=": "at least "
+}  # fmt: skip
 
 
 def planned(state: State) -> list[Ruling]:
     """The accepted rows that still fit, oldest first. Of two on one subject, the later holds."""
-    question = PlanQuestion(exposure=state.study.exposure, outcome=state.study.outcome)
     latest = {
         subject_of(ruling.row) or ruling.id: ruling
         for ruling in state.history.accepted
-        if ruling.question == question and not (ruling.closes or misplaced(state, ruling.row))
+        if is_of_the_plan(ruling) and _is_current(state, ruling)
+        if not misplaced(state, ruling.row)
     }
     return sorted(latest.values(), key=lambda ruling: ruling.seq)
+
+
+def is_of_the_plan(word: Word) -> bool:
+    """A screen proposes the subgroups and the follow-up time, which saves a card."""
+    if isinstance(word.question, PlanQuestion):
+        return word.row.kind not in ("nothing", "done")
+    return isinstance(word.row, SubgroupRow | FollowUpRow)
+
+
+def _is_current(state: State, ruling: Ruling) -> bool:
+    question = ruling.question
+    assert isinstance(question, PlanQuestion | ScreenQuestion)
+    return (question.exposure, question.outcome) == state.ends
+
+
+def describe_rule(state: State, rule: Condition) -> str:
+    label = state.account.inventory.labels.get(rule.column)
+    column = f"{rule.column} ({label})" if label else rule.column
+    return f"{column} is {_TESTS[rule.test]}{join(rule.values, 'or')}"
+
+
+def describe_restrictions(state: State) -> str:
+    """A sentence for the Population line. Empty if there is no restriction."""
+    kept = join(describe_rule(state, rule) for rule in state.account.restrictions)
+    return f"The analysis is restricted to those for whom {kept}." if kept else ""
 
 
 def subject_of(row: Row) -> tuple[str, ...]:
@@ -32,11 +64,13 @@ def subject_of(row: Row) -> tuple[str, ...]:
     match row:
         case BiasRow():
             return row.kind, row.cause
-        case SmallestEffectRow():
+        case SmallestEffectRow() | FollowUpRow():
             return (row.kind,)
+        case SubgroupRow() | CodingRow():
+            return row.kind, row.column
         case ControlRow():
             return row.kind, row.of, row.name
-        case PrecisionRow() | WindowRow():
+        case PrecisionRow() | WindowRow() | UseRow():
             return row.kind, row.name
     return ()
 
@@ -56,8 +90,12 @@ def misplaced(state: State, row: Row) -> str | None:
     if isinstance(row, BiasRow) and row.cause not in account.set_aside:
         return f"{quote(row.cause)} is not a cause that is set aside."
     members = frozenset({EVERY_COVARIATE}).union(*state.result.sets)
-    if isinstance(row, WindowRow) and row.name not in members:
+    if isinstance(row, WindowRow | UseRow) and row.name not in members:
         return f"{quote(row.name)} is not in the set."
+    if isinstance(row, UseRow) and row.use == "restrict":
+        return unrestrictable(account.concepts[row.name].columns, row.restricted)
+    if isinstance(row, SubgroupRow | CodingRow | FollowUpRow):
+        return _of_columns(state, row)
     if not isinstance(row, ControlRow | PrecisionRow):
         return None
     places, name = places_of(state, row), quote(row.name)
@@ -72,3 +110,19 @@ def misplaced(state: State, row: Row) -> str | None:
         if state.study.codebook and not row.columns and not state.study.diagram:
             return f"Say which codebook variables measure {name}."
     return account.inventory.unknown(row.columns)
+
+
+def _of_columns(state: State, row: SubgroupRow | CodingRow | FollowUpRow) -> str | None:
+    account = state.account
+    columns = row.columns if isinstance(row, FollowUpRow) else (row.column,)
+    if state.study.codebook and (unknown := account.inventory.unknown(columns)):
+        return unknown
+    if not isinstance(row, SubgroupRow) or not (placed := account.columns.get(row.column)):
+        return None
+    is_late = state.history.timeline.when.get(row.column) == "after" and not account.is_measuring(
+        row.column
+    )
+    if is_late or placed.role in (*ENDS, "consequence", "later"):
+        why = WORDS["later" if is_late else placed.role]
+        return f"A subgroup is a baseline variable, and {quote(row.column)} is {why}."
+    return None

@@ -9,6 +9,7 @@ from ..cards.screened import ScreenRow
 from ..cards.wording import ACTIONS, by_name, count, join, listing, quote
 from ..log.entries import Event, Rename, Steer, Undo, Verdict
 from .history import Ruling
+from .plan import describe_rule
 from .rules.choices import side_of
 from .rules.disagreements import withdrawal
 from .state import State
@@ -39,6 +40,8 @@ def side_effects(before: State, after: State) -> Iterator[str]:
     """What follows from an action, beyond the rows that it decides."""
     was = superseded(before)
     lost = [after.history.rulings[each] for each in superseded(after) if each not in was]
+    lost = [ruling for ruling in lost if not after.history.is_reopened(ruling)]
+    yield from _reopened(before, after)
     if lost:
         yield f"No longer counted: {_some([*map(_answer, lost)])}."
     fresh = after.just_decided
@@ -49,6 +52,8 @@ def side_effects(before: State, after: State) -> Iterator[str]:
         named = {ruling.row.headline for ruling in (*fresh, *lost)}
         if gone := [quote(name) for name in _left_the_set(before, after) if name not in named]:
             yield f"No longer in the set: {_some(gone)}."
+    yield from _lifted(before, after)
+    yield from _overridden(after)
     for ruling in fresh:
         if apart := _kept_apart(after, ruling):
             group = quote(ruling.row.headline)
@@ -64,11 +69,33 @@ def side_effects(before: State, after: State) -> Iterator[str]:
             yield f"The {end} was in {quote(column.lost)}. No other column takes its place."
 
 
+def _reopened(before: State, after: State) -> Iterator[str]:
+    reopened = after.history.reopened_columns - before.history.reopened_columns
+    if columns := [name for name in after.account.unscreened if name in reopened]:
+        yield f"Reopened by the timeline, and to be judged again: {_some([*map(quote, columns)])}."
+
+
+def _lifted(before: State, after: State) -> Iterator[str]:
+    gone = (rule for rule in before.account.restrictions if rule not in after.account.restrictions)
+    if rules := [describe_rule(before, rule) for rule in gone]:
+        yield f"No longer restricted to those for whom {join(rules)}."
+
+
+def _overridden(state: State) -> Iterator[str]:
+    timeline, fresh = state.history.timeline, {ruling.id for ruling in state.just_decided}
+    for each in timeline.statements if state.study.codebook else ():
+        if each.row_id in fresh and each.is_own and not timeline.held_by(each):
+            yield (
+                f"That changes nothing for {listing(each.row.which)}: a narrower statement holds "
+                "for each of those columns."
+            )
+
+
 def _kept_apart(state: State, ruling: Ruling) -> list[str]:
     """The columns of a group that another answer has on the other side."""
     if not isinstance(row := ruling.row, ScreenRow):
         return []
-    left = state.account.columns_left(ruling, row.columns)
+    left = {*state.account.columns_left(ruling, row.columns), *state.history.reopened(ruling)}
     others = (state.account.columns[name] for name in row.columns if name not in left)
     return [quote(each.name) for each in others if (each.role == "confounder") != row.included]
 
@@ -88,7 +115,7 @@ def _left_the_set(before: State, after: State) -> Iterator[str]:
             yield concept.name
         elif concept.in_set:
             yield from (
-                c for c in concept.columns if not (c in now.columns and now.columns[c].in_set)
+                c for c in concept.chosen if not (c in now.columns and now.columns[c].in_set)
             )
 
 

@@ -39,7 +39,8 @@ from ..study.study import Study
 from .amendment.revision import Revision, draw_up
 from .briefing import brief
 from .card import Card, current_card
-from .coherence import check_coherent, check_open, settle, spell_settings
+from .coherence import check_coherent, check_open, check_timeline, settle, spell_settings
+from .dating import apply_timeline
 from .ending import can_stop, can_sweep, consequences
 from .grounds import left_stuck
 from .ledger import Account, Budget, CardLedger
@@ -72,6 +73,7 @@ class Review:
         self.proposer: Proposer | None = None
         self.librarian: Librarian | None = None
         self._consulting: Consulting = "not"
+        self._is_guided = False
         self.needs_reasons = True
         """Whether the reviewer's own "nothing further" must say why."""
         self.warn: Callable[[str], None] = lambda warning: None
@@ -108,6 +110,7 @@ class Review:
             files=files,
             earlier=earlier,
         )
+        check_timeline(study)
         check_coherent(State([Entry(1, "", start)]))
         return cls(LogFile(path, start), by, budget)
 
@@ -138,6 +141,12 @@ class Review:
             self._consulting = when
             self._state = self._state_of(self.log.entries)
 
+    def guide(self, is_guided: bool = True) -> None:
+        """A person is at the keyboard, so a review with no answers opens with the study's card."""
+        with self.lock:
+            self._is_guided = is_guided
+            self._state = self._state_of(self.log.entries)
+
     def close(self) -> None:
         self.account.stopped = True
         self.log.close()
@@ -149,8 +158,13 @@ class Review:
         self.close()
 
     def _state_of(self, entries: Sequence[Entry]) -> State:
-        drafts = self.by.kind == "draft"
-        return State(entries, drafts=drafts, engine=self._engine, consulting=self._consulting)
+        return State(
+            entries,
+            drafts=self.by.kind == "draft",
+            engine=self._engine,
+            consulting=self._consulting,
+            guided=self._is_guided,
+        )
 
     @property
     def state(self) -> State:
@@ -203,9 +217,10 @@ class Review:
                 Proposal(
                     question=card.question,
                     source=proposer.source,
-                    rows=tuple(rows),
+                    rows=tuple(apply_timeline(state, rows)),
                     calls=tuple(ledger.used),
                     comment=comment,
+                    adds=told.adds,
                 )
             )
 
@@ -231,6 +246,10 @@ class Review:
         """Answer `card` with the reviewer's own row. Without `here`, see `agenda.behind`."""
         self._check_reason(row)
         self._rule("", lambda writer: writer.add(card.question, row, here=here))
+
+    def add_to_study(self, row: Row) -> None:
+        """Add a note, a limitation or a part of the timeline, whichever card is up."""
+        self._rule("", lambda writer: writer.add_to_study(row))
 
     def skip(self, card: Card, reason: str = "") -> None:
         """Be unsure of `card` as a whole."""
@@ -261,7 +280,7 @@ class Review:
         with self.lock:
             state = self.state
             settings = Settings.model_validate(state.settings.model_dump() | changes)
-            settings = spell_settings(settings, state.speller())
+            settings = spell_settings(settings, state.speller(), state.study)
             if settings.focus and "focus" in changes:
                 check_open(state, settings.focus)
             if settings != state.settings:
@@ -295,7 +314,7 @@ class Review:
             )
         self.steer(screens=self.state.settings.screens + 1)
 
-    def want(self, card: Literal["frame", "plan", "evidence"]) -> None:
+    def want(self, card: Literal["frame", "timeline", "plan", "evidence"]) -> None:
         """Ask for an optional card."""
         with self.lock:
             state = self.state

@@ -82,11 +82,15 @@ def _is_paper(path: Path, log: Path, state: State) -> bool:
     return False
 
 
+def _labelled(study: Study) -> list[tuple[str, str]]:
+    return [(column.name, column.label) for column in study.codebook]
+
+
 def _holds_part(path: Path, study: Study) -> bool:
     """Whether the file holds the description, codebook or diagram of `study`."""
     readings: list[tuple[object, Callable[[], object]]] = [
         (study.description, lambda: load_study(path).study.description),
-        (study.codebook, lambda: load_study(None, codebook=path).study.codebook),
+        (_labelled(study), lambda: _labelled(load_study(None, codebook=path).study)),
         (study.diagram, lambda: load_study(None, diagram=path).study.diagram),
     ]
     for part, read in readings:

@@ -12,7 +12,8 @@ from confsel.core.facts import Fact
 from confsel.core.questions import Goal, Question
 
 from ..cards.names import Speller
-from ..cards.rows import FrameRow
+from ..cards.questions import CausesQuestion
+from ..cards.rows import FrameRow, NothingRow
 from ..cards.wording import quote
 from ..chat.calls import Call
 from ..log.entries import Called, Entry, Proposal
@@ -21,7 +22,7 @@ from .account.membership import with_membership
 from .account.records import Account
 from .account.resolve import resolve
 from .facts import about_pairs, about_variables, goal_of, less_those_missed
-from .history import History, Ruling
+from .history import History, Ruling, Word
 from .sources.evidence import Consulting, Evidence
 
 Engine = Callable[[Goal, tuple[Fact, ...]], Step]
@@ -37,7 +38,9 @@ class State:
         drafts: bool = True,
         engine: Engine = step,
         consulting: Consulting = "not",
+        guided: bool = False,
     ) -> None:
+        self._guided = guided
         self.consulting = consulting
         self._engine = engine
         self.entries = entries
@@ -68,7 +71,22 @@ class State:
 
     @cached_property
     def _given_facts(self) -> list[tuple[Fact, Ruling]]:
-        return less_those_missed(self.stated_facts)
+        kept = less_those_missed(self.stated_facts)
+        return [(fact, ruling) for fact, ruling in kept if not self.is_outdated(ruling)]
+
+    def is_outdated(self, word: Word) -> bool:
+        """Whether it is a "nothing further" from before the timeline took a column that it counted.
+
+        While a reopened column is still to be judged, that goes for every such answer.
+        """
+        if not (isinstance(word.row, NothingRow) and isinstance(word.question, CausesQuestion)):
+            return False
+        history, account, given = self.history, self.claimed, word.question.given
+        counted = (r for r in history.accepted if any(v.name in given for v in r.row.variables))
+        lost = {c for r in counted for c in history.reopened(r) if c in account.columns}
+        lost = {column for column in lost if not account.is_measuring(column)}
+        lost |= history.reopened_columns.intersection(account.unscreened)
+        return any(word.seq < history.dated_at.get(column, 0) for column in lost)
 
     @cached_property
     def facts(self) -> list[tuple[Fact, Ruling]]:
@@ -123,6 +141,11 @@ class State:
     def frame(self) -> FrameRow | None:
         framing = self.history.framing
         return framing.row if framing and isinstance(framing.row, FrameRow) else None
+
+    @property
+    def is_guided(self) -> bool:
+        """Whether the study's card asks for the timeline, which a script must request."""
+        return (self._guided and not self.study.diagram) or "timeline" in self.settings.wanted
 
     @property
     def designing(self) -> bool:

@@ -1,7 +1,9 @@
 """The result of a search as plain data: what `--json` prints."""
 
 from collections.abc import Iterable
+from dataclasses import asdict
 
+from .doubts import open_questions
 from .ending import consequences, describe_ending
 from .ledger import tokens_of
 from .state import State
@@ -26,11 +28,13 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
         "cards": len(state.history.cards),
         "calls": len(state.calls),
         "tokens": tokens_of(state.calls),
+        "questions": [asdict(doubt) for doubt in open_questions(state)],
         "variables": [
             {
                 "name": each.name,
                 "role": each.public_role,
                 "in_set": each.in_set,
+                "use": state.account.use_of(each),
                 "doubtful": each.doubtful,
                 "reason": each.reason,
                 "decided_by": each.ruling and each.ruling.by.kind,

@@ -2,9 +2,9 @@
 
 from confsel.core.facts import Cleared, Fact
 
-from ..cards.questions import PlanQuestion
+from .dating import says_affected_though_before
 from .history import Ruling
-from .plan import misplaced, planned, subject_of
+from .plan import is_of_the_plan, misplaced, planned, subject_of
 from .state import State
 
 
@@ -19,9 +19,11 @@ def superseded(state: State) -> dict[str, str]:
     def why(ruling: Ruling) -> str | None:
         if not state.history.is_current(ruling):
             return "It was about another exposure or outcome."
+        if state.history.is_reopened(ruling) or says_affected_though_before(state, ruling.row):
+            return "The timeline has changed since."
         if word := state.account.overruled.get(ruling.id):
             return f"Answer {word.id} says otherwise."
-        if isinstance(ruling.question, PlanQuestion) and not ruling.closes:
+        if is_of_the_plan(ruling):
             holder = plan.get(subject_of(ruling.row) or ruling.id)
             if holder is None:
                 return misplaced(state, ruling.row) or "It was about another exposure or outcome."

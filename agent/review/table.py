@@ -5,18 +5,28 @@ from dataclasses import dataclass, replace
 
 from ..cards.rows import CauseRow, NothingRow, VettingRow
 from ..cards.screened import ScreenRow
-from ..cards.wording import quote
+from ..cards.stated import RECORDED, TimelineRow
+from ..cards.wording import join, quote
+from ..study.patterns import matching
 from .account.inventory import Inventory
 from .account.records import ENDS, Column, Concept, Placed
 from .account.roles import WORDS
 from .agenda import must_wait
 from .card import Card, CardRow, card_row
+from .doubts import Doubt
 from .rules.choices import needs_reason
 from .state import State
+from .timeline import columns_named
 from .verdicts import latest_screen
 
 GROUPS = ("doubtful", "in", "out", "unsorted")
 """Those of a card, in the order in which they are shown."""
+_ROUTINE = {
+    "exposure": "Exposure",
+    "outcome": "Outcome",
+    "identifier": "Identifiers",
+    "covered": "Usual sources of confounding that the set covers",
+}
 
 
 @dataclass(frozen=True)
@@ -28,6 +38,7 @@ class Line:
     item: CardRow | None = None
     is_decided: bool = False
     columns: Sequence[str] = ()
+    spare: Sequence[str] = ()
     order: str = ""
     status: str = ""
     reasons: Sequence[str] = ()
@@ -39,6 +50,19 @@ class Line:
     """Its place on its card, from 1."""
     is_part: bool = False
     """Whether it is one column of another line, drawn out to be decided on its own."""
+    is_routine: bool = False
+    """Whether a card folds it, with its like, into one line."""
+    is_added: bool = False
+    """Whether it was proposed for columns that the timeline reopened."""
+    is_dating: bool = False
+    """Whether it is a line of the timeline, whose choices are times."""
+    rank: int = 0
+    """Its place within its group. Lines of one rank keep their order."""
+
+    @property
+    def doubt(self) -> Doubt | None:
+        """The question that it waits for."""
+        return self.item.doubt if self.item and not self.is_decided else None
 
     @property
     def is_open(self) -> bool:
@@ -51,7 +75,9 @@ class Line:
 
     def parts(self, labels: Mapping[str, str]) -> Iterator["Line"]:
         """A line for each of a screen row's several columns."""
-        is_group = self.takes_role or (self.is_decided and self.group == "in")
+        is_group = self.takes_role or (
+            self.is_decided and self.group == "in" and not self.is_dating
+        )
         for name in self.columns if is_group and len(self.columns) > 1 else ():
             status = f"one column of {quote(self.name)}"
             yield replace(_unsorted(name, labels), group=self.group, status=status, is_part=True)
@@ -60,18 +86,54 @@ class Line:
         """Whether each of `words` is in its name, or in the name or label of one of its columns."""
         names = (self.name, *self.columns)
         text = " ".join((*names, *(labels.get(name, "") for name in names))).casefold()
-        return all(word in text for word in words)
+        return all(word in text or matching(word, names) for word in words)
 
 
 def card_lines(state: State, card: Card) -> list[Line]:
     """Numbers stay: a name keeps its place when it is sorted, and any other new row comes last."""
     inventory = state.account.inventory
-    lines = [row_line(item) for item in card.rows]
-    is_screen = card.question.kind == "screen"
-    lines += [replace(_unsorted(n, inventory.labels), takes_role=is_screen) for n in card.unsorted]
+    added = {offer.id for offer in state.history.latest_offers(card.question) if offer.adds}
+    lines = [
+        replace(row_line(item), is_routine=_is_routine(item), is_added=item.id in added)
+        for item in card.rows
+    ]
+    if card.question.kind == "frame":
+        lines += [_undated(state, name) for name in card.unsorted]
+    else:
+        is_screen = card.question.kind == "screen"
+        lines += [replace(_to_sort(state, name), takes_role=is_screen) for name in card.unsorted]
     if card.is_table and card.optional:
         lines = _in_lasting_order(lines, inventory)
     return [replace(line, number=number) for number, line in enumerate(lines, 1)]
+
+
+def _is_routine(item: CardRow) -> bool:
+    is_plain = not (item.refusal or item.disagreement or (item.ruling and item.ruling.is_own))
+    return isinstance(item.row, ScreenRow) and item.row.is_routine and is_plain
+
+
+def routine_summary(lines: Sequence[Line]) -> str:
+    """The rows that a card folds away, in one sentence."""
+    parts: dict[str, list[str]] = {}
+    for line in lines:
+        if line.item and isinstance(row := line.item.row, ScreenRow):
+            parts.setdefault(_ROUTINE[row.role], []).extend(line.columns or [line.name])
+    return " ".join(
+        f"{label}: {', '.join(parts[label])}." for label in _ROUTINE.values() if label in parts
+    )
+
+
+def _undated(state: State, group: str) -> Line:
+    placed = state.history.timeline.said_by
+    columns = [name for name in columns_named(group, state.study.codebook) if name not in placed]
+    return Line(group, "unsorted", f"@{group}", columns=columns, is_dating=True)
+
+
+def _to_sort(state: State, name: str) -> Line:
+    when = state.history.timeline.when.get(name)
+    return replace(
+        _unsorted(name, state.account.inventory.labels), status=RECORDED.get(when or "", "")
+    )
 
 
 def _in_lasting_order(lines: Sequence[Line], inventory: Inventory) -> list[Line]:
@@ -89,7 +151,7 @@ def _in_lasting_order(lines: Sequence[Line], inventory: Inventory) -> list[Line]
 
 def is_awaited(card: Card, line: Line) -> bool:
     """Whether the card stays up for `line`, as it does not for a screen's plain exclusions."""
-    if not (line.pending and card.optional):
+    if not (line.pending and card.optional) or line.is_added:
         return line.pending
     if line.item is None:
         return not card.proposed
@@ -99,17 +161,20 @@ def is_awaited(card: Card, line: Line) -> bool:
 def row_line(item: CardRow) -> Line:
     own = item.ruling.reason if item.ruling else ""
     return Line(
-        name=item.headline,
+        name=join(item.row.which) if isinstance(item.row, TimelineRow) else item.headline,
         group=item.side,
         key=item.id,
         item=item,
         is_decided=item.ruling is not None,
         columns=item.cells.columns,
+        spare=item.cells.spare,
         order=item.cells.order,
         status=item.cells.status.removeprefix(f"{item.side}: ").removesuffix(", in doubt"),
         reasons=[own] if own else item.cells.reasons,
         needs_reason=needs_reason(item.question, item.row, "out"),
         takes_role=isinstance(item.row, ScreenRow),
+        is_dating=isinstance(item.row, TimelineRow),
+        rank=item.row.rank if isinstance(item.row, ScreenRow) and item.row.doubtful else 0,
     )
 
 
@@ -155,7 +220,7 @@ def takes_choice(placed: Placed) -> bool:
 
 def concept_line(state: State, concept: Concept) -> Line:
     line = row_line(card_row(state, concept.word)) if concept.word else Line("", "")
-    status = WORDS[concept.role]
+    status = concept.usage if concept.used else WORDS[concept.role]
     if concept.doubtful:
         status = f"{'in' if concept.in_set else 'out'}: {status}"
     line = replace(
@@ -163,6 +228,7 @@ def concept_line(state: State, concept: Concept) -> Line:
         name=concept.name,
         group=_group(concept),
         columns=concept.columns,
+        spare=concept.spare,
         order=line.order if takes_choice(concept) else "",
         status=status,
         reasons=[concept.reason],

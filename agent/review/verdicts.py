@@ -4,24 +4,30 @@ Every way of deciding a row, from any front end, ends in `_decide`.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
 
 from ..cards.changes import changed_fields, is_misquoted
-from ..cards.names import respell
+from ..cards.names import fold, respell
 from ..cards.questions import (
+    FrameQuestion,
+    Lasting,
     Question,
     ScreenQuestion,
-    Skippable,
     UnmeasuredQuestion,
     cause_of,
     is_about,
 )
 from ..cards.rows import CauseRow, NothingRow, Row
-from ..cards.wording import quote
+from ..cards.screened import ScreenRow
+from ..cards.stated import RECORDED, TimelineRow
+from ..cards.wording import listing, quote
 from ..errors import InputError
 from ..log.entries import Action, Decision, Reviewer, Verdict
 from ..proposers.dag import read_dag
 from . import agenda
 from .card import Card, CardRow, build_card
+from .dating import later_columns
 from .rules.choices import Pick, as_edited, choose, needs_reason, row_for
 from .rules.disagreements import withdrawal
 from .rules.fitting import ROWS
@@ -47,10 +53,12 @@ class VerdictWriter:
         """Decide rows of one card, each in its own way, in one action."""
         if not picks:
             raise InputError("There is no row to decide. Choose in, out or unsure for one.")
+        study = self._study_card if any(pick.choice in RECORDED for pick in picks) else None
+        picks = [_on_its_row(study, pick) for pick in picks] if study else picks
         if len({pick.row for pick in picks}) < len(picks):
             raise InputError("A row was given two choices.")
         ids = [pick.row for pick in picks if not pick.row.startswith("@")]
-        card = self._card_of(ids[0]) if ids else self._sorting_card(picks[0].row[1:])
+        card = study or (self._card_of(ids[0]) if ids else self._sorting_card(picks[0].row[1:]))
         rows = {row.id: row for row in card.rows}
         if not rows.keys() >= set(ids):
             raise InputError("Rows decided together must be on the same card.")
@@ -65,7 +73,8 @@ class VerdictWriter:
 
     def _pick(self, card: Card, old: CardRow | None, pick: Pick, alone: bool) -> Decision | None:
         state, question, name = self._state, card.question, pick.row[1:]
-        if old is None and not (isinstance(question, ScreenQuestion) or name in card.unsorted):
+        takes_any = isinstance(question, ScreenQuestion) or pick.choice in RECORDED
+        if old is None and not (takes_any or name in card.unsorted):
             raise InputError(f"{quote(name)} is not left to sort on this card.")
         start = old.row if old else row_for(state, question, name, [r.row for r in card.rows])
         action, row = choose(question, start, pick.choice)
@@ -78,6 +87,13 @@ class VerdictWriter:
             )
         if old and old.disagreement and action == "confirm" and not (pick.singly or alone):
             raise InputError(f"Confirm {quote(old.headline)} on its own. {old.disagreement}")
+        if isinstance(row, ScreenRow) and row.included and not (pick.singly or alone):
+            shown = old.cells.columns if old else row.columns
+            if later := later_columns(state, shown):
+                raise InputError(
+                    f"{listing(later[:3])} {'were' if later[1:] else 'was'} {RECORDED['after']}. "
+                    "Such a variable goes in only by a choice on its own row."
+                )
         decision = self._decide(card, old, action, row, pick.reason)
         return decision and decision.model_copy(update={"singly": pick.singly})
 
@@ -119,6 +135,16 @@ class VerdictWriter:
         row = respell(completed(self._state, card.question, row), self._state.speller())
         row = without_borrowed_words(self._state, row)
         return self._verdict(card, [self._decide(card, None, "add", row)])
+
+    def add_to_study(self, row: Row) -> Verdict:
+        """Add to the study's card, which can be done at any time."""
+        return self._verdict(self._study_card, [self._decide(self._study_card, None, "add", row)])
+
+    @cached_property
+    def _study_card(self) -> Card:
+        card = self._current
+        is_current = card and isinstance(card.question, FrameQuestion)
+        return card if card and is_current else build_card(self._state, FrameQuestion())
 
     def skip(self, question: Question, reason: str) -> Verdict:
         """To be unsure of a whole card is to be unsure that there is nothing further."""
@@ -186,7 +212,9 @@ class VerdictWriter:
         if is_ignored and any(decision.action != "reject" for decision in decisions):
             raise InputError("That card was about another exposure or outcome.")
         is_change = any(decision.row_id in state.history.rulings for decision in decisions)
-        is_earlier = card is not self._current and (is_change or not card.optional)
+        is_earlier = card is not self._current and (
+            is_change or not isinstance(card.question, Lasting)
+        )
         if is_earlier and not self._amendment:
             raise InputError("Give a reason for changing an answer on an earlier card.")
         return Verdict(
@@ -216,7 +244,7 @@ class VerdictWriter:
             return self._current
         history = self._state.history
         word = history.word(row_id)
-        is_late = word and word.question in history.cards and isinstance(word.question, Skippable)
+        is_late = word and word.question in history.cards and isinstance(word.question, Lasting)
         if word and (is_late or row_id in history.rulings):
             return build_card(self._state, word.question)
         raise InputError("That row is not on the current card, so nothing was recorded.")
@@ -243,6 +271,15 @@ class VerdictWriter:
             for before, after in zip(old.variables, new.variables, strict=True)
             if before.name in drawn - kept and after.name.strip() and after.name not in taken
         }
+
+
+def _on_its_row(card: Card, pick: Pick) -> Pick:
+    """What the timeline has a row for already gets no second one."""
+    for item in card.rows:
+        which = item.row.which if isinstance(item.row, TimelineRow) else ()
+        if [f"@{fold(name)}" for name in which] == [fold(pick.row)]:
+            return replace(pick, row=item.id)
+    return pick
 
 
 def latest_screen(state: State) -> ScreenQuestion | None:

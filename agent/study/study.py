@@ -67,3 +67,7 @@ class Study(Record):
     codebook: tuple[Column, ...] = ()
     diagram: str = ""
     """The text of a dagitty diagram, when one makes the proposals."""
+    before: tuple[str, ...] = ()
+    """The names, patterns and groups that were recorded before the exposure began."""
+    after: tuple[str, ...] = ()
+    notes: tuple[str, ...] = ()

@@ -16,9 +16,9 @@ MAX_YAML_VALUES = 10_000
 MAX_YAML_ALIASES = 20
 _MAX_YAML_DEPTH = 10
 _TEXTS = ("title", "description", "exposure", "outcome", "population", "time_zero")
-_LISTS = ("required", "forbidden")
+_LISTS = ("required", "forbidden", "before", "after")
 _PATHS = ("description_file", "codebook", "diagram")
-_KEYS = (*_TEXTS, *_LISTS, *_PATHS, "sources")
+_KEYS = (*_TEXTS, *_LISTS, *_PATHS, "notes", "sources")
 
 
 @dataclass(frozen=True)
@@ -45,15 +45,16 @@ def read_study_file(file: Upload, encoding: str | None = None) -> StudyFile:
     texts = {key: _text(file, key, values.get(key, "")) for key in _TEXTS}
     lists = {key: _names(file, key, values.get(key, [])) for key in _LISTS}
     paths = {key: path for key in _PATHS if (path := _text(file, key, values.get(key, "")))}
+    lists["notes"] = _one_or_more(file, "notes", values.get("notes", []))
     study = Study.model_validate(texts | lists)
     _check(file, study, paths)
-    return StudyFile(study, paths, notes, _papers(file, values.get("sources", [])))
+    return StudyFile(study, paths, notes, _one_or_more(file, "sources", values.get("sources", [])))
 
 
-def _papers(file: Upload, value: object) -> tuple[str, ...]:
-    """One path or a list of them. A path may hold a comma."""
+def _one_or_more(file: Upload, key: str, value: object) -> tuple[str, ...]:
+    """One piece of text or a list of them. Each may hold a comma."""
     items = value if isinstance(value, list) else [value]
-    return tuple(path for item in items if (path := _text(file, "sources", item)))
+    return tuple(text for item in items if (text := _text(file, key, item)))
 
 
 def _check(file: Upload, study: Study, paths: dict[str, str]) -> None:
@@ -67,9 +68,10 @@ def _check(file: Upload, study: Study, paths: dict[str, str]) -> None:
             raise file.error("the description is a file's name. Put it under description_file.")
     if study.exposure and study.exposure.casefold() == study.outcome.casefold():
         raise file.error("the exposure and the outcome are the same. Change one.")
-    forbidden = {name.casefold() for name in study.forbidden}
-    if both := [name for name in study.required if name.casefold() in forbidden]:
-        raise file.error(f"{both[0]} is both required and forbidden. Remove it from one list.")
+    for one, other in (("required", "forbidden"), ("before", "after")):
+        others = {name.casefold() for name in getattr(study, other)}
+        if both := [name for name in getattr(study, one) if name.casefold() in others]:
+            raise file.error(f"{both[0]} is both {one} and {other}. Remove it from one list.")
 
 
 def _toml(file: Upload, text: str) -> list[tuple[str, object]]:
@@ -99,7 +101,8 @@ def _yaml(file: Upload, text: str) -> list[tuple[str, object]]:
         mark = getattr(error, "problem_mark", None)
         raise file.error(
             f"{f'line {mark.line + 1}' if mark else 'this'} is not valid YAML. Indent with spaces, "
-            "and put 'single quotes' around text that holds a colon or a backslash."
+            "and put 'single quotes' around text that holds a colon or a backslash, or starts "
+            "with a star."
         ) from None
     if root is None:
         return []

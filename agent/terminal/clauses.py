@@ -21,6 +21,7 @@ ROLES = {
     "outcome-cause": "outcome_cause",
     "exposure-cause": "exposure_cause",
     "unrelated": "unrelated",
+    "identifier": "identifier",
     "exposure": "exposure",
     "outcome": "outcome",
 }
@@ -33,7 +34,7 @@ NEXT_CLAUSE = re.compile(rf";\s*{_VERB}\s|\d,?\s+{_VERB}\s+\d")
 
 @dataclass(frozen=True)
 class Target:
-    kind: Literal["rows", "group", "name"]
+    kind: Literal["rows", "group", "name", "pattern"]
     text: str
 
 
@@ -84,6 +85,10 @@ class _Reader:
                 return None
             if group := self._take(f"(?:{'|'.join(GROUP_WORDS)}){_END}"):
                 return Target("group", group)
+        if not name and (pattern := self._take(r"[^\s,;:\"“]*[*?][^\s,;:]*")):
+            if not self._names.keys_matching(pattern):
+                raise InputError(f"No row or variable fits {quote(pattern)}.")
+            return Target("pattern", pattern)
         if quoted := self._take('["“][^"”]+["”]'):
             name = quoted[1:-1]
         elif name:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from rich.console import RenderableType
+from rich.console import Group, RenderableType
 
 from ..errors import InputError
 from ..review.card import Card
@@ -13,6 +13,7 @@ from ..review.table import Line
 from .screen import Screen
 from .views.cards import question_view, rows_view
 from .views.ending import ending_view
+from .views.study import given_view, timeline_view
 from .views.table import table_pages
 
 
@@ -34,7 +35,9 @@ class Display:
         drawn, numbered = self._drawn, self._own
         self._drawn, self._own = _identity(state, card), own
         if self._drawn != drawn or own[: len(numbered)] != numbered:
-            if card:
+            if card and card.is_reopened:
+                self.card(state, card, [line for line in lines if line.is_open])
+            elif card:
                 self.card(state, card, lines)
             else:
                 self.ending(state)
@@ -51,8 +54,11 @@ class Display:
     def lines(self, state: State, card: Card, lines: Sequence[Line]) -> None:
         if card.is_table:
             self.pages(table_pages(state, card, lines, self._screen.width))
-        else:
-            self.pages(iter([rows_view(lines)]))
+            return
+        dated = [line for line in lines if line.is_dating]
+        rows = rows_view([line for line in lines if line not in dated])
+        given = [*given_view(state)] if card.question.kind == "frame" else []
+        self.pages(iter([Group(rows, *([timeline_view(dated)] if dated else []), *given)]))
 
     def ending(self, state: State, in_full: bool = False) -> None:
         self._screen.show(ending_view(state, () if in_full else self.sets))

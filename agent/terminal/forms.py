@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..review.forms import Field, read_number, row_fields, variable_fields
 from ..review.state import State
 from ..review.views import CardView
+from ..study.patterns import expand
 from ..study.shortlist import index_of
 from .screen import Screen, pick, plain
 from .views.layout import grid
@@ -30,7 +31,10 @@ class Forms:
         """Ask for all but the `settled` fields."""
         fields = (f for f in row_fields(self._state, self._view, row) if f.key not in settled)
         asked = [field for field in fields if self._screen.all_fields or not field.input.extra]
-        return row.model_copy(update={field.key: self._ask(field) for field in asked})
+        for field in asked:
+            if field.key != "keep" or getattr(row, "use", "") == "restrict":
+                row = row.model_copy(update={field.key: self._ask(field)})
+        return row
 
     def which_cause(self, row: Row) -> str:
         """On a card about several causes, the one that `row` is to be about."""
@@ -54,6 +58,10 @@ class Forms:
                 return self._number(f"{label}:", f"{value:g}" if value else "")
             case "choice":
                 return screen.choose(label, options, value or None)
+            case "column":
+                return screen.require(f"{label}:", value, self._state.account.inventory.labels)
+            case "names" | "some":
+                return self._several(field, label)
             case "columns":
                 return self._columns(value)
             case "variable" if options:
@@ -67,6 +75,15 @@ class Forms:
                 return self._effects(value)
             case _:
                 assert_never(widget)
+
+    def _several(self, field: Field, label: str) -> tuple[str, ...]:
+        ask = self._screen.require if field.input.required else self._screen.ask
+        typed = ask(f"{label}, separated by ;", "; ".join(field.value), field.options)
+        items = [] if typed == "-" else list(filter(None, map(str.strip, typed.split(";"))))
+        options = list(field.options)
+        return (
+            tuple(pick(item, options) for item in expand(items, options)) if options else (*items,)
+        )
 
     def _number(self, label: str, default: str) -> float:
         while True:
@@ -127,7 +144,9 @@ class Forms:
             typed = self._screen.ask(
                 "Codebook variables (separate with ; or type to search):", default
             )
-            found = {name: index.find(name.strip()) for name in typed.split(";") if name.strip()}
+            names = filter(None, map(str.strip, typed.split(";")))
+            known = self._state.account.inventory.codebook
+            found = {name: index.find(name) for name in expand(names, known)}
             if all(found.values()):
                 return tuple(column.name for column in found.values() if column)
             show_search(self._screen, self._state, " ".join(n for n, c in found.items() if not c))

@@ -12,11 +12,12 @@ from ..review.rules.fitting import ROWS
 from ..review.state import State
 from ..review.table import GROUPS, Line, is_awaited
 from ..review.views.base import Blank
+from ..review.views.frame import ADD_DATING, ADD_NOTE
 from .views.layout import clipped, runs
 
 _OWN_COMMANDS = {"aside": "aside", "nothing": "none", "done": "done", "primary": "primary"}
 _LONGEST_RUNS = 50
-_MOST_BLANKS = 6
+_MOST_BLANKS = 11
 
 
 def blank_word(blank: Blank) -> str:
@@ -46,9 +47,16 @@ def hints(review: Review, card: Card | None, lines: Sequence[Line]) -> list[str]
 
 def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]:
     pending = [line for line in lines if line.pending]
-    if pending:
-        yield from _choices(card, pending) if card.is_table else _verdicts(card, pending[0].number)
+    if card.is_table and pending:
+        yield from _choices(card, pending)
+    elif proposed := [line for line in pending if line.item]:
+        yield from _verdicts(card, proposed[0].number)
     blanks = card.view.blanks(review.state)
+    if card.question.kind == "frame" and review.state.is_guided:
+        blanks = [blank for blank in blanks if blank not in (ADD_DATING, ADD_NOTE)]
+        if number := next((line.number for line in lines if line.is_dating), 0):
+            yield f"before, same, after or mixed {number}"
+        yield from ["before NAME_*"] * bool(review.state.study.codebook) + ["note TEXT"]
     # The last blank closes the card, so it is offered however many come before it.
     for blank in (*blanks[:-1][:_MOST_BLANKS], blanks[-1]):
         usual = "add" if blank is blanks[0] else f"add {blank_word(blank)}"
@@ -57,7 +65,9 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
             continue
         if not pending:
             yield _explained(command, blank.invitation)
-        elif command != "none":
+        elif command != "none" and not (
+            command == "done" and card.question.kind == "frame" and card.suggested
+        ):
             yield command
     if not (pending or card.optional) and "nothing" in ROWS[card.question.kind]:
         yield "unsure"
@@ -88,7 +98,7 @@ def _verdicts(card: Card, n: int) -> Iterator[str]:
 
 
 def _choices(card: Card, pending: Sequence[Line]) -> Iterator[str]:
-    first = min(pending, key=lambda line: GROUPS.index(line.group))
+    first = min(pending, key=lambda line: (GROUPS.index(line.group), line.rank))
     groups, n = {line.group for line in pending}, first.number
     yield from (f"in {n}", f"out {n}: REASON", f"unsure {n}")
     if "in" in groups and len(groups) > 1:

@@ -6,8 +6,10 @@ from collections.abc import Iterator, Sequence
 from ..cards.names import find_similar
 from ..cards.wording import listing, quote
 from ..errors import InputError
+from ..review.account.records import ENDS
 from ..review.state import State
 from ..review.table import Line, account_lines, concept_line
+from ..study.patterns import fits, matching
 
 _CITATIONS = ("quotation", "reference")
 """The kinds of row of which a card may have several under one name."""
@@ -29,6 +31,8 @@ class Names:
                     self._exact[line.columns[0]] = line
                 self._exact |= {part.name: part for part in line.parts(account.inventory.labels)}
             self._exact |= {line.name: line for line in group}
+        self._columns = [c for c in account.inventory.labels if c not in account.end_columns]
+        self._lines = [line for line in (*lines, *concepts) if line.key]
         self._folded = {_folded(name): line for name, line in self._exact.items()}
         cited = Counter(n.name for n in lines if n.item and n.item.row.kind in _CITATIONS)
         self._ambiguous = {name: rows for name, rows in cited.items() if rows > 1}
@@ -51,6 +55,20 @@ class Names:
                 "answer, or use rule-out."
             )
         return line.key or f"@{line.name}"
+
+    def keys_matching(self, pattern: str) -> list[str]:
+        """For the columns that fit: a row if all its columns do. The two ends are passed over."""
+        columns = matching(pattern, self._columns)
+        left, keys = dict.fromkeys(columns), []
+        for line in self._lines:
+            own = line.columns or [line.name]
+            is_an_end = line.item and getattr(line.item.row, "role", "") in ENDS
+            if is_an_end or left.keys() >= set(own):
+                keys += [] if is_an_end else [line.key]
+                left = {column: None for column in left if column not in own}
+        rest = [f"@{column}" for column in left]
+        named = (line.key for line in self._lines if not columns and fits(line.name, pattern))
+        return list(dict.fromkeys((*keys, *rest, *named)))
 
     def unknown(self, name: str) -> str:
         similar = find_similar(name, self._exact)

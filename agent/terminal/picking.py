@@ -47,7 +47,7 @@ def _ask(screen: Screen, error: LayoutError, options: ReadOptions) -> ReadOption
         return replace(options, sheet=_ask_sheet(screen, error.previews).title)
 
     (preview,) = error.previews
-    screen.say("These first rows are shown only to you. Only the names and labels are kept.")
+    screen.say("These first rows are shown only to you. No row of data is kept.")
     _show(screen, preview)
     columns = range(preview.width + 1)
     header = _ask_header(screen, preview)

@@ -2,13 +2,16 @@
 
 from pydantic import ValidationError
 
-from ..cards.questions import Question
-from ..cards.rows import AsideRow
+from ..cards.questions import FrameQuestion, Question
+from ..cards.rows import AsideRow, Row
+from ..cards.stated import NoteRow
 from ..errors import InputError
 from ..review.agenda import behind
 from ..review.card import Card
 from ..review.rules.choices import Pick, together
+from ..review.rules.fitting import ROWS
 from ..review.views import view_of
+from ..review.views.frame import study_blanks
 from .choices import read_choices
 from .fields import Fields, lines
 from .open_review import Moment, OpenReview, StaleError, UnheededError
@@ -26,6 +29,9 @@ def act(opened: OpenReview, now: Moment, form: Fields) -> None:
             raise UnheededError(warning)
         warnings.append(warning)
 
+    if _is_for_a_later_card(now, form):
+        opened.review.guide(False)
+        now = opened.look()
     opened.review.warn = warn
     try:
         if not any(family(opened, now, form) for family in _FAMILIES):
@@ -35,6 +41,16 @@ def act(opened: OpenReview, now: Moment, form: Fields) -> None:
     finally:
         opened.review.warn = lambda warning: None
         opened.note_action(now.state, "" if form["warn"] else " ".join(warnings))
+
+
+def _is_for_a_later_card(now: Moment, form: Fields) -> bool:
+    """No page sends this. A program does, if it was written before reviews opened on the study."""
+    state = now.state
+    if not (state.is_guided and all(state.ends)) or state.history.cards:
+        return False
+    is_sorting = any(choice.side in ("in", "out", "unsure") for choice in read_choices(form))
+    is_adding = form["do"] == "add" and form["kind"] not in ROWS["frame"]
+    return is_adding or form["do"] in ("skip", "pair") or (form["do"] == "choose" and is_sorting)
 
 
 def _decide(opened: OpenReview, now: Moment, form: Fields) -> bool:
@@ -99,6 +115,8 @@ def _answer(opened: OpenReview, now: Moment, form: Fields) -> bool:
     match form["do"]:
         case "add":
             _add(opened, now, form)
+        case "state":
+            _add_to_study(opened, now, form)
         case "aside":
             _set_aside_after_all(opened, now, form)
         case "skip":
@@ -123,6 +141,13 @@ def _add(opened: OpenReview, now: Moment, form: Fields) -> None:
     if is_ticked and row.kind in ("nothing", "done"):
         raise InputError("Some choices on this card are not saved. Save or clear them first.")
     opened.review.add(card, row, here=here)
+
+
+def _add_to_study(opened: OpenReview, now: Moment, form: Fields) -> None:
+    blanks: dict[str, Row] = {blank.row.kind: blank.row for blank in study_blanks(now.state)}
+    if not (blank := blanks.get(form["kind"])):
+        raise InputError(f"A {form['kind']} row does not belong on the study's card.")
+    opened.review.add_to_study(RowReader(form, now.state, view_of(FrameQuestion())).read(blank))
 
 
 def _set_aside_after_all(opened: OpenReview, now: Moment, form: Fields) -> None:
@@ -178,6 +203,8 @@ def _go_on(opened: OpenReview, now: Moment, form: Fields) -> bool:
 def _consult(opened: OpenReview, now: Moment, form: Fields) -> bool:
     match form["do"]:
         case "again":
+            if form["keep"] and (comment := form["comment"].strip()):
+                opened.review.add_to_study(NoteRow(text=comment))
             opened.fetcher.again(form["comment"])
         case "halt":
             opened.fetcher.stop()

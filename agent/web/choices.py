@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 from ..cards.rows import Row
 from ..cards.screened import ScreenRow
+from ..cards.stated import TimelineRow
 from ..errors import InputError
 from ..review.card import Card, CardRow
 from ..review.history import Offer
@@ -134,6 +135,8 @@ def _subject(state: State, item: CardRow | Offer) -> object:
     row = item.row
     if isinstance(row, ScreenRow) and not row.suspect:
         return frozenset(state.account.inventory.columns_of(row.name, row.columns))
+    if isinstance(row, TimelineRow):
+        return frozenset(row.which)
     return row.headline if row.kind in ("cause", "screened", "need") else row
 
 

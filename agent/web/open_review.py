@@ -6,7 +6,7 @@ from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from ..cards.questions import Skippable
+from ..cards.questions import Lasting
 from ..chat.paste import PasteNeeded
 from ..errors import ConfselError, InputError
 from ..proposers.base import Preview
@@ -48,7 +48,7 @@ class Moment:
     def find(self, row_id: str) -> CardRow:
         """A row of the current card, an earlier answer, or one that was left undecided."""
         word, card = self.state.history.word(row_id), self.card
-        is_open_later = word and (isinstance(word, Ruling) or isinstance(word.question, Skippable))
+        is_open_later = word and (isinstance(word, Ruling) or isinstance(word.question, Lasting))
         if word and is_open_later and not (card and card.question == word.question):
             card = build_card(self.state, word.question)
         for row in card.rows if card else ():

@@ -8,6 +8,7 @@ from fastapi.responses import HTMLResponse, JSONResponse, RedirectResponse
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ..cards import wording
+from ..cards.questions import FrameQuestion
 from ..cards.variables import Variable
 from ..review import ending, forms, grounds, views
 from ..review.card import card_row
@@ -15,6 +16,8 @@ from ..review.ledger import describe_use
 from ..review.plan import planned
 from ..review.rules import choices, fitting
 from ..review.superseded import superseded
+from ..review.table import routine_summary
+from ..review.views import frame
 from ..study.study import details_of
 from . import tables
 from .choices import Choice
@@ -48,6 +51,11 @@ _TEMPLATES.globals.update(
     where_ticked=tables.where_ticked,
     out_roles=tables.OUT_ROLES,
     planned=planned,
+    routine_summary=routine_summary,
+    study_blanks=frame.study_blanks,
+    study_view=views.view_of(FrameQuestion()),
+    dating=frame.ADD_DATING,
+    timeline_rule=frame.TIMELINE,
     unchosen=Choice(""),
     unnamed=Variable(name=""),
 )

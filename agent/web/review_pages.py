@@ -5,12 +5,13 @@ from urllib.parse import quote
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import JSONResponse
 
+from ..cards.questions import FrameQuestion
 from ..report.content.assumptions import list_assumptions
 from ..report.content.credit import Credits
 from ..report.content.methods import LIMITS
 from ..report.content.report import result_graph
 from ..report.formats import FORMATS
-from ..review.card import Card
+from ..review.card import Card, build_card
 from ..review.ending import describe_ending
 from .actions import act
 from .choices import read_changes
@@ -112,6 +113,15 @@ def variables(request: Request, opened: Opened, view: Viewed) -> Response:
     return _show(request, "variables", opened, now, table=table)
 
 
+@router.get("/study")
+def study(request: Request, opened: Opened, view: Viewed) -> Response:
+    """The study's card, which takes answers at any time."""
+    now = opened.look()
+    facts = build_card(now.state, FrameQuestion())
+    table = card_table(now.state, facts, view, False, now.unsaved)
+    return _show(request, "study", opened, now, facts=facts, table=table)
+
+
 @router.get("/rows/{row_id}")
 def row(request: Request, opened: Opened, row_id: str) -> Response:
     now = opened.look()
@@ -121,8 +131,8 @@ def row(request: Request, opened: Opened, row_id: str) -> Response:
 
 @router.post("/act")
 def action(request: Request, opened: Opened, name: str, form: Posted) -> Response:
-    on_variables = form["back"] == "variables"
-    path = link(request, name) + ("/variables" if on_variables else "")
+    is_elsewhere = form["back"] in ("variables", "study")
+    path = link(request, name) + (f"/{form['back']}" if is_elsewhere else "")
     if choices := read_changes(form):
         opened.hold(form["stamp"], choices)
     if form["table"] and not form["do"]:  # A search, a page, a group or an edit: nothing is saved.
@@ -139,7 +149,7 @@ def action(request: Request, opened: Opened, name: str, form: Posted) -> Respons
     path = _with_query(
         path,
         f"saved={revision}" if revision != before.state.revision else "",
-        _view(form).query if on_variables or opened.second or is_same_card else "",
+        _view(form).query if is_elsewhere or opened.second or is_same_card else "",
     )
     place = _next_row(card, form["row"])
     return go(request, f"{path}#row-{quote(place)}" if place else path)

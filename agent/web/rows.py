@@ -8,6 +8,7 @@ from ..cards.variables import Variable
 from ..review.forms import Field, read_number, row_fields
 from ..review.state import State
 from ..review.views import CardView
+from ..study.patterns import expand
 from ..study.shortlist import index_of
 from .fields import Fields, lines
 
@@ -25,10 +26,18 @@ class RowReader:
 
     def _read(self, field: Field) -> object:
         match widget := field.input.widget:
-            case "line" | "prose" | "choice":
+            case "line" | "prose" | "choice" | "column":
                 return next(iter(self.form.every(field.key)), field.value)
             case "number":
                 return read_number(self.form[field.key])
+            case "names":
+                return lines(self.form[field.key]) if field.key in self.form.texts else field.value
+            case "some":  # Its empty first value tells a form with no tick from one with no field.
+                return (
+                    [*filter(None, self.form.every(field.key))]
+                    if field.key in self.form.texts
+                    else field.value
+                )
             case "columns":
                 return self._columns(self.form[field.key])
             case "variable":
@@ -58,7 +67,8 @@ class RowReader:
     def _columns(self, text: str) -> list[str]:
         """As the codebook spells them. The review refuses those that it does not have."""
         index = index_of(self.state.study.codebook)
-        return [column.name if (column := index.find(name)) else name for name in lines(text)]
+        names = expand(lines(text), self.state.account.inventory.codebook)
+        return [column.name if (column := index.find(name)) else name for name in names]
 
     def _effects(self, old: tuple[Effect, ...]) -> list[Effect]:
         form, spell = self.form, self.state.speller()

@@ -30,6 +30,12 @@ IN_OR_OUT = (
     Side("out", "Out", key="o", look="out"),
     Side("unsure", "Unsure", key="u", look="unsure"),
 )
+TIMES = (
+    Side("before", "Before", key="b", look="in"),
+    Side("same", "Same time", key="s", look="unsure"),
+    Side("after", "After", key="a", look="out"),
+    Side("mixed", "Mixed", key="m", look="mixed"),
+)
 
 
 @dataclass(frozen=True)
@@ -77,7 +83,7 @@ class Table:
         self._words = view.q.casefold().split()
         order = [group.key for group in groups]
         matches = (match for line in lines for match in self._search(line))
-        self._matches = sorted(matches, key=lambda line: order.index(line.group))
+        self._matches = sorted(matches, key=lambda line: (order.index(line.group), line.rank))
         self.found = [line for line in self._matches if _passes(line, view.show)]
         self.pages = max(1, ceil(len(self.found) / PAGE))
         self.view = replace(view, page=min(max(view.page, 1), self.pages))

@@ -3,9 +3,10 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from ..cards.questions import FrameQuestion
 from ..cards.screened import ROLES
 from ..review.agenda import behind
-from ..review.card import Card, CardRow
+from ..review.card import Card, CardRow, build_card
 from ..review.rules.fitting import ROWS
 from ..review.state import State
 from ..review.table import account_lines, card_lines
@@ -13,9 +14,11 @@ from ..review.views import CardView, view_of
 from ..review.views.base import Blank
 from ..review.views.screen import SETTLING
 from .choices import Choice
-from .table import Group, Table, View
+from .table import TIMES, Group, Table, View
 
-OUT_ROLES = {role: words for role, words in ROLES.items() if role not in ("confounder", "excluded")}
+OUT_ROLES = {
+    role: words for role, words in ROLES.items() if role not in ("confounder", "excluded", "later")
+}
 
 _DOUBTFUL = Group(
     "doubtful",
@@ -31,6 +34,12 @@ _UNSORTED = Group(
     "To sort",
     "Nothing is proposed for these. Done, at the foot, leaves any unsorted.",
     "Leave the rest out",
+)
+_OF_THE_TIMELINE = (
+    Group("in", "Timeline", "When was each group recorded?", "Accept the rest as proposed"),
+    Group("unsorted", "Not yet in the timeline", "When was each group recorded?"),
+    Group("doubtful", "Unsure"),
+    Group("out", "Withdrawn"),
 )
 _NO_HURRY = "These can also be decided later, under Variables."
 _MEANWHILE = "You can sort these while you wait. Your choices are kept when the proposal comes."
@@ -57,11 +66,16 @@ def card_table(
     state: State, card: Card, view: View, waiting: bool, ticked: Collection[str]
 ) -> Table:
     """`ticked` are the keys of the choices that are not yet saved."""
+    if card.question.kind == "frame":
+        dated = [line for line in card_lines(state, card) if line.is_dating]
+        return Table(dated, _OF_THE_TIMELINE, state, view, ticked, TIMES)
     lines = [
         line
         for line in card_lines(state, card)
         if line.item is None or (card.is_table and line.item.cells.status)
     ]
+    if card.is_reopened and not view.q:
+        lines = [line for line in lines if line.is_open]
     out = replace(_OUT, note=_NO_HURRY) if card.question.kind == "screen" else _OUT
     unsorted = replace(_UNSORTED, note=_MEANWHILE, accept="") if waiting else _UNSORTED
     return Table(lines, [_DOUBTFUL, _IN, out, unsorted], state, view, ticked)
@@ -77,7 +91,12 @@ def where_ticked(
     """Choices by the label and path of the page that shows them, which are empty if none does."""
     if second:
         return {("Second review", ""): list(choices)}
-    pages = {("Variables", "/variables"): variables_table(state, card, View(), ())}
+    pages = {
+        ("Variables", "/variables"): variables_table(state, card, View(), ()),
+        ("Study", "/study"): card_table(
+            state, build_card(state, FrameQuestion()), View(), False, ()
+        ),
+    }
     if card:
         pages = {(f"card {card.number}", ""): card_table(state, card, View(), False, ())} | pages
     places: dict[tuple[str, str], list[Choice]] = {}

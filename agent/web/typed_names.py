@@ -10,6 +10,8 @@ from ..cards.wording import quote
 from ..errors import InputError
 from ..log.entries import Settings
 from ..proposers.dag import read_dag
+from ..review.coherence import check_timeline
+from ..study.patterns import expand
 from ..study.shortlist import index_of
 from ..study.study import Column, Study
 from .fields import lines
@@ -46,8 +48,8 @@ class KnownNames:
     def respell(self, study: Study) -> Study:
         """Only a diagram settles what the exposure and outcome are called."""
         spelt: dict[str, object] = {
-            "required": tuple(map(self.spell, study.required)),
-            "forbidden": tuple(map(self.spell, study.forbidden)),
+            "required": self._spell_all(study.required),
+            "forbidden": self._spell_all(study.forbidden),
         }
         if study.diagram:
             spelt |= {"exposure": self.spell(study.exposure), "outcome": self.spell(study.outcome)}
@@ -59,7 +61,10 @@ class KnownNames:
     def read_list(self, text: str) -> tuple[str, ...]:
         """Names on lines or between commas. A known name may hold commas of its own."""
         names = (name for line in lines(text) for name in self._split(line))
-        return tuple(dict.fromkeys(map(self.spell, filter(None, names))))
+        return self._spell_all(filter(None, names))
+
+    def _spell_all(self, names: Iterable[str]) -> tuple[str, ...]:
+        return expand(map(self.spell, names), self._exact)
 
     def _split(self, line: str) -> Iterator[str]:
         parts = [line] if self.find(line) else _ITEM.findall(line)
@@ -130,6 +135,10 @@ class NameCheck:
         for name in self._required:
             if identity(name) in forbidden:
                 yield f"{quote(name)} cannot be both kept in and kept out."
+        try:
+            check_timeline(self._study)
+        except InputError as error:
+            yield str(error)
         if self._study.diagram:
             yield from self._against_the_diagram()
 

@@ -153,6 +153,8 @@ class Workspace:
         else:
             self.release(plan.log.name)  # It is open only if this plan replaces it.
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
+        if not plan.second:
+            review.guide()
         review.attach(plan.proposer, plan.holdings)
         name = review.log.path.name
         opened = OpenReview(review, self.ahead and plan.ahead, plan.second)

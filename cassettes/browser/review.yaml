@@ -80,10 +80,11 @@ interactions:
 
         data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
 
-        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 229, "completion_tokens": 38}}
+        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 416, "completion_tokens": 38}}
 
         data: [DONE]
 
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -124,21 +125,19 @@ interactions:
           - name: a short, plain name for the concept, such as "baseline weight".
           - columns: the names of its variables, exactly as listed.
           - meaning: what you take it to be, in a few words.
-          - kind: "exposure" or "outcome" if it records that very thing, with the main column first; otherwise "other".
-          - why_order, in one sentence, then order. Which way does influence run between it and the exposure?
-            - "before": the exposure cannot change it. It is fixed, external to the person or unit, or known to be settled before the exposure begins.
-            - "probably_before": influence could run either way, but in this study it mainly shapes who is exposed.
-            - "probably_after": influence could run either way, but in this study it is mainly a way in which the exposure acts, or a result of the exposure or the outcome.
-            - "after": it comes about after the exposure begins or is decided with it, or it reflects the outcome.
-          - why_exposure, in one short sentence, then on_exposure: could it affect the exposure, directly or through other things? "likely", "possible" or "no".
+          - kind: "exposure" or "outcome" if it records that very thing, with the main column first; "identifier" if it only numbers the records (a site, school or region is "other"); otherwise "other".
+          - why_order, in one sentence, then chance: from 0 to 100, the chance that careful researchers in this field, drawing a causal diagram of this study, would put it downstream of the exposure or the outcome. Near 0 if it is fixed, external to the person or unit, or settled before the exposure begins. Near 100 if it comes about after the exposure begins or is decided with it, or reflects the outcome. Near 50 if they would be split.
+          - question, case_yes and case_no: only if the chance is from 20 to 80, and otherwise empty. The investigator will be asked the few questions that are nearest 50. Write one plain question about this variable that they can answer from what they know of the study, such that yes means that it came first and no means that the exposure or the outcome affects it. Then give the case for each answer in one short sentence.
+          - why_exposure, in one short sentence, then on_exposure: supposing that it came first, could it affect the exposure, directly or through other things? "likely", "possible" or "no".
           - why_outcome and on_outcome: likewise, could it affect the outcome other than through the exposure?
 
-          Order is where screens go wrong, so spend your thought there. Go first by what the description and the label say about timing. Where they leave it open:
+          Order is where screens go wrong, so spend your thought there. Go first by what the timeline, the description and the label say about timing. What was recorded before the exposure began has a chance of 0. The reverse does not follow: sex is unaffected whenever it is recorded. Where they leave it open:
           - If the exposure starts at a dated event, such as a treatment or an index date, take conditions, habits and medicines to be recorded before that date.
-          - If the exposure is a lasting habit, state or level, it has acted for years, so being recorded at baseline does not put a variable first. Background, circumstances and other habits usually shape such an exposure. But a state of the body or the system that the exposure is known or suspected to alter, and that leads on to the outcome, is probably after, even if it can also sway the exposure: adjusting for it would remove part of the total effect.
           - An exposure that is fixed early in life comes before nearly everything.
 
-          For the two effects, name a mechanism. A marker counts as the thing that it marks, unless another listed variable records that thing: merely going together through other variables is not an effect. Given a plausible mechanism, say "possible" even if it is weak, since an idle variable costs a little precision and a missed one biases the study. Where the order is "after", or the entry is the exposure or the outcome, leave why_exposure and why_outcome empty.
+          For the two effects, name a mechanism. A marker counts as the thing that it marks, unless another listed variable records that thing: merely going together through other variables is not an effect. Given a plausible mechanism, say "possible" even if it is weak, since an idle variable costs a little precision and a missed one biases the study. Where the chance is over 80, or the entry is the exposure, the outcome or an identifier, leave why_exposure and why_outcome empty.
+
+          Leave spare, restrictions, subgroups and follow_up empty.
 
           Then ask what the variables lack. In `suspects`, go through the usual sources of confounding, or their like if this is not a medical study: indication, severity, frailty, healthy-user behaviour, access to care, centre, calendar time and early disease. For each give its `name`, `why` in one short sentence, and a `verdict`: "recorded" if the variables capture it well enough, "immaterial" if it does not arise here or is too weak to matter, or else "unmeasured".
 
@@ -150,7 +149,7 @@ interactions:
           - columns: always empty.
           - effects: one for the exposure and one for the outcome (`on`, by its exact name under "The study"), each with one sentence on how (`why`).
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Judged":{"properties":{"name":{"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"kind":{"enum":["exposure","outcome","covered","other"],"type":"string"},"why_order":{"type":"string"},"order":{"enum":["before","probably_before","probably_after","after"],"type":"string"},"why_exposure":{"type":"string"},"on_exposure":{"enum":["likely","possible","no"],"type":"string"},"why_outcome":{"type":"string"},"on_outcome":{"enum":["likely","possible","no"],"type":"string"}},"required":["name","columns","meaning","kind","why_order","order","why_exposure","on_exposure","why_outcome","on_outcome"],"type":"object"},"Suspect":{"properties":{"name":{"type":"string"},"why":{"type":"string"},"verdict":{"enum":["recorded","immaterial","unmeasured"],"type":"string"}},"required":["name","why","verdict"],"type":"object"}},"properties":{"variables":{"items":{"$ref":"#/$defs/Judged"},"type":"array"},"suspects":{"items":{"$ref":"#/$defs/Suspect"},"type":"array"},"outside":{"items":{"$ref":"#/$defs/Cause"},"type":"array"}},"required":["variables","suspects","outside"],"type":"object"}
+          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Judged":{"properties":{"name":{"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"kind":{"enum":["exposure","outcome","identifier","covered","other"],"type":"string"},"why_order":{"type":"string"},"chance":{"maximum":100,"minimum":0,"type":"integer"},"question":{"default":"","type":"string"},"case_yes":{"default":"","type":"string"},"case_no":{"default":"","type":"string"},"why_exposure":{"type":"string"},"on_exposure":{"enum":["likely","possible","no"],"type":"string"},"why_outcome":{"type":"string"},"on_outcome":{"enum":["likely","possible","no"],"type":"string"}},"required":["name","columns","meaning","kind","why_order","chance","why_exposure","on_exposure","why_outcome","on_outcome"],"type":"object"},"Restriction":{"properties":{"column":{"type":"string"},"why":{"type":"string"},"keep":{"items":{"type":"string"},"type":"array"}},"required":["column","why","keep"],"type":"object"},"Subgroup":{"properties":{"column":{"type":"string"},"why":{"type":"string"}},"required":["column","why"],"type":"object"},"Suspect":{"properties":{"name":{"type":"string"},"why":{"type":"string"},"verdict":{"enum":["recorded","immaterial","unmeasured"],"type":"string"}},"required":["name","why","verdict"],"type":"object"}},"properties":{"variables":{"items":{"$ref":"#/$defs/Judged"},"type":"array"},"spare":{"default":[],"items":{"type":"string"},"type":"array"},"restrictions":{"default":[],"items":{"$ref":"#/$defs/Restriction"},"type":"array"},"subgroups":{"default":[],"items":{"$ref":"#/$defs/Subgroup"},"type":"array"},"follow_up":{"default":[],"items":{"type":"string"},"type":"array"},"suspects":{"items":{"$ref":"#/$defs/Suspect"},"type":"array"},"outside":{"items":{"$ref":"#/$defs/Cause"},"type":"array"}},"required":["variables","suspects","outside"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -164,6 +163,22 @@ interactions:
                 type: array
                 items:
                   $ref: '#/$defs/Judged'
+              spare:
+                type: array
+                items:
+                  type: string
+              restrictions:
+                type: array
+                items:
+                  $ref: '#/$defs/Restriction'
+              subgroups:
+                type: array
+                items:
+                  $ref: '#/$defs/Subgroup'
+              follow_up:
+                type: array
+                items:
+                  type: string
               suspects:
                 type: array
                 items:
@@ -234,17 +249,19 @@ interactions:
                     enum:
                     - exposure
                     - outcome
+                    - identifier
                     - covered
                     - other
                     type: string
                   why_order:
                     type: string
-                  order:
-                    enum:
-                    - before
-                    - probably_before
-                    - probably_after
-                    - after
+                  chance:
+                    type: integer
+                  question:
+                    type: string
+                  case_yes:
+                    type: string
+                  case_no:
                     type: string
                   why_exposure:
                     type: string
@@ -268,11 +285,41 @@ interactions:
                 - meaning
                 - kind
                 - why_order
-                - order
+                - chance
+                - question
+                - case_yes
+                - case_no
                 - why_exposure
                 - on_exposure
                 - why_outcome
                 - on_outcome
+                additionalProperties: false
+              Restriction:
+                type: object
+                properties:
+                  column:
+                    type: string
+                  why:
+                    type: string
+                  keep:
+                    type: array
+                    items:
+                      type: string
+                required:
+                - column
+                - why
+                - keep
+                additionalProperties: false
+              Subgroup:
+                type: object
+                properties:
+                  column:
+                    type: string
+                  why:
+                    type: string
+                required:
+                - column
+                - why
                 additionalProperties: false
               Suspect:
                 type: object
@@ -294,6 +341,10 @@ interactions:
                 additionalProperties: false
             required:
             - variables
+            - spare
+            - restrictions
+            - subgroups
+            - follow_up
             - suspects
             - outside
             additionalProperties: false
@@ -317,10 +368,11 @@ interactions:
 
         data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
 
-        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1555, "completion_tokens": 235}}
+        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1957, "completion_tokens": 235}}
 
         data: [DONE]
 
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -393,10 +445,13 @@ interactions:
           - measured: "yes" if a study of this kind could realistically collect it; "proxy" if it could collect only a stand-in; "no" if neither.
           - columns: always empty.
           - effects: each variable of this question that it affects (`on`, by its exact name), with one sentence on how (`why`). It needs at least one from side A and one from side B.
-          If you name any cause, leave `nothing_further` empty. If none is left that could matter, leave `causes` empty and use `nothing_further` to say, in two or three sentences, which candidates came closest and why each falls short. That is a proper answer, and the protocol will print it as an assumption.
+          - strength: "weak", "moderate" or "strong", for the bias that it would cause next to the effect under study.
+          If you name any cause, leave `closest` and `nothing_further` empty. If none is left that could matter, leave `causes` empty. That is a proper answer, and the protocol will print it as an assumption. Then give:
+          - closest: the two to four candidates that came closest, for a clinician to check, each with its `name`, the variables of this question that it `affects` (by their exact names), and `why` it falls short, in one plain sentence. A weak, unmeasured cause of a variable held fixed and the outcome belongs here, and not in `causes`.
+          - nothing_further: why nothing material is left, in a sentence.
 
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"}},"properties":{"causes":{"items":{"$ref":"#/$defs/Cause"},"type":"array"},"nothing_further":{"type":"string"}},"required":["causes","nothing_further"],"type":"object"}
+          {"$defs":{"Close":{"properties":{"name":{"type":"string"},"affects":{"items":{"type":"string"},"type":"array"},"why":{"type":"string"}},"required":["name","affects","why"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Weighed":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"},"strength":{"default":"unknown","enum":["weak","moderate","strong","unknown"],"type":"string"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"}},"properties":{"causes":{"items":{"$ref":"#/$defs/Weighed"},"type":"array"},"closest":{"default":[],"items":{"$ref":"#/$defs/Close"},"type":"array"},"nothing_further":{"type":"string"}},"required":["causes","nothing_further"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -409,11 +464,42 @@ interactions:
               causes:
                 type: array
                 items:
-                  $ref: '#/$defs/Cause'
+                  $ref: '#/$defs/Weighed'
+              closest:
+                type: array
+                items:
+                  $ref: '#/$defs/Close'
               nothing_further:
                 type: string
             $defs:
-              Cause:
+              Close:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  affects:
+                    type: array
+                    items:
+                      type: string
+                  why:
+                    type: string
+                required:
+                - name
+                - affects
+                - why
+                additionalProperties: false
+              Effect:
+                type: object
+                properties:
+                  'on':
+                    type: string
+                  why:
+                    type: string
+                required:
+                - 'on'
+                - why
+                additionalProperties: false
+              Weighed:
                 type: object
                 properties:
                   name:
@@ -440,6 +526,13 @@ interactions:
                     type: array
                     items:
                       $ref: '#/$defs/Effect'
+                  strength:
+                    enum:
+                    - weak
+                    - moderate
+                    - strong
+                    - unknown
+                    type: string
                 required:
                 - name
                 - measured
@@ -447,20 +540,11 @@ interactions:
                 - meaning
                 - timing
                 - effects
-                additionalProperties: false
-              Effect:
-                type: object
-                properties:
-                  'on':
-                    type: string
-                  why:
-                    type: string
-                required:
-                - 'on'
-                - why
+                - strength
                 additionalProperties: false
             required:
             - causes
+            - closest
             - nothing_further
             additionalProperties: false
       seed: 1
@@ -483,10 +567,11 @@ interactions:
 
         data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
 
-        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1298, "completion_tokens": 58}}
+        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1687, "completion_tokens": 58}}
 
         data: [DONE]
 
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -560,10 +645,13 @@ interactions:
           - measured: "yes" if a study of this kind could realistically collect it; "proxy" if it could collect only a stand-in; "no" if neither.
           - columns: always empty.
           - effects: each variable of this question that it affects (`on`, by its exact name), with one sentence on how (`why`). It needs at least one from side A and one from side B.
-          If you name any cause, leave `nothing_further` empty. If none is left that could matter, leave `causes` empty and use `nothing_further` to say, in two or three sentences, which candidates came closest and why each falls short. That is a proper answer, and the protocol will print it as an assumption.
+          - strength: "weak", "moderate" or "strong", for the bias that it would cause next to the effect under study.
+          If you name any cause, leave `closest` and `nothing_further` empty. If none is left that could matter, leave `causes` empty. That is a proper answer, and the protocol will print it as an assumption. Then give:
+          - closest: the two to four candidates that came closest, for a clinician to check, each with its `name`, the variables of this question that it `affects` (by their exact names), and `why` it falls short, in one plain sentence. A weak, unmeasured cause of a variable held fixed and the outcome belongs here, and not in `causes`.
+          - nothing_further: why nothing material is left, in a sentence.
 
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"}},"properties":{"causes":{"items":{"$ref":"#/$defs/Cause"},"type":"array"},"nothing_further":{"type":"string"}},"required":["causes","nothing_further"],"type":"object"}
+          {"$defs":{"Close":{"properties":{"name":{"type":"string"},"affects":{"items":{"type":"string"},"type":"array"},"why":{"type":"string"}},"required":["name","affects","why"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Weighed":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"},"strength":{"default":"unknown","enum":["weak","moderate","strong","unknown"],"type":"string"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"}},"properties":{"causes":{"items":{"$ref":"#/$defs/Weighed"},"type":"array"},"closest":{"default":[],"items":{"$ref":"#/$defs/Close"},"type":"array"},"nothing_further":{"type":"string"}},"required":["causes","nothing_further"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -576,11 +664,42 @@ interactions:
               causes:
                 type: array
                 items:
-                  $ref: '#/$defs/Cause'
+                  $ref: '#/$defs/Weighed'
+              closest:
+                type: array
+                items:
+                  $ref: '#/$defs/Close'
               nothing_further:
                 type: string
             $defs:
-              Cause:
+              Close:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  affects:
+                    type: array
+                    items:
+                      type: string
+                  why:
+                    type: string
+                required:
+                - name
+                - affects
+                - why
+                additionalProperties: false
+              Effect:
+                type: object
+                properties:
+                  'on':
+                    type: string
+                  why:
+                    type: string
+                required:
+                - 'on'
+                - why
+                additionalProperties: false
+              Weighed:
                 type: object
                 properties:
                   name:
@@ -607,6 +726,13 @@ interactions:
                     type: array
                     items:
                       $ref: '#/$defs/Effect'
+                  strength:
+                    enum:
+                    - weak
+                    - moderate
+                    - strong
+                    - unknown
+                    type: string
                 required:
                 - name
                 - measured
@@ -614,20 +740,11 @@ interactions:
                 - meaning
                 - timing
                 - effects
-                additionalProperties: false
-              Effect:
-                type: object
-                properties:
-                  'on':
-                    type: string
-                  why:
-                    type: string
-                required:
-                - 'on'
-                - why
+                - strength
                 additionalProperties: false
             required:
             - causes
+            - closest
             - nothing_further
             additionalProperties: false
       seed: 1
@@ -650,10 +767,11 @@ interactions:
 
         data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
 
-        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1331, "completion_tokens": 13}}
+        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1720, "completion_tokens": 13}}
 
         data: [DONE]
 
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -729,8 +847,9 @@ interactions:
           - measured: "yes" if a study of this kind could realistically collect it; "proxy" if it could collect only a stand-in; "no" if neither.
           - columns: always empty.
           - effects: each variable of this question that it affects (`on`, by its exact name), with one sentence on how (`why`). It needs at least one from side A and one from side B.
+          - strength: "weak", "moderate" or "strong", for the bias that it would cause next to the effect under study.
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Consequence":{"properties":{"name":{"type":"string"},"why":{"type":"string"}},"required":["name","why"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"}},"properties":{"strongest_case":{"type":"string"},"missed":{"items":{"$ref":"#/$defs/Cause"},"type":"array"},"consequences":{"items":{"$ref":"#/$defs/Consequence"},"type":"array"}},"required":["strongest_case","missed","consequences"],"type":"object"}
+          {"$defs":{"Consequence":{"properties":{"name":{"type":"string"},"why":{"type":"string"}},"required":["name","why"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Weighed":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"},"strength":{"default":"unknown","enum":["weak","moderate","strong","unknown"],"type":"string"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"}},"properties":{"strongest_case":{"type":"string"},"missed":{"items":{"$ref":"#/$defs/Weighed"},"type":"array"},"consequences":{"items":{"$ref":"#/$defs/Consequence"},"type":"array"}},"required":["strongest_case","missed","consequences"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -745,13 +864,35 @@ interactions:
               missed:
                 type: array
                 items:
-                  $ref: '#/$defs/Cause'
+                  $ref: '#/$defs/Weighed'
               consequences:
                 type: array
                 items:
                   $ref: '#/$defs/Consequence'
             $defs:
-              Cause:
+              Consequence:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  why:
+                    type: string
+                required:
+                - name
+                - why
+                additionalProperties: false
+              Effect:
+                type: object
+                properties:
+                  'on':
+                    type: string
+                  why:
+                    type: string
+                required:
+                - 'on'
+                - why
+                additionalProperties: false
+              Weighed:
                 type: object
                 properties:
                   name:
@@ -778,6 +919,13 @@ interactions:
                     type: array
                     items:
                       $ref: '#/$defs/Effect'
+                  strength:
+                    enum:
+                    - weak
+                    - moderate
+                    - strong
+                    - unknown
+                    type: string
                 required:
                 - name
                 - measured
@@ -785,28 +933,7 @@ interactions:
                 - meaning
                 - timing
                 - effects
-                additionalProperties: false
-              Consequence:
-                type: object
-                properties:
-                  name:
-                    type: string
-                  why:
-                    type: string
-                required:
-                - name
-                - why
-                additionalProperties: false
-              Effect:
-                type: object
-                properties:
-                  'on':
-                    type: string
-                  why:
-                    type: string
-                required:
-                - 'on'
-                - why
+                - strength
                 additionalProperties: false
             required:
             - strongest_case
@@ -833,8 +960,8 @@ interactions:
 
         data: {"model": "stand-in", "choices": [{"index": 0, "delta": {}, "finish_reason": "stop"}]}
 
-        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1273, "completion_tokens": 16}}
+        data: {"model": "stand-in", "choices": [], "usage": {"prompt_tokens": 1524, "completion_tokens": 16}}
 
         data: [DONE]
 
-...
+    http_version: HTTP/1.0

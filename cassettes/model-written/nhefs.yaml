@@ -21,7 +21,6 @@ interactions:
           <material>
           description: "# Quitting smoking and weight gain in NHEFS\n\nThe NHANES I Epidemiologic Follow-up Study (NHEFS), run by the US National Center for Health\nStatistics, went back to adults who had been examined in the first National Health and Nutrition\nExamination Survey. We use about 1,600 of them, aged 25 to 74, who smoked cigarettes at the baseline\nvisit in 1971–75 and were seen again in 1982.\n\nWe want the average effect of having quit smoking between the two visits, against carrying on, on\nthe change in body weight between them, in kilograms. Quitting is self-reported at the second visit,\nand its date is not known. Weight was measured at both visits.\n\nThe baseline interview and examination recorded demographics, schooling, income, smoking history,\nalcohol, physical activity, diagnoses and medicines. State tobacco prices and taxes are linked for\n1971 and 1982. Diet is not in our extract, and nothing was recorded between the visits."
           </material>
-
           ## Your task
 
           Say what causal question this study asks. Where one of these fields is given above, copy it.
@@ -34,7 +33,7 @@ interactions:
           - comparator: what the exposure is set against, if the description says.
           - effect_measure: such as "risk ratio", if the description says.
           - reason: where in the description you found these, in a sentence.
-          - warnings: the weaknesses of this design that no choice of confounders can mend, and that the description itself shows, such as immortal time, covariates recorded after the exposure began, or selection on survival. At most four, each with a `title` of a few words and `why` in a sentence or two fit for a protocol.
+          - warnings: the weaknesses of this design that no choice of confounders can mend, and that the description itself shows, such as immortal time, covariates recorded after the exposure began, loss to follow-up, or selection on survival. At most four, each with a `title` of a few words and `why` in a sentence or two fit for a protocol.
 
           Leave a field empty if the description does not support it. Do not invent.
 
@@ -111,22 +110,24 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"exposure\":\"quitting smoking between the two visits\",\"outcome\":\"change
-        in body weight between the two visits\",\"population\":\"About 1,600 US adults in NHEFS, aged
-        25 to 74, who smoked cigarettes at the 1971\u201375 baseline visit and were seen again in 1982.\",\"time_zero\":\"The
+        {"role": "assistant", "content": "{\"exposure\":\"quitting smoking\",\"outcome\":\"change in body
+        weight between baseline and 1982\",\"population\":\"About 1,600 US adults in NHEFS, aged 25 to
+        74, who smoked cigarettes at the 1971\u201375 baseline visit and were seen again in 1982.\",\"time_zero\":\"The
         baseline visit in 1971\u201375. Quitting begins later, at an unknown date before the 1982 visit.\",\"exposure_short\":\"quitting\",\"outcome_short\":\"weight
         change\",\"comparator\":\"continuing to smoke\",\"effect_measure\":\"difference in mean weight
-        change, in kilograms\",\"reason\":\"The first paragraph gives the population and visits, and the
-        second gives the exposure, comparator, outcome and average effect sought.\",\"warnings\":[{\"title\":\"Unknown
-        quit date\",\"why\":\"Weight change is counted from baseline, so it includes time before quitting
-        and may itself have influenced quitting or relapse. The estimate mixes recent and long-term quitters.\"},{\"title\":\"Selection
-        on survival and return\",\"why\":\"Only people seen again in 1982 are included. Smoking and illness-related
-        weight change both affect survival and attendance, which can bias the comparison.\"},{\"title\":\"Nothing
-        recorded between visits\",\"why\":\"Baseline measurements may precede quitting by years. New illness
-        that prompted quitting and also changed weight cannot be placed in time or controlled.\"},{\"title\":\"Self-reported
-        quitting\",\"why\":\"Smoking status is reported once, at the visit when final weight is measured.
-        Some continuing smokers may claim to have quit, and temporary quitting is missed.\"}]}\n"}, "finish_reason":
+        change, in kilograms\",\"reason\":\"The first paragraph gives the population and the visits; the
+        second asks for the average effect of quitting, against carrying on, on weight change in kilograms.\",\"warnings\":[{\"title\":\"Selection
+        on survival and return\",\"why\":\"Only people who survived and were seen in 1982 are included.
+        Smoking and weight change are both linked to death and dropout, so the comparison among those
+        who returned may be biased.\"},{\"title\":\"Unknown date of quitting\",\"why\":\"Some of the weight
+        change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term
+        quitters.\"},{\"title\":\"Nothing recorded between visits\",\"why\":\"Baseline covariates may
+        predate quitting by up to a decade. Illness arising in between could both prompt quitting and
+        change weight, and cannot be adjusted for.\"},{\"title\":\"Self-reported quitting\",\"why\":\"Quitting
+        is reported once, at the visit when final weight is measured. Some smokers may claim to have quit,
+        and those who relapsed after gaining weight are counted as carrying on.\"}]}\n"}, "finish_reason":
         "stop"}]}'
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -146,10 +147,13 @@ interactions:
 
           <material>
           description: "# Quitting smoking and weight gain in NHEFS\n\nThe NHANES I Epidemiologic Follow-up Study (NHEFS), run by the US National Center for Health\nStatistics, went back to adults who had been examined in the first National Health and Nutrition\nExamination Survey. We use about 1,600 of them, aged 25 to 74, who smoked cigarettes at the baseline\nvisit in 1971–75 and were seen again in 1982.\n\nWe want the average effect of having quit smoking between the two visits, against carrying on, on\nthe change in body weight between them, in kilograms. Quitting is self-reported at the second visit,\nand its date is not known. Weight was measured at both visits.\n\nThe baseline interview and examination recorded demographics, schooling, income, smoking history,\nalcohol, physical activity, diagnoses and medicines. State tobacco prices and taxes are linked for\n1971 and 1982. Diet is not in our extract, and nothing was recorded between the visits."
-          exposure: "quitting smoking between the two visits"
-          outcome: "change in body weight between the two visits"
+          exposure: "quitting smoking"
+          outcome: "change in body weight between baseline and 1982"
+          comparator: "continuing to smoke"
+          effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
+          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
           </material>
           ## The variables
 
@@ -165,7 +169,7 @@ interactions:
           ["allergies", "Had used medicine for allergies, at baseline"]
           ["asthma", "Ever diagnosed with asthma, at baseline"]
           ["birthplace", "State of birth"]
-          ["bithcontrol", "Oral contraceptives in the six months before baseline"]
+          ["birthcontrol", "Oral contraceptives in the six months before baseline"]
           ["boweltrouble", "Had used medicine for bowel trouble, at baseline"]
           ["bronch", "Ever diagnosed with chronic bronchitis or emphysema, at baseline"]
           ["cholesterol", "Serum cholesterol at baseline"]
@@ -229,21 +233,23 @@ interactions:
           - name: a short, plain name for the concept, such as "baseline weight".
           - columns: the names of its variables, exactly as listed.
           - meaning: what you take it to be, in a few words.
-          - kind: "exposure" or "outcome" if it records that very thing, with the main column first; otherwise "other".
-          - why_order, in one sentence, then order. Which way does influence run between it and the exposure?
-            - "before": the exposure cannot change it. It is fixed, external to the person or unit, or known to be settled before the exposure begins.
-            - "probably_before": influence could run either way, but in this study it mainly shapes who is exposed.
-            - "probably_after": influence could run either way, but in this study it is mainly a way in which the exposure acts, or a result of the exposure or the outcome.
-            - "after": it comes about after the exposure begins or is decided with it, or it reflects the outcome.
-          - why_exposure, in one short sentence, then on_exposure: could it affect the exposure, directly or through other things? "likely", "possible" or "no".
+          - kind: "exposure" or "outcome" if it records that very thing, with the main column first; "identifier" if it only numbers the records (a site, school or region is "other"); otherwise "other".
+          - why_order, in one sentence, then chance: from 0 to 100, the chance that careful researchers in this field, drawing a causal diagram of this study, would put it downstream of the exposure or the outcome. Near 0 if it is fixed, external to the person or unit, or settled before the exposure begins. Near 100 if it comes about after the exposure begins or is decided with it, or reflects the outcome. Near 50 if they would be split.
+          - question, case_yes and case_no: only if the chance is from 20 to 80, and otherwise empty. The investigator will be asked the few questions that are nearest 50. Write one plain question about this variable that they can answer from what they know of the study, such that yes means that it came first and no means that the exposure or the outcome affects it. Then give the case for each answer in one short sentence.
+          - why_exposure, in one short sentence, then on_exposure: supposing that it came first, could it affect the exposure, directly or through other things? "likely", "possible" or "no".
           - why_outcome and on_outcome: likewise, could it affect the outcome other than through the exposure?
 
-          Order is where screens go wrong, so spend your thought there. Go first by what the description and the label say about timing. Where they leave it open:
+          Order is where screens go wrong, so spend your thought there. Go first by what the timeline, the description and the label say about timing. What was recorded before the exposure began has a chance of 0. The reverse does not follow: sex is unaffected whenever it is recorded. Where they leave it open:
           - If the exposure starts at a dated event, such as a treatment or an index date, take conditions, habits and medicines to be recorded before that date.
-          - If the exposure is a lasting habit, state or level, it has acted for years, so being recorded at baseline does not put a variable first. Background, circumstances and other habits usually shape such an exposure. But a state of the body or the system that the exposure is known or suspected to alter, and that leads on to the outcome, is probably after, even if it can also sway the exposure: adjusting for it would remove part of the total effect.
           - An exposure that is fixed early in life comes before nearly everything.
 
-          For the two effects, name a mechanism. A marker counts as the thing that it marks, unless another listed variable records that thing: merely going together through other variables is not an effect. Given a plausible mechanism, say "possible" even if it is weak, since an idle variable costs a little precision and a missed one biases the study. Where the order is "after", or the entry is the exposure or the outcome, leave why_exposure and why_outcome empty.
+          For the two effects, name a mechanism. A marker counts as the thing that it marks, unless another listed variable records that thing: merely going together through other variables is not an effect. Given a plausible mechanism, say "possible" even if it is weak, since an idle variable costs a little precision and a missed one biases the study. Where the chance is over 80, or the entry is the exposure, the outcome or an identifier, leave why_exposure and why_outcome empty.
+
+          Then say what the analysis needs, by the variables' exact names. Each of these lists is often empty.
+          - spare: variables that would add nothing to a model beside others of the same entry: a second coding of the same thing, a duplicate, a raw date or total from which another is derived, or the difference of two others. Leave the most informative coding off this list. A different measurement of a related thing is not spare.
+          - restrictions: variables that the study should be restricted on, rather than adjusted for: an entry criterion that the description states, or a contraindication to one of the treatments. Give the `column`, `why` in a sentence, and in `keep` the values of those who stay in, such as ["0"] for no, ["1"] for yes, or [">= 18"].
+          - subgroups: only those by which the description says that effects will be given, each with one baseline `column`, preferably in categories, and `why`.
+          - follow_up: only if the outcome is a time to an event: the variable that holds the follow-up time, or else the start date and the end date, in that order.
 
           Then ask what the variables lack. In `suspects`, go through the usual sources of confounding, or their like if this is not a medical study: indication, severity, frailty, healthy-user behaviour, access to care, centre, calendar time and early disease. For each give its `name`, `why` in one short sentence, and a `verdict`: "recorded" if the variables capture it well enough, "immaterial" if it does not arise here or is too weak to matter, or else "unmeasured".
 
@@ -255,7 +261,7 @@ interactions:
           - columns: the names of those variables, exactly as in the codebook. Empty for "no".
           - effects: one for the exposure and one for the outcome (`on`, by its exact name under "The study"), each with one sentence on how (`why`).
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Judged":{"properties":{"name":{"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"kind":{"enum":["exposure","outcome","covered","other"],"type":"string"},"why_order":{"type":"string"},"order":{"enum":["before","probably_before","probably_after","after"],"type":"string"},"why_exposure":{"type":"string"},"on_exposure":{"enum":["likely","possible","no"],"type":"string"},"why_outcome":{"type":"string"},"on_outcome":{"enum":["likely","possible","no"],"type":"string"}},"required":["name","columns","meaning","kind","why_order","order","why_exposure","on_exposure","why_outcome","on_outcome"],"type":"object"},"Suspect":{"properties":{"name":{"type":"string"},"why":{"type":"string"},"verdict":{"enum":["recorded","immaterial","unmeasured"],"type":"string"}},"required":["name","why","verdict"],"type":"object"}},"properties":{"variables":{"items":{"$ref":"#/$defs/Judged"},"type":"array"},"suspects":{"items":{"$ref":"#/$defs/Suspect"},"type":"array"},"outside":{"items":{"$ref":"#/$defs/Cause"},"type":"array"}},"required":["variables","suspects","outside"],"type":"object"}
+          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Judged":{"properties":{"name":{"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"kind":{"enum":["exposure","outcome","identifier","covered","other"],"type":"string"},"why_order":{"type":"string"},"chance":{"maximum":100,"minimum":0,"type":"integer"},"question":{"default":"","type":"string"},"case_yes":{"default":"","type":"string"},"case_no":{"default":"","type":"string"},"why_exposure":{"type":"string"},"on_exposure":{"enum":["likely","possible","no"],"type":"string"},"why_outcome":{"type":"string"},"on_outcome":{"enum":["likely","possible","no"],"type":"string"}},"required":["name","columns","meaning","kind","why_order","chance","why_exposure","on_exposure","why_outcome","on_outcome"],"type":"object"},"Restriction":{"properties":{"column":{"type":"string"},"why":{"type":"string"},"keep":{"items":{"type":"string"},"type":"array"}},"required":["column","why","keep"],"type":"object"},"Subgroup":{"properties":{"column":{"type":"string"},"why":{"type":"string"}},"required":["column","why"],"type":"object"},"Suspect":{"properties":{"name":{"type":"string"},"why":{"type":"string"},"verdict":{"enum":["recorded","immaterial","unmeasured"],"type":"string"}},"required":["name","why","verdict"],"type":"object"}},"properties":{"variables":{"items":{"$ref":"#/$defs/Judged"},"type":"array"},"spare":{"default":[],"items":{"type":"string"},"type":"array"},"restrictions":{"default":[],"items":{"$ref":"#/$defs/Restriction"},"type":"array"},"subgroups":{"default":[],"items":{"$ref":"#/$defs/Subgroup"},"type":"array"},"follow_up":{"default":[],"items":{"type":"string"},"type":"array"},"suspects":{"items":{"$ref":"#/$defs/Suspect"},"type":"array"},"outside":{"items":{"$ref":"#/$defs/Cause"},"type":"array"}},"required":["variables","suspects","outside"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -269,6 +275,22 @@ interactions:
                 type: array
                 items:
                   $ref: '#/$defs/Judged'
+              spare:
+                type: array
+                items:
+                  type: string
+              restrictions:
+                type: array
+                items:
+                  $ref: '#/$defs/Restriction'
+              subgroups:
+                type: array
+                items:
+                  $ref: '#/$defs/Subgroup'
+              follow_up:
+                type: array
+                items:
+                  type: string
               suspects:
                 type: array
                 items:
@@ -339,17 +361,19 @@ interactions:
                     enum:
                     - exposure
                     - outcome
+                    - identifier
                     - covered
                     - other
                     type: string
                   why_order:
                     type: string
-                  order:
-                    enum:
-                    - before
-                    - probably_before
-                    - probably_after
-                    - after
+                  chance:
+                    type: integer
+                  question:
+                    type: string
+                  case_yes:
+                    type: string
+                  case_no:
                     type: string
                   why_exposure:
                     type: string
@@ -373,11 +397,41 @@ interactions:
                 - meaning
                 - kind
                 - why_order
-                - order
+                - chance
+                - question
+                - case_yes
+                - case_no
                 - why_exposure
                 - on_exposure
                 - why_outcome
                 - on_outcome
+                additionalProperties: false
+              Restriction:
+                type: object
+                properties:
+                  column:
+                    type: string
+                  why:
+                    type: string
+                  keep:
+                    type: array
+                    items:
+                      type: string
+                required:
+                - column
+                - why
+                - keep
+                additionalProperties: false
+              Subgroup:
+                type: object
+                properties:
+                  column:
+                    type: string
+                  why:
+                    type: string
+                required:
+                - column
+                - why
                 additionalProperties: false
               Suspect:
                 type: object
@@ -399,6 +453,10 @@ interactions:
                 additionalProperties: false
             required:
             - variables
+            - spare
+            - restrictions
+            - subgroups
+            - follow_up
             - suspects
             - outside
             additionalProperties: false
@@ -416,100 +474,116 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"variables\":[\n{\"name\":\"quitting smoking\",\"columns\":[\"qsmk\"],\"meaning\":\"Reported
-        having quit by 1982\",\"kind\":\"exposure\",\"why_order\":\"This is the exposure itself.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"weight
+        {"role": "assistant", "content": "{\"variables\":[\n{\"name\":\"participant number\",\"columns\":[\"seqn\"],\"meaning\":\"Record
+        identifier\",\"kind\":\"identifier\",\"why_order\":\"It only numbers the records.\",\"chance\":0,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"quitting
+        smoking\",\"columns\":[\"qsmk\"],\"meaning\":\"Self-reported quitting between visits\",\"kind\":\"exposure\",\"why_order\":\"This
+        is the exposure itself.\",\"chance\":0,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"weight
         change\",\"columns\":[\"wt82_71\",\"wt82\"],\"meaning\":\"Change in weight and the final weight
-        used to calculate it\",\"kind\":\"outcome\",\"why_order\":\"This is the outcome itself.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"change
-        in cigarettes smoked\",\"columns\":[\"smkintensity82_71\"],\"meaning\":\"Change in daily cigarettes
-        by 1982\",\"kind\":\"other\",\"why_order\":\"Quitting determines this change.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"blood
-        pressure in 1982\",\"columns\":[\"sbp\",\"dbp\"],\"meaning\":\"Pressure at the second visit\",\"kind\":\"other\",\"why_order\":\"It
-        is measured after quitting and responds to weight gain.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"later
-        death\",\"columns\":[\"death\",\"yrdth\",\"modth\",\"dadth\"],\"meaning\":\"Death by 1992 and
-        its date\",\"kind\":\"other\",\"why_order\":\"These deaths follow the second visit.\",\"order\":\"after\",\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"participant
-        number\",\"columns\":[\"seqn\"],\"meaning\":\"Record identifier, assumed arbitrary\",\"kind\":\"other\",\"why_order\":\"It
-        was assigned at baseline.\",\"order\":\"before\",\"why_exposure\":\"A record number cannot prompt
-        quitting.\",\"on_exposure\":\"no\",\"why_outcome\":\"It has no bearing on weight.\",\"on_outcome\":\"no\"},\n{\"name\":\"age\",\"columns\":[\"age\"],\"meaning\":\"Age
-        at baseline\",\"kind\":\"other\",\"why_order\":\"Quitting cannot change age.\",\"order\":\"before\",\"why_exposure\":\"Older
-        smokers quit more often.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Young adults gain weight
-        while the elderly tend to lose it.\",\"on_outcome\":\"likely\"},\n{\"name\":\"sex and race\",\"columns\":[\"sex\",\"race\"],\"meaning\":\"Recorded
-        demographic group\",\"kind\":\"other\",\"why_order\":\"Both are settled long before baseline.\",\"order\":\"before\",\"why_exposure\":\"Social
-        pressure and support for quitting differed between groups.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Patterns
-        of adult weight gain differ between groups.\",\"on_outcome\":\"likely\"},\n{\"name\":\"socioeconomic
-        position\",\"columns\":[\"education\",\"school\",\"income\"],\"meaning\":\"Schooling and family
-        income\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Better-educated
-        smokers responded sooner to health warnings.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Resources
-        shape diet and activity.\",\"on_outcome\":\"likely\"},\n{\"name\":\"marital status\",\"columns\":[\"marital\"],\"meaning\":\"Marital
-        status at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"A
-        spouse can encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Shared meals and
-        bereavement alter eating.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state of birth\",\"columns\":[\"birthplace\"],\"meaning\":\"Regional
-        origin\",\"kind\":\"other\",\"why_order\":\"It is fixed at birth.\",\"order\":\"before\",\"why_exposure\":\"Smoking
-        norms differ by region.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Food habits differ by
-        region.\",\"on_outcome\":\"possible\"},\n{\"name\":\"smoking history\",\"columns\":[\"smokeintensity\",\"smokeyrs\"],\"meaning\":\"Daily
-        cigarettes and years smoked at baseline\",\"kind\":\"other\",\"why_order\":\"It describes smoking
-        before quitting.\",\"order\":\"before\",\"why_exposure\":\"More dependent smokers find quitting
-        harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Nicotine dose affects appetite, and long
-        exposure causes wasting illness.\",\"on_outcome\":\"likely\"},\n{\"name\":\"baseline body size\",\"columns\":[\"wt71\",\"ht\"],\"meaning\":\"Weight
-        and height at baseline\",\"kind\":\"other\",\"why_order\":\"They were measured while everyone
-        still smoked.\",\"order\":\"before\",\"why_exposure\":\"Concern about weight influences willingness
-        to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Starting size affects later gain or loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"physical
+        from which it is derived\",\"kind\":\"outcome\",\"why_order\":\"Final weight is measured after
+        quitting.\",\"chance\":100,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"age\",\"columns\":[\"age\"],\"meaning\":\"Age
+        at baseline\",\"kind\":\"other\",\"why_order\":\"Quitting cannot alter age.\",\"chance\":0,\"why_exposure\":\"Older
+        smokers quit more often as health concerns grow.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Younger
+        adults tend to gain weight and older adults to lose it.\",\"on_outcome\":\"likely\"},\n{\"name\":\"sex
+        and race\",\"columns\":[\"sex\",\"race\"],\"meaning\":\"Recorded sex and race\",\"kind\":\"other\",\"why_order\":\"Both
+        are fixed before baseline.\",\"chance\":0,\"why_exposure\":\"Social norms, tobacco marketing and
+        support for quitting differ between these groups.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Body
+        composition and social conditions shape weight gain.\",\"on_outcome\":\"likely\"},\n{\"name\":\"education
+        and income\",\"columns\":[\"education\",\"school\",\"income\"],\"meaning\":\"Socioeconomic position
+        at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded at baseline, before quitting.\",\"chance\":0,\"why_exposure\":\"Knowledge
+        and resources make quitting easier.\",\"on_exposure\":\"likely\",\"why_outcome\":\"They shape
+        diet, work and leisure.\",\"on_outcome\":\"likely\"},\n{\"name\":\"marital status\",\"columns\":[\"marital\"],\"meaning\":\"Marital
+        status at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"A
+        spouse may encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Living with a
+        partner changes eating habits.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state of birth\",\"columns\":[\"birthplace\"],\"meaning\":\"Region
+        of origin\",\"kind\":\"other\",\"why_order\":\"It is fixed at birth.\",\"chance\":0,\"why_exposure\":\"Regional
+        attitudes to tobacco affect quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Regional
+        food habits affect weight gain.\",\"on_outcome\":\"possible\"},\n{\"name\":\"smoking history\",\"columns\":[\"smokeintensity\",\"smokeyrs\"],\"meaning\":\"Amount
+        and duration of smoking at baseline\",\"kind\":\"other\",\"why_order\":\"Both describe smoking
+        before quitting.\",\"chance\":0,\"why_exposure\":\"Heavier, longer smoking makes stopping harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Nicotine
+        dose affects appetite and metabolism, and long use causes wasting illness.\",\"on_outcome\":\"likely\"},\n{\"name\":\"baseline
+        body size\",\"columns\":[\"wt71\",\"ht\"],\"meaning\":\"Weight and height at baseline\",\"kind\":\"other\",\"why_order\":\"Both
+        were measured before quitting.\",\"chance\":0,\"why_exposure\":\"Body size affects fear of gaining
+        weight and medical advice to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Starting weight
+        for height influences later gain or loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"physical
         activity\",\"columns\":[\"active\",\"exercise\"],\"meaning\":\"Daily and recreational activity
-        at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Active
-        people may quit to improve fitness.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Activity
-        determines energy expenditure.\",\"on_outcome\":\"likely\"},\n{\"name\":\"alcohol use\",\"columns\":[\"alcoholfreq\",\"alcoholhowmuch\",\"alcoholpy\",\"alcoholtype\"],\"meaning\":\"Drinking
-        pattern at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Drinking
-        triggers smoking and relapse.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Alcohol adds calories
-        and alters appetite.\",\"on_outcome\":\"likely\"},\n{\"name\":\"lung disease\",\"columns\":[\"asthma\",\"bronch\",\"chroniccough\",\"tb\"],\"meaning\":\"Respiratory
-        diagnoses by baseline\",\"kind\":\"other\",\"why_order\":\"They were diagnosed before quitting.\",\"order\":\"before\",\"why_exposure\":\"Breathlessness
-        and cough prompt quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Chronic lung disease
-        causes wasting and inactivity.\",\"on_outcome\":\"likely\"},\n{\"name\":\"cardiovascular and metabolic
-        health\",\"columns\":[\"hbp\",\"hbpmed\",\"hf\",\"weakheart\",\"diabetes\",\"cholesterol\"],\"meaning\":\"Hypertension,
-        heart disease, diabetes and cholesterol at baseline\",\"kind\":\"other\",\"why_order\":\"They
-        were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Doctors urge high-risk
-        patients to stop.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Prescribed diets, diuretics and
-        the diseases themselves alter weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"cancer history\",\"columns\":[\"tumor\"],\"meaning\":\"Malignancy
-        diagnosed by baseline\",\"kind\":\"other\",\"why_order\":\"It was diagnosed before quitting.\",\"order\":\"before\",\"why_exposure\":\"A
-        cancer diagnosis can prompt quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Recurrence
-        and treatment alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"digestive and liver disease\",\"columns\":[\"boweltrouble\",\"colitis\",\"pepticulcer\",\"hepatitis\"],\"meaning\":\"Gut
-        or liver disorders by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before
-        quitting.\",\"order\":\"before\",\"why_exposure\":\"Symptoms and medical advice can change smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They
-        affect appetite and absorption.\",\"on_outcome\":\"possible\"},\n{\"name\":\"mental health\",\"columns\":[\"nerves\",\"nervousbreak\",\"lackpep\"],\"meaning\":\"Nervous
-        illness or medicine for nerves or low energy\",\"kind\":\"other\",\"why_order\":\"They were recorded
-        before quitting.\",\"order\":\"before\",\"why_exposure\":\"Distress makes quitting harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Mood
-        and psychotropic drugs alter appetite.\",\"on_outcome\":\"possible\"},\n{\"name\":\"pain and other
-        ailments\",\"columns\":[\"headache\",\"otherpain\",\"polio\",\"infection\",\"allergies\",\"hayfever\"],\"meaning\":\"Pain,
-        past polio, infections and allergy at baseline\",\"kind\":\"other\",\"why_order\":\"They were
-        recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Symptoms and visits to doctors
-        can influence quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Limited mobility and
-        medicines such as antihistamines can alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"reproductive
-        history\",\"columns\":[\"pregnancies\",\"bithcontrol\"],\"meaning\":\"Pregnancies and pill use
-        by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"order\":\"before\",\"why_exposure\":\"Children
-        and warnings about smoking on the pill encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Childbearing
-        and hormones affect weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"eating and weight control\",\"columns\":[\"wtloss\",\"pica\"],\"meaning\":\"Slimming
-        medicine or eating non-food substances\",\"kind\":\"other\",\"why_order\":\"They were recorded
-        before quitting.\",\"order\":\"before\",\"why_exposure\":\"Fear of weight gain or compulsive habits
-        can sustain smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They mark weight cycling
-        or poor nutrition.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state tobacco prices and taxes\",\"columns\":[\"price71\",\"price82\",\"price71_82\",\"tax71\",\"tax82\",\"tax71_82\",\"hightax82\"],\"meaning\":\"State
-        cigarette costs in 1971 and 1982 and their change\",\"kind\":\"other\",\"why_order\":\"One person''s
-        quitting cannot change state prices, even those of 1982.\",\"order\":\"before\",\"why_exposure\":\"Higher
-        prices encourage quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"They mark the state
-        of residence, whose food and activity patterns are not otherwise recorded.\",\"on_outcome\":\"possible\"}\n],\"suspects\":[\n{\"name\":\"indication\",\"why\":\"New
-        diagnoses between visits are a common reason to quit and were not recorded.\",\"verdict\":\"unmeasured\"},\n{\"name\":\"severity\",\"why\":\"Daily
-        cigarettes and years smoked capture dependence reasonably well.\",\"verdict\":\"recorded\"},\n{\"name\":\"frailty\",\"why\":\"Age,
-        weight, activity and diagnoses capture baseline frailty.\",\"verdict\":\"recorded\"},\n{\"name\":\"healthy-user
-        behaviour\",\"why\":\"Exercise and alcohol are recorded, but diet is not.\",\"verdict\":\"unmeasured\"},\n{\"name\":\"access
-        to care\",\"why\":\"Income and schooling capture most differences in access.\",\"verdict\":\"recorded\"},\n{\"name\":\"centre\",\"why\":\"Birthplace
-        and state prices reflect region, and the survey used a common protocol.\",\"verdict\":\"recorded\"},\n{\"name\":\"calendar
-        time\",\"why\":\"Baseline dates vary by a few years but are unlikely to relate strongly to quitting.\",\"verdict\":\"immaterial\"},\n{\"name\":\"early
-        disease\",\"why\":\"Undiagnosed cancer or lung disease can cause both quitting and weight loss.\",\"verdict\":\"unmeasured\"}\n],\"outside\":[\n{\"name\":\"new
+        at baseline\",\"kind\":\"other\",\"why_order\":\"Both were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Active
+        people may quit to protect their fitness.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Activity
+        affects energy balance.\",\"on_outcome\":\"likely\"},\n{\"name\":\"alcohol use\",\"columns\":[\"alcoholfreq\",\"alcoholhowmuch\",\"alcoholpy\",\"alcoholtype\"],\"meaning\":\"Drinking
+        pattern at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Drinking
+        cues smoking and relapse.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Alcohol adds calories,
+        and heavy use impairs nutrition.\",\"on_outcome\":\"likely\"},\n{\"name\":\"lung disease\",\"columns\":[\"asthma\",\"bronch\",\"chroniccough\",\"tb\"],\"meaning\":\"Respiratory
+        diagnoses by baseline\",\"kind\":\"other\",\"why_order\":\"They were diagnosed before quitting.\",\"chance\":0,\"why_exposure\":\"Breathlessness
+        and cough prompt quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Lung disease can cause
+        wasting, and steroids can cause gain.\",\"on_outcome\":\"likely\"},\n{\"name\":\"heart disease
+        and diabetes\",\"columns\":[\"hf\",\"weakheart\",\"diabetes\"],\"meaning\":\"Heart failure, heart
+        medicines and diabetes by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before
+        quitting.\",\"chance\":0,\"why_exposure\":\"These diagnoses bring strong advice to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Fluid
+        retention, wasting and treatment change weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"hypertension
+        and cholesterol\",\"columns\":[\"hbp\",\"hbpmed\",\"cholesterol\"],\"meaning\":\"Cardiovascular
+        risk factors at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Raised
+        cardiovascular risk prompts advice to quit.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Dietary
+        advice and medicines can change weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"cancer history\",\"columns\":[\"tumor\"],\"meaning\":\"Malignant
+        tumour by baseline\",\"kind\":\"other\",\"why_order\":\"It was diagnosed before quitting.\",\"chance\":0,\"why_exposure\":\"A
+        cancer diagnosis motivates quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Cancer and
+        its treatment cause weight loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"digestive and liver
+        disease\",\"columns\":[\"boweltrouble\",\"colitis\",\"pepticulcer\",\"hepatitis\"],\"meaning\":\"Gut
+        and liver problems by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before
+        quitting.\",\"chance\":0,\"why_exposure\":\"Symptoms and medical advice can alter smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They
+        affect appetite and absorption.\",\"on_outcome\":\"possible\"},\n{\"name\":\"mental health and
+        fatigue\",\"columns\":[\"nerves\",\"nervousbreak\",\"lackpep\"],\"meaning\":\"Distress or low
+        energy by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Anxiety
+        and low mood make quitting harder.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Mood and its
+        treatment affect appetite.\",\"on_outcome\":\"possible\"},\n{\"name\":\"pain and disability\",\"columns\":[\"headache\",\"otherpain\",\"polio\"],\"meaning\":\"Pain
+        medicines and past polio\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"People
+        may keep smoking to cope with pain or disability.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Pain
+        and weakness limit later activity.\",\"on_outcome\":\"possible\"},\n{\"name\":\"allergies and
+        infections\",\"columns\":[\"allergies\",\"hayfever\",\"infection\"],\"meaning\":\"Allergy and
+        treated infection by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Smoke
+        aggravates airway symptoms, which may encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Antihistamines,
+        steroids and recurrent infection may slightly alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"reproductive
+        history\",\"columns\":[\"birthcontrol\",\"pregnancies\"],\"meaning\":\"Pill use and pregnancies
+        by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Pill
+        users and mothers may be urged to stop smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Hormones
+        and childbearing affect weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"weight-loss medicine\",\"columns\":[\"wtloss\"],\"meaning\":\"Use
+        of slimming medicine by baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"People
+        concerned about weight may keep smoking to control it.\",\"on_exposure\":\"possible\",\"why_outcome\":\"It
+        marks a tendency to gain or regain weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"pica\",\"columns\":[\"pica\"],\"meaning\":\"Eating
+        non-food substances at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"It
+        may mark compulsive habits that make quitting harder.\",\"on_exposure\":\"possible\",\"why_outcome\":\"It
+        can mark nutritional deficiency or disordered eating.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state
+        tobacco prices and taxes\",\"columns\":[\"price71\",\"price82\",\"price71_82\",\"tax71\",\"tax82\",\"tax71_82\",\"hightax82\"],\"meaning\":\"Cost
+        of tobacco in 1971 and 1982\",\"kind\":\"other\",\"why_order\":\"They are set by states and markets,
+        and one person''s quitting cannot change them.\",\"chance\":3,\"why_exposure\":\"Dearer cigarettes
+        encourage quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Tobacco prices should affect
+        weight only by changing smoking.\",\"on_outcome\":\"no\"},\n{\"name\":\"change in cigarettes a
+        day\",\"columns\":[\"smkintensity82_71\"],\"meaning\":\"Change in smoking between visits\",\"kind\":\"other\",\"why_order\":\"Quitting
+        determines it by bringing consumption to zero.\",\"chance\":98,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"likely\"},\n{\"name\":\"blood
+        pressure in 1982\",\"columns\":[\"sbp\",\"dbp\"],\"meaning\":\"Pressure at the second visit\",\"kind\":\"other\",\"why_order\":\"It
+        is measured after quitting and responds to weight change.\",\"chance\":95,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"later
+        death\",\"columns\":[\"death\",\"yrdth\",\"modth\",\"dadth\"],\"meaning\":\"Death by 1992 and
+        its date\",\"kind\":\"other\",\"why_order\":\"It occurs after the 1982 visit.\",\"chance\":100,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"}\n],\n\"spare\":[\"school\",\"price71_82\",\"tax71_82\",\"hightax82\"],\n\"restrictions\":[],\"subgroups\":[],\"follow_up\":[],\n\"suspects\":[{\"name\":\"indication:
+        illness prompting quitting\",\"why\":\"Diagnoses made between visits can prompt quitting and change
+        weight, and none was recorded.\",\"verdict\":\"unmeasured\"},{\"name\":\"severity of dependence\",\"why\":\"Cigarettes
+        a day and years of smoking capture it reasonably well.\",\"verdict\":\"recorded\"},{\"name\":\"frailty\",\"why\":\"Age,
+        weight, activity and diagnoses describe baseline health.\",\"verdict\":\"recorded\"},{\"name\":\"healthy-user
+        behaviour\",\"why\":\"Exercise and alcohol are recorded, but diet and concern about health and
+        weight are not.\",\"verdict\":\"unmeasured\"},{\"name\":\"access to care\",\"why\":\"Income, schooling
+        and medicine use capture the main differences.\",\"verdict\":\"recorded\"},{\"name\":\"centre\",\"why\":\"Survey
+        site should have little bearing on standardised weight measurement.\",\"verdict\":\"immaterial\"},{\"name\":\"calendar
+        time\",\"why\":\"Baseline dates span a few years, but are unlikely to differ much between quitters
+        and others.\",\"verdict\":\"immaterial\"},{\"name\":\"early disease\",\"why\":\"Undiagnosed cancer
+        or lung disease can cause both quitting and weight loss.\",\"verdict\":\"unmeasured\"}],\n\"outside\":[{\"name\":\"new
         illness before quitting\",\"measured\":\"no\",\"columns\":[],\"meaning\":\"Heart disease, lung
-        disease or cancer emerging after baseline but before any decision to quit, whether diagnosed or
-        not.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting smoking between the two visits\",\"why\":\"Symptoms
-        and medical advice prompt quitting.\"},{\"on\":\"change in body weight between the two visits\",\"why\":\"Serious
-        illness often causes weight loss.\"}]},\n{\"name\":\"baseline diet\",\"measured\":\"no\",\"columns\":[],\"meaning\":\"Eating
-        habits and attention to healthy eating before quitting.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting
-        smoking between the two visits\",\"why\":\"Diet marks a concern for health that also motivates
-        quitting.\"},{\"on\":\"change in body weight between the two visits\",\"why\":\"Habitual energy
-        intake drives long-term weight change.\"}]}\n]}\n"}, "finish_reason": "stop"}]}'
+        disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.\",\"timing\":\"during\",\"effects\":[{\"on\":\"quitting
+        smoking\",\"why\":\"Symptoms or a new diagnosis often prompt smokers to stop.\"},{\"on\":\"change
+        in body weight between baseline and 1982\",\"why\":\"Serious illness causes wasting or leads to
+        prescribed weight loss.\"}]},{\"name\":\"diet and health consciousness\",\"measured\":\"proxy\",\"columns\":[\"exercise\",\"cholesterol\",\"wtloss\"],\"meaning\":\"Eating
+        habits and the attention to health and weight behind them, before quitting.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting
+        smoking\",\"why\":\"Health-minded smokers try harder to quit, while those who smoke to curb eating
+        may carry on.\"},{\"on\":\"change in body weight between baseline and 1982\",\"why\":\"Habitual
+        intake and efforts to control it determine long-term weight gain.\"}]}]}\n"}, "finish_reason":
+        "stop"}]}'
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -529,15 +603,19 @@ interactions:
 
           <material>
           description: "# Quitting smoking and weight gain in NHEFS\n\nThe NHANES I Epidemiologic Follow-up Study (NHEFS), run by the US National Center for Health\nStatistics, went back to adults who had been examined in the first National Health and Nutrition\nExamination Survey. We use about 1,600 of them, aged 25 to 74, who smoked cigarettes at the baseline\nvisit in 1971–75 and were seen again in 1982.\n\nWe want the average effect of having quit smoking between the two visits, against carrying on, on\nthe change in body weight between them, in kilograms. Quitting is self-reported at the second visit,\nand its date is not known. Weight was measured at both visits.\n\nThe baseline interview and examination recorded demographics, schooling, income, smoking history,\nalcohol, physical activity, diagnoses and medicines. State tobacco prices and taxes are linked for\n1971 and 1982. Diet is not in our extract, and nothing was recorded between the visits."
-          exposure: "quitting smoking between the two visits"
-          outcome: "change in body weight between the two visits"
+          exposure: "quitting smoking"
+          outcome: "change in body weight between baseline and 1982"
+          comparator: "continuing to smoke"
+          effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
+          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
           </material>
           ## The codebook
 
           All of the study's variables, as [name, label].
-          The codebook has been screened. A variable that was left out has the reason as a third item. One marked "consequence" must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          The codebook has been screened. A variable that was left out has the reason under "left out". One marked "consequence", "later" (recorded too late) or "excluded" (by the epidemiologist) must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          A third item, where there is one, says more. Its "recorded" is the investigators' word on when the variable was recorded: "before" the exposure began, at the "same" time, or "after".
 
           <material>
           ["active", "Usual daily activity at baseline, three levels"]
@@ -548,16 +626,16 @@ interactions:
           ["alcoholtype", "Usual kind of alcohol at baseline"]
           ["allergies", "Had used medicine for allergies, at baseline"]
           ["asthma", "Ever diagnosed with asthma, at baseline"]
-          ["birthplace", "State of birth", "unrelated"]
-          ["bithcontrol", "Oral contraceptives in the six months before baseline"]
+          ["birthplace", "State of birth", {"left out": "excluded"}]
+          ["birthcontrol", "Oral contraceptives in the six months before baseline"]
           ["boweltrouble", "Had used medicine for bowel trouble, at baseline"]
           ["bronch", "Ever diagnosed with chronic bronchitis or emphysema, at baseline"]
           ["cholesterol", "Serum cholesterol at baseline"]
           ["chroniccough", "Ever diagnosed with chronic cough, at baseline"]
           ["colitis", "Ever diagnosed with colitis, at baseline"]
-          ["dadth", "Day of the month on which the participant died", "consequence"]
-          ["dbp", "Diastolic pressure at the 1982 visit", "consequence"]
-          ["death", "Died by 1992", "consequence"]
+          ["dadth", "Day of the month on which the participant died", {"left out": "consequence"}]
+          ["dbp", "Diastolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["death", "Died by 1992", {"left out": "consequence"}]
           ["diabetes", "Ever diagnosed with diabetes, at baseline"]
           ["education", "Education completed by baseline, five levels"]
           ["exercise", "Recreational exercise at baseline, three levels"]
@@ -567,13 +645,13 @@ interactions:
           ["headache", "Had used medicine for headache, at baseline"]
           ["hepatitis", "Ever diagnosed with hepatitis, at baseline"]
           ["hf", "Ever diagnosed with heart failure, at baseline"]
-          ["hightax82", "Lived in a state with high tobacco tax in 1982"]
+          ["hightax82", "Lived in a state with high tobacco tax in 1982", {"left out": "exposure_cause"}]
           ["ht", "Height at baseline, cm"]
           ["income", "Family income band at baseline"]
           ["infection", "Had used medicine for an infection, at baseline"]
           ["lackpep", "Had used medicine for lack of energy, at baseline"]
           ["marital", "Marital status at baseline"]
-          ["modth", "Month in which the participant died", "consequence"]
+          ["modth", "Month in which the participant died", {"left out": "consequence"}]
           ["nerves", "Had used medicine for nerves, at baseline"]
           ["nervousbreak", "Ever diagnosed with a nervous breakdown, at baseline"]
           ["otherpain", "Had used medicine for other pain, at baseline"]
@@ -581,21 +659,21 @@ interactions:
           ["pica", "Ate non-food substances such as clay, at baseline"]
           ["polio", "Ever diagnosed with polio, at baseline"]
           ["pregnancies", "Pregnancies by baseline"]
-          ["price71", "State tobacco price, 1971"]
-          ["price71_82", "Change in state tobacco price, 1971 to 1982"]
-          ["price82", "State tobacco price, 1982"]
+          ["price71", "State tobacco price, 1971", {"left out": "exposure_cause"}]
+          ["price71_82", "Change in state tobacco price, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["price82", "State tobacco price, 1982", {"left out": "exposure_cause"}]
           ["qsmk", "Quit smoking between baseline and 1982"]
           ["race", "Race: white, or Black or other"]
-          ["sbp", "Systolic pressure at the 1982 visit", "consequence"]
-          ["school", "Highest school grade reached by baseline"]
-          ["seqn", "Participant number", "unrelated"]
+          ["sbp", "Systolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["school", "Highest school grade reached by baseline", {"left out": "covered"}]
+          ["seqn", "Participant number", {"left out": "unrelated"}]
           ["sex", "Sex"]
-          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", "consequence"]
+          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", {"left out": "consequence"}]
           ["smokeintensity", "Cigarettes a day at baseline"]
           ["smokeyrs", "Years spent smoking by baseline"]
-          ["tax71", "State tobacco tax, 1971"]
-          ["tax71_82", "Change in state tobacco tax, 1971 to 1982"]
-          ["tax82", "State tobacco tax, 1982"]
+          ["tax71", "State tobacco tax, 1971", {"left out": "exposure_cause"}]
+          ["tax71_82", "Change in state tobacco tax, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["tax82", "State tobacco tax, 1982", {"left out": "exposure_cause"}]
           ["tb", "Ever diagnosed with tuberculosis, at baseline"]
           ["tumor", "Ever diagnosed with a malignant tumour, at baseline"]
           ["weakheart", "Had used medicine for a weak heart, at baseline"]
@@ -603,40 +681,41 @@ interactions:
           ["wt82", "Weight in 1982, kg"]
           ["wt82_71", "Weight change from baseline to 1982, kg"]
           ["wtloss", "Had used medicine for weight loss, at baseline"]
-          ["yrdth", "Year in which the participant died", "consequence"]
+          ["yrdth", "Year in which the participant died", {"left out": "consequence"}]
           </material>
-
           ## The review so far
 
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
-          {"name": "state tobacco prices and taxes", "meaning": "State cigarette costs in 1971 and 1982 and their change", "measured": "yes", "columns": ["price71", "price82", "price71_82", "tax71", "tax82", "tax71_82", "hightax82"], "timing": "before"}
+          {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
-          {"name": "sex and race", "meaning": "Recorded demographic group", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
-          {"name": "socioeconomic position", "meaning": "Schooling and family income", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
+          {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
+          {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Daily cigarettes and years smoked at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
           {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
           {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
-          {"name": "cardiovascular and metabolic health", "meaning": "Hypertension, heart disease, diabetes and cholesterol at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "hf", "weakheart", "diabetes", "cholesterol"], "timing": "before"}
-          {"name": "cancer history", "meaning": "Malignancy diagnosed by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
-          {"name": "digestive and liver disease", "meaning": "Gut or liver disorders by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
-          {"name": "mental health", "meaning": "Nervous illness or medicine for nerves or low energy", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
-          {"name": "pain and other ailments", "meaning": "Pain, past polio, infections and allergy at baseline", "measured": "yes", "columns": ["headache", "otherpain", "polio", "infection", "allergies", "hayfever"], "timing": "before"}
-          {"name": "reproductive history", "meaning": "Pregnancies and pill use by baseline", "measured": "yes", "columns": ["pregnancies", "bithcontrol"], "timing": "before"}
-          {"name": "eating and weight control", "meaning": "Slimming medicine or eating non-food substances", "measured": "yes", "columns": ["wtloss", "pica"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer emerging after baseline but before any decision to quit, whether diagnosed or not.", "measured": "no", "columns": [], "timing": "before"}
-          {"name": "baseline diet", "meaning": "Eating habits and attention to healthy eating before quitting.", "measured": "no", "columns": [], "timing": "before"}
+          {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
+          {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
+          {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
+          {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
+          {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
+          {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Regional origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Smoking norms differ by region.", "on_outcome": "possible", "why_outcome": "Food habits differ by region."}, "reason": "Where someone was born says little about either, forty years on."}
-          {"action": "unsure", "row": "state tobacco prices and taxes"}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "unsure", "row": "pica"}
           </material>
 
           ## Your task
@@ -644,8 +723,8 @@ interactions:
           No cause below can be adjusted for. A cause does no harm if measured variables carry the whole of its effect on one side.
 
           <material>
-          {"cause": "baseline diet", "confounds these pairs": [["change in body weight between the two visits", "quitting smoking between the two visits"]], "held fixed": []}
-          {"cause": "new illness before quitting", "confounds these pairs": [["change in body weight between the two visits", "quitting smoking between the two visits"]], "held fixed": []}
+          {"cause": "diet and health consciousness", "confounds these pairs": [["change in body weight between baseline and 1982", "quitting smoking"]], "held fixed": []}
+          {"cause": "new illness before quitting", "confounds these pairs": [["change in body weight between baseline and 1982", "quitting smoking"]], "held fixed": []}
           </material>
 
           A route is a set of measured variables such that, among people alike in them and in those held fixed, the cause no longer has any material effect on one variable of a pair. Each must lie on the way from the cause to that variable, and be unaffected by the exposure and the outcome. A proxy, symptom or correlate of the cause is not a mediator, and neither is something that carries only part of the effect. Full mediation is rare, and a false route hides real bias, so give none unless you believe it.
@@ -797,17 +876,20 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\":[\n{\"cause\":\"baseline diet\",\"routes\":[],\"no_others\":\"Baseline
-        weight and cholesterol reflect past eating, but diet goes on affecting weight and marks a readiness
-        to quit that they do not carry.\",\"residual\":{\"strength\":\"weak\",\"direction\":\"downward\",\"proxy\":\"Baseline
-        body size, cholesterol, physical activity and schooling\",\"proxies\":[],\"reason\":\"The extract
-        has no dietary data. Smokers who eat carefully may be likelier to quit and to gain less, which
-        would slightly understate the gain from quitting.\"}},\n{\"cause\":\"new illness before quitting\",\"routes\":[],\"no_others\":\"The
-        illness arises after every baseline measurement and acts directly on both the decision to quit
-        and weight.\",\"residual\":{\"strength\":\"moderate\",\"direction\":\"downward\",\"proxy\":\"Age,
-        smoking history and baseline diagnoses, which only predict it\",\"proxies\":[],\"reason\":\"Nothing
-        was recorded between the visits. People who quit because they fell ill often lose weight, so the
-        estimate probably understates the gain caused by quitting.\"}}\n]}\n"}, "finish_reason": "stop"}]}'
+        {"role": "assistant", "content": "{\"causes\":[{\"cause\":\"diet and health consciousness\",\"routes\":[],\"no_others\":\"Eating
+        habits keep affecting weight after baseline, and concern for health prompts quitting directly,
+        so baseline weight, exercise and cholesterol carry only part of either effect.\",\"residual\":{\"strength\":\"weak\",\"direction\":\"downward\",\"proxy\":\"Recreational
+        exercise, cholesterol, weight-loss medicine, baseline weight and education\",\"proxies\":[],\"reason\":\"Diet
+        and attitudes to health are not in the extract, although baseline weight, exercise and schooling
+        partly reflect them. If health-minded smokers both quit more often and eat more carefully, the
+        gain from quitting will be slightly understated.\"}},{\"cause\":\"new illness before quitting\",\"routes\":[],\"no_others\":\"Nothing
+        was recorded between visits, so no measured variable carries the effect of a new illness on either
+        quitting or weight.\",\"residual\":{\"strength\":\"moderate\",\"direction\":\"downward\",\"proxy\":\"Age,
+        smoking history and baseline diagnoses, which only predict later illness\",\"proxies\":[],\"reason\":\"Cancer,
+        heart disease or lung disease arising after baseline can prompt quitting and cause weight loss,
+        and was not recorded. This probably understates the gain from quitting, especially in older and
+        heavier smokers.\"}}]}\n"}, "finish_reason": "stop"}]}'
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -827,15 +909,19 @@ interactions:
 
           <material>
           description: "# Quitting smoking and weight gain in NHEFS\n\nThe NHANES I Epidemiologic Follow-up Study (NHEFS), run by the US National Center for Health\nStatistics, went back to adults who had been examined in the first National Health and Nutrition\nExamination Survey. We use about 1,600 of them, aged 25 to 74, who smoked cigarettes at the baseline\nvisit in 1971–75 and were seen again in 1982.\n\nWe want the average effect of having quit smoking between the two visits, against carrying on, on\nthe change in body weight between them, in kilograms. Quitting is self-reported at the second visit,\nand its date is not known. Weight was measured at both visits.\n\nThe baseline interview and examination recorded demographics, schooling, income, smoking history,\nalcohol, physical activity, diagnoses and medicines. State tobacco prices and taxes are linked for\n1971 and 1982. Diet is not in our extract, and nothing was recorded between the visits."
-          exposure: "quitting smoking between the two visits"
-          outcome: "change in body weight between the two visits"
+          exposure: "quitting smoking"
+          outcome: "change in body weight between baseline and 1982"
+          comparator: "continuing to smoke"
+          effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
+          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
           </material>
           ## The codebook
 
           All of the study's variables, as [name, label].
-          The codebook has been screened. A variable that was left out has the reason as a third item. One marked "consequence" must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          The codebook has been screened. A variable that was left out has the reason under "left out". One marked "consequence", "later" (recorded too late) or "excluded" (by the epidemiologist) must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          A third item, where there is one, says more. Its "recorded" is the investigators' word on when the variable was recorded: "before" the exposure began, at the "same" time, or "after".
 
           <material>
           ["active", "Usual daily activity at baseline, three levels"]
@@ -846,16 +932,16 @@ interactions:
           ["alcoholtype", "Usual kind of alcohol at baseline"]
           ["allergies", "Had used medicine for allergies, at baseline"]
           ["asthma", "Ever diagnosed with asthma, at baseline"]
-          ["birthplace", "State of birth", "unrelated"]
-          ["bithcontrol", "Oral contraceptives in the six months before baseline"]
+          ["birthplace", "State of birth", {"left out": "excluded"}]
+          ["birthcontrol", "Oral contraceptives in the six months before baseline"]
           ["boweltrouble", "Had used medicine for bowel trouble, at baseline"]
           ["bronch", "Ever diagnosed with chronic bronchitis or emphysema, at baseline"]
           ["cholesterol", "Serum cholesterol at baseline"]
           ["chroniccough", "Ever diagnosed with chronic cough, at baseline"]
           ["colitis", "Ever diagnosed with colitis, at baseline"]
-          ["dadth", "Day of the month on which the participant died", "consequence"]
-          ["dbp", "Diastolic pressure at the 1982 visit", "consequence"]
-          ["death", "Died by 1992", "consequence"]
+          ["dadth", "Day of the month on which the participant died", {"left out": "consequence"}]
+          ["dbp", "Diastolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["death", "Died by 1992", {"left out": "consequence"}]
           ["diabetes", "Ever diagnosed with diabetes, at baseline"]
           ["education", "Education completed by baseline, five levels"]
           ["exercise", "Recreational exercise at baseline, three levels"]
@@ -865,13 +951,13 @@ interactions:
           ["headache", "Had used medicine for headache, at baseline"]
           ["hepatitis", "Ever diagnosed with hepatitis, at baseline"]
           ["hf", "Ever diagnosed with heart failure, at baseline"]
-          ["hightax82", "Lived in a state with high tobacco tax in 1982"]
+          ["hightax82", "Lived in a state with high tobacco tax in 1982", {"left out": "exposure_cause"}]
           ["ht", "Height at baseline, cm"]
           ["income", "Family income band at baseline"]
           ["infection", "Had used medicine for an infection, at baseline"]
           ["lackpep", "Had used medicine for lack of energy, at baseline"]
           ["marital", "Marital status at baseline"]
-          ["modth", "Month in which the participant died", "consequence"]
+          ["modth", "Month in which the participant died", {"left out": "consequence"}]
           ["nerves", "Had used medicine for nerves, at baseline"]
           ["nervousbreak", "Ever diagnosed with a nervous breakdown, at baseline"]
           ["otherpain", "Had used medicine for other pain, at baseline"]
@@ -879,21 +965,21 @@ interactions:
           ["pica", "Ate non-food substances such as clay, at baseline"]
           ["polio", "Ever diagnosed with polio, at baseline"]
           ["pregnancies", "Pregnancies by baseline"]
-          ["price71", "State tobacco price, 1971"]
-          ["price71_82", "Change in state tobacco price, 1971 to 1982"]
-          ["price82", "State tobacco price, 1982"]
+          ["price71", "State tobacco price, 1971", {"left out": "exposure_cause"}]
+          ["price71_82", "Change in state tobacco price, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["price82", "State tobacco price, 1982", {"left out": "exposure_cause"}]
           ["qsmk", "Quit smoking between baseline and 1982"]
           ["race", "Race: white, or Black or other"]
-          ["sbp", "Systolic pressure at the 1982 visit", "consequence"]
-          ["school", "Highest school grade reached by baseline"]
-          ["seqn", "Participant number", "unrelated"]
+          ["sbp", "Systolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["school", "Highest school grade reached by baseline", {"left out": "covered"}]
+          ["seqn", "Participant number", {"left out": "unrelated"}]
           ["sex", "Sex"]
-          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", "consequence"]
+          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", {"left out": "consequence"}]
           ["smokeintensity", "Cigarettes a day at baseline"]
           ["smokeyrs", "Years spent smoking by baseline"]
-          ["tax71", "State tobacco tax, 1971"]
-          ["tax71_82", "Change in state tobacco tax, 1971 to 1982"]
-          ["tax82", "State tobacco tax, 1982"]
+          ["tax71", "State tobacco tax, 1971", {"left out": "exposure_cause"}]
+          ["tax71_82", "Change in state tobacco tax, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["tax82", "State tobacco tax, 1982", {"left out": "exposure_cause"}]
           ["tb", "Ever diagnosed with tuberculosis, at baseline"]
           ["tumor", "Ever diagnosed with a malignant tumour, at baseline"]
           ["weakheart", "Had used medicine for a weak heart, at baseline"]
@@ -901,42 +987,43 @@ interactions:
           ["wt82", "Weight in 1982, kg"]
           ["wt82_71", "Weight change from baseline to 1982, kg"]
           ["wtloss", "Had used medicine for weight loss, at baseline"]
-          ["yrdth", "Year in which the participant died", "consequence"]
+          ["yrdth", "Year in which the participant died", {"left out": "consequence"}]
           </material>
-
           ## The review so far
 
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
-          {"name": "state tobacco prices and taxes", "meaning": "State cigarette costs in 1971 and 1982 and their change", "measured": "yes", "columns": ["price71", "price82", "price71_82", "tax71", "tax82", "tax71_82", "hightax82"], "timing": "before"}
+          {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
-          {"name": "sex and race", "meaning": "Recorded demographic group", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
-          {"name": "socioeconomic position", "meaning": "Schooling and family income", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
+          {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
+          {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Daily cigarettes and years smoked at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
           {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
           {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
-          {"name": "cardiovascular and metabolic health", "meaning": "Hypertension, heart disease, diabetes and cholesterol at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "hf", "weakheart", "diabetes", "cholesterol"], "timing": "before"}
-          {"name": "cancer history", "meaning": "Malignancy diagnosed by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
-          {"name": "digestive and liver disease", "meaning": "Gut or liver disorders by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
-          {"name": "mental health", "meaning": "Nervous illness or medicine for nerves or low energy", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
-          {"name": "pain and other ailments", "meaning": "Pain, past polio, infections and allergy at baseline", "measured": "yes", "columns": ["headache", "otherpain", "polio", "infection", "allergies", "hayfever"], "timing": "before"}
-          {"name": "reproductive history", "meaning": "Pregnancies and pill use by baseline", "measured": "yes", "columns": ["pregnancies", "bithcontrol"], "timing": "before"}
-          {"name": "eating and weight control", "meaning": "Slimming medicine or eating non-food substances", "measured": "yes", "columns": ["wtloss", "pica"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer emerging after baseline but before any decision to quit, whether diagnosed or not.", "measured": "no", "columns": [], "timing": "before"}
-          {"name": "baseline diet", "meaning": "Eating habits and attention to healthy eating before quitting.", "measured": "no", "columns": [], "timing": "before"}
+          {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
+          {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
+          {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
+          {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
+          {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
+          {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
-          Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["baseline diet", "new illness before quitting"]</material>
+          Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["diet and health consciousness", "new illness before quitting"]</material>
 
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Regional origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Smoking norms differ by region.", "on_outcome": "possible", "why_outcome": "Food habits differ by region."}, "reason": "Where someone was born says little about either, forty years on."}
-          {"action": "unsure", "row": "state tobacco prices and taxes"}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "unsure", "row": "pica"}
           </material>
 
           ## Your task
@@ -944,11 +1031,11 @@ interactions:
           Name the common causes that this question asks for.
 
           <material>
-          question: "Think of people who are alike in “age”, “alcohol use”, “baseline body size”, “cancer history”, “cardiovascular and metabolic health”, “digestive and liver disease”, “eating and weight control”, “lung disease”, “marital status”, “mental health”, “pain and other ailments”, “physical activity”, “reproductive history”, “sex and race”, “smoking history”, “socioeconomic position” and “state tobacco prices and taxes”. What else could materially affect both “quitting smoking between the two visits” and “change in body weight between the two visits”, or both “change in body weight between the two visits” and one of those 17? Count only effects that do not run through “quitting smoking between the two visits” or the others held alike. Leave out “baseline diet” and “new illness before quitting”."
-          side A: ["age", "alcohol use", "baseline body size", "cancer history", "cardiovascular and metabolic health", "digestive and liver disease", "eating and weight control", "lung disease", "marital status", "mental health", "pain and other ailments", "physical activity", "quitting smoking between the two visits", "reproductive history", "sex and race", "smoking history", "socioeconomic position", "state tobacco prices and taxes"]
-          side B: ["change in body weight between the two visits"]
-          held fixed: ["age", "alcohol use", "baseline body size", "cancer history", "cardiovascular and metabolic health", "digestive and liver disease", "eating and weight control", "lung disease", "marital status", "mental health", "pain and other ailments", "physical activity", "reproductive history", "sex and race", "smoking history", "socioeconomic position", "state tobacco prices and taxes"]
-          leave out: ["baseline diet", "new illness before quitting"]
+          question: "Think of people who are alike in “age”, “alcohol use”, “allergies and infections”, “baseline body size”, “cancer history”, “digestive and liver disease”, “education and income”, “heart disease and diabetes”, “hypertension and cholesterol”, “lung disease”, “marital status”, “mental health and fatigue”, “pain and disability”, “physical activity”, “pica”, “reproductive history”, “sex and race”, “smoking history” and “weight-loss medicine”. What else could materially affect both “quitting smoking” and “change in body weight between baseline and 1982”, or both “change in body weight between baseline and 1982” and one of those 19? Count only effects that do not run through “quitting smoking” or the others held alike. Leave out “diet and health consciousness” and “new illness before quitting”."
+          side A: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "quitting smoking", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          side B: ["change in body weight between baseline and 1982"]
+          held fixed: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          leave out: ["diet and health consciousness", "new illness before quitting"]
           </material>
 
           A common cause here affects something on side A and something on side B, by two separate paths. Neither path may run through the exposure, the outcome or a variable held fixed. A variable held fixed is a target like any other: something that affects it and the opposite side counts, even if it has no other link to the exposure or outcome, because adjusting for a variable links its causes to each other.
@@ -971,10 +1058,13 @@ interactions:
           - measured: "yes" if codebook variables record it about as well as studies of this kind usually do; "proxy" if they only stand in for it; "no" if none does.
           - columns: the names of those variables, exactly as in the codebook. Empty for "no".
           - effects: each variable of this question that it affects (`on`, by its exact name), with one sentence on how (`why`). It needs at least one from side A and one from side B.
-          If you name any cause, leave `nothing_further` empty. If none is left that could matter, leave `causes` empty and use `nothing_further` to say, in two or three sentences, which candidates came closest and why each falls short. That is a proper answer, and the protocol will print it as an assumption.
+          - strength: "weak", "moderate" or "strong", for the bias that it would cause next to the effect under study.
+          If you name any cause, leave `closest` and `nothing_further` empty. If none is left that could matter, leave `causes` empty. That is a proper answer, and the protocol will print it as an assumption. Then give:
+          - closest: the two to four candidates that came closest, for a clinician to check, each with its `name`, the variables of this question that it `affects` (by their exact names), and `why` it falls short, in one plain sentence. A weak, unmeasured cause of a variable held fixed and the outcome belongs here, and not in `causes`.
+          - nothing_further: why nothing material is left, in a sentence.
 
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"}},"properties":{"causes":{"items":{"$ref":"#/$defs/Cause"},"type":"array"},"nothing_further":{"type":"string"}},"required":["causes","nothing_further"],"type":"object"}
+          {"$defs":{"Close":{"properties":{"name":{"type":"string"},"affects":{"items":{"type":"string"},"type":"array"},"why":{"type":"string"}},"required":["name","affects","why"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Weighed":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"},"strength":{"default":"unknown","enum":["weak","moderate","strong","unknown"],"type":"string"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"}},"properties":{"causes":{"items":{"$ref":"#/$defs/Weighed"},"type":"array"},"closest":{"default":[],"items":{"$ref":"#/$defs/Close"},"type":"array"},"nothing_further":{"type":"string"}},"required":["causes","nothing_further"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -987,11 +1077,42 @@ interactions:
               causes:
                 type: array
                 items:
-                  $ref: '#/$defs/Cause'
+                  $ref: '#/$defs/Weighed'
+              closest:
+                type: array
+                items:
+                  $ref: '#/$defs/Close'
               nothing_further:
                 type: string
             $defs:
-              Cause:
+              Close:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  affects:
+                    type: array
+                    items:
+                      type: string
+                  why:
+                    type: string
+                required:
+                - name
+                - affects
+                - why
+                additionalProperties: false
+              Effect:
+                type: object
+                properties:
+                  'on':
+                    type: string
+                  why:
+                    type: string
+                required:
+                - 'on'
+                - why
+                additionalProperties: false
+              Weighed:
                 type: object
                 properties:
                   name:
@@ -1018,6 +1139,13 @@ interactions:
                     type: array
                     items:
                       $ref: '#/$defs/Effect'
+                  strength:
+                    enum:
+                    - weak
+                    - moderate
+                    - strong
+                    - unknown
+                    type: string
                 required:
                 - name
                 - measured
@@ -1025,20 +1153,11 @@ interactions:
                 - meaning
                 - timing
                 - effects
-                additionalProperties: false
-              Effect:
-                type: object
-                properties:
-                  'on':
-                    type: string
-                  why:
-                    type: string
-                required:
-                - 'on'
-                - why
+                - strength
                 additionalProperties: false
             required:
             - causes
+            - closest
             - nothing_further
             additionalProperties: false
       seed: 1
@@ -1055,12 +1174,22 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\":[],\"nothing_further\":\"Concern about weight and
-        an inherited tendency to gain came closest, but baseline size, sex and slimming medicine capture
-        much of their bearing on quitting. Life changes between visits, such as pregnancy or retirement,
-        and regional background are too weakly tied to both quitting and weight to shift the estimate
-        materially. Later changes in eating, drinking or exercise may follow from quitting, so they do
-        not count.\"}\n"}, "finish_reason": "stop"}]}'
+        {"role": "assistant", "content": "{\"causes\":[],\"closest\":[{\"name\":\"life events between
+        visits, such as divorce, bereavement or job loss\",\"affects\":[\"quitting smoking\",\"change
+        in body weight between baseline and 1982\"],\"why\":\"They can alter both smoking and eating,
+        but push weight in either direction, so the net bias is probably small.\"},{\"name\":\"inherited
+        tendency to gain weight\",\"affects\":[\"baseline body size\",\"smoking history\",\"change in
+        body weight between baseline and 1982\"],\"why\":\"Adult baseline weight already reflects much
+        of it, and its remaining link with quitting is weak.\"},{\"name\":\"pregnancy after baseline\",\"affects\":[\"quitting
+        smoking\",\"change in body weight between baseline and 1982\"],\"why\":\"It can prompt quitting
+        and leave extra weight, but concerns few people in this age range, and many resume smoking after
+        the birth.\"},{\"name\":\"smoking by a spouse or friends\",\"affects\":[\"quitting smoking\",\"smoking
+        history\",\"change in body weight between baseline and 1982\"],\"why\":\"It strongly affects quitting,
+        but has little effect on weight apart from the person''s own smoking and shared eating habits.\"}],\"nothing_further\":\"Apart
+        from diet and new illness, which are set aside, the main shared causes of quitting and weight
+        change are adjusted for, and the remaining candidates are uncommon or only weakly related to one
+        of the two.\"}\n"}, "finish_reason": "stop"}]}'
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -1080,15 +1209,19 @@ interactions:
 
           <material>
           description: "# Quitting smoking and weight gain in NHEFS\n\nThe NHANES I Epidemiologic Follow-up Study (NHEFS), run by the US National Center for Health\nStatistics, went back to adults who had been examined in the first National Health and Nutrition\nExamination Survey. We use about 1,600 of them, aged 25 to 74, who smoked cigarettes at the baseline\nvisit in 1971–75 and were seen again in 1982.\n\nWe want the average effect of having quit smoking between the two visits, against carrying on, on\nthe change in body weight between them, in kilograms. Quitting is self-reported at the second visit,\nand its date is not known. Weight was measured at both visits.\n\nThe baseline interview and examination recorded demographics, schooling, income, smoking history,\nalcohol, physical activity, diagnoses and medicines. State tobacco prices and taxes are linked for\n1971 and 1982. Diet is not in our extract, and nothing was recorded between the visits."
-          exposure: "quitting smoking between the two visits"
-          outcome: "change in body weight between the two visits"
+          exposure: "quitting smoking"
+          outcome: "change in body weight between baseline and 1982"
+          comparator: "continuing to smoke"
+          effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
+          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
           </material>
           ## The codebook
 
           All of the study's variables, as [name, label].
-          The codebook has been screened. A variable that was left out has the reason as a third item. One marked "consequence" must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          The codebook has been screened. A variable that was left out has the reason under "left out". One marked "consequence", "later" (recorded too late) or "excluded" (by the epidemiologist) must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          A third item, where there is one, says more. Its "recorded" is the investigators' word on when the variable was recorded: "before" the exposure began, at the "same" time, or "after".
 
           <material>
           ["active", "Usual daily activity at baseline, three levels"]
@@ -1099,16 +1232,16 @@ interactions:
           ["alcoholtype", "Usual kind of alcohol at baseline"]
           ["allergies", "Had used medicine for allergies, at baseline"]
           ["asthma", "Ever diagnosed with asthma, at baseline"]
-          ["birthplace", "State of birth", "unrelated"]
-          ["bithcontrol", "Oral contraceptives in the six months before baseline"]
+          ["birthplace", "State of birth", {"left out": "excluded"}]
+          ["birthcontrol", "Oral contraceptives in the six months before baseline"]
           ["boweltrouble", "Had used medicine for bowel trouble, at baseline"]
           ["bronch", "Ever diagnosed with chronic bronchitis or emphysema, at baseline"]
           ["cholesterol", "Serum cholesterol at baseline"]
           ["chroniccough", "Ever diagnosed with chronic cough, at baseline"]
           ["colitis", "Ever diagnosed with colitis, at baseline"]
-          ["dadth", "Day of the month on which the participant died", "consequence"]
-          ["dbp", "Diastolic pressure at the 1982 visit", "consequence"]
-          ["death", "Died by 1992", "consequence"]
+          ["dadth", "Day of the month on which the participant died", {"left out": "consequence"}]
+          ["dbp", "Diastolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["death", "Died by 1992", {"left out": "consequence"}]
           ["diabetes", "Ever diagnosed with diabetes, at baseline"]
           ["education", "Education completed by baseline, five levels"]
           ["exercise", "Recreational exercise at baseline, three levels"]
@@ -1118,13 +1251,13 @@ interactions:
           ["headache", "Had used medicine for headache, at baseline"]
           ["hepatitis", "Ever diagnosed with hepatitis, at baseline"]
           ["hf", "Ever diagnosed with heart failure, at baseline"]
-          ["hightax82", "Lived in a state with high tobacco tax in 1982"]
+          ["hightax82", "Lived in a state with high tobacco tax in 1982", {"left out": "exposure_cause"}]
           ["ht", "Height at baseline, cm"]
           ["income", "Family income band at baseline"]
           ["infection", "Had used medicine for an infection, at baseline"]
           ["lackpep", "Had used medicine for lack of energy, at baseline"]
           ["marital", "Marital status at baseline"]
-          ["modth", "Month in which the participant died", "consequence"]
+          ["modth", "Month in which the participant died", {"left out": "consequence"}]
           ["nerves", "Had used medicine for nerves, at baseline"]
           ["nervousbreak", "Ever diagnosed with a nervous breakdown, at baseline"]
           ["otherpain", "Had used medicine for other pain, at baseline"]
@@ -1132,21 +1265,21 @@ interactions:
           ["pica", "Ate non-food substances such as clay, at baseline"]
           ["polio", "Ever diagnosed with polio, at baseline"]
           ["pregnancies", "Pregnancies by baseline"]
-          ["price71", "State tobacco price, 1971"]
-          ["price71_82", "Change in state tobacco price, 1971 to 1982"]
-          ["price82", "State tobacco price, 1982"]
+          ["price71", "State tobacco price, 1971", {"left out": "exposure_cause"}]
+          ["price71_82", "Change in state tobacco price, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["price82", "State tobacco price, 1982", {"left out": "exposure_cause"}]
           ["qsmk", "Quit smoking between baseline and 1982"]
           ["race", "Race: white, or Black or other"]
-          ["sbp", "Systolic pressure at the 1982 visit", "consequence"]
-          ["school", "Highest school grade reached by baseline"]
-          ["seqn", "Participant number", "unrelated"]
+          ["sbp", "Systolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["school", "Highest school grade reached by baseline", {"left out": "covered"}]
+          ["seqn", "Participant number", {"left out": "unrelated"}]
           ["sex", "Sex"]
-          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", "consequence"]
+          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", {"left out": "consequence"}]
           ["smokeintensity", "Cigarettes a day at baseline"]
           ["smokeyrs", "Years spent smoking by baseline"]
-          ["tax71", "State tobacco tax, 1971"]
-          ["tax71_82", "Change in state tobacco tax, 1971 to 1982"]
-          ["tax82", "State tobacco tax, 1982"]
+          ["tax71", "State tobacco tax, 1971", {"left out": "exposure_cause"}]
+          ["tax71_82", "Change in state tobacco tax, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["tax82", "State tobacco tax, 1982", {"left out": "exposure_cause"}]
           ["tb", "Ever diagnosed with tuberculosis, at baseline"]
           ["tumor", "Ever diagnosed with a malignant tumour, at baseline"]
           ["weakheart", "Had used medicine for a weak heart, at baseline"]
@@ -1154,42 +1287,43 @@ interactions:
           ["wt82", "Weight in 1982, kg"]
           ["wt82_71", "Weight change from baseline to 1982, kg"]
           ["wtloss", "Had used medicine for weight loss, at baseline"]
-          ["yrdth", "Year in which the participant died", "consequence"]
+          ["yrdth", "Year in which the participant died", {"left out": "consequence"}]
           </material>
-
           ## The review so far
 
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
-          {"name": "state tobacco prices and taxes", "meaning": "State cigarette costs in 1971 and 1982 and their change", "measured": "yes", "columns": ["price71", "price82", "price71_82", "tax71", "tax82", "tax71_82", "hightax82"], "timing": "before"}
+          {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
-          {"name": "sex and race", "meaning": "Recorded demographic group", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
-          {"name": "socioeconomic position", "meaning": "Schooling and family income", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
+          {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
+          {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Daily cigarettes and years smoked at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
           {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
           {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
-          {"name": "cardiovascular and metabolic health", "meaning": "Hypertension, heart disease, diabetes and cholesterol at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "hf", "weakheart", "diabetes", "cholesterol"], "timing": "before"}
-          {"name": "cancer history", "meaning": "Malignancy diagnosed by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
-          {"name": "digestive and liver disease", "meaning": "Gut or liver disorders by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
-          {"name": "mental health", "meaning": "Nervous illness or medicine for nerves or low energy", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
-          {"name": "pain and other ailments", "meaning": "Pain, past polio, infections and allergy at baseline", "measured": "yes", "columns": ["headache", "otherpain", "polio", "infection", "allergies", "hayfever"], "timing": "before"}
-          {"name": "reproductive history", "meaning": "Pregnancies and pill use by baseline", "measured": "yes", "columns": ["pregnancies", "bithcontrol"], "timing": "before"}
-          {"name": "eating and weight control", "meaning": "Slimming medicine or eating non-food substances", "measured": "yes", "columns": ["wtloss", "pica"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer emerging after baseline but before any decision to quit, whether diagnosed or not.", "measured": "no", "columns": [], "timing": "before"}
-          {"name": "baseline diet", "meaning": "Eating habits and attention to healthy eating before quitting.", "measured": "no", "columns": [], "timing": "before"}
+          {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
+          {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
+          {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
+          {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
+          {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
+          {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
-          Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["baseline diet", "new illness before quitting"]</material>
+          Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["diet and health consciousness", "new illness before quitting"]</material>
 
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Regional origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Smoking norms differ by region.", "on_outcome": "possible", "why_outcome": "Food habits differ by region."}, "reason": "Where someone was born says little about either, forty years on."}
-          {"action": "unsure", "row": "state tobacco prices and taxes"}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "unsure", "row": "pica"}
           </material>
 
           ## Your task
@@ -1197,11 +1331,11 @@ interactions:
           Act as a sceptical referee. A colleague has answered "nothing further" to the question below. If that is accepted the search ends, and whatever was missed biases the study.
 
           <material>
-          question: "Think of people who are alike in “age”, “alcohol use”, “baseline body size”, “cancer history”, “cardiovascular and metabolic health”, “digestive and liver disease”, “eating and weight control”, “lung disease”, “marital status”, “mental health”, “pain and other ailments”, “physical activity”, “reproductive history”, “sex and race”, “smoking history”, “socioeconomic position” and “state tobacco prices and taxes”. What else could materially affect both “quitting smoking between the two visits” and “change in body weight between the two visits”, or both “change in body weight between the two visits” and one of those 17? Count only effects that do not run through “quitting smoking between the two visits” or the others held alike. Leave out “baseline diet” and “new illness before quitting”."
-          side A: ["age", "alcohol use", "baseline body size", "cancer history", "cardiovascular and metabolic health", "digestive and liver disease", "eating and weight control", "lung disease", "marital status", "mental health", "pain and other ailments", "physical activity", "quitting smoking between the two visits", "reproductive history", "sex and race", "smoking history", "socioeconomic position", "state tobacco prices and taxes"]
-          side B: ["change in body weight between the two visits"]
-          held fixed: ["age", "alcohol use", "baseline body size", "cancer history", "cardiovascular and metabolic health", "digestive and liver disease", "eating and weight control", "lung disease", "marital status", "mental health", "pain and other ailments", "physical activity", "reproductive history", "sex and race", "smoking history", "socioeconomic position", "state tobacco prices and taxes"]
-          leave out: ["baseline diet", "new illness before quitting"]
+          question: "Think of people who are alike in “age”, “alcohol use”, “allergies and infections”, “baseline body size”, “cancer history”, “digestive and liver disease”, “education and income”, “heart disease and diabetes”, “hypertension and cholesterol”, “lung disease”, “marital status”, “mental health and fatigue”, “pain and disability”, “physical activity”, “pica”, “reproductive history”, “sex and race”, “smoking history” and “weight-loss medicine”. What else could materially affect both “quitting smoking” and “change in body weight between baseline and 1982”, or both “change in body weight between baseline and 1982” and one of those 19? Count only effects that do not run through “quitting smoking” or the others held alike. Leave out “diet and health consciousness” and “new illness before quitting”."
+          side A: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "quitting smoking", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          side B: ["change in body weight between baseline and 1982"]
+          held fixed: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          leave out: ["diet and health consciousness", "new illness before quitting"]
           </material>
 
           A common cause here affects something on side A and something on side B, by two separate paths. Neither path may run through the exposure, the outcome or a variable held fixed. A variable held fixed is a target like any other: something that affects it and the opposite side counts, even if it has no other link to the exposure or outcome, because adjusting for a variable links its causes to each other.
@@ -1211,7 +1345,7 @@ interactions:
           - a cause of one side only, however strong;
           - a variable that is merely correlated with both sides;
           - a variable held fixed, or a rewording, part or finer measurement of one.
-          Their reasoning: <material>"Concern about weight and an inherited tendency to gain came closest, but baseline size, sex and slimming medicine capture much of their bearing on quitting. Life changes between visits, such as pregnancy or retirement, and regional background are too weakly tied to both quitting and weight to shift the estimate materially. Later changes in eating, drinking or exercise may follow from quitting, so they do not count."</material>
+          Their reasoning: <material>"Apart from diet and new illness, which are set aside, the main shared causes of quitting and weight change are adjusted for, and the remaining candidates are uncommon or only weakly related to one of the two. life events between visits, such as divorce, bereavement or job loss: They can alter both smoking and eating, but push weight in either direction, so the net bias is probably small. inherited tendency to gain weight: Adult baseline weight already reflects much of it, and its remaining link with quitting is weak. pregnancy after baseline: It can prompt quitting and leave extra weight, but concerns few people in this age range, and many resume smoking after the birth. smoking by a spouse or friends: It strongly affects quitting, but has little effect on weight apart from the person's own smoking and shared eating habits."</material>
 
           Argue the other side, then judge your own argument.
 
@@ -1226,8 +1360,9 @@ interactions:
           - measured: "yes" if codebook variables record it about as well as studies of this kind usually do; "proxy" if they only stand in for it; "no" if none does.
           - columns: the names of those variables, exactly as in the codebook. Empty for "no".
           - effects: each variable of this question that it affects (`on`, by its exact name), with one sentence on how (`why`). It needs at least one from side A and one from side B.
+          - strength: "weak", "moderate" or "strong", for the bias that it would cause next to the effect under study.
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"Cause":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"},"Consequence":{"properties":{"name":{"type":"string"},"why":{"type":"string"}},"required":["name","why"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"}},"properties":{"strongest_case":{"type":"string"},"missed":{"items":{"$ref":"#/$defs/Cause"},"type":"array"},"consequences":{"items":{"$ref":"#/$defs/Consequence"},"type":"array"}},"required":["strongest_case","missed","consequences"],"type":"object"}
+          {"$defs":{"Consequence":{"properties":{"name":{"type":"string"},"why":{"type":"string"}},"required":["name","why"],"type":"object"},"Effect":{"properties":{"on":{"type":"string"},"why":{"type":"string"}},"required":["on","why"],"type":"object"},"Weighed":{"properties":{"name":{"type":"string"},"measured":{"enum":["yes","proxy","no"],"type":"string"},"columns":{"items":{"type":"string"},"type":"array"},"meaning":{"type":"string"},"timing":{"enum":["before","during","after"],"type":"string"},"effects":{"items":{"$ref":"#/$defs/Effect"},"type":"array"},"strength":{"default":"unknown","enum":["weak","moderate","strong","unknown"],"type":"string"}},"required":["name","measured","columns","meaning","timing","effects"],"type":"object"}},"properties":{"strongest_case":{"type":"string"},"missed":{"items":{"$ref":"#/$defs/Weighed"},"type":"array"},"consequences":{"items":{"$ref":"#/$defs/Consequence"},"type":"array"}},"required":["strongest_case","missed","consequences"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -1242,47 +1377,12 @@ interactions:
               missed:
                 type: array
                 items:
-                  $ref: '#/$defs/Cause'
+                  $ref: '#/$defs/Weighed'
               consequences:
                 type: array
                 items:
                   $ref: '#/$defs/Consequence'
             $defs:
-              Cause:
-                type: object
-                properties:
-                  name:
-                    type: string
-                  measured:
-                    enum:
-                    - 'yes'
-                    - proxy
-                    - 'no'
-                    type: string
-                  columns:
-                    type: array
-                    items:
-                      type: string
-                  meaning:
-                    type: string
-                  timing:
-                    enum:
-                    - before
-                    - during
-                    - after
-                    type: string
-                  effects:
-                    type: array
-                    items:
-                      $ref: '#/$defs/Effect'
-                required:
-                - name
-                - measured
-                - columns
-                - meaning
-                - timing
-                - effects
-                additionalProperties: false
               Consequence:
                 type: object
                 properties:
@@ -1305,6 +1405,49 @@ interactions:
                 - 'on'
                 - why
                 additionalProperties: false
+              Weighed:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  measured:
+                    enum:
+                    - 'yes'
+                    - proxy
+                    - 'no'
+                    type: string
+                  columns:
+                    type: array
+                    items:
+                      type: string
+                  meaning:
+                    type: string
+                  timing:
+                    enum:
+                    - before
+                    - during
+                    - after
+                    type: string
+                  effects:
+                    type: array
+                    items:
+                      $ref: '#/$defs/Effect'
+                  strength:
+                    enum:
+                    - weak
+                    - moderate
+                    - strong
+                    - unknown
+                    type: string
+                required:
+                - name
+                - measured
+                - columns
+                - meaning
+                - timing
+                - effects
+                - strength
+                additionalProperties: false
             required:
             - strongest_case
             - missed
@@ -1324,12 +1467,14 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"strongest_case\":\"A general turn towards healthier living
-        after baseline could lead someone both to quit and to control their weight, and baseline habits
-        would miss it. I do not think this survives a reply: much of it is prompted by new illness or
-        reflected in diet, both set aside, and the rest may follow quitting. Nothing held fixed is a plausible
-        consequence, since the personal measures precede quitting and one person''s quitting cannot alter
-        state prices.\",\"missed\":[],\"consequences\":[]}\n"}, "finish_reason": "stop"}]}'
+        {"role": "assistant", "content": "{\"strongest_case\":\"Nicotine dependence is only partly captured
+        by cigarettes a day, and highly dependent smokers may both fail to quit and have their weight
+        held down more by smoking. I do not believe this is a missed cause: it is largely a finer measure
+        of smoking history, and bears more on how much a person gains after quitting than on weight change
+        otherwise. Nothing adjusted for can be a consequence of quitting, since all of it was recorded
+        at baseline while everyone still smoked.\",\"missed\":[],\"consequences\":[]}\n"}, "finish_reason":
+        "stop"}]}'
+    http_version: HTTP/1.0
 - request:
     method: POST
     uri: http://127.0.0.1/v1/chat/completions
@@ -1350,15 +1495,19 @@ interactions:
 
           <material>
           description: "# Quitting smoking and weight gain in NHEFS\n\nThe NHANES I Epidemiologic Follow-up Study (NHEFS), run by the US National Center for Health\nStatistics, went back to adults who had been examined in the first National Health and Nutrition\nExamination Survey. We use about 1,600 of them, aged 25 to 74, who smoked cigarettes at the baseline\nvisit in 1971–75 and were seen again in 1982.\n\nWe want the average effect of having quit smoking between the two visits, against carrying on, on\nthe change in body weight between them, in kilograms. Quitting is self-reported at the second visit,\nand its date is not known. Weight was measured at both visits.\n\nThe baseline interview and examination recorded demographics, schooling, income, smoking history,\nalcohol, physical activity, diagnoses and medicines. State tobacco prices and taxes are linked for\n1971 and 1982. Diet is not in our extract, and nothing was recorded between the visits."
-          exposure: "quitting smoking between the two visits"
-          outcome: "change in body weight between the two visits"
+          exposure: "quitting smoking"
+          outcome: "change in body weight between baseline and 1982"
+          comparator: "continuing to smoke"
+          effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
+          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
           </material>
           ## The codebook
 
           All of the study's variables, as [name, label].
-          The codebook has been screened. A variable that was left out has the reason as a third item. One marked "consequence" must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          The codebook has been screened. A variable that was left out has the reason under "left out". One marked "consequence", "later" (recorded too late) or "excluded" (by the epidemiologist) must not be named as a cause, a mediator or a proxy, and the others only for a reason that the screen did not weigh.
+          A third item, where there is one, says more. Its "recorded" is the investigators' word on when the variable was recorded: "before" the exposure began, at the "same" time, or "after".
 
           <material>
           ["active", "Usual daily activity at baseline, three levels"]
@@ -1369,16 +1518,16 @@ interactions:
           ["alcoholtype", "Usual kind of alcohol at baseline"]
           ["allergies", "Had used medicine for allergies, at baseline"]
           ["asthma", "Ever diagnosed with asthma, at baseline"]
-          ["birthplace", "State of birth", "unrelated"]
-          ["bithcontrol", "Oral contraceptives in the six months before baseline"]
+          ["birthplace", "State of birth", {"left out": "excluded"}]
+          ["birthcontrol", "Oral contraceptives in the six months before baseline"]
           ["boweltrouble", "Had used medicine for bowel trouble, at baseline"]
           ["bronch", "Ever diagnosed with chronic bronchitis or emphysema, at baseline"]
           ["cholesterol", "Serum cholesterol at baseline"]
           ["chroniccough", "Ever diagnosed with chronic cough, at baseline"]
           ["colitis", "Ever diagnosed with colitis, at baseline"]
-          ["dadth", "Day of the month on which the participant died", "consequence"]
-          ["dbp", "Diastolic pressure at the 1982 visit", "consequence"]
-          ["death", "Died by 1992", "consequence"]
+          ["dadth", "Day of the month on which the participant died", {"left out": "consequence"}]
+          ["dbp", "Diastolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["death", "Died by 1992", {"left out": "consequence"}]
           ["diabetes", "Ever diagnosed with diabetes, at baseline"]
           ["education", "Education completed by baseline, five levels"]
           ["exercise", "Recreational exercise at baseline, three levels"]
@@ -1388,13 +1537,13 @@ interactions:
           ["headache", "Had used medicine for headache, at baseline"]
           ["hepatitis", "Ever diagnosed with hepatitis, at baseline"]
           ["hf", "Ever diagnosed with heart failure, at baseline"]
-          ["hightax82", "Lived in a state with high tobacco tax in 1982"]
+          ["hightax82", "Lived in a state with high tobacco tax in 1982", {"left out": "exposure_cause"}]
           ["ht", "Height at baseline, cm"]
           ["income", "Family income band at baseline"]
           ["infection", "Had used medicine for an infection, at baseline"]
           ["lackpep", "Had used medicine for lack of energy, at baseline"]
           ["marital", "Marital status at baseline"]
-          ["modth", "Month in which the participant died", "consequence"]
+          ["modth", "Month in which the participant died", {"left out": "consequence"}]
           ["nerves", "Had used medicine for nerves, at baseline"]
           ["nervousbreak", "Ever diagnosed with a nervous breakdown, at baseline"]
           ["otherpain", "Had used medicine for other pain, at baseline"]
@@ -1402,21 +1551,21 @@ interactions:
           ["pica", "Ate non-food substances such as clay, at baseline"]
           ["polio", "Ever diagnosed with polio, at baseline"]
           ["pregnancies", "Pregnancies by baseline"]
-          ["price71", "State tobacco price, 1971"]
-          ["price71_82", "Change in state tobacco price, 1971 to 1982"]
-          ["price82", "State tobacco price, 1982"]
+          ["price71", "State tobacco price, 1971", {"left out": "exposure_cause"}]
+          ["price71_82", "Change in state tobacco price, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["price82", "State tobacco price, 1982", {"left out": "exposure_cause"}]
           ["qsmk", "Quit smoking between baseline and 1982"]
           ["race", "Race: white, or Black or other"]
-          ["sbp", "Systolic pressure at the 1982 visit", "consequence"]
-          ["school", "Highest school grade reached by baseline"]
-          ["seqn", "Participant number", "unrelated"]
+          ["sbp", "Systolic pressure at the 1982 visit", {"left out": "consequence"}]
+          ["school", "Highest school grade reached by baseline", {"left out": "covered"}]
+          ["seqn", "Participant number", {"left out": "unrelated"}]
           ["sex", "Sex"]
-          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", "consequence"]
+          ["smkintensity82_71", "Change in cigarettes a day, baseline to 1982", {"left out": "consequence"}]
           ["smokeintensity", "Cigarettes a day at baseline"]
           ["smokeyrs", "Years spent smoking by baseline"]
-          ["tax71", "State tobacco tax, 1971"]
-          ["tax71_82", "Change in state tobacco tax, 1971 to 1982"]
-          ["tax82", "State tobacco tax, 1982"]
+          ["tax71", "State tobacco tax, 1971", {"left out": "exposure_cause"}]
+          ["tax71_82", "Change in state tobacco tax, 1971 to 1982", {"left out": "exposure_cause"}]
+          ["tax82", "State tobacco tax, 1982", {"left out": "exposure_cause"}]
           ["tb", "Ever diagnosed with tuberculosis, at baseline"]
           ["tumor", "Ever diagnosed with a malignant tumour, at baseline"]
           ["weakheart", "Had used medicine for a weak heart, at baseline"]
@@ -1424,47 +1573,48 @@ interactions:
           ["wt82", "Weight in 1982, kg"]
           ["wt82_71", "Weight change from baseline to 1982, kg"]
           ["wtloss", "Had used medicine for weight loss, at baseline"]
-          ["yrdth", "Year in which the participant died", "consequence"]
+          ["yrdth", "Year in which the participant died", {"left out": "consequence"}]
           </material>
-
           ## The review so far
 
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
-          {"name": "state tobacco prices and taxes", "meaning": "State cigarette costs in 1971 and 1982 and their change", "measured": "yes", "columns": ["price71", "price82", "price71_82", "tax71", "tax82", "tax71_82", "hightax82"], "timing": "before"}
+          {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
-          {"name": "sex and race", "meaning": "Recorded demographic group", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
-          {"name": "socioeconomic position", "meaning": "Schooling and family income", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
+          {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
+          {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Daily cigarettes and years smoked at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
           {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
           {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
-          {"name": "cardiovascular and metabolic health", "meaning": "Hypertension, heart disease, diabetes and cholesterol at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "hf", "weakheart", "diabetes", "cholesterol"], "timing": "before"}
-          {"name": "cancer history", "meaning": "Malignancy diagnosed by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
-          {"name": "digestive and liver disease", "meaning": "Gut or liver disorders by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
-          {"name": "mental health", "meaning": "Nervous illness or medicine for nerves or low energy", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
-          {"name": "pain and other ailments", "meaning": "Pain, past polio, infections and allergy at baseline", "measured": "yes", "columns": ["headache", "otherpain", "polio", "infection", "allergies", "hayfever"], "timing": "before"}
-          {"name": "reproductive history", "meaning": "Pregnancies and pill use by baseline", "measured": "yes", "columns": ["pregnancies", "bithcontrol"], "timing": "before"}
-          {"name": "eating and weight control", "meaning": "Slimming medicine or eating non-food substances", "measured": "yes", "columns": ["wtloss", "pica"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer emerging after baseline but before any decision to quit, whether diagnosed or not.", "measured": "no", "columns": [], "timing": "before"}
-          {"name": "baseline diet", "meaning": "Eating habits and attention to healthy eating before quitting.", "measured": "no", "columns": [], "timing": "before"}
+          {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
+          {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
+          {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
+          {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
+          {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
+          {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
-          Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["baseline diet", "new illness before quitting"]</material>
+          Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["diet and health consciousness", "new illness before quitting"]</material>
 
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Regional origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Smoking norms differ by region.", "on_outcome": "possible", "why_outcome": "Food habits differ by region."}, "reason": "Where someone was born says little about either, forty years on."}
-          {"action": "unsure", "row": "state tobacco prices and taxes"}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "unsure", "row": "pica"}
           </material>
 
           ## Your task
 
-          The adjustment set has been chosen: <material>["age", "alcohol use", "baseline body size", "cancer history", "cardiovascular and metabolic health", "digestive and liver disease", "eating and weight control", "lung disease", "marital status", "mental health", "pain and other ailments", "physical activity", "reproductive history", "sex and race", "smoking history", "socioeconomic position", "state tobacco prices and taxes"]</material>
+          The adjustment set has been chosen: <material>["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]</material>
 
           Suggest checks on the confounding that remains. Give each a short `name`, its `columns` exactly as in the codebook, and `why` in a sentence or two fit for a protocol. Neither list may hold a member of the set, and either may be empty.
 
@@ -1550,10 +1700,14 @@ interactions:
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
         {"role": "assistant", "content": "{\"controls\":[{\"name\":\"weight change before baseline\",\"columns\":[],\"of\":\"outcome\",\"why\":\"Later
-        quitting cannot alter weight change in the years before baseline. An adjusted difference would
-        point to confounding by diet or by illness already developing; earlier weights would have to be
-        obtained.\"},{\"name\":\"quitting after 1982\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Among
-        those still smoking in 1982, later quitting cannot affect weight change up to that visit. An association
-        would suggest that emerging illness or eating habits drive both, although weight change could
-        itself prompt quitting; later follow-up would be needed.\"}],\"precision\":[]}\n"}, "finish_reason":
-        "stop"}]}'
+        quitting cannot affect weight change in the years before baseline, which would have to be obtained
+        from a weight history. An adjusted association would suggest confounding by diet and health consciousness,
+        though adjusting for baseline weight complicates its reading.\"},{\"name\":\"seat-belt use\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Wearing
+        a seat belt reflects care for health but should not change weight. An adjusted association with
+        weight change would point to confounding by health consciousness; it would have to be collected.\"},{\"name\":\"quitting
+        soon after the 1982 visit\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Among those still smoking
+        in 1982, later quitting cannot affect weight already measured, but is prompted by similar illness
+        and health concerns. An association with earlier weight change would suggest confounding by new
+        illness, or that weight change itself prompts quitting; later follow-up data would be needed.\"}],\"precision\":[]}\n"},
+        "finish_reason": "stop"}]}'
+    http_version: HTTP/1.0

@@ -47,7 +47,7 @@ def test_the_plan_takes_each_kind_of_row_until_it_is_done(review):
     done = review("none All is covered.", "plan", *rows, "done")
     kinds = [ruling.row.kind for ruling in planned(state())]
     assert kinds == ["bias", "smallest_effect", "control", "precision", "window"]
-    assert (done.out.count("Sensitivity plan"), state().asked) == (1, None)
+    assert (done.out.count("Analysis plan"), state().asked) == (1, None)
     assert "Here you can add" in review("plan", "add contrl").err
 
 

@@ -20,7 +20,7 @@ SERVER = os.environ.get("OPENAI_BASE_URL", "")
 NHEFS_ANSWERS = [
     "confirm all",  # The frame, and the limitations of the design.
     "out 5: Where someone was born says little about either, forty years on.",
-    "unsure 18",  # Some of the prices are those of 1982.
+    "unsure 20",  # Pica is rare, and its bearing on either is a guess.
     "confirm all",
     "confirm all",  # The unmeasured causes are set aside.
     "confirm all",  # Nothing further.
@@ -73,7 +73,8 @@ def test_a_whole_review_of_quitting_smoking_and_weight_gain(confsel, played):
         "outcome",
         "consequence",
     ]
-    assert (placed["birthplace"]["in_set"], placed["price82"]["doubtful"]) == (False, True)
+    assert (placed["birthplace"]["in_set"], placed["pica"]["doubtful"]) == (False, True)
+    assert (placed["education"]["use"], placed["school"]["use"]) == ("adjust", "spare")
     state, _ = verify_log(Path("r.jsonl"))
     assert "new illness before quitting" in state.result.set_aside
     assert {

@@ -82,7 +82,7 @@ def test_any_other_file_is_kept_and_the_user_is_told(report, file):
     assert b"sha256:" in contents()["notes.md"]
 
 
-@pytest.mark.parametrize("format", ["md", "html", "docx", "json"])
+@pytest.mark.parametrize("format", ["md", "html", "docx", "json", "r", "py"])
 def test_an_earlier_report_is_replaced_only_if_untouched(report, confsel, format):
     untouched, edited = (Path(stem + FORMATS[format].suffix) for stem in ("untouched", "edited"))
     report(untouched)

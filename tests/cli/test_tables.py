@@ -66,7 +66,7 @@ def alone(confsel, file):
 
 def test_doubts_lead_the_table_under_the_question_that_settles_them(screen):
     shown = screen().err
-    marks = "Doubtful (2)", "Was this measured, or settled", "pulse", "In (3)", "Out (", "badge"
+    marks = "Doubtful (2)", "Only you can settle", "” settled before", "In (3)", "Out (", "badge"
     assert [shown.index(mark) for mark in marks] == sorted(shown.index(mark) for mark in marks)
 
 

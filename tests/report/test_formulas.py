@@ -5,7 +5,7 @@ import re
 import pytest
 
 from confsel.agent.cards.rows import NothingRow
-from confsel.agent.report.content.formulas import Columns
+from confsel.agent.report.content.formulas import Columns, write_formulas
 from confsel.agent.report.content.languages import python_formula, r_formula, stata_names
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
@@ -44,11 +44,12 @@ def test_the_python_models_fit_on_nhefs(sample):
     from statsmodels.genmod.families import Binomial
 
     data = nhefs_complete.load_pandas().data
-    data = data.rename(columns={"birthcontrol": "bithcontrol"})  # As the codebook spells it.
     data = data.fillna(data.median(numeric_only=True))
+    models = {model.name: model.python for model in build_report(sample).formulas.models}
+    assert python_models(sample) == {"adjusted": models["adjusted"]}
     fits = {
         name: smf.glm(formula, data, family=Binomial() if "propensity" in name else None).fit()
-        for name, formula in python_models(sample).items()
+        for name, formula in models.items()
     }
     means = data.groupby("qsmk").wt82_71.mean()
     assert fits["crude"].params["qsmk"] == pytest.approx(means[1] - means[0])
@@ -96,6 +97,23 @@ def test_stata_gets_legal_distinct_names_and_the_report_says_which(tmp_path):
         "logit x_1 pack_years",
     ]
     assert "pack_years for “pack years”" in formulas.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("measure", "command"),
+    [
+        ("risk_difference", "regress y x z, vce(robust)"),
+        ("risk_ratio", "poisson y x z, irr vce(robust)"),
+        ("odds_ratio", "logistic y x z"),
+        ("hazard_ratio", "stset FOLLOW_UP_TIME, failure(y)\nstcox x z"),
+    ],
+)
+def test_statas_command_suits_the_measure_and_is_marked_as_never_run(tmp_path, measure, command):
+    state = review_of(tmp_path, ["z"], "x", "y")
+    report = build_report(state)
+    formulas = write_formulas(state.account, state.study, report.sets, report.plan, measure)
+    assert formulas.models[1].stata == command
+    assert printed(state, "stata") == "* Stata (never run by confsel's tests)\nregress y x z"
 
 
 def test_a_date_is_pointed_out(tmp_path):

@@ -17,9 +17,10 @@ def serve(tmp_path):
     """Serves `tmp_path`, with a model that says `respond(request)`. Returns the address."""
     with ExitStack() as stack:
 
-        def start(respond=None, ahead=False):
+        def start(respond=None, ahead=False, guided=False):
             start.model = respond and stack.enter_context(StandIn(respond))
-            return stack.enter_context(serving(tmp_path, respond and start.model.url, ahead))
+            url = respond and start.model.url
+            return stack.enter_context(serving(tmp_path, url, ahead, guided))
 
         yield start
 

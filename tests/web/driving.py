@@ -1,11 +1,13 @@
 """The web app on a loopback port, a scripted model for it, and Chromium to drive it."""
 
 import shutil
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from threading import Thread
+from unittest.mock import patch
 
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.review.ledger import Budget
+from confsel.agent.review.review import Review
 from confsel.agent.web.server import Server
 from confsel.agent.web.workspace import Workspace
 from tests.support.scripted_model import ScriptedModel
@@ -21,14 +23,15 @@ OFFLINE = [
 
 
 @contextmanager
-def serving(folder, model_url=None, ahead=False):
-    """Yields the tokened address."""
+def serving(folder, model_url=None, ahead=False, guided=False):
+    """Yields the tokened address. Unless `guided`, a review starts past the study's card."""
     choice = ModelChoice("stand-in", base_url=model_url) if model_url else ModelChoice()
     server = Server(Workspace(folder, choice, Budget(), ahead, "Reviewer A"))
     thread = Thread(target=server.run, daemon=True)
     thread.start()
     try:
-        yield server.url
+        with nullcontext() if guided else patch.object(Review, "guide"):
+            yield server.url
     finally:
         server.stop()
         thread.join()
@@ -93,7 +96,7 @@ def confirm_card(page):
     """Accept every suggested row, once there are any."""
     confirm = page.locator("#proposal button.primary").last
     confirm.wait_for()
-    for group, label in (("in", "In"), ("doubtful", "In"), ("out", "Out")):
+    for group, label in (("in", "In"), ("doubtful", "Yes: in"), ("out", "Out")):
         for radio in (
             page.locator(f".ledger.{group}").get_by_role("radio", name=label, exact=True).all()
         ):

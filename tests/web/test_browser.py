@@ -62,7 +62,7 @@ def test_a_whole_review_with_an_edit_an_undo_and_a_reload(page, serve):
     url = serve(ScriptedModel(judged, cards=[[said("income", "smoking", "Y")]]))
     with cassette(CASSETTE, record):
         start(page, url)
-        side(page, "smoking", "Out").check()
+        side(page, "smoking", "No: out").check()
         press(page, "Save choices")
         press(page, "Undo")
         edit(page, "age")
@@ -276,7 +276,7 @@ def test_no_page_has_a_serious_accessibility_finding(page, serve):
     audit()
     finish(page)
     audit()
-    press(page, "Plan sensitivity analyses")
+    press(page, "Plan the analysis")
     audit()
     for link in ("Variables", "History", "Change age"):
         follow(page, link)

@@ -18,7 +18,7 @@ def test_a_long_question_counts_its_variables_and_lists_them_a_step_away(visitor
     visitor.start()
     for name in ("age", "sex", "income", "region"):
         page = visitor.add_cause(name)
-    assert "alike in 4 variables" in heading(page)
+    assert "match on all 4 variables" in heading(page)
     assert "income" not in heading(page)
     assert "The 4 variables, and the question in full age income region sex" in words(page)
 
@@ -60,7 +60,7 @@ def test_the_plan_is_offered_filled_in_and_shown_with_the_result(serve):
     model = ScriptedModel({"age": IN, "ht": OUTCOME_ONLY}, [said("diet", measured="no")])
     visitor = Visitor(serve(model))
     visitor.start(files=CODEBOOK, **MODEL)
-    assert "Plan sensitivity analyses" in words(visitor.finish())
+    assert "Plan the analysis" in words(visitor.finish())
     visitor.act("plan")
     assert "Negative-control outcome: dental visits" in words(visitor.card())
     visitor.act("add", kind="bias", cause="diet", with_exposure="2", with_outcome="2,0")

@@ -57,7 +57,7 @@ def test_doubt_leads_the_table_and_nothing_is_ticked(screening):
     page = screening.card()
     assert re.findall(r'<section class="ledger (\w+)"', page.text) == ["doubtful", "in", "out"]
     assert next(iter(keys_of(page))) == "pressure"
-    assert "before the exposure began?" in words(page)
+    assert "Was “pressure” settled before" in words(page)
     assert " checked" not in re.search(r'class="table".*?</form>', page.text, re.DOTALL)[0]
 
 

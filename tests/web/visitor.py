@@ -82,7 +82,7 @@ class Visitor:
 
     def send_table(self, page, sides=None, /, **fields):
         """Send the table of `page` as it stands, with `sides` chosen, by each row's name."""
-        form = re.search(r'class="table".*?</form>', page.text, re.DOTALL)[0]
+        form = re.search(r'class="table[^"]*".*?</form>', page.text, re.DOTALL)[0]
         inputs = re.findall(r'<input[^>]* name="([^"]*)" value="([^"]*)"([^>]*)>', form)
         sent = {
             html.unescape(name): html.unescape(text)

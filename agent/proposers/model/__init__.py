@@ -51,6 +51,8 @@ class ModelProposer:
         sent = [f"the whole description ({count(len(study.description.split()), 'word')})"]
         if size := len(study.codebook):
             sent.append(f"the names and labels of {count(size, 'codebook variable')}")
+        if any(each.section or each.timing or each.applies_to for each in study.codebook):
+            sent.append("their sections, timing and conditions")
         what = join([*sent, "your answers and comments so far"])
         cost = describe_cost(study.codebook, len(self.chats) * self.samples)
         name, endpoint = self.source.name, self.chats[0].endpoint

@@ -1,15 +1,30 @@
-"""The frame, and warnings about the design."""
+"""The study's card: the frame, warnings about the design, and when each group was recorded."""
 
-from ...cards.rows import FrameRow, Proposed, WarningRow
+from ...cards.names import fold
+from ...cards.rows import FrameRow, Proposed, Row, WarningRow
+from ...cards.stated import TimelineRow
 from . import replies
 from .interview import Interview
+
+_MOST_SHOWN = 25
+"""Of a group's columns."""
 
 
 def propose_frame(interview: Interview) -> list[Proposed]:
     """What the user stated stands, whatever the model says."""
-    study = interview.brief.study
+    study, groups = interview.brief.study, interview.brief.groups
     stated = study.model_dump(include=set(replies.Frame.model_fields), exclude_defaults=True)
-    reply = interview.ask("frame", replies.Frame)
-    frame = FrameRow(**reply.model_dump(exclude={"warnings"}) | stated)
-    warnings = (WarningRow(title=each.title, reason=each.why) for each in reply.warnings)
-    return [Proposed(row=frame), *(Proposed(row=row) for row in warnings)]
+    shown = [
+        {"group": each.name, "size": len(each.columns), "variables": each.columns[:_MOST_SHOWN]}
+        for each in groups
+    ]
+    reply = interview.ask("frame", replies.DatedFrame if groups else replies.Frame, groups=shown)
+    rows: list[Row] = [FrameRow(**reply.model_dump(exclude={"warnings", "timeline"}) | stated)]
+    rows += (WarningRow(title=each.title, reason=each.why) for each in reply.warnings)
+    dated = {fold(each.group): each for each in getattr(reply, "timeline", ())}
+    rows += (
+        TimelineRow(which=(group.name,), when=said.when, reason=said.why)
+        for group in groups
+        if (said := dated.get(fold(group.name)))
+    )
+    return [Proposed(row=row) for row in rows]

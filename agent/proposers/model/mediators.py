@@ -57,7 +57,7 @@ def _rows(
     joining, notes = proxies.of(part.cause, answer.residual.proxies)
     residual = answer.residual.model_dump(exclude={"proxies"})
     aside = AsideRow(cause=part.cause, proxies=joining, **residual)
-    found = f"The model found no mediators that clear every pair: {answer.no_others}"
+    found = f"The model found no measured variables that carry all its effect: {answer.no_others}"
     return [Proposed(row=aside, notes=(found, *notes))]
 
 

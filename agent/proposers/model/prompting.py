@@ -57,13 +57,14 @@ def shortlist(brief: Brief, topics: Sequence[str] = ()) -> list[Column]:
 def context(brief: Brief, columns: Sequence[Column], sample: int = 0) -> dict[str, object]:
     """The values that every template may use. Later samples see the lists in another order."""
     study = brief.study
-    codebook = [[c.name, shorten(c.label, MAX_LABEL, placeholder="…")] for c in columns]
+    codebook = [_listed(brief, column) for column in columns]
     variables = [variable.model_dump() for variable in brief.variables.values()]
     if sample:
         random.Random(sample).shuffle(codebook)
         random.Random(sample).shuffle(variables)
     return {
         "study": study,
+        "known": brief.known,
         "codebook": codebook,
         "codebook_size": len(study.codebook),
         "left_out": brief.left_out,
@@ -83,6 +84,24 @@ def context(brief: Brief, columns: Sequence[Column], sample: int = 0) -> dict[st
         "comment": brief.comment,
         "previous": brief.previous,
     }
+
+
+def _listed(brief: Brief, column: Column) -> list[object]:
+    """Its name and label, and whatever bears on its order. Its codes are never sent."""
+    details = {
+        "section": column.section,
+        "timing": column.timing,
+        "asked only if": column.applies_to,
+        "type": column.type if "date" in column.type.casefold() else "",
+        "recorded": brief.recorded.get(column.name, ""),
+        "left out": brief.left_out.get(column.name, ""),
+    }
+    known = {key: _short(text) for key, text in details.items() if text}
+    return [column.name, _short(column.label), *([known] if known else [])]
+
+
+def _short(text: str) -> str:
+    return shorten(text, MAX_LABEL, placeholder="…")
 
 
 def _correction(correction: Correction) -> dict[str, object]:

@@ -3,7 +3,8 @@
 from collections.abc import Collection, Sequence
 from typing import Annotated, Literal, Self, TypeVar
 
-from pydantic import AfterValidator, BaseModel, model_validator
+from pydantic import AfterValidator, BaseModel, Field, model_validator
+from pydantic.json_schema import SkipJsonSchema
 
 from ...cards.evidence import Bearing
 from ...cards.rows import Direction, Need, Strength
@@ -50,6 +51,16 @@ class Frame(BaseModel):
     warnings: list[DesignWarning] = []
 
 
+class Dated(BaseModel):
+    group: Text
+    why: Text
+    when: Literal["before", "same", "after", "mixed"]
+
+
+class DatedFrame(Frame):
+    timeline: list[Dated] = []
+
+
 class Match(BaseModel):
     name: Text
     measured: Literal["yes", "proxy", "no"]
@@ -74,8 +85,19 @@ class Cause(Concept):
     effects: list[Effect]
 
 
+class Weighed(Cause):
+    strength: Strength = "unknown"
+
+
+class Close(BaseModel):
+    name: Text
+    affects: list[str]
+    why: Text
+
+
 class Causes(BaseModel):
-    causes: list[Cause]
+    causes: list[Weighed]
+    closest: list[Close] = []
     nothing_further: str
 
     @model_validator(mode="after")
@@ -92,7 +114,7 @@ class Consequence(BaseModel):
 
 class SecondLook(BaseModel):
     strongest_case: Text
-    missed: list[Cause]
+    missed: list[Weighed]
     consequences: list[Consequence]
 
 
@@ -165,17 +187,48 @@ class Triage(BaseModel):
 class Judged(Group):
     # Each reason comes before its judgement, so that the model reasons first.
     meaning: str
-    kind: Literal["exposure", "outcome", "covered", "other"]
+    kind: Literal["exposure", "outcome", "identifier", "covered", "other"]
     why_order: str
-    order: Literal["before", "probably_before", "probably_after", "after"]
+    chance: Annotated[int, Field(ge=0, le=100)] | SkipJsonSchema[None]
+    order: SkipJsonSchema[
+        Literal["before", "probably_before", "probably_after", "after"] | None
+    ] = None
+    """What was asked for in place of the chance. A script that pastes replies may still give it."""
+    question: str = ""
+    case_yes: str = ""
+    case_no: str = ""
     why_exposure: str
     on_exposure: Literal["likely", "possible", "no"]
     why_outcome: str
     on_outcome: Literal["likely", "possible", "no"]
 
+    @model_validator(mode="before")
+    @classmethod
+    def _may_give_order(cls, said: object) -> object:
+        return {"chance": None} | said if isinstance(said, dict) else said
+
+    @model_validator(mode="after")
+    def _is_ordered(self) -> Self:
+        if self.chance is None and self.order is None:
+            raise ValueError("chance must be a whole number from 0 to 100")
+        return self
+
+
+class Subgroup(BaseModel):
+    column: Text
+    why: Text
+
+
+class Restriction(Subgroup):
+    keep: list[Text]
+
 
 class Screen(BaseModel):
     variables: Annotated[list[Judged], AfterValidator(_some)]
+    spare: list[str] = []
+    restrictions: list[Restriction] = []
+    subgroups: list[Subgroup] = []
+    follow_up: list[str] = []
 
 
 class Suspect(BaseModel):

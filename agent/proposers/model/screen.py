@@ -16,6 +16,7 @@ from . import paging, replies
 from .causes import search_codebook, to_cause
 from .interview import Interview
 from .screen_rows import ScreenRows
+from .uses import Uses
 from .voting import pool
 
 G = TypeVar("G", bound=replies.Group)
@@ -34,6 +35,8 @@ class _Screening:
         self._interview = interview
         self._rows = ScreenRows(interview.brief)
         self._outside: list[replies.Outside] = []
+        self._replies: list[replies.Screen] = []
+        """Those of the first sample, which alone says how variables are used."""
         self._spent: BudgetError | None = None
         self._done = self._total = 0
         self._lock = threading.Lock()
@@ -51,7 +54,8 @@ class _Screening:
         in_one = brief.is_first and len(pages) == 1 and self._rows.is_empty
         for sample in range(interview.samples):
             judge = partial(self._judge, sample, in_one)
-            self._rows.add_judged(self._cover(pages, judge, "Screening"), sample)
+            judged = self._cover(pages, judge, "Screening")
+            self._rows.add_judged(judged, sample, Uses(brief, self._replies))
         if listed and self._rows.is_empty:
             raise self._spent or ModelError("The model's reply placed none of the variables.")
         if brief.is_first and not in_one:
@@ -59,7 +63,8 @@ class _Screening:
         search_codebook(interview, [cause for each in self._outside for cause in each.outside])
         causes = [[to_cause(interview, cause) for cause in each.outside] for each in self._outside]
         suspects = self._outside[0].suspects if self._outside else []
-        return self._rows.finish(pool(causes), suspects, interview.samples)
+        planned = [] if brief.adds else list(Uses(brief, self._replies).rows())
+        return self._rows.finish(pool(causes), suspects, interview.samples, planned)
 
     def _imagine(self) -> list[Column]:
         """With no codebook: what such a study would hold."""
@@ -96,13 +101,13 @@ class _Screening:
     def _judge(
         self, sample: int, in_one: bool, page: Sequence[Column], again: bool
     ) -> list[replies.Judged]:
-        ask = partial(self._interview.ask, "screen", sample=sample, columns=page, again=again)
-        if again or not in_one:
-            return ask(reply=replies.Screen, suspects=False).variables
-        reply = self._interview.ask(
-            "screen", replies.WholeScreen, sample, page, again=False, suspects=True
-        )
-        self._outside.append(reply)
+        is_whole = in_one and not again
+        shape = replies.WholeScreen if is_whole else replies.Screen
+        reply = self._interview.ask("screen", shape, sample, page, again=again, suspects=is_whole)
+        if isinstance(reply, replies.Outside):
+            self._outside.append(reply)
+        if not sample:
+            self._replies.append(reply)
         return reply.variables
 
     def _ask_outside(self) -> None:

@@ -5,19 +5,29 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from ...cards.names import fold
-from ...cards.rows import Proposed
-from ...cards.screened import Role, ScreenRow
+from ...cards.rows import Proposed, Row
+from ...cards.screened import Order, Role, ScreenRow
 from ..base import Brief
 from . import replies
+from .uses import Uses
 
 _FIRST_PASS = "Dismissed with its group by the cheap first pass, without being judged on its own."
 
 
+def order_of(judged: replies.Judged) -> Order:
+    """A chance from 20 to 80 that it is affected leaves the order in doubt."""
+    if judged.chance is None:
+        return judged.order or "unknown"
+    if judged.chance <= 50:
+        return "before" if judged.chance < 20 else "probably_before"
+    return "after" if judged.chance > 80 else "probably_after"
+
+
 def role_of(judged: replies.Judged, holds_any: bool) -> Role:
     """In, if it is probably settled before the exposure and neither effect is ruled out."""
-    if judged.kind == "exposure" or judged.kind == "outcome":
+    if judged.kind == "exposure" or judged.kind == "outcome" or judged.kind == "identifier":
         return judged.kind
-    if judged.order in ("after", "probably_after"):
+    if order_of(judged) in ("after", "probably_after"):
         return "consequence"
     if judged.kind == "covered" and holds_any:
         return "covered"
@@ -28,8 +38,9 @@ def role_of(judged: replies.Judged, holds_any: bool) -> Role:
 
 def is_doubtful(judged: replies.Judged, role: Role) -> bool:
     """Its order could run either way, and that would decide whether it is in."""
-    matters = role in ("confounder", "consequence") and judged.on_outcome != "no"
-    return matters and judged.order in ("probably_before", "probably_after")
+    has_effects = "no" not in (judged.on_exposure, judged.on_outcome)
+    matters = role in ("confounder", "consequence") and has_effects
+    return matters and order_of(judged) in ("probably_before", "probably_after")
 
 
 class ScreenRows:
@@ -53,29 +64,36 @@ class ScreenRows:
     def kept_names(self) -> list[str]:
         return [row.name for row, _ in self._judged if row.included]
 
-    def add_judged(self, groups: Sequence[replies.Judged], sample: int) -> None:
+    def add_judged(self, groups: Sequence[replies.Judged], sample: int, uses: Uses) -> None:
         """The first sample gives the rows. The others vote."""
         for judged in groups:
             role = role_of(judged, self._holds_any)
             self._kept_by.update(judged.columns if role == "confounder" else ())
-            for name, listed in () if sample else self._split(judged):
+            for name, listed in () if sample else self._split(judged, uses):
                 row = ScreenRow(
                     name=self._unique(name, listed),
                     meaning=judged.meaning,
                     columns=tuple(listed) if self._labels else (),
                     role=role,
                     reason=judged.why_order,
-                    doubtful=is_doubtful(judged, role),
+                    order=order_of(judged),
                     **judged.model_dump(include=_COPIED),
                 )
-                if role in ("exposure", "outcome"):
+                if is_doubtful(judged, role):
+                    cases = {"case_in": judged.case_yes, "case_out": judged.case_no}
+                    row = row.model_copy(
+                        update=cases | {"doubtful": True, "question": judged.question}
+                    )
+                if role in ("exposure", "outcome", "identifier"):
                     row = ScreenRow(**row.model_dump(include=_OF_AN_END))
-                self._judged.append((row, listed))
+                self._judged.append((_used(row, uses), listed))
 
-    def _split(self, judged: replies.Judged) -> Iterator[tuple[str, Sequence[str]]]:
-        """A column that is ruled out goes alone, so that it does not bar those grouped with it."""
+    def _split(self, judged: replies.Judged, uses: Uses) -> Iterator[tuple[str, Sequence[str]]]:
+        """A column that is ruled out or restricted goes alone: its group is neither."""
         barred = set(map(fold, self._brief.forbidden))
-        alone = [name for name in judged.columns if fold(name) in barred]
+        is_shared = len(uses.chosen(judged.columns)) > 1 and order_of(judged) != "after"
+        restricted = uses.restricted if is_shared else {}
+        alone = [name for name in judged.columns if fold(name) in barred or name in restricted]
         yield from ((name, [name]) for name in alone)
         if rest := [name for name in judged.columns if name not in alone]:
             yield judged.name, rest
@@ -101,9 +119,13 @@ class ScreenRows:
         return unique
 
     def finish(
-        self, outside: Sequence[Proposed], suspects: Sequence[replies.Suspect], samples: int
+        self,
+        outside: Sequence[Proposed],
+        suspects: Sequence[replies.Suspect],
+        samples: int,
+        planned: Sequence[Proposed],
     ) -> list[Proposed]:
-        """Doubtful rows first, then those that are in, then those that are out."""
+        """Doubts first, the most open leading; then the rows that are in, then the rest."""
         rows = [self._voted(row, listed, samples) for row, listed in self._judged]
         for cause in outside:
             variable = cause.row.variables[0]
@@ -119,7 +141,8 @@ class ScreenRows:
                 name = self._apart(suspect.name, "in general")
                 dismissed = ScreenRow(name=name, role=role, reason=suspect.why, suspect=True)
                 rows.append(Proposed(row=dismissed))
-        rows.sort(key=lambda each: (not each.row.outlasts_doubt, not each.row.variables))
+        rows += planned
+        rows.sort(key=lambda each: _place(each.row))
         return [*rows, *self._dismissed]
 
     def _apart(self, name: str, qualifier: str = "unmeasured part") -> str:
@@ -135,5 +158,25 @@ class ScreenRows:
         return Proposed(row=doubted, votes=(agree, samples))
 
 
+def _place(row: Row) -> tuple[int, int, bool]:
+    if isinstance(row, ScreenRow) and row.doubtful:
+        return 0, row.rank, not row.included
+    if isinstance(row, ScreenRow) and not row.included:
+        return 2, 0, row.is_routine
+    return 1, 0, not row.variables
+
+
+def _used(row: ScreenRow, uses: Uses) -> ScreenRow:
+    """To restrict on a variable is to hold it fixed, so it is in whatever it affects."""
+    chosen = uses.chosen(row.columns)
+    row = row.model_copy(update={"spare": tuple(c for c in row.columns if c not in chosen)})
+    restriction = uses.restricted.get(chosen[0]) if len(chosen) == 1 else None
+    if restriction and row.role not in ("exposure", "outcome", "identifier", "consequence"):
+        kept = {"use": "restrict", "keep": tuple(restriction.keep), "reason": restriction.why}
+        kept["restricted"] = chosen[0] if row.spare else ""
+        return (row if row.included else row.moved_to("confounder")).model_copy(update=kept)
+    return row
+
+
 _OF_AN_END = {"name", "meaning", "columns", "role", "reason"}
-_COPIED = {"order", "on_exposure", "why_exposure", "on_outcome", "why_outcome"}
+_COPIED = {"chance", "on_exposure", "why_exposure", "on_outcome", "why_outcome"}

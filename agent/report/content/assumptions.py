@@ -29,9 +29,20 @@ def list_assumptions(state: State, credits: Credits) -> list[Assumption]:
         ):
             sets[claim].append(number)
     return [
-        Assumption(claim=claim, grounds=grounds, sets=tuple(numbers))
+        Assumption(
+            claim=claim,
+            closest=tuple(_closest(state.history.rulings[grounds[0].row], credits)),
+            grounds=grounds,
+            sets=tuple(numbers),
+        )
         for (claim, grounds), numbers in sets.items()
     ]
+
+
+def _closest(ruling: Ruling, credits: Credits) -> Iterator[Point]:
+    for each in ruling.row.closest if isinstance(ruling.row, NothingRow) else ():
+        text = f"{quote(each.name)} came close."
+        yield Point(text=text, brief=each.name, reason=credits.quote(ruling, each.why))
 
 
 def _cleared(state: State, credits: Credits, certificate: Certificate) -> Iterator[_Claim]:

@@ -56,13 +56,18 @@ class Variables:
             yield Covariate(
                 name=concept.name,
                 meaning=self._credits.quote(meant, variable.meaning) if meant else None,
-                columns=self._state.account.inventory.in_codebook(concept.columns),
+                columns=self._state.account.inventory.in_codebook(concept.chosen),
+                spare=concept.spare,
+                use=concept.use,
+                keep=concept.used.keep if concept.used and concept.restriction else (),
+                restricted=concept.used.on if concept.used and concept.restriction else "",
                 timing=_timing(concept),
                 why=tuple(dict.fromkeys(why or [Point(text=concept.reason)])),
                 grounds=tuple(map(ground, rulings)),
                 overlaps=variable.timing == "during",
                 window=windows.get(concept.name, ""),
                 doubtful=concept.doubtful,
+                recorded=self._state.history.timeline.latest(concept.columns),
                 proxy_for=concept.proxy_for,
             )
 
@@ -191,6 +196,11 @@ class Variables:
         effects = ((ON_EXPOSURE, row.why_exposure), (ON_OUTCOME, row.why_outcome))
         verb = "May affect" if ruling.action == "unsure" else "Affects"
         is_explained, is_overturned = any(why for _, why in effects), "role" in ruling.changed
+        concept = self._state.account.concepts.get(row.name)
+        is_restricted = row.use == "restrict" and concept and concept.restriction
+        if is_restricted and (reason := self._credits.quote(ruling, row.reason)):
+            yield Point(text="Restricted on.", reason=reason)
+            return
         for end, (brief, why) in zip(self._state.ends, effects, strict=True):
             reason = self._credits.quote(ruling, why)
             text = f"{verb} {quote(end)}."

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from ...cards import wording
-from ...cards.rows import CauseRow, Row, Source
+from ...cards.rows import CauseRow, NothingRow, Row, Source
 from ...log.entries import Proposal, Reviewer, Verdict
 from ...review.history import Ruling
 from ...review.state import State
@@ -16,7 +16,8 @@ Party = Source | Reviewer
 ACTIONS = wording.ACTIONS | {"unsure": "marked unsure"}
 UNVERIFIED = "reference unverified"
 _PROSE_FIELDS = (
-    "reason", "population", "time_zero", "proxy", "meaning", "why_exposure", "why_outcome", "title"
+    "reason", "population", "time_zero", "proxy", "meaning", "why_exposure", "why_outcome", "title",
+    "text", "question", "case_in", "case_out",
 )  # fmt: skip
 
 # Wide on purpose. A report also says once that nothing a model cites has been checked.
@@ -95,6 +96,7 @@ def _prose(row: Row) -> list[tuple[str, str]]:
     """The sentences of `row`, each with its field."""
     prose = [("meaning", variable.meaning) for variable in row.variables]
     prose += [("why", effect.why) for effect in row.effects] if isinstance(row, CauseRow) else []
+    prose += [("why", each.why) for each in row.closest] if isinstance(row, NothingRow) else []
     prose += [(field, text) for field, text in row if field in _PROSE_FIELDS]
     return [(field, text) for field, text in prose if text.strip()]
 

@@ -1,12 +1,13 @@
-"""The question as it was framed, and the warnings about the design that came with it."""
+"""The study's card: the question as it was framed, its timeline, notes and limitations."""
 
 from collections.abc import Iterator
 
 from ...cards.rows import FrameRow, WarningRow
+from ...cards.stated import NoteRow
 from ...review.history import Ruling
 from ...review.state import State
 from .credit import Credits, ground
-from .records import Estimand, Limitation
+from .records import Dated, Estimand, Limitation, Note
 
 _PARTS = (
     "exposure", "outcome", "comparator", "effect_measure", "population", "time_zero", "window"
@@ -39,6 +40,28 @@ def _proposed_parts(state: State, framing: Ruling) -> Iterator[str]:
     for part in _PARTS:
         if stated[part] and stated[part] != given.get(part) and part not in framing.changed:
             yield "assessment window" if part == "window" else part.replace("_", " ")
+
+
+def list_timeline(state: State, credits: Credits) -> Iterator[Dated]:
+    timeline = state.history.timeline
+    for each in timeline.statements:
+        ruling, columns = state.history.rulings.get(each.row_id), tuple(timeline.held_by(each))
+        if each.row.when != "mixed" and (columns or not state.study.codebook):
+            yield Dated(
+                which=each.row.which,
+                when=each.row.when,
+                columns=columns,
+                reason=credits.quote(ruling, each.row.reason) if ruling and each.is_own else None,
+                proposed_by=ruling.source if ruling and not each.is_own else None,
+                ground=ground(ruling) if ruling else None,
+            )
+
+
+def list_notes(state: State, credits: Credits) -> Iterator[Note]:
+    yield from (Note(text=text) for text in state.study.notes)
+    for ruling in state.history.accepted:
+        if isinstance(row := ruling.row, NoteRow):
+            yield Note(text=row.text, quote=credits.quote(ruling, row.text), ground=ground(ruling))
 
 
 def list_limitations(state: State, credits: Credits) -> Iterator[Limitation]:

@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 
 from ...cards.wording import join, quote
+from ...measures import EffectMeasure
 from ...proposers.matching import find_column
 from ...review.account.records import Account
 from ...study.study import Study
@@ -13,6 +15,20 @@ from .records import Formula, Formulas, Plan
 _Model = tuple[str, str, list[str]]
 """A name, the response, and the terms."""
 _DATE = re.compile(r"(?<![a-z])dates?(?![a-z])", re.IGNORECASE)
+_STATA: dict[EffectMeasure | None, str] = {
+    None: "regress {y} {x}",
+    "mean_difference": "regress {y} {x}",
+    "risk_difference": "regress {y} {x}, vce(robust)",
+    "risk_ratio": "poisson {y} {x}, irr vce(robust)",
+    "odds_ratio": "logistic {y} {x}",
+    "hazard_ratio": "stset {time} failure({y})\nstcox {x}",
+}
+_NO_TIME = "The log does not say what gives the follow-up time: replace FOLLOW_UP_TIME in Stata."
+_NEEDS_TIME = (
+    "A hazard ratio needs each person's follow-up time{}. In R, put Surv(time, outcome) on the "
+    "left. In Python, put the time there, and give phreg the outcome as its status. The scripts "
+    "do this for you."
+)
 
 
 class Columns:
@@ -27,6 +43,13 @@ class Columns:
             return known
         return [self.unknown(name, "COLUMN_FOR_" + re.sub(r"\W+", "_", name).strip("_"))]
 
+    def of_ends(self, account: Account) -> tuple[str, str]:
+        ends = account.end_column
+        return (
+            ends["exposure"].name or self.unknown(self.study.exposure, "EXPOSURE_COLUMN"),
+            ends["outcome"].name or self.unknown(self.study.outcome, "OUTCOME_COLUMN"),
+        )
+
     def unknown(self, name: str, placeholder: str) -> str:
         if not self.study.codebook:
             return name
@@ -35,38 +58,62 @@ class Columns:
         return self.placeholders.setdefault(name, placeholder)
 
 
+@dataclass(frozen=True)
+class Adjusted:
+    """The columns that the models use."""
+
+    members: dict[str, list[str]]
+    """Of each member of the first set."""
+    sets: dict[str, list[str]]
+    """Of the first set, under "", and of each sensitivity analysis, under its name."""
+
+
+def find_adjusted(account: Account, columns: Columns, first: Sequence[str], plan: Plan) -> Adjusted:
+    ends = columns.of_ends(account)
+    precise = {each.name: each.columns for each in plan.variables if each.use == "precision"}
+
+    def of(name: str, analysis: str = "") -> list[str]:
+        found: Sequence[str] = [name]
+        if analysis != "with_proxies":
+            is_planned = analysis == "with_precision"
+            stated = precise[name] if is_planned else account.concepts[name].varying
+            found = columns.of(name, account.inventory.in_codebook(stated))
+        return [column for column in found if column not in ends]
+
+    first = [name for name in first if not account.concepts[name].is_constant]
+    members = {name: of(name) for name in first}
+    sets = {"": [column for name in first for column in members[name]]}
+    for each in plan.analyses:
+        kept = [column for name in first if name not in each.dropped for column in members[name]]
+        sets[each.name] = kept + [c for name in each.added for c in of(name, each.kind)]
+    return Adjusted(members, {name: [*dict.fromkeys(found)] for name, found in sets.items()})
+
+
 def write_formulas(
-    account: Account, study: Study, sets: Sequence[tuple[str, ...]], plan: Plan
+    account: Account,
+    study: Study,
+    sets: Sequence[tuple[str, ...]],
+    plan: Plan,
+    measure: EffectMeasure | None,
 ) -> Formulas:
     """None without a set, since a formula would be taken for a result."""
     if not sets:
         return Formulas()
-    columns, ends = Columns(study), account.end_column
-    exposure = ends["exposure"].name or columns.unknown(study.exposure, "EXPOSURE_COLUMN")
-    outcome = ends["outcome"].name or columns.unknown(study.outcome, "OUTCOME_COLUMN")
-    precise = {each.name: each.columns for each in plan.variables if each.use == "precision"}
-
-    def of(name: str, analysis: str = "") -> Sequence[str]:
-        if analysis == "with_proxies":
-            return [name]
-        is_planned = analysis == "with_precision"
-        stated = precise[name] if is_planned else account.concepts[name].columns
-        return columns.of(name, account.inventory.in_codebook(stated))
-
-    variants = {"": [column for name in sets[0] for column in of(name)]}
-    for each in plan.analyses:
-        kept = [column for name in sets[0] if name not in each.dropped for column in of(name)]
-        variants[f"_{each.name}"] = kept + [c for name in each.added for c in of(name, each.kind)]
-
+    columns = Columns(study)
+    exposure, outcome = columns.of_ends(account)
     models: list[_Model] = [("crude", outcome, [exposure])]
-    for suffix, adjusted in variants.items():
-        found = dict.fromkeys(adjusted)
-        terms = [column for column in found if column not in (exposure, outcome)]
+    for analysis, terms in find_adjusted(account, columns, sets[0], plan).sets.items():
+        suffix = analysis and f"_{analysis}"
         models.append((f"adjusted{suffix}", outcome, [exposure, *terms]))
-        if suffix != "_with_precision":  # Causes of the outcome alone do not predict exposure.
+        if analysis != "with_precision":  # Causes of the outcome alone do not predict exposure.
             models.append((f"propensity{suffix}", exposure, terms))
 
-    stata = stata_names(term for _, response, terms in models for term in (response, *terms))
+    used = [term for _, response, terms in models for term in (response, *terms)]
+    timed = plan.follow_up.columns if plan.follow_up and measure == "hazard_ratio" else ()
+    stata = stata_names((*used, *timed))
+    *start, end = [stata[column] for column in timed] or ["FOLLOW_UP_TIME"]
+    time = f"{end}, origin({start[0]})" if start else f"{end},"
+    taken = f" ({' to '.join(timed)})" if timed else ""
     held = [column.name for column in study.codebook]
     return Formulas(
         models=tuple(
@@ -74,22 +121,24 @@ def write_formulas(
                 name=name,
                 r=r_formula(response, terms),
                 python=python_formula(response, terms, held),
-                stata=" ".join(
-                    ["logit" if response == exposure else "regress"]
-                    + [stata[term] for term in (response, *terms)]
-                ),
+                stata=("logit {y} {x}" if response == exposure else _STATA[measure])
+                .format(y=stata[response], time=time, x=" ".join(stata[term] for term in terms))
+                .strip(),
             )
             for name, response, terms in models
         ),
         notes=(
-            *_of_ends(account),
-            *_dates(study, stata.keys()),
+            *notes_on_ends(account),
+            *([_NEEDS_TIME.format(taken)] if measure == "hazard_ratio" else []),
+            *([_NO_TIME] if measure == "hazard_ratio" and not timed else []),
+            *(["Apply the restrictions first."] if account.restrictions else []),
+            *_dates(study, models[1][2]),
             *_notes(columns, stata),
         ),
     )
 
 
-def _of_ends(account: Account) -> Iterator[str]:
+def notes_on_ends(account: Account) -> Iterator[str]:
     """What a formula would hide of how the exposure's and the outcome's columns are known."""
     for end, used in account.end_column.items():
         if used.is_inferred:

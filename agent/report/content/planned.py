@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 
 from ...cards.planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
+from ...cards.uses import AnalysisRow, CodingRow, FollowUpRow, SubgroupRow
 from ...review.plan import planned
 from ...review.state import State
 from ...sensitivity import bias_factor
 from .credit import Credits, ground
-from .records import Bias, PlannedVariable, SmallestEffect
+from .records import Bias, ColumnCoding, Note, PlannedColumns, PlannedVariable, SmallestEffect
 
 
 @dataclass
@@ -16,6 +17,10 @@ class Planned:
     windows: dict[str, str] = field(default_factory=dict)
     variables: dict[tuple[str, str], PlannedVariable] = field(default_factory=dict)
     smallest_effect: SmallestEffect | None = None
+    subgroups: list[PlannedColumns] = field(default_factory=list)
+    follow_up: PlannedColumns | None = None
+    codings: list[ColumnCoding] = field(default_factory=list)
+    prespecified: list[Note] = field(default_factory=list)
 
 
 def read_plan(state: State, credits: Credits) -> Planned:
@@ -40,6 +45,22 @@ def read_plan(state: State, credits: Credits) -> Planned:
                     reason=reason,
                     ground=ground(ruling),
                 )
+            case SubgroupRow():
+                subgroup = PlannedColumns(
+                    columns=(row.column,), reason=reason, ground=ground(ruling)
+                )
+                plan.subgroups.append(subgroup)
+            case FollowUpRow():
+                plan.follow_up = PlannedColumns(
+                    columns=row.columns, reason=reason, ground=ground(ruling)
+                )
+            case CodingRow():
+                plan.codings.append(
+                    ColumnCoding(**row.model_dump(exclude={"kind"}), ground=ground(ruling))
+                )
+            case AnalysisRow():
+                quote = credits.quote(ruling, row.text)
+                plan.prespecified.append(Note(text=row.text, quote=quote, ground=ground(ruling)))
             case WindowRow():
                 plan.windows[row.name] = row.window
             case ControlRow() | PrecisionRow():

@@ -7,7 +7,9 @@ from confsel.core.graph import WorkingGraph
 
 from ...cards.planned import EVERY_COVARIATE
 from ...cards.wording import by_name
+from ...measures import measure_of
 from ...review.ending import Ending, consequences, describe_ending
+from ...review.plan import describe_restrictions
 from ...review.state import State
 from .ai_statement import write_ai_statement, write_ai_summary
 from .analyses import list_analyses
@@ -15,7 +17,7 @@ from .assumptions import list_assumptions, list_residual
 from .citations import Citations
 from .covariates import Variables
 from .credit import Credits
-from .estimand import describe_estimand, list_limitations
+from .estimand import describe_estimand, list_limitations, list_notes, list_timeline
 from .formulas import write_formulas
 from .languages import python_formula, r_formula
 from .literature import describe_literature
@@ -43,6 +45,10 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         analyses=tuple(list_analyses(state, further)),
         smallest_effect=planned.smallest_effect,
         variables=further,
+        subgroups=tuple(planned.subgroups),
+        follow_up=planned.follow_up,
+        codings=tuple(planned.codings),
+        prespecified=tuple(planned.prespecified),
     )
     procedure = write_procedure(state, usage, opinions)
     finding = write_finding(state, ending)
@@ -60,9 +66,11 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         title=study.title,
         exposure=study.exposure,
         outcome=study.outcome,
-        population=study.population,
+        population=_population(state),
         time_zero=study.time_zero,
         estimand=estimand,
+        timeline=tuple(list_timeline(state, credits)),
+        notes=tuple(list_notes(state, credits)),
         methods=" ".join((*ending.warnings, procedure, finding)).strip(),
         procedure=procedure,
         finding=finding,
@@ -76,7 +84,9 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         assumptions=tuple(list_assumptions(state, credits)),
         residual=residual,
         plan=plan,
-        formulas=write_formulas(state.account, study, sets, plan),
+        formulas=write_formulas(
+            state.account, study, sets, plan, measure_of(estimand.effect_measure)
+        ),
         limitations=tuple(list_limitations(state, credits)),
         limits=LIMITS,
         citations=tuple(citations.listed()),
@@ -93,6 +103,15 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         ended=last.time,
         entries=len(state.entries),
         last_hash=last.hash,
+    )
+
+
+def _population(state: State) -> str:
+    stated, restricted = state.study.population, describe_restrictions(state)
+    return (
+        f"{stated.removesuffix('.')}. {restricted}"
+        if stated and restricted
+        else stated or restricted
     )
 
 
@@ -123,8 +142,11 @@ def _adjustments(state: State, ending: Ending, estimand: Estimand) -> Iterator[A
     outcome = estimand.outcome_column or state.study.outcome
     for found, (_, minimality) in zip(state.result.sets, ending.sets, strict=True):
         members = tuple(sorted(found, key=by_name))
+        varying = (c for c in map(state.account.concepts.__getitem__, members) if not c.is_constant)
         columns = (
-            column for name in members for column in state.account.variables[name].columns or [name]
+            column
+            for each in varying
+            for column in (each.varying if each.variable and each.variable.columns else [each.name])
         )
         terms = [exposure, *columns]
         yield Adjustment(

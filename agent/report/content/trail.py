@@ -186,7 +186,8 @@ def _describe(settings: Settings) -> str:
         "sweep the codebook": settings.sweep,
         "screen the variables that are left": settings.screens > 1,
         "ask for the study's frame": "frame" in settings.wanted,
-        "ask for a sensitivity plan": "plan" in settings.wanted,
+        "ask for the timeline": "timeline" in settings.wanted,
+        "ask for the analysis plan": "plan" in settings.wanted,
         "attach references": "evidence" in settings.wanted,
     }
     return "; ".join(text for text, applies in parts.items() if applies)

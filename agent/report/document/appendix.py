@@ -104,7 +104,7 @@ class Appendix:
         rows = [
             [
                 cell(str(number)),
-                points([each.claim]),
+                points([each.claim, *each.closest]),
                 *([cell(", ".join(map(str, each.sets)))] if several else []),
                 self._decisions.of(each.grounds),
             ]
@@ -143,26 +143,21 @@ class Appendix:
 
     def _formulas(self) -> Iterator[Block]:
         formulas = self._report.formulas
-        if not (models := formulas.models):
+        if not (model := next((each for each in formulas.models if each.name == "adjusted"), None)):
             return
         yield Heading("Formulas", 2)
         yield paragraph(
-            "The crude, outcome (“adjusted”) and propensity models. Choose each term's functional "
-            "form, and a model to suit the outcome: Stata's regress and logit are only examples. "
-            "Code a binary exposure or outcome as 0 and 1. A category that is coded as a number "
-            "needs factor(x) in R, C(x) in Python or i.x in Stata, where text must be encoded. A "
-            "model drops everyone who lacks one of its columns, and some columns may be collinear: "
-            "check both."
+            "The outcome model, with the main set. As it stands, it takes a category that is coded "
+            "as a number for a number, and drops everyone who lacks one of its columns. For an "
+            "analysis that deals with both, and runs the sensitivity analyses, write a script: "
+            "confsel report LOG -o analysis.R, or analysis.py."
         )
         yield from map(paragraph, formulas.notes)
         flags = [alarm.partition(":")[0] for alarm in self._report.alarms]
-        r = [f"{model.name} <- {model.r}" for model in models]
-        python = [f"{model.name} = {model.python!r}" for model in models]
-        stata = [line for model in models for line in (f"* {model.name}", model.stata)]
         for language, title, comment, lines in (
-            ("r", "R", "#", r),
-            ("python", "Python (statsmodels or patsy)", "#", python),
-            ("stata", "Stata", "*", stata),
+            ("r", "R", "#", [f"adjusted <- {model.r}"]),
+            ("python", "Python (statsmodels or patsy)", "#", [f"adjusted = {model.python!r}"]),
+            ("stata", "Stata (never run by confsel's tests)", "*", model.stata.splitlines()),
         ):
             yield Code(language, [*(f"{comment} {text}" for text in (title, *flags)), *lines])
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
+from ...cards.stated import RECORDED
+from ...cards.uses import word_use
 from ...cards.variables import TIMING
 from ..content.records import Covariate, Point, Report
 from ..content.records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
@@ -26,7 +28,7 @@ def covariates(report: Report) -> Iterator[Block]:
     rows = [
         [
             _concept(report, each),
-            cell(", ".join(each.columns)),
+            _columns(each),
             cell(each.window or default),
             _why(each, shown[each.name], understood),
         ]
@@ -62,6 +64,8 @@ def _caption(report: Report) -> Iterator[str]:
     members = report.covariates
     if all(each.timing == TIMING["before"] and not each.doubtful for each in members):
         yield "All were judged to precede the exposure."
+    if any(each.spare for each in members):
+        yield "A spare column says no more than the others, and is in no model."
     if (window := report.estimand.default_window) and not any(each.window for each in members):
         yield f"Assessment window: {window.removesuffix('.')}."
     if len(members) > _MOST_EXPLAINED:
@@ -76,11 +80,20 @@ def _concept(report: Report, covariate: Covariate) -> Cell:
     marks = []
     if report.sets and covariate.name not in report.sets[0]:
         marks.append("only in an alternative set")
+    if covariate.use != "adjust":
+        marks.append(word_use(covariate.use, covariate.keep, covariate.restricted))
     if covariate.doubtful:
         marks.append("in doubt")
+    elif covariate.recorded in ("same", "after"):
+        marks.append(RECORDED[covariate.recorded])
     elif covariate.overlaps:
         marks.append("overlaps the exposure")
     return [[Span(covariate.name, "strong"), *(Span(f" ({mark})", "muted") for mark in marks)]]
+
+
+def _columns(covariate: Covariate) -> Cell:
+    spare = [[Span(f"Spare: {', '.join(covariate.spare)}", "muted")]] if covariate.spare else []
+    return [*cell(", ".join(covariate.columns)), *spare]
 
 
 def _shown(covariate: Covariate, is_long: bool) -> list[Point]:

@@ -25,12 +25,14 @@ ROLES: dict[Role, str] = {
 }
 EXCLUSIONS: dict[Exclusion, str] = {
     "consequence": ROLES["consequence"],
+    "later": "Recorded after the exposure began",
     "collider": ROLES["collider"],
     "ruled_out": "Ruled out by the investigators",
     "covered": ROLES["covered"],
     "outcome_cause": ROLES["outcome_cause"],
     "exposure_cause": ROLES["exposure_cause"],
     "unrelated": ROLES["unrelated"],
+    "identifier": "Identifiers",
     "suspect": "Usual sources of confounding, judged immaterial",
     "unblocked": "Leaving a confounding path open",
     "unmeasured": "Not fully measured",

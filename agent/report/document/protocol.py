@@ -6,6 +6,8 @@ from ...cards.wording import join
 from ..causal.diagram import CausalDiagram
 from ..content.credit import byline, deciders, the
 from ..content.records import Estimand, Limitation, Report
+from ..text import series
+from .analysis import planned_analyses
 from .blocks import Block, Bullets, Heading, Paragraph, Span, Text, labelled, led, paragraph
 from .covariates import covariates
 from .left_out import left_out
@@ -13,15 +15,18 @@ from .literature import literature
 from .plan import E_VALUE_REFERENCE, sensitivity_plan
 from .quotes import quoted
 from .residual import residual
+from .stated import stated
 
 
 def protocol_section(report: Report, diagram: CausalDiagram | None) -> Iterator[Block]:
     yield from _estimand(report)
+    yield from stated(report)
     yield from _selection(report)
     yield from covariates(report)
     yield from literature(report)
     yield from left_out(report)
     yield from residual(report)
+    yield from planned_analyses(report)
     yield from sensitivity_plan(report)
     yield from _limitations(report)
     yield from (Heading("Use of AI"), paragraph(report.ai_summary))
@@ -76,6 +81,9 @@ def _selection(report: Report) -> Iterator[Block]:
     yield paragraph(report.procedure)
     if report.sets:
         yield paragraph(report.finding)
+        close = (each.brief for assumption in report.assumptions for each in assumption.closest)
+        if names := series(dict.fromkeys(close)):
+            yield paragraph(f"Considered, and judged not to be material common causes: {names}.")
     else:
         yield labelled(f"{report.headline}.", " ".join(report.remarks))
 

@@ -1,13 +1,14 @@
 """What each answer claims about the concepts that it names. Nothing is weighed here."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...cards import variables
 from ...cards.questions import MeasurementQuestion, VettingQuestion, cause_of
 from ...cards.rows import AsideRow, CauseRow, NeedRow, NothingRow, RouteRow, VettingRow
 from ...cards.screened import ScreenRow
+from ...cards.uses import Use, UseRow
 from ..history import History, Offer, Ruling, Word
 from .roles import Role
 
@@ -79,6 +80,21 @@ class LeftOut(Claim):
 
 
 @dataclass(frozen=True)
+class Used(Claim):
+    """How the analysis uses it."""
+
+    use: Use
+    keep: tuple[str, ...]
+    on: str = ""
+    """The column that `keep` was said of, if it was one of several."""
+
+
+@dataclass(frozen=True)
+class Spare(Claim):
+    columns: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class SetAside(Claim):
     row: AsideRow
 
@@ -98,9 +114,11 @@ def read_claims(history: History) -> Iterator[Claim]:
 
 def claims_of(word: Word, history: History) -> Iterator[Claim]:
     """What a decision claims, or what a proposal would if it were confirmed."""
+    if history.is_reopened(word):
+        return
     if isinstance(word, Offer) or word.accepted:
-        yield from _of_variables(word)
-        yield from _of_row(word, history.ends)
+        claims, gone = (*_of_variables(word), *_of_row(word, history.ends)), history.reopened(word)
+        yield from (_without(gone, claim) for claim in claims) if gone else claims
     else:
         yield from _turned_down(word)
     if isinstance(word, Ruling):
@@ -110,6 +128,16 @@ def claims_of(word: Word, history: History) -> Iterator[Claim]:
         if isinstance(word.row, ScreenRow):
             for column in sorted(word.columns_since.keys() - set(word.row.columns)):
                 yield LeftOut(column, word, "excluded", (column,), is_dropped=True)
+
+
+def _without(gone: frozenset[str], claim: Claim) -> Claim:
+    """A cause that loses all its columns is still a cause, but is no longer measured."""
+    if not (isinstance(claim, Measured | LeftOut) and claim.columns):
+        return claim
+    left = tuple(column for column in claim.columns if column not in gone)
+    if isinstance(claim, Measured) and not left:
+        return replace(claim, how="no", columns=())
+    return replace(claim, columns=left)
 
 
 def _of_variables(word: Word) -> Iterator[Claim]:
@@ -131,8 +159,14 @@ def _of_variables(word: Word) -> Iterator[Claim]:
 
 def _of_row(word: Word, ends: tuple[str, str]) -> Iterator[Claim]:
     match row := word.row:
-        case ScreenRow(role="confounder") | NeedRow(need="needed"):
+        case ScreenRow(role="confounder"):
             yield from (Affects(row.name, word, end) for end in ends)
+            yield Spare(row.name, word, row.spare)
+            yield Used(row.name, word, row.use, row.keep, row.restricted)
+        case NeedRow(need="needed"):
+            yield from (Affects(row.name, word, end) for end in ends)
+        case UseRow():
+            yield Used(row.name, word, row.use, row.keep, row.restricted)
         case ScreenRow():
             yield LeftOut(row.name, word, row.role, _columns(row), row.doubtful)
         case CauseRow():

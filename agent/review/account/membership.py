@@ -35,7 +35,9 @@ def with_membership(
             is_tried = concept.role not in ENDS and not concept.is_ruled_out
             concept = replace(concept, doubtful=concept.doubtful and is_tried)
             concepts[name] = _with_reason(concept, _reason(concept))
-    members = {c: each for each in concepts.values() if each.in_set for c in each.columns}
+    in_set = [each for each in concepts.values() if each.in_set]
+    members = {c: each for each in in_set for c in each.spare}
+    members |= {c: each for each in in_set for c in each.columns if c not in each.spare}
     columns = {
         name: _place_column(column, members.get(name) or concepts.get(column.concept))
         for name, column in account.columns.items()
@@ -81,6 +83,11 @@ def _place_column(column: Column, concept: Concept | None) -> Column:
     if column.name not in concept.columns:
         why = f"It stands in for {quote(concept.name)}, which is not fully measured."
         return replace(column, reason=why)
+    if concept.in_set and column.name in concept.spare:
+        why = f"It is spare: {quote(concept.name)} is measured by {join(concept.chosen)}."
+        return Column(
+            name=column.name, concept=concept.name, role="spare", word=concept.word, reason=why
+        )
     return Column(
         name=column.name,
         concept=concept.name,
@@ -149,7 +156,7 @@ class _Search:
         is_required = name in history.settings.required
         if concept.barred:
             return _with_reason(concept, f"{quote(name)} {concept.barred}.")
-        if not is_required and name not in self._known.named:
+        if not (is_required or concept.used) and name not in self._known.named:
             concept = replace(concept, role="proxy")
         node = history.as_drawn(name)
         if is_required and name not in self._known.named and node in self._drawn:
@@ -252,6 +259,8 @@ def _screened(word: Word, row: ScreenRow) -> Reason:
         return (
             _own_reason(word) or f"The reviewer {'put it in' if row.included else 'left it out'}."
         )
+    if row.role == "later" and not row.reason:
+        return f"It was {WORDS[row.role]}, so it goes in only by a choice on its own row."
     return row.reasons or "No reason was given."
 
 

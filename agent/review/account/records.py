@@ -1,17 +1,19 @@
 """The account: one record for each concept, and one for each column."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
 from ...cards.names import fold
 from ...cards.rows import Source
 from ...cards.screened import ScreenRow
+from ...cards.uses import USES, Use, word_use
 from ...cards.variables import Variable
 from ...cards.wording import by_name
+from ...conditions import Condition
 from ..history import Offer, Ruling, Word
-from .claims import Affected, Affects, LeftOut, SetAside
+from .claims import Affected, Affects, LeftOut, SetAside, Used
 from .inventory import Inventory
 from .roles import PublicRole, Role, public
 
@@ -79,6 +81,10 @@ class Concept(Placed):
     is_ruled_out: bool = False
     parts: tuple[str, ...] = ()
     """Concepts for those of its columns that are ruled out. Each is as much a cause as it is."""
+    spare: tuple[str, ...] = ()
+    """Those of its columns that no model holds, since the others say as much."""
+    used: Used | None = None
+    """Set if it is stratified on, matched on or restricted, rather than just adjusted for."""
     aside: SetAside | None = None
     proxy_for: tuple[str, ...] = ()
     """The causes set aside that it stands in for."""
@@ -88,6 +94,41 @@ class Concept(Placed):
     """If the set was said to cover it: the rows then proposed for the set that it now lacks."""
     screened_out: LeftOut | None = None
     """A screen's confirmed exclusion, which a later card has gone back on."""
+
+    @property
+    def chosen(self) -> tuple[str, ...]:
+        """The columns that an analysis uses, as the codebook names them."""
+        columns = self.variable.columns if self.variable else ()
+        return tuple(column for column in columns or self.columns if column not in self.spare)
+
+    @property
+    def use(self) -> Use:
+        return self.used.use if self.used else "adjust"
+
+    @property
+    def restriction(self) -> Condition | None:
+        if not (self.used and self.use == "restrict"):
+            return None
+        return Condition.of(self.used.on or next(iter(self.chosen), self.name), *self.used.keep)
+
+    @property
+    def is_constant(self) -> bool:
+        """Whether a restriction leaves nothing of it to adjust for."""
+        return bool(self.constant) and not self.varying
+
+    @property
+    def constant(self) -> str:
+        """The column that is restricted to one value, if any."""
+        kept = self.restriction
+        return kept.column if kept and kept.is_one_value else ""
+
+    @property
+    def varying(self) -> tuple[str, ...]:
+        return tuple(column for column in self.chosen if column != self.constant)
+
+    @property
+    def usage(self) -> str:
+        return word_use(self.use, self.used.keep, self.used.on) if self.used else USES["adjust"]
 
     @property
     def is_suspect(self) -> bool:
@@ -141,10 +182,12 @@ class Account:
     end_column: Mapping[End, EndColumn]
     proxies: Mapping[str, str]
     """The variables that join the set as proxies, each with the cause that it stands in for."""
-    overruled: Mapping[str, Word] = field(default_factory=dict)
+    overruled: Mapping[str, Word]
     """For each row whose claims gave way to another answer, that answer."""
-    conflicts: tuple[tuple[Ruling, Ruling], ...] = ()
+    conflicts: tuple[tuple[Ruling, Ruling], ...]
     """Each proposal that was confirmed against an own answer on its card, with that answer."""
+    reopened: Callable[[Word], frozenset[str]]
+    """The columns that a change of the timeline has taken off a row."""
 
     @cached_property
     def variables(self) -> dict[str, Variable]:
@@ -154,6 +197,15 @@ class Account:
     @cached_property
     def ruled_out(self) -> frozenset[str]:
         return frozenset(name for name, each in self.concepts.items() if each.is_ruled_out)
+
+    @cached_property
+    def by_design(self) -> list[str]:
+        """Those stratified on, matched on or restricted, which every set must therefore hold."""
+        return [name for name, each in self.concepts.items() if each.used]
+
+    @property
+    def restrictions(self) -> list[Condition]:
+        return [each.restriction for each in self.concepts.values() if each.restriction]
 
     @cached_property
     def set_aside(self) -> dict[str, SetAside]:
@@ -212,10 +264,21 @@ class Account:
 
     def spare_proxies(self, cause: str) -> list[str]:
         """Those of them that are not adjusted for, and could be."""
-        barred = ("exposure", "outcome", "consequence", "excluded", "ruled_out")
+        barred = ("exposure", "outcome", "consequence", "later", "excluded", "ruled_out")
         columns = (self.columns[name] for name in self.proxy_columns(cause))
         free = (each.name for each in columns if not each.in_set and each.role not in barred)
         return [name for name in free if name not in self.ruled_out]
+
+    def use_of(self, column: Column) -> Use | Literal["spare"] | None:
+        """None if it does not measure a member."""
+        concept = self.concepts.get(column.concept)
+        if not concept or not (column.in_set or column.role == "spare"):
+            return None
+        if concept.restriction and concept.restriction.column == column.name:
+            return "restrict"
+        if column.role == "spare":
+            return "spare"
+        return "adjust" if concept.restriction else concept.use
 
     def is_measuring(self, column: str) -> bool:
         """Whether it measures a variable of the search."""
@@ -224,7 +287,8 @@ class Account:
 
     def columns_left(self, word: Word, columns: Sequence[str]) -> list[str]:
         """Those of a screen row's `columns` that no other decision has taken from it."""
-
+        gone = self.reopened(word)
+        columns = [name for name in columns if name not in gone]
         own = self.concepts.get(word.row.headline)
         kept = own.columns if own and word in own.naming else ()
 

@@ -13,9 +13,21 @@ from dataclasses import replace
 from ...cards.names import Speller
 from ...cards.rows import AsideRow
 from ...cards.screened import ScreenRow
+from ...cards.uses import spare_among, unrestrictable
 from ...cards.wording import listing, quote
 from ..history import History, Ruling, Word
-from .claims import Affects, Claim, LeftOut, Named, SetAside, clash, read_claims
+from .claims import (
+    Affected,
+    Affects,
+    Claim,
+    LeftOut,
+    Named,
+    SetAside,
+    Spare,
+    Used,
+    clash,
+    read_claims,
+)
 from .columns import Bid, Weight, collect_bids
 from .describing import describe, of_type, since_amended
 from .ends import find_end_column
@@ -46,7 +58,7 @@ class _Resolver:
         for claim in claims:
             about[claim.name].append(claim)
         named = dict.fromkeys((*self._required, *(each.name for each in of_type(Named, claims))))
-        variables = (describe(n, about[n]) for n in named)
+        variables = map(self._describe, named)
         standing = [
             concept
             for concept in variables
@@ -60,6 +72,7 @@ class _Resolver:
         bids = {column: each for column, each in bids.items() if column not in gone}
         self._rule_out()
         self._bar_consequences()
+        self._note_uses()
         self._place_variables(bids)
         self._place_left_out(left_out, bids)
         self._note_ruled_out()
@@ -73,7 +86,24 @@ class _Resolver:
             dict(self._proxies(of_type(SetAside, claims))),
             self._overruled,
             tuple(self._conflicts.items()),
+            history.reopened,
         )
+
+    def _describe(self, name: str) -> Concept:
+        """What came before the exposure is no consequence, and what came later overlaps it."""
+        claims, timeline = self._about[name], self._history.timeline
+        concept = describe(name, claims)
+        assert concept.variable
+        columns = concept.variable.columns or self._inventory.columns_of(name)
+        if concept.role == "consequence" and timeline.is_before(columns):
+            concept = describe(
+                name, [c for c in claims if not (isinstance(c, Affected) and c.value)]
+            )
+        variable = concept.variable
+        assert variable
+        if variable.is_adjustable and timeline.latest(columns) in ("same", "after"):
+            return replace(concept, variable=variable.model_copy(update={"timing": "during"}))
+        return concept
 
     def _without_conflicts(self, claims: Sequence[Claim]) -> list[Claim]:
         """Earlier releases let a proposal be confirmed against an own answer on the same card."""
@@ -200,6 +230,24 @@ class _Resolver:
                 )
                 self._concepts[concept.name] = replace(concept, barred=barred)
 
+    def _note_uses(self) -> None:
+        """A use lapses if its variable cannot be in the set, or a restricted column has left it."""
+        audit = self._history.settings.audit
+        for name, concept in list(self._concepts.items()):
+            spares, uses = of_type(Spare, self._about[name]), of_type(Used, self._about[name])
+            spare = spare_among(concept.columns, spares[-1].columns) if spares else ()
+            concept = replace(concept, spare=spare)
+            used = next((each for each in uses[-1:] if each.use != "adjust"), None)
+            if used and used.use == "restrict" and unrestrictable(concept.columns, used.on):
+                used = None
+            is_kept = self._can_join(name) and (name in self._required or not audit)
+            self._concepts[name] = replace(concept, used=used if is_kept else None)
+
+    def _can_join(self, name: str) -> bool:
+        each = self._concepts.get(name)
+        usable = each and each.variable and each.variable.is_adjustable
+        return bool(each and usable and not (each.is_ruled_out or each.barred))
+
     def _place_variables(self, bids: dict[str, list[Bid]]) -> None:
         """Columns go to the variables that they measure, and then to the ends that they name."""
 
@@ -283,19 +331,13 @@ class _Resolver:
 
     def _proxies(self, asides: Sequence[SetAside]) -> Iterator[tuple[str, str]]:
         """A cause needs none if it is adjusted for, or is a consequence as its proxies then are."""
-
-        def can_join(name: str) -> bool:
-            each = self._concepts.get(name)
-            usable = each and each.variable and each.variable.is_adjustable
-            return bool(each and usable and not (each.is_ruled_out or each.barred))
-
         for aside in () if self._history.settings.audit else asides:
             cause = self._concepts.get(aside.name)
             if (
                 cause
                 and cause.variable
                 and cause.role != "consequence"
-                and not can_join(cause.name)
+                and not self._can_join(cause.name)
             ):
-                joining = (proxy.name for proxy in aside.row.proxies if can_join(proxy.name))
+                joining = (each.name for each in aside.row.proxies if self._can_join(each.name))
                 yield from ((name, cause.name) for name in joining)

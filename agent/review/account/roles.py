@@ -11,12 +11,13 @@ PublicRole = Literal[
 """The released values of a variable's `role` in JSON."""
 
 Role = PublicRole | Literal[
-    "ruled_out", "set_aside", "unblocked", "unmeasured", "excluded", "rejected",
-    "unsure", "merged", "withdrawn", "undecided",
+    "ruled_out", "set_aside", "unblocked", "unmeasured", "excluded", "rejected", "later",
+    "unsure", "merged", "withdrawn", "undecided", "identifier", "spare",
 ]  # fmt: skip
 
 WORDS: dict[str, str] = screened.ROLES | {
     "proxy": "a proxy",
+    "spare": "a spare column",
     "unscreened": "not screened",
     "ruled_out": "ruled out",
     "set_aside": "set aside",
@@ -32,9 +33,11 @@ WORDS: dict[str, str] = screened.ROLES | {
 
 def public(role: Role) -> PublicRole:
     match role:
-        case "excluded" | "rejected" | "merged":
+        case "excluded" | "rejected" | "merged" | "identifier":
             return "unrelated"
-        case "withdrawn":
+        case "later":
+            return "consequence"
+        case "withdrawn" | "spare":
             return "covered"
         case "ruled_out" | "set_aside" | "unblocked" | "unmeasured" | "unsure" | "undecided":
             return "confounder"

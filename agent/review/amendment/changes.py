@@ -43,6 +43,8 @@ class StudyChanges:
             return f"a {field} was added" if new else f"the {field} was removed"
         if field in ("required", "forbidden"):
             return f"the study's {field} variables were {_names(old)} and are now {_names(new)}"
+        if field in ("before", "after", "notes"):
+            return f"the study file's {field} was {_names(old)} and is now {_names(new)}"
         was, now = (quote(text) if text else "not given" for text in (old, new))
         return f"the {field.replace('_', ' ')} was {was} and is now {now}"
 

@@ -11,6 +11,10 @@ from .changes import StudyChanges
 
 Edition = tuple[int, ...]
 """The entries of the amendments that are in force."""
+REPLACED = ("description", "codebook")
+"""The parts of a study that an amendment can replace, but not remove."""
+STATED = ("before", "after", "notes")
+"""Those that it can also empty."""
 
 
 @dataclass(frozen=True)
@@ -33,7 +37,7 @@ class Amendment:
 
 
 def amended(study: Study, event: Amend) -> Study:
-    parts = {"description": event.description, "codebook": event.codebook}
+    parts = {key: getattr(event, key) for key in (*REPLACED, *STATED)}
     return study.model_copy(update={key: part for key, part in parts.items() if part is not None})
 
 

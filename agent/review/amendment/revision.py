@@ -1,7 +1,7 @@
 """Drawing up an amendment of the study, and saying what it would touch. Nothing is written."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import TypeVar
 
 from ...cards.questions import ScreenQuestion
@@ -10,10 +10,11 @@ from ...errors import InputError
 from ...log.entries import Amend, Entry, Reviewer
 from ...study.study import Column
 from ..card import current_card
+from ..coherence import check_timeline
 from ..receipts import side_effects
 from ..state import State
+from .editions import amended
 
-AMENDABLE = frozenset({"description", "codebook"})
 Part = TypeVar("Part")
 
 
@@ -25,11 +26,18 @@ class Revision:
     codebook: tuple[Column, ...] = ()
     files: tuple[str, ...] = ()
     """What they were read from, as the log names it."""
+    stated: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """A study file's `before`, `after` and `notes`, of which an empty one is emptied."""
+
+    def restated(self, state: State) -> dict[str, tuple[str, ...]]:
+        return {key: new for key, new in self.stated.items() if new != getattr(state.study, key)}
 
     def changes(self, state: State) -> bool:
         study = state.study
         is_rewritten = self.description not in ("", study.description)
-        return is_rewritten or self.codebook not in ((), study.codebook)
+        return (
+            is_rewritten or self.codebook not in ((), study.codebook) or bool(self.restated(state))
+        )
 
 
 @dataclass(frozen=True)
@@ -54,7 +62,9 @@ def draw_up(state: State, by: Reviewer, revision: Revision, reason: str) -> Amen
         description=_if_new(revision.description, study.description),
         codebook=_if_new(revision.codebook, study.codebook),
         files=revision.files,
-    )
+    ).model_copy(update=revision.restated(state))
+    if event.before or event.after:
+        check_timeline(amended(study, event))
     return event.model_copy(update={"screen": _needs_screen(state, _after(state, event))})
 
 
@@ -81,7 +91,7 @@ def _needs_screen(before: State, after: State) -> bool:
     if card and isinstance(card.question, ScreenQuestion) and card.question in before.history.cards:
         return True
     relabelled = {column.name for column in after.history.amendments[-1].changes.relabelled}
-    passed_over = set(before.account.unscreened) - relabelled
+    passed_over = {*before.account.unscreened, *after.history.reopened_columns} - relabelled
     return not passed_over.issuperset(after.account.unscreened)
 
 

@@ -8,8 +8,9 @@ from ...cards import questions as q
 from ...cards.changes import changed_fields
 from ...cards.rows import CauseRow, Effect, NeedRow, Row, VettingRow
 from ...cards.screened import Role, ScreenRow
+from ...cards.stated import RECORDED, TimelineRow
 from ...cards.variables import Variable
-from ...cards.wording import quote
+from ...cards.wording import join, quote
 from ...errors import InputError
 from ...log.entries import Action
 from ..state import State
@@ -35,6 +36,8 @@ class Pick:
     choice: str
     """in, out, unsure, keep (accept it as it stands), reject, or for a screen the role that it has.
 
+    On the timeline it is before, same, after or mixed, and "@" is followed by a group or a pattern.
+
     "open" is unsure too, but where that would keep a row in with a doubt, it holds up the search.
     """
     reason: str = ""
@@ -58,9 +61,14 @@ def choose(question: q.Question, row: Row, choice: str) -> tuple[Action, Row]:
     """An "edit" that changes nothing is a confirmation."""
     if isinstance(row, ScreenRow) and choice not in ("keep", "reject"):
         return _on_screen(question, row, choice)
+    if isinstance(row, TimelineRow) and choice in RECORDED:
+        moved = TimelineRow.model_validate({"which": row.which, "when": choice})
+        return "edit", row if moved.when == row.when else moved
+    if isinstance(row, TimelineRow) and choice in ("in", "out"):
+        raise InputError("Say when these were recorded: before, same, after or mixed.")
     if isinstance(row, NeedRow) and choice in ("in", "out"):
-        moved = NeedRow(name=row.name, need="needed" if choice == "in" else "spare")
-        return "edit", row if moved.need == row.need else moved
+        judged = NeedRow(name=row.name, need="needed" if choice == "in" else "spare")
+        return "edit", row if judged.need == row.need else judged
     if isinstance(row, VettingRow) and row.variable.timing == "after" and choice in ("in", "out"):
         unaffected = VettingRow(variable=row.variable.model_copy(update={"timing": "before"}))
         return "edit", unaffected if choice == "in" else row
@@ -93,8 +101,27 @@ def as_edited(old: Row, new: Row) -> Row:
     return old.moved_to(new.role).model_copy(update=typed)
 
 
+def with_use(row: ScreenRow, column: str, how: str, keep: tuple[str, ...] = ()) -> ScreenRow:
+    """`row`, put in and used as `how` says: a `Use`, or for one `column` "chosen" or "spare"."""
+    row = row if row.included else row.moved_to("confounder")
+    if how not in ("chosen", "spare"):
+        is_one_of_several = how == "restrict" and column in row.columns and row.columns[1:]
+        used = {"use": how, "keep": keep, "restricted": column if is_one_of_several else ""}
+        return ScreenRow.model_validate(dict(row) | used)
+    if column not in row.columns:
+        raise InputError(f"Name one column of {quote(row.name)}: {join(row.columns, 'or')}.")
+    spare = {*row.spares, column} if how == "spare" else {*row.spares} - {column}
+    if spare == set(row.columns):
+        raise InputError(
+            f"{quote(row.name)} needs a column. First choose another, or leave it out."
+        )
+    return row.model_copy(update={"spare": tuple(c for c in row.columns if c in spare)})
+
+
 def needs_reason(question: q.Question, row: Row, choice: str) -> bool:
     """A rejection must say why, unless it only drops a quotation."""
+    if isinstance(row, TimelineRow):
+        return choice == "reject"
     action, _ = choose(question, row, choice)
     return action == "reject" and not isinstance(question, q.EvidenceQuestion)
 
@@ -106,6 +133,8 @@ def row_for(state: State, question: q.Question, name: str, beside: Iterable[Row]
     """
     if isinstance(question, q.TrimQuestion):
         return NeedRow(name=name, need="spare")
+    if isinstance(question, q.FrameQuestion):
+        return TimelineRow(which=(name,), when="mixed")
     account = state.account
     if name not in account.inventory.labels:
         raise InputError(f"There is no variable {quote(name)} to sort.")

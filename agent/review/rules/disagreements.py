@@ -5,12 +5,16 @@ from collections.abc import Iterator
 from ...cards.questions import CandidatesQuestion, cause_of
 from ...cards.rows import AsideRow, CauseRow, NothingRow
 from ...cards.screened import ScreenRow
-from ...cards.wording import quote
+from ...cards.stated import RECORDED, TimelineRow
+from ...cards.uses import FollowUpRow, SubgroupRow
+from ...cards.wording import listing, quote
 from ..account.claims import Affects, Measured, claims_of, clash
 from ..account.records import Placed
 from ..account.roles import WORDS
 from ..history import Offer, Ruling
+from ..plan import planned, subject_of
 from ..state import State
+from ..timeline import Dating
 
 
 def withdrawal(state: State, offer: Offer) -> str | None:
@@ -21,10 +25,18 @@ def withdrawal(state: State, offer: Offer) -> str | None:
             is_closing = isinstance(ruling.row, AsideRow | NothingRow) and ruling.accepted
             if is_closing and ruling.is_own and cause_of(ruling.question, ruling.row) == cause:
                 return f"You have dealt with {quote(cause)} yourself, in answer {ruling.id}."
+    if isinstance(row, SubgroupRow | FollowUpRow):
+        for ruling in planned(state):
+            if subject_of(ruling.row) == subject_of(row):
+                return f"Answer {ruling.id} has settled this: {ruling.row.headline}."
     if isinstance(row, ScreenRow) and not row.suspect:
         columns = account.inventory.columns_of(row.name, row.columns)
         if columns and not account.columns_left(offer, columns):
             return f"{quote(row.name)} has been decided since, in another answer."
+    elif later := sorted(state.history.reopened(offer)):
+        return (
+            f"The timeline now has {listing(later)} {RECORDED['after']}. To use it, edit the row."
+        )
     for ruling, said in _against(state, offer):
         if ruling.is_own and ruling.question == offer.question:
             return f"It goes against your own answer {ruling.id}: {said}."
@@ -33,6 +45,8 @@ def withdrawal(state: State, offer: Offer) -> str | None:
 
 def disagreement(state: State, offer: Offer) -> tuple[str, bool]:
     """What a proposal goes against, if anything, and whether it must be confirmed on its own."""
+    if isinstance(offer.row, TimelineRow):
+        return _against_the_timeline(state, offer.row)
     found = [
         (_is_protected(ruling, offer), f"It goes against answer {ruling.id}: {said}.")
         for ruling, said in _against(state, offer)
@@ -43,6 +57,16 @@ def disagreement(state: State, offer: Offer) -> tuple[str, bool]:
             return f"You rejected this before: {concept.reason}", False
     is_protected, text = max(found, default=(False, ""))
     return text, is_protected
+
+
+def _against_the_timeline(state: State, row: TimelineRow) -> tuple[str, bool]:
+    now = state.history.timeline
+    then = now.adding(Dating(row, is_own=False))
+    own = (column for column, dating in now.said_by.items() if dating.is_own)
+    if changed := [column for column in own if then.when.get(column) != now.when.get(column)]:
+        said = RECORDED[now.said_by[changed[0]].row.when]
+        return f"It goes against your own timeline, which has {quote(changed[0])} {said}.", True
+    return "", False
 
 
 def _is_protected(ruling: Ruling, offer: Offer) -> bool:
@@ -101,7 +125,7 @@ def _denies(state: State, left_out: Placed, targets: set[str]) -> bool:
             return True
         case "rejected":
             return len(targets & (row.targets if isinstance(row, CauseRow) else {*state.ends})) > 1
-        case "unrelated":
+        case "unrelated" | "identifier":
             return exposure in targets or outcome in targets
         case "outcome_cause":
             return exposure in targets

@@ -8,21 +8,26 @@ from ...cards.evidence import QueriesRow, ReferenceRow
 from ...cards.names import fold
 from ...cards.planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
 from ...cards.screened import ScreenRow
+from ...cards.stated import NoteRow, TimelineRow
+from ...cards.uses import AnalysisRow, CodingRow, FollowUpRow, SubgroupRow, UseRow, unrestrictable
 from ...cards.variables import Variable
 from ...cards.wording import listing, quote
 from ...sensitivity import bias_factor
 
 _CLOSING = ("nothing", "done")
 ROWS: dict[str, tuple[str, ...]] = {
-    "frame": ("frame", "warning"),
+    "frame": ("frame", "warning", "timeline", "note", "done"),
     "vetting": ("vetting", "nothing"),
     "measurement": ("vetting", "nothing"),
-    "screen": ("screened", "cause", *_CLOSING),
+    "screen": ("screened", "cause", "subgroup", "follow_up", *_CLOSING),
     "causes": ("cause", "vetting", "primary", "nothing"),
     "mediators": ("route", "aside", "nothing"),
     "unmeasured": ("route", "aside", "nothing"),
     "trim": ("need", *_CLOSING),
-    "plan": ("bias", "smallest_effect", "control", "precision", "window", "warning", *_CLOSING),
+    "plan": (
+        *("bias", "smallest_effect", "control", "precision", "window", "warning"),
+        *("use", "subgroup", "follow_up", "coding", "analysis", *_CLOSING),
+    ),
     "queries": ("queries", *_CLOSING),
     "candidates": ("cause", *_CLOSING),
     "evidence": ("quotation", "reference", *_CLOSING),
@@ -56,6 +61,7 @@ def misfit(question: q.Question, row: r.Row) -> str | None:
         *_across_the_cut(question, row),
         *_of_mediators(question, row),
         *_of_members(question, row),
+        *_of_uses(row),
         *_blank(row),
     )
     return next(iter(faults), None)
@@ -122,6 +128,23 @@ def _of_members(question: q.Question, row: r.Row) -> Iterator[str]:
             yield f"This card does not ask about {quote(row.name)}."
 
 
+def _of_uses(row: r.Row) -> Iterator[str]:
+    match row:
+        case ScreenRow(role="confounder", use="restrict") | UseRow(use="restrict") if not row.keep:
+            yield "Say which values the restriction keeps."
+        case ScreenRow(role="confounder", use="restrict"):
+            yield from filter(None, [unrestrictable(row.columns, row.restricted)])
+        case SubgroupRow() | CodingRow() if not row.column.strip():
+            yield "Name the column."
+        case FollowUpRow() if len(set(row.columns)) != len(row.columns) or len(row.columns) not in (
+            1,
+            2,
+        ):
+            yield "Follow-up is one column of time, or a start date and an end date."
+        case AnalysisRow() if not row.text.strip():
+            yield "Describe the analysis."
+
+
 def _blank(row: r.Row) -> Iterator[str]:
     """What is missing or impossible in the row's own fields."""
     match row:
@@ -131,6 +154,10 @@ def _blank(row: r.Row) -> Iterator[str]:
             yield "The exposure and the outcome must differ."
         case r.WarningRow() if not (row.title.strip() and row.reason.strip()):
             yield "Name the limitation, and say why it is one."
+        case TimelineRow() if not (row.which and all(map(str.strip, row.which))):
+            yield "Say which variables, by name, group or pattern."
+        case NoteRow() if not row.text.strip():
+            yield "Write the note."
         case WindowRow() if not row.window.strip():
             yield "Say when it is assessed."
         case QueriesRow() if not row.queries:

@@ -4,16 +4,31 @@ from collections.abc import Iterator
 
 from ...cards import questions as q
 from ...cards.evidence import ReferenceRow
-from ...cards.rows import AsideRow, CauseRow, NothingRow, PrimaryRow, RouteRow, Row, VettingRow
+from ...cards.rows import (
+    AsideRow,
+    CauseRow,
+    DoneRow,
+    NothingRow,
+    PrimaryRow,
+    RouteRow,
+    Row,
+    VettingRow,
+)
 from ...cards.screened import ScreenRow
+from ...cards.stated import RECORDED, TimelineRow
 from ...cards.variables import Variable
 from ...cards.wording import listing, quote
 from ..account.records import Placed
+from ..dating import says_affected_though_before
 from ..plan import misplaced
 from ..state import State
+from ..timeline import undatable
 from .fitting import misfit
 
 _FIRST = "Change that answer first."
+_CAME_FIRST = (
+    "The timeline has {} " + RECORDED["before"] + ", so it is no consequence. Change that first."
+)
 
 
 def refusal(
@@ -22,8 +37,14 @@ def refusal(
     """`row` would stand as `row_id`, if that is given. `merged` is a known name that it takes."""
     if reason := misfit(question, row):
         return reason
+    if isinstance(row, TimelineRow):
+        return undatable(state.study, row.which)
+    if isinstance(row, DoneRow) and not all(state.ends):
+        return "First say what the exposure and the outcome are."
     if not state.step:
         return None
+    if says_affected_though_before(state, row):
+        return _CAME_FIRST.format(quote(row.variables[0].name))
     return next(filter(None, _Refusals(state, question, row_id, merged).of(row)), None)
 
 
@@ -53,7 +74,7 @@ class _Refusals:
             yield from map(account.inventory.unmatched, described)
         if isinstance(row, ReferenceRow) and row.name not in self._state.evidence.claims:
             yield f"{quote(row.name)} is not a variable that the review has put in."
-        if isinstance(question, q.PlanQuestion):
+        if isinstance(question, q.PlanQuestion | q.ScreenQuestion):
             yield misplaced(self._state, row)
         is_vetting = isinstance(row, VettingRow) and not isinstance(question, q.MeasurementQuestion)
         for variable in row.variables:
@@ -120,6 +141,13 @@ class _Refusals:
         others = [c for c in ends if not placed[c].word or placed[c].row_id != self._row_id]
         return f"{listing(others)} records the exposure or the outcome." if others else None
 
+    def _as_later(self, row: ScreenRow) -> str | None:
+        history = self._state.history
+        word = history.word(self._row_id)
+        shown = self._account.columns_left(word, row.columns) if word else row.columns
+        earlier = history.timeline.having("before", shown)
+        return _CAME_FIRST.format(listing(earlier[:3])) if earlier else None
+
     def _screened(self, row: ScreenRow) -> Iterator[str | None]:
         account, name = self._account, row.name
         had = self._before.columns if isinstance(self._before, ScreenRow) else ()
@@ -127,6 +155,8 @@ class _Refusals:
         yield account.inventory.unknown(new)
         known = account.concepts.get(name)
         is_another = known and known.variable and name not in self._kept_names
+        if row.role in ("consequence", "later"):
+            yield self._as_later(row)
         if not row.included:
             if name in self._state.settings.required and not row.suspect:
                 yield f"{quote(name)} is in, on another answer: it is required. {_FIRST}"

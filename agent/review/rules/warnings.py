@@ -16,6 +16,7 @@ _FEW_MEMBERS = 5
 def warnings_for(before: State, after: State) -> list[str]:
     return [
         *_harm(before, after),
+        *_spared(before, after),
         *_reframing(before, after),
         *_plan(before, after),
         *_cost(before, after),
@@ -49,6 +50,18 @@ def _harm(before: State, after: State) -> Iterator[str]:
             f"This puts in {which}, screened as the exposure, the outcome, a consequence or a "
             "collider. If that was right, adjusting for it biases the estimate."
         )
+
+
+def _spared(before: State, after: State) -> Iterator[str]:
+    """A swap of one coding for another is no loss. Fewer columns may be."""
+    for name, new in after.claimed.concepts.items():
+        old = before.claimed.concepts.get(name)
+        spared = [column for column in new.spare if old and column in old.chosen]
+        if old and spared and len(new.chosen) < len(old.chosen):
+            yield (
+                f"A spare column is in no model. Unless {listing(new.chosen)} says all that "
+                f"{listing(spared)} does, the set no longer holds {quote(name)} fixed."
+            )
 
 
 def _reframing(before: State, after: State) -> Iterator[str]:

@@ -39,6 +39,7 @@ class Cells:
     """Two at most."""
     whole: bool = False
     """Whether the reasons must not be cut short, as a quotation's end may turn its sense."""
+    spare: Sequence[str] = ()
 
 
 class CardView(ABC):
@@ -92,6 +93,10 @@ class CardView(ABC):
     @abstractmethod
     def blanks(self, state: State) -> list[Blank]:
         """The rows that a reviewer can add, the usual one first."""
+
+    def asks(self, row: Row, field: str) -> bool:
+        """Whether the form for `row` has this field."""
+        return True
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
         """The values that this card allows in a field of `row`, if it limits them."""

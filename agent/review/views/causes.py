@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from confsel.core.facts import Pair
 
 from ...cards.questions import CausesQuestion
-from ...cards.rows import CauseRow, NothingRow, PrimaryRow, Row, VettingRow
+from ...cards.rows import Candidate, CauseRow, Effect, NothingRow, PrimaryRow, Row, VettingRow
 from ...cards.variables import Variable
 from ...cards.wording import count, join, listing, quote
 from ..state import State
@@ -52,9 +52,21 @@ class Causes(CardView):
                 named.append("one of them" if rest == members else f"one of {len(rest)} of them")
             return f"either {join(named, 'or')}" if named[1:] else named[0]
 
+        if self._is_closing(state):
+            exposure, outcome = map(state.call, state.ends)
+            return (
+                f"Picture two people who match on all {len(members)} variables in the set. Could "
+                f"anything else important make them differ both in {exposure} and in {outcome}?"
+            )
         first, second = sorted(self.sides(), key=len)
         both = f"both {one_of(first)} and {one_of(second)}"
         return f"{among(members)}{_what(members)} could materially affect {both}?"
+
+    def _is_closing(self, state: State) -> bool:
+        """Whether it asks of a whole set too long to name, from the side of the outcome."""
+        question = self.question
+        is_whole = len(question.left) + 1 == len(question.given)
+        return is_whole and question.right == state.ends[1:] and len(self.held(state)) > 3
 
     def held(self, state: State) -> list[str]:
         return [name for name in self.question.given if name not in state.ends]
@@ -79,7 +91,13 @@ class Causes(CardView):
         alone = not (state.history.offers or state.calls or state.study.diagram)
         suspects = USUAL_SUSPECTS if alone and len(self.question.given) == 2 else ""
         aside = "Leave out the causes set aside or in doubt." if self.question.ignoring else ""
-        parts = (_purpose(state), self._path(state), aside, self._side(state), suspects)
+        why = self._path(state)
+        if self._is_closing(state):
+            why = (
+                f"Count also anything that strongly affects both {state.call(state.study.outcome)} "
+                "and a variable in the set. If nothing does, that is your study's main assumption."
+            )
+        parts = (_purpose(state), why, aside, self._side(state), suspects)
         return " ".join(filter(None, parts))
 
     def _path(self, state: State) -> str:
@@ -114,7 +132,8 @@ class Causes(CardView):
         if isinstance(row, VettingRow) and row.variable.timing == "after":
             return BARRED
         if isinstance(row, NothingRow):
-            return f"Clears {count(len(self.pairs), 'pair')}: an assumption of your study."
+            close = ", with those that came close" if row.closest else ""
+            return f"The report prints it as an assumption of your study{close}."
         return cause_consequence(state, row.variable) if isinstance(row, CauseRow) else ""
 
     @property
@@ -130,10 +149,20 @@ class Causes(CardView):
         return cause_cells(state, row, self.sides())
 
     def blanks(self, state: State) -> list[Blank]:
-        return [ADD_CAUSE, *([_PRIMARY] if len(self.pairs) == 1 else []), NOTHING_FURTHER]
+        rows = (offer.row for offer in state.history.latest_offers(self.question))
+        close = (each for row in rows if isinstance(row, NothingRow) for each in row.closest)
+        others = (_as_cause(each) for each in close if each.name not in state.names)
+        return [ADD_CAUSE, *others, *([_PRIMARY] if len(self.pairs) == 1 else []), NOTHING_FURTHER]
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
         return [row.variable.name] if isinstance(row, VettingRow) and field == "variable" else ()
+
+
+def _as_cause(candidate: Candidate) -> Blank:
+    """The reasons are left for the reviewer to give, since the proposer's were against it."""
+    variable = Variable(name=candidate.name, measured="no")
+    row = CauseRow(variable=variable, effects=tuple(Effect(on=on) for on in candidate.affects))
+    return Blank(row, f"{quote(candidate.name)} does matter", ADD_CAUSE.button)
 
 
 def _what(members: Sequence[str]) -> str:

@@ -55,7 +55,7 @@ class Mediators(CardView):
         why = "is ruled out" if cause in state.account.ruled_out else "cannot be adjusted for"
         return (
             f"{quote(cause)} {why}, so the path {a} ← {cause} → {b} is open. "
-            "Block it with mediators, set the cause aside, or leave the pair stuck."
+            "Name measured variables that carry its effect, or set it aside as a stated limitation."
         )
 
     def headline(self, row: Row) -> str:
@@ -68,10 +68,10 @@ class Mediators(CardView):
             return "Lets the set hold these in place of the cause."
         if isinstance(row, AsideRow):
             joining = " Its proxies join the set." if row.proxies else ""
-            return f"Removes it from every pair, and makes the result conditional.{joining}"
+            return f"The result is then conditional on it.{joining}"
         if state.is_usable(cause_of(self.question, row)):
             return ""
-        return "Leaves stuck any pair that no confirmed mediators clear."
+        return "Unless confirmed mediators block it, its confounding remains, and may leave no set."
 
     @property
     def pairs(self) -> list[Pair]:

@@ -10,15 +10,15 @@ from confsel.core.facts import Pair
 from ...cards.questions import CARRIED_ROUND, ScreenQuestion
 from ...cards.rows import CauseRow, Effect, NothingRow, Row
 from ...cards.screened import ORDERS, ScreenRow
+from ...cards.uses import FollowUpRow, SubgroupRow
 from ...cards.variables import Variable
 from ...cards.wording import quote
-from ..agenda import behind
+from ..agenda import behind, is_reopened
 from ..state import State
 from .base import DONE, Blank, CardView, Cells, alike
 from .causes import ADD_CAUSE, USUAL_SUSPECTS, cause_cells, cause_consequence
 
-SETTLING = "Was this measured, or settled, before the exposure began?"
-"""What the investigator knows and a model does not. Yes is in, and no is out."""
+SETTLING = "Only you can settle these. The most open come first."
 
 
 class Screen(CardView):
@@ -50,6 +50,8 @@ class Screen(CardView):
                 "the same exposure. An effect on another exposure or outcome does not: judge it "
                 "now. The other variables are screened next."
             ) + check * is_unknown
+        if is_reopened(state, self.question):
+            return "The timeline has changed. Only the variables that it touches are judged again."
         stakes = "Those that are in join the set. A later card asks what this list lacks."
         return stakes if state.calls or state.study.diagram else f"{stakes} {USUAL_SUSPECTS}"
 
@@ -59,7 +61,9 @@ class Screen(CardView):
     def consequence(self, state: State, row: Row) -> str:
         if row.variables:
             return cause_consequence(state, row.variables[0])
-        return "Leaves it out of the set."
+        return (
+            "Leaves it out of the set." if isinstance(row, ScreenRow) else "The analysis uses it."
+        )
 
     @property
     def pairs(self) -> list[Pair]:
@@ -71,13 +75,27 @@ class Screen(CardView):
     def cells(self, state: State, row: Row) -> Cells:
         if isinstance(row, CauseRow):
             return cause_cells(state, row, self.sides())
+        if isinstance(row, SubgroupRow | FollowUpRow):
+            return Cells((), "", "for the analysis", [row.reason] * bool(row.reason))
         if not isinstance(row, ScreenRow):
             return super().cells(state, row)
         order = "" if row.order == "unknown" else ORDERS[row.order]
-        effects = row.why_exposure, row.why_outcome
-        by_effects = row.included and not row.doubtful and any(effects)
-        reasons = effects if by_effects else (" ".join(row.reasons),)
-        return Cells(row.columns, order, row.placing, tuple(filter(None, reasons)))
+        times = {state.history.timeline.when.get(column) for column in row.columns}
+        if times == {"same"}:
+            order = "at the same time"
+        elif times == {"after"}:
+            order = "" if row.role == "later" else "recorded later"
+        reasons = row.reasons if row.included else (" ".join(row.reasons),)
+        return Cells(
+            row.columns, order, row.placing, tuple(filter(None, reasons)), spare=row.spares
+        )
+
+    def asks(self, row: Row, field: str) -> bool:
+        return field not in ("spare", "use", "keep") or bool(row.variables)
+
+    def options(self, state: State, row: Row, field: str) -> Sequence[str]:
+        columns = row.columns if isinstance(row, ScreenRow) and field == "spare" else ()
+        return columns if columns[1:] else ()
 
     def blanks(self, state: State) -> list[Blank]:
         effects = Effect(on=self.question.exposure), Effect(on=self.question.outcome)

@@ -11,6 +11,7 @@ from .adding import Adding
 from .base import CommandGroup, Turn
 from .deciding import Deciding
 from .looking import Looking
+from .stating import Stating
 from .steering import Steering
 
 _ALIASES = {
@@ -47,6 +48,8 @@ class General(CommandGroup):
     def do_again(self, text: str) -> None:
         """again COMMENT: ask the model to think again, or retry a failure"""
         self.turn.fetcher.again(text)
+        if text and self.screen.interactive:
+            self.screen.say("To keep that comment for every later prompt, type note.", "dim")
 
     def do_help(self, text: str) -> None:
         """help: this list"""
@@ -62,7 +65,7 @@ class General(CommandGroup):
         raise Quit
 
 
-_GROUPS = (Steering, Adding, Looking, General, Deciding)
+_GROUPS = (Steering, Stating, Adding, Looking, General, Deciding)
 """The most used come last, where the help leaves them in sight."""
 
 

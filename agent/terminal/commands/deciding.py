@@ -1,14 +1,19 @@
 """Verdicts on rows that are already there."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from ...cards.screened import ScreenRow
+from ...cards.uses import USES
 from ...cards.wording import quote
 from ...errors import InputError
 from ...review.agenda import behind
+from ...review.rules.choices import with_use
 from ...review.views import view_of
 from ..clauses import NEXT_CLAUSE, read_clauses
 from ..forms import Forms
+from ..screen import pick
 from .base import ROWS, CommandGroup
 from .picks import picks_of, save
 
@@ -17,7 +22,7 @@ class Deciding(CommandGroup):
     """Deciding rows. Several choices make one save: in 1 3; out 2: too late; confirm all"""
 
     def do_in(self, text: str) -> None:
-        """in 1 3-5 NAME: put rows in, by number, by name, or as a group
+        """in 1 3-5 NAME: put rows in, by number, by name, by pattern (*_w1) or as a group
         (doubtful, in, out, rest, matches)"""
         self._choose(f"in {text}")
 
@@ -66,6 +71,34 @@ class Deciding(CommandGroup):
                 )
         reason = reason or self.screen.require("Reason:")
         self.review.reject(rows, reason, amendment=reason)
+
+    def do_use(self, text: str) -> None:
+        """use NAME as HOW: how a row is used: adjust, stratify, match, or restrict to VALUES;
+        or one of its columns: chosen or spare"""
+        if not (found := re.fullmatch(r"(.+?) as (\w+)(?: to |:)?(.*)", text)):
+            raise InputError("Say how: for example use age as spare, or use 7 as restrict to 0.")
+        name, how = found[1], pick(found[2], [*USES, "chosen", "spare"])
+        row_id = self._screened(name)
+        _, row = self.turn.row(row_id)
+        assert isinstance(row, ScreenRow)
+        keep = tuple(filter(None, map(str.strip, re.split("[,;]", found[3]))))
+        new = with_use(row, name, how, keep)
+        self.review.edit(row_id, new, amendment=self.turn.amendment([row_id]))
+
+    def _screened(self, name: str) -> str:
+        """The id of the screen's row that has this number, name or column."""
+        if ROWS.fullmatch(name):
+            words = [self.state.history.word(self._one_row(name)[0])]
+        else:
+            lines = (line for line in self.turn.lines if name in (line.name, *line.columns))
+            account = self.state.account
+            placed = account.columns.get(name) or account.namesake(name)
+            words = [self.state.history.word(line.key) for line in lines]
+            words += [placed.word] if placed else []
+        for word in words:
+            if word and isinstance(word.row, ScreenRow):
+                return word.id
+        raise InputError(f"No row of a screen has {quote(name)}. For another member, see plan.")
 
     def do_merge(self, text: str) -> None:
         """merge 2 NAME: say that a cause is a variable you already have"""

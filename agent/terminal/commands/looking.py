@@ -88,7 +88,9 @@ class Looking(CommandGroup):
                 return line.pending
             return line.has([word], labels)
 
-        words = text.casefold().replace("*", " ").split()  # With a star, a name is only a filter.
+        words = text.casefold().split()
+        if not any(all(fits(line, word) for word in words) for line in turn.lines):
+            words = text.casefold().replace("*", " ").split()  # As a pattern it fits nothing.
         found = [line for line in turn.lines if all(fits(line, word) for word in words)]
         turn.display.matches = [line.key for line in found]
         if not found:

@@ -16,12 +16,12 @@ def picks_of(turn: Turn, clauses: Sequence[Clause]) -> list[Pick]:
     picks: dict[str, Pick] = {}
     for clause, target in sorted(targets, key=lambda pair: _breadth(pair[1])):
         rows = _rows(turn, target)
-        singly = target.kind != "group" and len(rows) == 1
+        singly = not _breadth(target) and len(rows) == 1
         for row in rows:
             if row.startswith("@") and clause.choice == "keep":
                 raise InputError(f"{quote(row[1:])} has no row of its own. Put it in or out.")
             earlier = picks.setdefault(row, Pick(row, clause.choice, clause.reason, singly))
-            if earlier.choice != clause.choice and target.kind != "group":
+            if earlier.choice != clause.choice and not _breadth(target):
                 raise InputError(f"A row of {quote(target.text)} was given two choices.")
     return list(picks.values())
 
@@ -37,8 +37,8 @@ def save(turn: Turn, picks: Sequence[Pick]) -> None:
 
 def _breadth(target: Target) -> int:
     if target.kind != "group":
-        return 0
-    return 2 if target.text in ("all", "rest") else 1
+        return int(target.kind == "pattern")
+    return 3 if target.text in ("all", "rest") else 2
 
 
 def _rows(turn: Turn, target: Target) -> Sequence[str]:
@@ -48,6 +48,8 @@ def _rows(turn: Turn, target: Target) -> Sequence[str]:
         if not (rows := _group(turn, target.text)):
             raise InputError(f"Nothing is left to decide in the group {quote(target.text)}.")
         return rows
+    if target.kind == "pattern":
+        return turn.names.keys_matching(target.text)
     return [turn.names.key(target.text)]
 
 

@@ -6,6 +6,7 @@ from ...errors import InputError
 from ...review.agenda import behind
 from ...review.ending import unmatched
 from ...review.views import view_of
+from ...study.patterns import matching
 from ..forms import Forms
 from ..screen import pick
 from .base import CommandGroup
@@ -48,11 +49,11 @@ class Steering(CommandGroup):
     def do_release(self, text: str) -> None:
         """release NAME: stop requiring it, or ruling it out"""
         settings = self.state.settings
-        text = text and self.state.speller()(text)
-        name = self.turn.name(text, "Release:", (*settings.required, *settings.forbidden))
+        text, held = text and self.state.speller()(text), (*settings.required, *settings.forbidden)
+        names = matching(text, held) or [self.turn.name(text, "Release:", held)]
         self.review.steer(
-            required=[other for other in settings.required if other != name],
-            forbidden=[other for other in settings.forbidden if other != name],
+            required=[other for other in settings.required if other not in names],
+            forbidden=[other for other in settings.forbidden if other not in names],
         )
 
     def do_trim(self, text: str) -> None:
@@ -82,7 +83,7 @@ class Steering(CommandGroup):
         self.review.repair()
 
     def do_plan(self, text: str) -> None:
-        """plan: plan the sensitivity analyses, once there is a set"""
+        """plan: plan subgroups, sensitivity analyses and the like, once there is a set"""
         self.review.want("plan")
 
     def do_evidence(self, text: str) -> None:

@@ -45,7 +45,7 @@ def _progress(state: State, card: Card) -> Iterator[str]:
         yield f"{count(len(members), 'variable')} so far (show set)"
     if state.account.set_aside:
         yield f"{len(state.account.set_aside)} set aside"
-    if card.view.pairs and not card.optional:
+    if card.view.pairs and not card.optional and (state.settings.focus or state.settings.side):
         yield f"{count(len(state.result.open_pairs or card.view.pairs), 'pair')} left"
     if state.calls:
         yield describe_use(state.calls)
@@ -67,7 +67,9 @@ def set_view(state: State, card: Card | None) -> RenderableType:
 
     def line(name: str) -> tuple[Text, Text]:
         variable = state.account.variables.get(name)
-        notes = [", ".join(variable.columns)] if variable and variable.columns != (name,) else []
+        spare = state.account.concepts[name].spare if variable else ()
+        columns = [c + " (spare)" * (c in spare) for c in variable.columns] if variable else []
+        notes = [", ".join(columns)] if columns != [name] else []
         if name in state.account.proxies:
             notes.append(f"a proxy for {quote(state.account.proxies[name])}")
         return plain(name), plain("; ".join(filter(None, notes)), "dim")

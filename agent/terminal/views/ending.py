@@ -7,10 +7,12 @@ from rich.rule import Rule
 from rich.text import Text
 
 from ...cards.wording import count, listing, quote
+from ...review.doubts import open_questions
 from ...review.ending import describe_ending
 from ...review.state import State
 from ..screen import plain
 from .layout import clipped, grid
+from .rows import doubt_lines
 
 FEW = 5
 """So many names are listed wherever they come up. More are counted."""
@@ -40,7 +42,7 @@ def ending_view(state: State, seen: Collection[frozenset[str]] = ()) -> Renderab
         parts += [Text(), grid(sets), Text()]
     parts += map(plain, ending.lines)
     if sets:
-        parts += [*_proxies(state), *_not_needed(state)]
+        parts += [*_proxies(state), *_not_needed(state), *_questions(state)]
     return Group(*parts)
 
 
@@ -55,6 +57,21 @@ def stopped_view(state: State, seen: Collection[frozenset[str]]) -> RenderableTy
         return ending_view(state, seen)
     warnings = (plain(warning, "bold yellow") for warning in ending.warnings)
     return Group(Text(), plain(title, "bold"), *warnings)
+
+
+def _questions(state: State) -> Iterator[RenderableType]:
+    """For a draft, whose doubts nobody has looked at."""
+    if all(ruling.by.kind != "draft" for ruling in state.rulings) or not (
+        doubts := open_questions(state)
+    ):
+        return
+    yield Text()
+    yield plain(f"The {count(len(doubts), 'question')} that would most change this draft:", "bold")
+    yield grid(
+        (Text(str(n), "bold cyan"), Group(plain(doubt.name, "cyan"), *doubt_lines(doubt)))
+        for n, doubt in enumerate(doubts, 1)
+    )
+    yield plain("Answer in a review of this log, or under before and after in a study file.", "dim")
 
 
 def _proxies(state: State) -> Iterator[Text]:

@@ -9,6 +9,7 @@ from rich.text import Text
 
 from ...cards.wording import ACTIONS, listing
 from ...review.card import CardRow, card_row
+from ...review.doubts import Doubt
 from ...review.history import Ruling
 from ...review.receipts import place_of
 from ...review.state import State
@@ -43,6 +44,17 @@ def cautions(row: CardRow, notes: Iterable[str], longest_note: int) -> Iterator[
         yield plain(f"! The same as {listing(row.similar, 'or')}? Then merge it.", "yellow")
     if row.refusal:
         yield plain(f"Cannot be confirmed: {row.refusal}", "red")
+
+
+def doubt_lines(doubt: Doubt, reasons: Sequence[str] = ()) -> list[Text]:
+    """`reasons` stand in for the two cases, where the proposer gave none."""
+    cases = {"Yes: ": doubt.case_in, "No: ": doubt.case_out}
+    argued = [Text.assemble((side, "dim"), plain(case)) for side, case in cases.items() if case]
+    return [
+        plain(doubt.question, "bold"),
+        *(argued or map(plain, reasons)),
+        plain(f"{doubt.change} {doubt.odds}".strip(), "dim"),
+    ]
 
 
 def outcome_of(ruling: Ruling) -> Text:

@@ -11,11 +11,11 @@ from rich.text import Text
 
 from ...review.card import Card, CardRow
 from ...review.state import State
-from ...review.table import GROUPS, Line, is_awaited
+from ...review.table import GROUPS, Line, is_awaited, routine_summary
 from ...review.views.screen import SETTLING
 from ..screen import plain
 from .layout import clipped, columns, paged, runs, widest
-from .rows import cautions, outcome_of
+from .rows import cautions, doubt_lines, outcome_of
 
 WIDE = 100
 """In a narrower terminal the reasons go under a row's line, where they have room."""
@@ -31,19 +31,26 @@ def table_pages(
     state: State, card: Card, lines: Sequence[Line], width: int
 ) -> Iterator[RenderableType]:
     sizes = Counter(line.group for line in lines)
+    folded = [line for line in lines if line.is_routine]
 
     def draw(page: Sequence[Line]) -> RenderableType:
         layout = _Layout(state, page, width)
         parts: list[RenderableType] = []
         for group, members in groupby(page, lambda line: line.group):
-            shown = list(members)
-            parts += [Text(), _heading(card, shown, sizes[group])]
+            whole = list(members)
+            shown = [line for line in whole if line not in folded]
+            parts += [Text(), _heading(card, whole, sizes[group])]
             parts.append(layout.names(shown) if group == "unsorted" else layout.rows(shown))
+            if routine := [line for line in folded if line.group == group and line in page]:
+                rows = runs(line.number for line in routine)
+                parts.append(
+                    Text.assemble((f"{rows}  ", "bold cyan"), plain(routine_summary(routine)))
+                )
         for note, numbers in layout.shared_notes.items():
             parts += [Text(), plain(f"! Rows {runs(numbers)}: {note}", "yellow")]
         return Group(*parts)
 
-    ordered = sorted(lines, key=lambda line: GROUPS.index(line.group))
+    ordered = sorted(lines, key=lambda line: (GROUPS.index(line.group), line.rank))
     return paged(ordered, draw, ", or show WORDS to filter")
 
 
@@ -98,7 +105,7 @@ class _Layout:
         room = self._width - self._number - longest - 5
         table = columns(self._number, longest, room)
         for line in lines:
-            label = clipped(self._label(line), room)
+            label = clipped(" · ".join(filter(None, (self._label(line), line.status))), room)
             table.add_row(self._numeral(line), plain(line.name, "bold"), label)
         return table
 
@@ -139,7 +146,12 @@ class _Layout:
         two_lines = 2 * room - _LOST_IN_WRAPPING
         each = room if len(reasons) > 1 else two_lines
         is_whole = line.group == "doubtful" or row.cells.whole
-        said = (plain(r) if is_whole else clipped(r, each) for r in reasons)
+        said = [plain(r) if is_whole else clipped(r, each) for r in reasons]
+        if spare := line.spare:
+            chosen = ", ".join(column for column in line.columns if column not in spare)
+            said.append(plain(f"Uses {chosen}. Spare: {', '.join(spare)}.", "dim"))
+        if line.doubt:
+            said[: len(reasons)] = doubt_lines(line.doubt, line.reasons)
         notes = (note for note in _notes(row) if note not in self.shared_notes)
         return [*said, *cautions(row, notes, two_lines)]
 

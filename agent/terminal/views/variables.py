@@ -11,6 +11,7 @@ from ...cards.wording import count
 from ...review.account.records import Column, Placed
 from ...review.account.roles import PublicRole
 from ...review.state import State
+from ...study.patterns import matching
 from ..screen import plain
 from .layout import clipped, columns, flowed, paged, widest
 
@@ -32,7 +33,8 @@ def filtered(state: State, placements: Sequence[Column], words: str) -> list[Col
         if (role := word.replace("-", "_")) in ROLES:
             return each.public_role == role
         label = state.account.inventory.labels.get(each.name, "")
-        return word in f"{each.name} {each.concept} {label}".casefold()
+        text = f"{each.name} {each.concept} {label}".casefold()
+        return word in text or bool(matching(word, [each.name]))
 
     wanted = words.casefold().split()
     return [each for each in placements if all(fits(each, word) for word in wanted)]

@@ -88,7 +88,7 @@ export function redraw(form, page, submitter) {
 }
 
 function move(form, line, step) {
-  const lines = [...form.querySelectorAll(".line-item")];
+  const lines = [...form.querySelectorAll(".line-item")].filter((each) => !each.closest(".routine:not([open])"));
   const next = lines[line ? lines.indexOf(line) + step : 0] ?? line;
   next?.querySelector("summary").focus({ preventScroll: true });
   next?.scrollIntoView({ block: "nearest" });

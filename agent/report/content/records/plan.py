@@ -3,6 +3,8 @@
 from typing import Literal
 
 from ....cards.rows import Source
+from ....cards.stated import When
+from ....cards.uses import Kind
 from ....sensitivity import Measure
 from .words import Ground, Part, Quote
 
@@ -39,6 +41,31 @@ class Limitation(Part):
     confirmed: bool
     """Decided as a limitation. Otherwise it is a remark on the row that framed the question."""
     ground: Ground
+
+
+class Dated(Part):
+    """One statement of the timeline."""
+
+    which: tuple[str, ...]
+    """Names, groups and patterns, as they were given."""
+    when: When
+    columns: tuple[str, ...]
+    """Those for which it holds. A narrower statement takes some from a wider one."""
+    reason: Quote | None = None
+    """The reviewer's own, if they gave one."""
+    proposed_by: Source | None = None
+    """Null if the reviewer gave it, or changed it."""
+    ground: Ground | None = None
+    """Null if it is the study file's."""
+
+
+class Note(Part):
+    """Words of the investigators'."""
+
+    text: str
+    quote: Quote | None = None
+    """The text with its author. Null if it is the study file's."""
+    ground: Ground | None = None
 
 
 class Bias(Part):
@@ -87,10 +114,33 @@ class Analysis(Part):
     """Whether the review proved of it what it proved of the first set."""
 
 
+class PlannedColumns(Part):
+    """A subgroup's one column, or the one or two that give the follow-up time."""
+
+    columns: tuple[str, ...]
+    reason: Quote | None = None
+    ground: Ground
+
+
+class ColumnCoding(Part):
+    """How to read a column, where the review adds to the codebook."""
+
+    column: str
+    holds: Kind
+    missing: tuple[str, ...]
+    applies_to: str
+    ground: Ground
+
+
 class Plan(Part):
     analyses: tuple[Analysis, ...] = ()
     smallest_effect: SmallestEffect | None = None
     variables: tuple[PlannedVariable, ...] = ()
+    subgroups: tuple[PlannedColumns, ...] = ()
+    follow_up: PlannedColumns | None = None
+    codings: tuple[ColumnCoding, ...] = ()
+    prespecified: tuple[Note, ...] = ()
+    """The investigators' own analyses, in their words."""
 
 
 class Formula(Part):
@@ -100,7 +150,7 @@ class Formula(Part):
     python: str
     """For statsmodels or patsy."""
     stata: str
-    """A whole command."""
+    """A whole command, to suit the effect measure. For a hazard ratio, two lines."""
 
 
 class Formulas(Part):

@@ -7,7 +7,7 @@ from pydantic import ConfigDict
 from confsel.core import Status
 
 from .evidence import Literature
-from .plan import Estimand, Formulas, Limitation, Plan
+from .plan import Dated, Estimand, Formulas, Limitation, Note, Plan
 from .trail import Change, Exchange, SecondOpinion, Usage
 from .variables import Adjustment, Assumption, Covariate, Graph, Omission, Residual, VariableRole
 from .words import Citation, Part
@@ -39,6 +39,8 @@ class Report(Part):
     population: str
     time_zero: str
     estimand: Estimand
+    timeline: tuple[Dated, ...] = ()
+    notes: tuple[Note, ...] = ()
     methods: str
     """The `alarms`, `procedure` and `finding` as one paragraph."""
     procedure: str

@@ -3,6 +3,8 @@
 from typing import Literal
 
 from ....cards.rows import Direction, Source, Strength
+from ....cards.stated import When
+from ....cards.uses import Use
 from ....review.account.roles import PublicRole as Role
 from .plan import Bias
 from .words import Ground, Part, Point, Quote
@@ -10,7 +12,7 @@ from .words import Ground, Part, Point, Quote
 Exclusion = Literal[
     "consequence", "ruled_out", "set_aside", "unblocked", "covered", "unmeasured", "rejected",
     "unsure", "merged", "withdrawn", "undecided", "outcome_cause", "exposure_cause", "collider",
-    "unrelated", "suspect", "excluded",
+    "unrelated", "suspect", "excluded", "later", "identifier",
 ]  # fmt: skip
 
 
@@ -27,7 +29,13 @@ class Covariate(Part):
     name: str
     meaning: Quote | None
     columns: tuple[str, ...]
-    """The codebook variables that measure it."""
+    """The codebook variables that measure it, but for any that are spare."""
+    spare: tuple[str, ...] = ()
+    use: Use = "adjust"
+    keep: tuple[str, ...] = ()
+    """The values that a restriction keeps."""
+    restricted: str = ""
+    """The column that it is on, if there are several."""
     timing: str
     why: tuple[Point, ...]
     grounds: tuple[Ground, ...]
@@ -37,6 +45,8 @@ class Covariate(Part):
     """It overlaps the exposure in time."""
     doubtful: bool = False
     """It stands on an unsure answer, or its order against the exposure could run either way."""
+    recorded: When | None = None
+    """The latest time that the timeline gives any of its columns."""
     proxy_for: tuple[str, ...] = ()
     """The causes set aside for which it stands in."""
 
@@ -84,6 +94,8 @@ class VariableRole(Part):
 
 class Assumption(Part):
     claim: Point
+    closest: tuple[Point, ...] = ()
+    """What came closest to being a common cause, and was judged not to be material."""
     sets: tuple[int, ...]
     """The sets that rest on it, counted from 1."""
     grounds: tuple[Ground, ...]

@@ -1,0 +1,43 @@
+"""What a screen's replies say of the analysis: spare columns, restrictions, subgroups and time."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from ...cards.rows import Proposed
+from ...cards.uses import FollowUpRow, SubgroupRow, spare_among
+from ...study.shortlist import index_of
+from ..base import Brief
+from . import replies
+
+
+class Uses:
+    """Whatever names no column of the codebook is dropped."""
+
+    def __init__(self, brief: Brief, screens: Sequence[replies.Screen]) -> None:
+        self._index, self._screens = index_of(brief.study.codebook), screens
+        self.restricted = {
+            column: each
+            for screen in screens
+            for each in screen.restrictions
+            for column in self._known([each.column])
+            if each.keep
+        }
+        spare = self._known(name for screen in screens for name in screen.spare)
+        self._spare = tuple(column for column in spare if column not in self.restricted)
+
+    def chosen(self, columns: Sequence[str]) -> list[str]:
+        spare = spare_among(tuple(columns), self._spare)
+        return [column for column in columns if column not in spare]
+
+    def rows(self) -> Iterator[Proposed]:
+        subgroups = (each for screen in self._screens for each in screen.subgroups)
+        whys = {column: each.why for each in subgroups for column in self._known([each.column])}
+        yield from (Proposed(row=SubgroupRow(column=c, reason=why)) for c, why in whys.items())
+        for screen in self._screens:
+            columns = self._known(screen.follow_up)
+            if len(columns) == len(screen.follow_up) and len(columns) in (1, 2):
+                yield Proposed(row=FollowUpRow(columns=columns))
+                return
+
+    def _known(self, names: Iterable[str]) -> tuple[str, ...]:
+        found = (self._index.find(name.strip()) for name in names)
+        return tuple(dict.fromkeys(column.name for column in found if column))

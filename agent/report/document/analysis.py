@@ -1,0 +1,48 @@
+"""The protocol's section on follow-up time, subgroups and the investigators' own analyses."""
+
+from collections.abc import Iterator
+
+from ...cards.uses import KINDS
+from ...cards.wording import join
+from ..content.credit import deciders
+from ..content.records import ColumnCoding, PlannedColumns, Report
+from .blocks import Block, Bullets, Heading, Span, Text, led, paragraph
+from .quotes import quoted
+
+
+def planned_analyses(report: Report) -> Iterator[Block]:
+    plan = report.plan
+    timed = [plan.follow_up] if plan.follow_up else []
+    grounds = [each.ground for each in (*timed, *plan.subgroups)]
+    grounds += [each.ground for each in plan.codings]
+    grounds += filter(None, (each.ground for each in plan.prespecified))
+    if not (report.sets and grounds):
+        return
+    yield Heading("Planned analyses")
+    yield paragraph(f"As accepted by {deciders(grounds)}:")
+    yield Bullets(
+        [
+            *(_columns("Follow-up time:", _time(each), each) for each in timed),
+            *(_columns("Subgroups:", f"by {each.columns[0]}.", each) for each in plan.subgroups),
+            *map(_coding, plan.codings),
+            *([*led("Prespecified:", ""), *quoted(e.quote)] for e in plan.prespecified if e.quote),
+        ]
+    )
+
+
+def _time(planned: PlannedColumns) -> str:
+    return ("from {} to {}." if planned.columns[1:] else "in {}.").format(*planned.columns)
+
+
+def _columns(label: str, text: str, planned: PlannedColumns) -> Text:
+    return [*led(label, text), *([Span(" "), *quoted(planned.reason)] if planned.reason else [])]
+
+
+def _coding(coding: ColumnCoding) -> Text:
+    parts = {
+        f"holds {KINDS[coding.holds]}": coding.holds != "unknown",
+        f"has {join(coding.missing)} for missing": coding.missing,
+        f"applies only where {coding.applies_to}": coding.applies_to,
+    }
+    said = join(text for text, applies in parts.items() if applies) or "is as the codebook says"
+    return led("Coding:", f"{coding.column} {said}.")

@@ -1,0 +1,166 @@
+"""A design as the settings at the top of a script, each with the words that explain it."""
+
+from collections.abc import Iterator
+
+from ...conditions import Condition
+from .design import Coding, Design
+from .literals import Value
+
+Setting = tuple[str, dict[str, Value]]
+"""A comment, and the names that it explains with their values."""
+
+
+def list_settings(design: Design) -> Iterator[Setting]:
+    yield from _question(design)
+    yield from _set(design)
+    yield from _further(design)
+    yield from _reading(design)
+    yield (
+        "How many times missing covariates are imputed. With 0, only the people who have them all "
+        "are analysed.",
+        {"IMPUTATIONS": 20},
+    )
+    yield "Whether each number gets a spline, and not just a straight line.", {"CURVES": True}
+    yield (
+        "A number here, such as 10, caps the weights, whose mean is 1. That narrows the interval, "
+        "and lets some confounding back in.",
+        {"LARGEST_WEIGHT": None},
+    )
+    yield "The same seed and data give the same results.", {"SEED": 1}
+    yield "The script starts its notes with these lines.", {"ABOUT": describe(design)}
+
+
+def describe(design: Design) -> list[str]:
+    """What no reader of the script, or of its output, may miss."""
+    source = f"From the confsel log that ends in {design.last_hash}" if design.last_hash else ""
+    return [line for line in (*design.alarms, design.title, source, *design.notes) if line]
+
+
+def _question(design: Design) -> Iterator[Setting]:
+    yield (
+        "If your data has another name for a column, pair the two here: the name in this script, "
+        "then the name in the data.",
+        {"RENAMED": {}},
+    )
+    yield (
+        _ask(not design.exposure) + "The exposure's column, and the value that counts as exposed. "
+        'Without one, a value like "no" or the comparator is unexposed, or else the lower of two.',
+        {"EXPOSURE": design.exposure, "EXPOSED": None, "COMPARATOR": design.comparator},
+    )
+    yield (
+        _ask(not design.outcome) + "The outcome's column, and the value that counts as the event, "
+        "if it has one. Without one, it is chosen in the same way.",
+        {"OUTCOME": design.outcome, "EVENT": None},
+    )
+    yield (
+        '"mean difference", "risk difference", "risk ratio", "odds ratio" or "hazard ratio". A '
+        'plain "difference" is of means or of risks, to suit the outcome.',
+        {"MEASURE": (design.measure or "difference").replace("_", " ")},
+    )
+    yield (
+        _ask(design.measure == "hazard_ratio" and not design.follow_up)
+        + "For a hazard ratio: the column of follow-up time, or those of its start and end dates.",
+        {"FOLLOW_UP": design.follow_up},
+    )
+    yield (
+        'Who is kept. Each rule has a "column", what it "is" ("in", "not in", "<", "<=", ">" or '
+        '">="), and "values".',
+        {"RESTRICTIONS": [_rule(each) for each in design.restrictions]},
+    )
+
+
+def _set(design: Design) -> Iterator[Setting]:
+    covariates, has_none = design.covariates or (), design.covariates is None
+    yield (
+        _ask(has_none) + "The adjustment set: each concept, with its columns.",
+        {"COVARIATES": None if has_none else {each.name: each.columns for each in covariates}},
+    )
+    yield (
+        "Both of these are adjusted for too. Each combination of STRATIFY has its own baseline "
+        "hazard in a Cox model. Each combination of MATCH has its own term in the propensity "
+        "score: nobody is paired, or left out for want of a match. A number is cut into fifths.",
+        {
+            use.upper(): [name for each in covariates if each.use == use for name in each.columns]
+            for use in ("stratify", "match")
+        },
+    )
+
+
+def _further(design: Design) -> Iterator[Setting]:
+    yield (
+        "The analysis is repeated in each level of these columns. A number is cut at its median.",
+        {"SUBGROUPS": design.subgroups},
+    )
+    yield (
+        'Sensitivity analyses: the columns to "add" to the set, and to "drop" from it.',
+        {
+            "OTHER_SETS": {
+                each.name: _given({"add": each.add, "drop": each.drop})
+                for each in design.other_sets
+            }
+        },
+    )
+    yield (
+        'Each has a "name", what it takes the place "of" ("outcome" or "exposure"), and a '
+        '"column".',
+        {
+            "NEGATIVE_CONTROLS": [
+                {"name": each.name, "of": each.of, "column": each.column}
+                for each in design.controls
+            ]
+        },
+    )
+    yield (
+        "The investigators' own analyses. The script lists them, and does not run them.",
+        {"PRESPECIFIED": design.prespecified},
+    )
+
+
+def _reading(design: Design) -> Iterator[Setting]:
+    used = _used_columns(design)
+    stated = {each.name: _coding(each) for each in design.codings if each.name in used}
+    yield (
+        'What is known of each column: its "label"; its "kind" ("number", "category" or "date"); '
+        'its "missing" codes; the labels of its "values"; a rule for "only_where" it applies; or '
+        'what a "blank" means ("does not apply" or "missing"). The rest is judged from the data: '
+        "check columns.csv.",
+        {"COLUMNS": {name: known for name, known in stated.items() if known}},
+    )
+    yield (
+        "What is missing in any column, and how dates are written.",
+        {"BLANKS": ["", "NA", "N/A", "NaN", "nan", "NULL", "."], "DATE_FORMAT": "%Y-%m-%d"},
+    )
+
+
+def _used_columns(design: Design) -> set[str]:
+    used = {design.exposure, design.outcome, *design.follow_up, *design.subgroups}
+    used |= {name for each in design.covariates or () for name in each.columns}
+    used |= {name for each in design.other_sets for name in each.add}
+    used |= {each.column for each in design.restrictions} | {c.column for c in design.controls}
+    rules = (each.only_where for each in design.codings if each.name in used)
+    return used | {rule.column for rule in rules if rule}
+
+
+def _coding(coding: Coding) -> dict[str, Value]:
+    return _given(
+        {
+            "label": coding.label,
+            "kind": coding.kind,
+            "missing": coding.missing,
+            "values": dict(coding.values),
+            "only_where": _rule(coding.only_where) if coding.only_where else None,
+            "blank": "does not apply" if coding.may_not_apply else None,
+        }
+    )
+
+
+def _rule(condition: Condition) -> dict[str, Value]:
+    return {"column": condition.column, "is": condition.test, "values": condition.values}
+
+
+def _given(fields: dict[str, Value]) -> dict[str, Value]:
+    return {name: value for name, value in fields.items() if value}
+
+
+def _ask(is_unknown: bool) -> str:
+    return "FILL THIS IN: the review does not say. " if is_unknown else ""

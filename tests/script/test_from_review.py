@@ -1,0 +1,82 @@
+"""What a log tells a script."""
+
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from confsel.agent.cards.rows import NothingRow
+from confsel.agent.measures import measure_of
+from confsel.agent.report.formats import render
+from confsel.agent.report.script.design import Coding, Condition, Control, OtherSet
+from confsel.agent.report.script.from_review import design_of
+from confsel.agent.review.verify import load_state
+from confsel.agent.study.study import Column, Study
+from tests.report.cases import A, answer
+from tests.script.running import edited, run_script
+from tests.support.reviews import cause, start
+
+LOGS = Path(__file__).parents[1] / "logs"
+
+
+@pytest.mark.parametrize("log", sorted(LOGS.glob("format-*")), ids=lambda log: log.stem)
+def test_a_released_logs_script_runs_once_its_blanks_are_filled_in(language, log, tmp_path):
+    state = load_state(log)[0]
+    design, script = design_of(state), render(state, language).decode()
+    columns = [name for each in design.covariates or () for name in each.columns]
+    columns += [name for each in design.other_sets for name in each.add]
+    rng = np.random.default_rng(1)
+    data = pd.DataFrame({name: rng.normal(size=200) for name in columns} | {"X": [0, 1] * 100})
+    data["Y"] = 2 * data.X + rng.normal(size=200)
+    assert ("FILL THIS IN" in script) == (log.stem != "format-2-diagram")
+    done = run_script(edited(script, language, EXPOSURE="X", OUTCOME="Y"), language, data, tmp_path)
+    assert "SCRIPTED" in done.said
+    if state.result.sets:
+        assert done.main.estimate == pytest.approx(2, abs=0.5)
+    else:
+        assert "no adjustment set" in done.stop
+
+
+def test_the_design_has_the_reports_sensitivity_sets_and_controls():
+    design = design_of(load_state(LOGS / "format-2.jsonl")[0])
+    assert design.other_sets == (OtherSet("without doubtful", drop=("edu",)),)
+    assert design.controls == (Control("dental visits", "outcome"),)
+    proxies = design_of(load_state(LOGS / "format-1.jsonl")[0]).other_sets
+    assert proxies == (OtherSet("with proxies", add=("grip",)),)
+
+
+def test_the_design_has_what_the_codebook_says(tmp_path):
+    smokes = Column(name="smk", type="Binary", values=(("1", "yes"),), missing=("9",))
+    codebook = (Column(name="x"), Column(name="y"), smokes)
+    study = Study(description="?", exposure="x", outcome="y", codebook=codebook)
+    with start(tmp_path, study, A) as review:
+        answer(review, cause("smoking", "x", "y", columns=("smk",)), NothingRow())
+        design = design_of(review.state)
+    assert Coding("smk", "", "category", ("9",), (("1", "yes"),)) in design.codings
+    assert (design.exposure, design.outcome, design.measure) == ("x", "y", None)
+
+
+@pytest.mark.parametrize(
+    ("text", "measure"),
+    [
+        ("difference in mean weight change, in kilograms", "mean_difference"),
+        ("Difference in 30-day mortality risk", "risk_difference"),
+        ("risk ratio or risk difference", "risk_ratio"),
+        ("Relative risk", "risk_ratio"),
+        ("adjusted OR", "odds_ratio"),
+        ("hazard-ratio over 28 days", "hazard_ratio"),
+        ("one or the other, per hr", None),
+        ("difference in restricted mean survival time", None),
+        ("subdistribution hazard ratio", None),
+        ("", None),
+    ],
+)
+def test_the_measure_is_the_first_that_the_words_name(text, measure):
+    assert measure_of(text) == measure
+
+
+def test_a_label_that_only_looks_like_a_comparison_is_a_value():
+    assert Condition.of("age", "<40 years") == Condition("age", "in", ("<40 years",))
+    assert Condition.of("day", "< 2022-02-10") == Condition("day", "<", ("2022-02-10",))
+    assert Condition.of("pregnant", "!= 1") == Condition("pregnant", "not in", ("1",))
