@@ -1,11 +1,20 @@
 """Conditions on a column, as a restriction or a codebook words them."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Self
 
 _COMPARISON = re.compile(r"\s*(<=|>=|<|>)\s*([-+]?\d*\.?\d+|\d{4}-\d\d-\d\d)\s*")
 _EQUATION = re.compile(r"""\s*\[?([^][()=<>!≥≤≠]+?)\]?\s*([=<>!≥≤≠]+)\s*['"]?([\w.-]+)['"]?\s*""")
+_TESTS = {
+    "in": "",
+    "not in": "not ",
+    "<": "below ",
+    "<=": "at most ",
+    ">": "above ",
+    ">=": "at least ",
+}
 
 
 @dataclass(frozen=True)
@@ -19,20 +28,37 @@ class Condition:
     """Codes, or their labels."""
 
     @classmethod
-    def of(cls, column: str, *kept: str) -> Self:
-        """From the values that are kept, or from one comparison.
+    def of(cls, column: str, kept: str) -> Self:
+        """From a value that is kept, or a comparison.
 
         >>> Condition.of("age", "≥ 18")
         Condition(column='age', test='>=', values=('18',))
-        >>> Condition.of("region", "north", "east").test
-        'in'
         """
-        text = kept[0].replace("≥", ">=").replace("≤", "<=") if len(kept) == 1 else ""
-        if found := _COMPARISON.fullmatch(text):
+        if found := _COMPARISON.fullmatch(kept.replace("≥", ">=").replace("≤", "<=")):
             return cls(column, found[1], (found[2],))
-        if found := re.fullmatch(r"\s*(?:!=|≠)\s*(.+)", text):
+        if found := re.fullmatch(r"\s*(?:!=|≠)\s*(.+)", kept):
             return cls(column, "not in", (found[1],))
-        return cls(column, "in", kept)
+        return cls(column, "in", (kept,))
+
+    @classmethod
+    def all_of(cls, column: str, kept: Iterable[str]) -> tuple[Self, ...]:
+        """Any one of the values will do, but every comparison must hold.
+
+        >>> [str(each) for each in Condition.all_of("age", [">= 25", "< 75"])]
+        ['at least 25', 'below 75']
+        >>> Condition.all_of("age", [">= 25 and < 75"]) == Condition.all_of("age", [">=25", "<75"])
+        True
+        >>> [str(each) for each in Condition.all_of("region", ["north", "east and west"])]
+        ['north or east and west']
+        """
+        parts = (part for text in kept for part in re.split(r"\s+and\s+(?=[<>≥≤≠!])", text))
+        rules = [cls.of(column, part) for part in parts]
+        values = tuple(rule.values[0] for rule in rules if rule.test == "in")
+        others = tuple(rule for rule in rules if rule.test != "in")
+        return (cls(column, "in", values), *others) if values else others
+
+    def __str__(self) -> str:
+        return _TESTS[self.test] + " or ".join(self.values)
 
     @classmethod
     def read(cls, text: str) -> Self | None:

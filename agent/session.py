@@ -11,6 +11,7 @@ from pydantic import TypeAdapter, ValidationError
 from confsel.core import Result
 
 from .cards.rows import Row
+from .cards.stated import StudyRow
 from .cards.wording import listing
 from .errors import InputError
 from .literature.holdings import gather_holdings
@@ -100,10 +101,10 @@ class Session:
     def add(self, row: Mapping[str, object]) -> None:
         """Answer the current card with `row`, written as in the log.
 
-        A note or a part of the timeline goes to the study's card, whichever card is up.
+        A fact about the study goes to the study's card, whichever card is up.
         """
         own = _row(row)
-        if own.kind in ("timeline", "note"):
+        if isinstance(own, StudyRow):
             self._review.add_to_study(own)
         elif card := self._review.card:
             self._review.add(card, own)
@@ -123,9 +124,19 @@ class Session:
             raise InputError(f"The optional cards are {listing(cards)}.")
         self._review.sweep() if card == "sweep" else self._review.want(card)
 
+    def account_for_loss(self, name: str) -> None:
+        """Ask for a second search, in which `name` is staying in the study. Its cards follow."""
+        self._review.account_for_loss(name)
+
     @property
     def result(self) -> Result:
         return self._review.result
+
+    @property
+    def censoring(self) -> Result | None:
+        """The result of the search for loss to follow-up, once the first search has a set."""
+        loss = self._review.state.first.loss
+        return loss.result if loss else None
 
     def report(self, format: str = "md") -> bytes:
         return render(load_state(self._review.log.path)[0], format)

@@ -21,6 +21,13 @@ class Certificate:
     cleared: tuple[Cleared, ...]
     unaffected: frozenset[str]
     set_aside: frozenset[str] = frozenset()
+    held_fixed: frozenset[str] = frozenset()
+    """Held fixed by design. They take part in the cut as members do, but are not adjusted for."""
+
+    @property
+    def held(self) -> frozenset[str]:
+        """Every variable that the cut divides."""
+        return self.members | self.held_fixed | {self.exposure, self.outcome}
 
     def is_valid(self) -> bool:
         """Whether the answers prove `members` sufficient, by the district criterion."""
@@ -32,12 +39,12 @@ class Certificate:
 
     def _members_are_allowed(self) -> bool:
         """No member is the exposure or the outcome, or is affected by either."""
-        is_an_end = self.exposure in self.members or self.outcome in self.members
-        return not is_an_end and self.members <= self.unaffected
+        given = self.members | self.held_fixed
+        return given.isdisjoint((self.exposure, self.outcome)) and given <= self.unaffected
 
     def _cut_is_cleared(self) -> bool:
         """No pair with one variable on each side of the cut has a common cause left."""
-        held = self.members | {self.exposure, self.outcome}
+        held = self.held
         cleared = {answer.pair for answer in self.cleared if self._applies(answer, held)}
         crossing = product(held - self.outcome_side, held & self.outcome_side)
         return all(frozenset(pair) in cleared for pair in crossing)

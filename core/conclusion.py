@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 
 from .chains import find_chain, shrink
 from .graph import WorkingGraph
@@ -13,14 +14,19 @@ def conclude(known: Knowledge, graphs: Sequence[WorkingGraph], exhausted: bool) 
     """`graphs` are those of the sets found, or else the working graph alone."""
     # A later answer can contradict an earlier one, so each proof must hold as of now.
     graphs = [graph.refreshed() for graph in graphs]
-    certificates = tuple(graph.certificate for graph in graphs if graph.certificate)
+    fixed = known.goal.fixed
+    certificates = tuple(
+        replace(graph.certificate, members=graph.members - fixed, held_fixed=fixed)
+        for graph in graphs
+        if graph.certificate
+    )
     if not certificates:
         return conclude_without_a_set(known, graphs[0])
     proven = [graph for graph in graphs if graph.certificate and not known.goal.audit]
     return Result(
         status=Status.CONDITIONAL if known.set_aside else Status.SUFFICIENT,
         certificates=certificates,
-        minimal=tuple(graph.members for graph in proven if shrink(known, graph.held) == graph.held),
+        minimal=tuple(g.members - fixed for g in proven if shrink(known, g.held) == g.held),
         complete=exhausted and len(certificates) == len(graphs),
         working_set=certificates[0].members,
         set_aside=known.set_aside,
@@ -40,7 +46,7 @@ def conclude_without_a_set(known: Knowledge, graph: WorkingGraph) -> Result:
     return Result(
         status=Status.NONE_EXISTS if none_exists else Status.OPEN,
         complete=none_exists,
-        working_set=graph.members,
+        working_set=graph.members - goal.fixed,
         open_pairs=tuple(pair for pair in cut if frozenset(pair) not in graph.cleared),
         chain=_links(chain, goal.exposure, goal.outcome),
         set_aside=known.set_aside,

@@ -33,6 +33,8 @@ class Goal:
     """When finding all sets, list this one first for as long as it is sufficient."""
     stopped: bool = False
     """Ask nothing more about the alternatives to `main`."""
+    fixed: Names = frozenset()
+    """Those of `required` that are held fixed already. They are in every cut, and in no set."""
 
     def __post_init__(self) -> None:
         if self.exposure == self.outcome:

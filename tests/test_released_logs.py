@@ -112,3 +112,12 @@ def test_format_3_keeps_its_main_set_and_the_answers_on_single_columns():
     state, _ = verify_log(LOGS / "format-3.jsonl", last_hash)
     assert (state.result.sets, state.result.set_aside) == (({"body", "sex"},), {"sbp"})
     assert (state.account.concepts["body"].columns, current_card(state)) == (("age",), None)
+
+
+def test_format_3_keeps_its_timeline_its_uses_and_both_its_searches():
+    last_hash = "122fc7c338b0642c7eb46aefa926a021fe132c0838565a57391dcd989dd0fe77"
+    state, _ = verify_log(LOGS / "format-3-loss.jsonl", last_hash)
+    assert (state.result.sets, state.loss.result.sets) == (({"age", "sex"},), ({"nausea"},))
+    assert (state.account.held_fixed, current_card(state)) == (["volunteering"], None)
+    assert [str(rule) for rule in state.account.restrictions] == ["at least 18"]
+    assert state.history.timeline.when == {"nausea": "after", "visits": "after", "sex": "before"}

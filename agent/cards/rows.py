@@ -9,7 +9,7 @@ from .evidence import QueriesRow, QuotationRow, ReferenceRow
 from .fields import NAME, Input, inputs
 from .planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
 from .screened import ScreenRow
-from .stated import NoteRow, TimelineRow, When
+from .stated import CaseControlRow, NoteRow, SelectionRow, TimelineRow, When
 from .statement import Details, PrintedReason, Reason, Statement, choice
 from .uses import AnalysisRow, CodingRow, FollowUpRow, SubgroupRow, UseRow
 from .variables import Variable
@@ -235,6 +235,8 @@ Row = Annotated[
     | WarningRow
     | TimelineRow
     | NoteRow
+    | SelectionRow
+    | CaseControlRow
     | VettingRow
     | ScreenRow
     | CauseRow

@@ -1,9 +1,10 @@
-"""What only the investigators know: when their variables were recorded, and their own notes."""
+"""What only the investigators know: when variables were recorded, who is studied, and notes."""
 
 from typing import Annotated, Literal
 
-from .fields import Input
+from .fields import NAME, Input
 from .statement import Details, Reason, Statement
+from .variables import Variable
 from .wording import join
 
 When = Literal["before", "same", "after"]
@@ -48,3 +49,45 @@ class NoteRow(Statement):
 
     def _details(self, designing: bool) -> Details:
         return [("Note", self.text)]
+
+
+class SelectionRow(Statement):
+    """A way of coming to be in the study that neither the exposure nor the outcome affects."""
+
+    kind: Literal["selection"] = "selection"
+    name: Annotated[str, NAME, Input("Criterion", hint="such as volunteering", required=True)]
+    settled: Annotated[
+        Literal["before", "after"],
+        Input("It was", "choice", options={w: RECORDED[w] for w in ("before", "after")}),
+    ] = "before"
+    reason: Reason = ""
+
+    @property
+    def variables(self) -> tuple[Variable, ...]:
+        return (Variable(name=self.name, timing="during" if self.settled == "after" else "before"),)
+
+    @property
+    def headline(self) -> str:
+        return f"Held fixed by design: {self.name}"
+
+    def _details(self, designing: bool) -> Details:
+        return [("Reason", self.reason), ("It was", RECORDED["after"] * (self.settled == "after"))]
+
+
+class CaseControlRow(Statement):
+    """People were sampled by their outcome."""
+
+    kind: Literal["case_control"] = "case_control"
+    matched_on: Annotated[tuple[str, ...], NAME, Input("Matching factors", "names", "if any")] = ()
+    reason: Reason = ""
+
+    @property
+    def headline(self) -> str:
+        matched = f", matched on {join(self.matched_on)}" if self.matched_on else ""
+        return f"A case-control study{matched}"
+
+    def _details(self, designing: bool) -> Details:
+        return [("Reason", self.reason)]
+
+
+StudyRow = TimelineRow | NoteRow | SelectionRow | CaseControlRow

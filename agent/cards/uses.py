@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from ..conditions import Condition
 from .fields import NAME, Input
 from .statement import Details, Reason, Statement
 from .wording import join, quote
@@ -36,7 +37,8 @@ AColumn = Annotated[str, Input("Column", "column", required=True)]
 def word_use(use: Use, keep: tuple[str, ...], column: str = "") -> str:
     if use != "restrict":
         return USES[use]
-    return f"restricted to {join(keep, 'or')}" + (f" on {column}" if column else "")
+    kept = join(map(str, Condition.all_of(column, keep)))
+    return f"restricted to {kept}" + (f" on {column}" if column else "")
 
 
 def unrestrictable(columns: tuple[str, ...], restricted: str) -> str | None:

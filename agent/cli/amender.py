@@ -79,11 +79,11 @@ class Amender:
         files = tuple(source_name(source, review.log.path) for source in self._sources)
         stated = {key: getattr(study, key) for key in STATED if self._is_whole}
         revision = Revision(study.description, study.codebook, files, stated)
-        if not revision.changes(review.state):
+        if not revision.changes(review.state.first):
             if self._study or self._given.reason:
                 say("The study has not changed, so there is nothing to amend.", "yellow")
             return
-        impact = foretell(review.state, revision)
+        impact = foretell(review.state.first, revision)
         for line in (*impact.changes, *impact.touches):
             say(line)
         review.amend(revision, self._reason())

@@ -19,7 +19,7 @@ Command = Callable[..., None]
 STUDY = ("source", "exposure", "outcome", "codebook", "diagram")
 AMENDING = ("description", "reason")
 SOURCES = ("sources", "europe_pmc", "europe_pmc_url")
-GOAL = ("find", "require", "forbid", "max_sets")
+GOAL = ("find", "require", "forbid", "restrict", "censoring", "max_sets")
 OUTPUT = ("log", "json")
 MODEL = ("model", "samples", "second_look", "timeout", "max_reply_tokens", "temperature")
 BUDGET = ("max_calls", "max_tokens")
@@ -51,6 +51,8 @@ class Given:
     find: o.Find = None
     require: o.Require = None
     forbid: o.Forbid = None
+    restrict: o.Restrict = None
+    censoring: o.Censoring = ""
     max_sets: o.MaxSets = None
     log: o.Log = None
     json: o.Json = False

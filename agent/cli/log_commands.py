@@ -73,7 +73,7 @@ def verify(
     """Check a log's chain, verdicts, quotations and proofs."""
     from ..cards.wording import count
     from ..literature.holdings import gather_holdings
-    from ..review.ending import describe_ending
+    from ..review.ending import describe_ending, describe_loss
     from ..review.summary import summarise
     from ..review.verify import verify_log, verify_passages
     from ..terminal.screen import Screen
@@ -97,13 +97,14 @@ def verify(
     if json:
         print(json_module.dumps({"verified": True, "hash": last.hash} | summarise(state), indent=2))
         return
-    proofs = count(len(state.result.certificates), "certificate")
+    proofs = count(sum(len(each.result.certificates) for each in state.searches), "certificate")
     screen = Screen()
     screen.say(f"Verified: the chain to entry {last.seq}, every verdict, and {proofs}.", "green")
     rows = (offer.row for offer in state.history.offers.values())
     if quoted := sum(row.kind == "quotation" for row in rows):
         screen.say(f"Found in the logged passages: {count(quoted, 'quotation')}.", "green")
-    for line in filter(None, (f"{ending.title}.", *ending.warnings, ending.condition)):
+    loss = describe_loss(state.loss) if state.loss else ""
+    for line in filter(None, (f"{ending.title}.", *ending.warnings, ending.condition, loss)):
         screen.say(line)
     screen.say(f"Last hash: {last.hash}")
     if not expect:

@@ -78,6 +78,14 @@ Require = Annotated[
 Forbid = Annotated[
     list[str] | None, Option(metavar="NAMES", help="Variables that no set may hold: a,b")
 ]
+Restrict = Annotated[
+    list[str] | None,
+    Option(metavar="NAMES", help="What is held fixed by design, such as eligibility: a,b"),
+]
+Censoring = Annotated[
+    str,
+    Option(metavar="NAME", help="Also account for loss to follow-up, given as a name or column."),
+]
 MaxSets = Annotated[
     int | None, Option(min=1, metavar="N", help="Stop --find all at this many sets (default 50).")
 ]

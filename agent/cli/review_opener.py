@@ -58,19 +58,19 @@ class Opener:
         study = reader.read()
         if resumed and given.log and given.log.resolve() != resumed.resolve():
             raise InputError(f"{resumed} is a log already, so --log does not apply.")
-        required = split_names(given.require or (), drawn_names(study))
-        forbidden = split_names(given.forbid or (), drawn_names(study))
+        typed = {"required": given.require, "forbidden": given.forbid, "restricted": given.restrict}
+        lists = {key: split_names(names or (), drawn_names(study)) for key, names in typed.items()}
         extent = {"find": given.find and given.find.value, "max_sets": given.max_sets}
+        extent["censoring"] = given.censoring.strip()
         extent = {key: value for key, value in extent.items() if value}
-        asked = Settings.model_validate(extent | {"required": required, "forbidden": forbidden})
+        asked = Settings.model_validate(extent | lists)
         log = resumed or given.log
         with self._open(study, None if resumed else asked, attended, log, second) as review:
+            review.turn_to("confounders")
             now = review.state.settings
-            review.steer(
-                **extent,
-                required=(*now.required, *required) if resumed else now.required,
-                forbidden=(*now.forbidden, *forbidden) if resumed else now.forbidden,
-            )
+            more = {key: (*getattr(now, key), *names) for key, names in lists.items() if resumed}
+            review.steer(**extent, **more)
+            review.turn_to("confounders" if second else None)
             yield review
 
     def audit(self, adjust: list[str] | None, unattended: bool) -> AbstractContextManager[Review]:
@@ -180,7 +180,7 @@ class Opener:
             )
 
     def _disclose(self, review: Review, holdings: Holdings | None) -> None:
-        say, study, proposer = self._notes.say, review.state.study, review.proposer
+        say, study, proposer = self._notes.say, review.state.first.study, review.proposer
         if review.earlier:
             say(review.earlier.disclosure(study), "dim")
         if proposer and proposer is not review.earlier:

@@ -108,7 +108,7 @@ class Runner:
             raise
         if stopped:
             self._notes.say(stopped, "yellow")
-        state = review.state
+        state = review.state.first
         # With a set, the ending says this.
         if state.settings.screens and state.account.unscreened and not state.result.sets:
             left = count(len(state.account.unscreened), "variable")
@@ -123,7 +123,7 @@ class Runner:
             return interruptibly(drafting, update)
 
     def _finish(self, state: State, attended: bool, audit: State | None = None) -> None:
-        kept, say = self._opener.kept, self._notes.say
+        state, kept, say = state.first, self._opener.kept, self._notes.say
         if self._given.json:
             print(json.dumps(summarise(state, audit) | {"log": kept and str(kept)}, indent=2))
         elif not attended:
@@ -145,7 +145,7 @@ class Runner:
 
 def _last_audit(review: Review) -> State:
     """The review as it stood before any repair."""
-    state = review.state
+    state = review.state.first
     if state.settings.audit:
         return state
     for entry in state.history.actions:

@@ -45,6 +45,10 @@ class Settings(Record):
     """The optional cards that have been asked for, once for each time."""
     main: Annotated[tuple[str, ...] | None, NAME] = None
     stopped: bool = False
+    restricted: Annotated[tuple[str, ...], NAME] = ()
+    """Held fixed by design."""
+    censoring: Annotated[str, NAME] = ""
+    """Staying in the study, for which a second search follows the first."""
 
 
 class Start(Record):
@@ -80,6 +84,8 @@ class Proposal(Record):
     """The passages that its quotations are from."""
     adds: bool = False
     """It adds rows for the columns that the timeline reopened, and replaces no proposal."""
+    censoring: bool = False
+    """Whether it belongs to the search for loss to follow-up."""
 
 
 class Decision(Record):
@@ -107,6 +113,8 @@ class Verdict(Record):
     """Why an answer on an earlier card is being changed."""
     renames: tuple[tuple[str, str], ...] = ()
     """A diagram's variables that an edit gave another name, which then holds everywhere."""
+    censoring: bool = False
+    """Whether it belongs to the search for loss to follow-up."""
 
     def by_row(self, seq: int) -> list[tuple[str, Decision]]:
         """Each decision with its row's id. A row that is added takes one from this entry, `seq`."""

@@ -36,6 +36,10 @@ class Known:
     timeline: Sequence[str] = ()
     notes: Sequence[str] = ()
     limitations: Sequence[str] = ()
+    held_fixed: Sequence[str] = ()
+    """What everyone in the study is alike in, by design."""
+    first_exposure: str = ""
+    """Set in the search for loss to follow-up, whose own exposure is staying in the study."""
 
 
 @dataclass(frozen=True)
@@ -69,6 +73,10 @@ class Brief:
     """Whether a screen is still to ask what its list lacks."""
     wants_all: bool
     """Whether every minimal set is wanted."""
+    censoring: str = ""
+    """In the first search: the loss to follow-up that a second will account for."""
+    judged: Mapping[str, str] = field(default_factory=dict)
+    """In that second search: what the first made of each column."""
     groups: Sequence[Group] = ()
     """Those of the codebook that the study's card is to place in time."""
     adds: bool = False

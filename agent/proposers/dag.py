@@ -1,6 +1,7 @@
 """What a known diagram says about causes and mediators. Knows nothing of cards or reviews."""
 
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from difflib import get_close_matches
 from functools import lru_cache
 
@@ -37,6 +38,19 @@ class Dag:
         import networkx as nx
 
         return {below for name in names for below in nx.descendants(self.graph, name)}
+
+    def with_all_kept(self, censoring: str, exposure: str) -> "Dag":
+        """The diagram for the first of two searches, in which no path runs into `censoring`.
+
+        Its one cause is made the exposure, so that nothing that it affects can be adjusted for.
+        """
+        drawn = self.diagram
+        directed = (
+            *(edge for edge in drawn.directed if edge[1] != censoring),
+            (exposure, censoring),
+        )
+        bidirected = tuple(edge for edge in drawn.bidirected if censoring not in edge)
+        return Dag(replace(drawn, directed=directed, bidirected=bidirected))
 
     def paths_into(self, targets: Iterable[str], blocked: Collection[str]) -> dict[str, Path]:
         """Each cause of a target that `blocked` leaves open, with a shortest path from it."""

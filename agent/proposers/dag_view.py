@@ -26,6 +26,8 @@ class DagView:
                 self._drawn[new.variable.name] = self.as_drawn(old.variable.name)
         self._shown = {drawn: shown for shown, drawn in self._drawn.items()}
         self.ends = self.as_drawn(brief.study.exposure), self.as_drawn(brief.study.outcome)
+        if brief.censoring:
+            self.dag = self.dag.with_all_kept(self.as_drawn(brief.censoring), self.ends[0])
 
     def as_drawn(self, name: str) -> str:
         return self._drawn.get(name, name)

@@ -18,7 +18,7 @@ from ..cards.rows import (
     WarningRow,
 )
 from ..cards.screened import ScreenRow
-from ..cards.stated import NoteRow, TimelineRow
+from ..cards.stated import CaseControlRow, NoteRow, SelectionRow, TimelineRow
 from ..cards.wording import join, quote
 from ..study.study import Study
 from .base import Brief, CardAccount
@@ -77,6 +77,13 @@ class _Carrier:
                 yield from self._frame(row)
             case q.FrameQuestion(), WarningRow() | NoteRow():
                 yield row, "Carried over whole."
+            case q.FrameQuestion(), SelectionRow():
+                yield (
+                    row,
+                    "Carried over. Check that the new exposure or outcome does not affect it.",
+                )
+            case q.FrameQuestion(), CaseControlRow():
+                yield self._sampling(row)
             case q.FrameQuestion(), TimelineRow() if self._same_exposure:
                 yield row, "Carried over whole."
             case q.ScreenQuestion(round=q.CARRIED_ROUND), ScreenRow():
@@ -87,6 +94,15 @@ class _Carrier:
                 yield from self._cause(row, asked.left, asked.right)
             case _, AsideRow() | RouteRow():
                 yield from self._blocking(row)
+
+    def _sampling(self, row: CaseControlRow) -> Carried:
+        if self._same_outcome:
+            return row, "Carried over whole."
+        reason = (
+            f"People were sampled by {quote(self._earlier.outcome)}. No set of covariates mends "
+            "that, so an estimate for another outcome may be biased."
+        )
+        return WarningRow(title="Sampled by another outcome", reason=reason), row.headline + "."
 
     def _frame(self, row: FrameRow) -> Iterator[Carried]:
         study = self._brief.study

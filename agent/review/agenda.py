@@ -1,6 +1,7 @@
 """Which card comes next: the first that any of `PHASES` has due."""
 
 from collections.abc import Callable, Iterable, Sequence
+from typing import Literal
 
 from confsel.core import questions as core
 from confsel.core.chains import find_chain
@@ -11,13 +12,15 @@ from ..cards.rows import AsideRow, DoneRow, NeedRow, NothingRow, PrimaryRow, Rou
 from ..cards.screened import ScreenRow
 from ..cards.stated import TimelineRow
 from ..cards.wording import listing
-from ..log.entries import Steer, Verdict
+from ..log.entries import Steer
 from ..study.groups import groups_of
 from .history import Offer
 from .rules.choices import side_of
 from .rules.disagreements import disagreement, withdrawal
 from .rules.refusals import refusal
 from .state import State
+
+Wanted = Literal["confounders", "censoring"] | None
 
 MOST_CAUSES = 8
 """On one card of mediators."""
@@ -28,6 +31,17 @@ FEWEST_TO_TRIM = 3
 def next_question(state: State) -> q.Question | None:
     """None when the review has ended."""
     return next(filter(None, (phase(state) for phase in PHASES)), None)
+
+
+def search_in_hand(first: State, wanted: Wanted = None) -> State:
+    """The first search until it has no card, then that for loss to follow-up until it has none.
+
+    A reviewer can ask for either, to look at it or to change it.
+    """
+    loss = first.loss
+    if loss is None or wanted == "confounders" or next_question(first):
+        return first
+    return loss if wanted == "censoring" or next_question(loss) else first
 
 
 def _after_an_amendment(state: State) -> q.Question | None:
@@ -43,10 +57,8 @@ def _after_an_amendment(state: State) -> q.Question | None:
 
 def _the_card_in_hand(state: State) -> q.Question | None:
     """The card last worked on stays up until it is finished, though the search could move on."""
-    verdicts = [entry for entry in state.history.actions if isinstance(entry.event, Verdict)]
-    if not verdicts:
+    if not (last := max(state.rulings, key=lambda ruling: ruling.seq, default=None)):
         return None
-    last = next(ruling for ruling in state.rulings if ruling.seq == verdicts[-1].seq)
     is_in_hand = state.history.is_current(last) and _is_unfinished(state, last.question)
     return last.question if is_in_hand else None
 
@@ -126,7 +138,11 @@ def _screening(state: State) -> q.Question | None:
     is_first = number == history.start.settings.screens
     if is_first and not (is_searching or to_judge_again(state, question)):
         return None
-    return question if state.account.unscreened or (is_first and state.designing) else None
+    return (
+        question
+        if state.account.unscreened or (is_first and state.designing and not state.is_of_loss)
+        else None
+    )
 
 
 def _screen(state: State, number: int) -> q.ScreenQuestion:
@@ -163,7 +179,7 @@ def _trimming(state: State) -> q.Question | None:
     if not (is_trimming and state.step and state.result.sets):
         return None
     known, [proof] = state.step.knowledge, state.result.certificates
-    held = proof.members.union(state.ends)
+    held = proof.held
     for begun in state.history.cards:
         if isinstance(begun, q.TrimQuestion) and held <= set(begun.given):
             return begun if _is_unfinished(state, begun) else None

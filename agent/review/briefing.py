@@ -8,6 +8,7 @@ from ..proposers.base import Brief, Correction, Known
 from ..study.groups import groups_of
 from ..study.study import Column
 from .account.records import Placed
+from .account.roles import WORDS
 from .agenda import groups_to_date, to_judge_again
 from .card import Card
 from .history import Ruling
@@ -36,7 +37,9 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
     return Brief(
         study=state.study,
         known=known_of(state),
-        recorded=state.history.timeline.when,
+        recorded=state.first.history.timeline.when,
+        censoring=state.history.selection.censoring,
+        judged=_judged(state),
         question=card.question,
         text=card.text,
         variables=account.variables,
@@ -71,7 +74,7 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
             name: c for c, name in inventory.drawn_as.items() if c in inventory.codebook
         },
         chosen=sorted(state.result.working_set),
-        is_first=not (reopened or _has_had_suspects(state, card)),
+        is_first=not (reopened or state.is_of_loss or _has_had_suspects(state, card)),
         wants_all=state.settings.find == "all",
         groups=[group for group in groups_of(state.study.codebook) if group.name in undated],
         adds=bool(reopened),
@@ -81,6 +84,8 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
 
 
 def known_of(state: State) -> Known:
+    first_exposure = state.first.study.exposure if state.is_of_loss else ""
+    state = state.first
     history, frame = state.history, state.frame
     rows = [ruling.row for ruling in history.accepted]
     dated = (each.row for each in history.timeline.statements if each.row.when != "mixed")
@@ -90,7 +95,14 @@ def known_of(state: State) -> Known:
         timeline=[row.headline for row in dated],
         notes=[*state.study.notes, *(row.text for row in rows if isinstance(row, NoteRow))],
         limitations=[f"{row.title}: {row.reason}" for row in rows if isinstance(row, WarningRow)],
+        held_fixed=history.fixed,
+        first_exposure=first_exposure,
     )
+
+
+def _judged(state: State) -> dict[str, str]:
+    columns = state.first.account.columns.values() if state.is_of_loss else ()
+    return {each.name: WORDS[each.role] for each in columns if each.role != "unscreened"}
 
 
 def _role(column: Placed) -> str:

@@ -58,6 +58,7 @@ class CardRow:
 class Card:
     question: Question
     view: CardView
+    title: str
     text: str
     """In full, as it is logged."""
     prompt: str
@@ -118,7 +119,7 @@ def build_card(state: State, question: Question) -> Card:
     ids += [ruling.id for ruling in history.cards.get(question, ())]
     words = [w for w in map(history.word, dict.fromkeys(ids)) if w]
     words = [w for w in words if not (history.is_reopened(w) or state.is_outdated(w))]
-    answered = list(history.cards)
+    answered = [*(state.first.history.cards if state.is_of_loss else ()), *history.cards]
     return Card(
         question=question,
         view=view,
@@ -129,6 +130,7 @@ def build_card(state: State, question: Question) -> Card:
         rows=tuple(card_row(state, word) for word in words),
         proposed=agenda.is_proposed(state, question),
         stakes=view.stakes(state),
+        title=f"{view.title}, for loss to follow-up" if state.is_of_loss else view.title,
         unsorted=agenda.unsorted(state, question),
         is_reopened=agenda.is_reopened(state, question),
     )
@@ -141,6 +143,9 @@ def card_row(state: State, word: Word) -> CardRow:
     if isinstance(row, ScreenRow) and (left := state.account.columns_left(word, row.columns)):
         shown = row.model_copy(update={"columns": tuple(left)})
     details, cells = view.details(state, shown), view.cells(state, shown)
+    if state.is_of_loss:
+        cells = replace(cells, status=state.worded(cells.status))
+        details = [state.worded_detail(*each) for each in details]
     plain = CardRow(word.id, word.question, row, view.headline(row), details, word.source, cells)
     if isinstance(shown, ScreenRow) and shown.doubtful:
         plain = replace(plain, doubt=doubt_of(state, shown))

@@ -9,6 +9,7 @@ from ..log.entries import Settings
 from ..proposers.dag import drawn_columns, drawn_names, read_dag
 from ..study.patterns import expand
 from ..study.study import Study
+from .account.records import ENDS
 from .facts import goal_of
 from .state import State
 from .timeline import undatable
@@ -30,6 +31,7 @@ def spell_settings(settings: Settings, spell: Speller, study: Study) -> Settings
     listed = drawn_names(study) or [column.name for column in study.codebook]
     known = dict.fromkeys(name for name in listed if name not in (study.exposure, study.outcome))
     lists = {"required": settings.required, "forbidden": settings.forbidden}
+    lists["restricted"] = settings.restricted
     return settings.model_copy(
         update={key: expand(filter(None, names), known) for key, names in lists.items()}
     )
@@ -52,13 +54,14 @@ def check_open(state: State, names: Sequence[str]) -> None:
 
 def check_coherent(state: State) -> None:
     """Raise InputError rather than let a log reach a state from which it cannot go on."""
-    for name in (*state.settings.required, *state.settings.forbidden):
+    _check_selection(state)
+    for name in (*state.history.required, *state.settings.forbidden):
         if name in state.ends:
             raise InputError(
                 f"{quote(name)} is the exposure or outcome: it cannot be adjusted for."
             )
     account = state.claimed
-    for name in state.settings.required:
+    for name in state.history.required:
         if account.variables[name].measured != "yes" and not account.concepts[name].is_lapsed:
             raise InputError(
                 f"{quote(name)} cannot be both required and not fully measured. Say what measures "
@@ -74,10 +77,61 @@ def check_coherent(state: State) -> None:
             return [state.history.as_drawn(n) for n in names if n not in described]
 
         exposure, outcome = map(state.history.as_drawn, state.ends)
+        settings, lost = state.settings, state.history.selection.lost
+        others = (*settings.forbidden, *settings.restricted, *lost)
         read_dag(state.study.diagram).check(
-            exposure, outcome, drawn(state.settings.required), drawn(state.settings.forbidden)
+            exposure, outcome, drawn(state.settings.required), drawn(others)
         )
         _check_drawn_order(state, exposure, outcome)
+        _check_drawn_loss(state, exposure, outcome)
+    if state.loss:
+        goal_of(state.loss.history, state.loss.claimed)
+
+
+def _check_selection(state: State) -> None:
+    history, lost = state.history, state.history.selection.lost
+    if lost[1:]:
+        raise InputError(
+            f"{listing(lost)} are each loss to follow-up, and a review accounts for only one. Draw "
+            "them as one variable: staying in the study."
+        )
+    for name in lost:
+        if other := _other_use(state, name):
+            raise InputError(f"{quote(name)} cannot be both loss to follow-up and {other}.")
+    if both := [name for name in state.settings.required if name in history.fixed]:
+        raise InputError(f"{quote(both[0])} cannot be both a covariate and held fixed by design.")
+
+
+def _other_use(state: State, name: str) -> str:
+    account = state.claimed
+    column = account.columns.get(name)
+    concept = account.concepts.get(column.concept if column and column.concept else name)
+    role = concept.role if concept else ""
+    if name in state.ends or role in ENDS:
+        return "the exposure or the outcome"
+    if name in state.history.fixed:
+        return "held fixed by design"
+    is_member = concept and concept.name in state.result.working_set and name in concept.columns
+    return (
+        "a covariate"
+        if is_member or name in (*state.history.required, *state.result.working_set)
+        else ""
+    )
+
+
+def _check_drawn_loss(state: State, exposure: str, outcome: str) -> None:
+    dag = read_dag(state.study.diagram)
+    for name in state.history.selection.lost:
+        if (node := state.history.as_drawn(name)) in dag.affected_by(outcome):
+            raise InputError(
+                f"In the diagram the outcome affects {quote(name)}. No set mends selection on the "
+                "outcome, so it cannot be treated as loss to follow-up."
+            )
+        if exposure in dag.affected_by(node):
+            raise InputError(
+                f"In the diagram {quote(name)} affects the exposure, so it is no loss to "
+                "follow-up. Hold it fixed by design instead."
+            )
 
 
 def _check_drawn_order(state: State, *ends: str) -> None:

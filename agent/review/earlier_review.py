@@ -18,7 +18,7 @@ from ..cards.rows import (
     WarningRow,
 )
 from ..cards.screened import ScreenRow
-from ..cards.stated import NoteRow, TimelineRow
+from ..cards.stated import SelectionRow, StudyRow
 from ..cards.wording import ACTIONS, quote
 from ..errors import InputError
 from ..log.entries import Proposal
@@ -67,11 +67,12 @@ def _rows(state: State) -> Iterator[Proposed]:
     history, account = state.history, state.account
     if history.framing:
         yield _credited(history.framing.row, history.framing)
-    elif any(isinstance(ruling.row, TimelineRow | NoteRow) for ruling in history.accepted):
+    elif history.fixed or any(isinstance(ruling.row, StudyRow) for ruling in history.accepted):
         yield Proposed(row=FrameRow(**state.study.model_dump(include=set(FrameRow.model_fields))))
     for ruling in history.accepted:
-        if isinstance(ruling.row, WarningRow | TimelineRow | NoteRow):
+        if isinstance(ruling.row, WarningRow | StudyRow):
             yield _credited(ruling.row, ruling)
+    yield from (Proposed(row=SelectionRow(name=name)) for name in history.settings.restricted)
     for concept in sorted(account.concepts.values(), key=lambda each: bool(each.offer)):
         if (word := concept.word) and not concept.is_suspect and (row := _as_row(state, concept)):
             if isinstance(word, Ruling):

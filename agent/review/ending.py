@@ -1,5 +1,6 @@
 """How a review ended, in plain words: the same on every screen and in every report."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -7,10 +8,12 @@ from confsel.core import Status
 from confsel.core.result import Link
 
 from ..cards.names import fold
-from ..cards.rows import Strength
-from ..cards.stated import RECORDED
+from ..cards.rows import Strength, WarningRow
+from ..cards.stated import RECORDED, SelectionRow
 from ..cards.wording import by_name, count, join, listing, quote, roster
+from .account.records import Concept
 from .grounds import left_stuck, unsure_answers
+from .history import Ruling
 from .plan import describe_restrictions
 from .state import State
 from .views import headline
@@ -25,6 +28,12 @@ JUDGED: dict[Strength, str] = {
 }
 
 _MOST_PAIRS_NAMED = 5
+_NOT_FIXABLE = (
+    "{} is affected by the exposure or outcome, so it cannot be held fixed. Release it. If only "
+    "the exposure affects it, account for it as loss to follow-up.",
+    "{} is affected by dropping out, so it must first leave the set of confounders.",
+)
+_ATTRITION = re.compile(r"attrition|los[st] to follow|drop(ped)?[- ]?out|censor", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -41,7 +50,7 @@ class Ending:
     passed: bool | None
     """For an audit that reached an answer; else None."""
     offers: tuple[str, ...]
-    """The ways on, from: sweep, repair, release, trim, alternatives, plan, evidence, frame."""
+    """The ways on: sweep, repair, release, trim, alternatives, plan, censoring, and so on."""
 
 
 def describe_ending(state: State) -> Ending:
@@ -62,6 +71,8 @@ def describe_ending(state: State) -> Ending:
             *filter(None, [condition]),
             *(_found(state) if result.sets else _not_found(state, passed)),
             *_accounted_for(state),
+            *late_criteria(state),
+            *_loss(state),
             *_since_amended(state),
             *_barred(state),
             *_conflicts(state),
@@ -87,6 +98,8 @@ def _offers(state: State, passed: bool | None) -> Iterator[str]:
             yield "alternatives"
     if state.result.sets:
         yield "plan"
+    if state.result.sets and not state.is_of_loss and (not state.loss or state.loss.asked):
+        yield "censoring"
     if state.evidence.claims and not state.asked:
         yield "evidence"
     if state.frame is None and all(state.ends):
@@ -107,7 +120,11 @@ def can_stop(state: State) -> bool:
 def consequences(state: State) -> list[str]:
     """The required variables that the exposure or outcome was confirmed to affect."""
     concepts = state.account.concepts
-    return [name for name in state.settings.required if concepts[name].role == "consequence"]
+    return [
+        name
+        for name in dict.fromkeys((*state.history.required, *state.history.fixed))
+        if concepts[name].role == "consequence"
+    ]
 
 
 def unmatched(state: State) -> list[str]:
@@ -132,7 +149,8 @@ def _title(state: State, passed: bool | None) -> str:
         return f"The set passes the audit{apart}" if passed else "The set fails the audit"
     if result.status == Status.NONE_EXISTS:
         without = " without those ruled out" if state.account.ruled_out else ""
-        if required := state.step and state.step.knowledge.goal.required:
+        goal = state.step.knowledge.goal if state.step else None
+        if required := goal and [name for name in goal.required if name not in goal.fixed]:
             return f"No sufficient set contains {listing(required)}{without}"
         return f"No sufficient set exists{without}"
     if not result.sets:
@@ -148,11 +166,16 @@ def _title(state: State, passed: bool | None) -> str:
 
 
 def _warnings(state: State, passed: bool | None) -> Iterator[str]:
-    kinds = {ruling.by.kind for ruling in state.rulings}
+    kinds = {ruling.by.kind for ruling in state.all_rulings}
     if "draft" in kinds:
         yield UNREVIEWED
     if "script" in kinds:
         yield SCRIPTED
+    if selected := state.history.selection.on_outcome:
+        yield (
+            f"SELECTION ON THE OUTCOME: the outcome affects {listing(selected)}, which decides "
+            "who is analysed. No set mends that bias. A set here deals with confounding alone."
+        )
     if passed is False:
         yield "NOT SUFFICIENT: the audited set does not meet the criterion."
     elif state.result.status == Status.OPEN:
@@ -178,7 +201,7 @@ def _minimality(state: State, members: frozenset[str]) -> str:
         return "as audited"
     if members not in state.result.minimal:
         return "not proven minimal"
-    required = (*state.settings.required, *state.account.by_design)
+    required = {*state.history.required, *state.account.by_design} - {*state.account.held_fixed}
     kinds = {"required variables": required, "proxies": state.account.proxies}
     kept = [kind for kind, names in kinds.items() if names]
     return "proven minimal" + (f", given the {join(kept)}" if kept else "")
@@ -206,10 +229,14 @@ def _accounted_for(state: State) -> Iterator[str]:
         return
     if doubtful := len(account.doubtful):
         yield f"In doubt, and marked for a sensitivity analysis: {count(doubtful, 'row')}."
-    if alone := [each.left_out_by for each in account.concepts.values() if each.left_out_by]:
+    if alone := state.left_out_alone:
         kinds = dict.fromkeys(source.kind for source in alone)
         whose = join(f"the {'earlier review' if k == 'review' else k}'s" for k in kinds) + " word"
         yield f"Left out on {whose} alone, with nobody's decision: {count(len(alone), 'row')}."
+    if selected := [name for name in account.held_fixed if account.concepts[name].is_selection]:
+        yield f"Held fixed by design, and so not adjusted for: {listing(selected)}."
+    if state.history.case_control:
+        yield "As a case-control study, it can estimate only an odds ratio."
     if restricted := describe_restrictions(state):
         yield restricted
     in_set = (name for name, column in account.columns.items() if column.in_set)
@@ -217,6 +244,67 @@ def _accounted_for(state: State) -> Iterator[str]:
         yield f"In the set by choice, though {RECORDED['after']}: {listing(later)}."
     if state.settings.screens and account.unscreened:
         yield f"Not screened: {count(len(account.unscreened), 'variable')}."
+
+
+def late_criteria(state: State) -> list[str]:
+    """A warning for each variable that is held fixed, but settled after the exposure began."""
+    account, timeline = state.claimed, state.history.timeline
+
+    def is_late(concept: Concept) -> bool:
+        stated = (ruling.row for ruling in concept.naming)
+        is_said = any(isinstance(row, SelectionRow) and row.settled == "after" for row in stated)
+        return is_said or timeline.latest(concept.columns) == "after"
+
+    held = (each for each in account.concepts.values() if each.is_fixed or each.restriction)
+    return [
+        f"{quote(each.name)} decides who is analysed, but was {RECORDED['after']}. If the exposure "
+        "affects it, holding it fixed biases the estimate: account for it as loss to follow-up."
+        for each in held
+        if is_late(each) and each.role != "consequence"
+    ]
+
+
+def attrition_limitations(state: State) -> list[Ruling]:
+    """The confirmed limitations that speak of losing people."""
+    rows = ((r, r.row) for r in state.history.accepted)
+    return [
+        r
+        for r, row in rows
+        if isinstance(row, WarningRow) and _ATTRITION.search(f"{row.title} {row.reason}")
+    ]
+
+
+def _loss(state: State) -> Iterator[str]:
+    if state.is_of_loss or not state.result.sets:
+        return
+    if state.loss:
+        yield describe_loss(state.loss)
+    elif noted := attrition_limitations(state):
+        yield (
+            f"Loss to follow-up is a confirmed limitation (answer {noted[0].id}). The review can "
+            "go on to account for it."
+        )
+
+
+def describe_loss(loss: State) -> str:
+    """How the second search ended. The first one's set stands whatever it says."""
+    result, subject = loss.result, f"Loss to follow-up ({quote(loss.study.exposure)})"
+    if not result.sets:
+        is_stuck = result.status == Status.NONE_EXISTS
+        why = [explain_chain(result.chain)] if is_stuck else []
+        why += (_NOT_FIXABLE[True].format(quote(name)) for name in consequences(loss))
+        return " ".join(
+            [
+                f"{subject}: {'no set removes its bias' if is_stuck else 'not yet accounted for'}.",
+                *why,
+            ]
+        )
+    further = f"the exposure, the set and {listing(loss.account.members)}"
+    weights = further if result.sets[0] else "the exposure and the set alone"
+    new = sorted(result.set_aside - loss.first.result.set_aside, key=by_name)
+    apart = f" That leaves any bias through {listing(new)}, set aside." if new else ""
+    gone = " Its column has left the codebook." * bool(loss.account.end_column["exposure"].lost)
+    return f"{subject}: the censoring weights use {weights}.{apart}{gone}"
 
 
 def _since_amended(state: State) -> Iterator[str]:
@@ -250,6 +338,9 @@ def _conflicts(state: State) -> Iterator[str]:
 def _not_found(state: State, passed: bool | None) -> Iterator[str]:
     result = state.result
     for name in consequences(state):
+        if name in state.history.fixed:
+            yield _NOT_FIXABLE[state.is_of_loss].format(quote(name))
+            continue
         yield (
             f"{quote(name)} is affected by the exposure or outcome: it is a mediator or another "
             "consequence, and must leave the set."

@@ -29,12 +29,13 @@ _OBSERVED = {"yes": True, "proxy": False, "no": False, "unsure": None}
 def goal_of(history: History, account: Account) -> Goal:
     """Raises InputError if the settings contradict each other."""
     settings, needs = history.settings, (ruling.row for ruling in history.accepted)
+    fixed = account.held_fixed
     try:
         return Goal(
             *history.ends,
             find=settings.find,
             required=tuple(
-                dict.fromkeys((*settings.required, *account.proxies, *account.by_design))
+                dict.fromkeys((*history.required, *account.proxies, *account.by_design, *fixed))
             ),
             forbidden=account.ruled_out,
             audit=settings.audit,
@@ -44,6 +45,7 @@ def goal_of(history: History, account: Account) -> Goal:
             spare=frozenset(r.name for r in needs if isinstance(r, NeedRow) and r.need == "spare"),
             main=None if settings.main is None else frozenset(settings.main),
             stopped=settings.stopped,
+            fixed=frozenset(fixed),
         )
     except ValueError as error:
         raise InputError(str(error)) from None
@@ -58,12 +60,12 @@ def about_variables(history: History, account: Account) -> Iterator[core.Fact]:
         concept = account.concepts[name]
         yield core.Observed(name, _OBSERVED[variable.measured])
         # The engine takes a required variable as measured, and is held back by a doubt about it.
-        if concept.barred and (variable.measured == "yes" or name in history.settings.required):
+        if concept.barred and (variable.measured == "yes" or name in history.required):
             yield core.Affected(name, None)
         elif concept.affected:
             yield core.Affected(name, concept.affected.value)
-        elif name in account.proxies or concept.used:  # To name it so is to vouch for that.
-            yield core.Affected(name, False)
+        elif name in account.proxies or (concept.used and name not in history.required):
+            yield core.Affected(name, False)  # To name it so is to vouch for that.
 
 
 def about_pairs(history: History, account: Account) -> Iterator[tuple[core.Fact, Ruling]]:
@@ -183,7 +185,11 @@ def _held_before(history: History, seq: int) -> set[str]:
     """
     held: set[str] = set()
     for entry in history.actions:
-        if entry.seq < seq and isinstance(verdict := entry.event, Verdict):
+        if (
+            entry.seq < seq
+            and isinstance(verdict := entry.event, Verdict)
+            and not verdict.censoring
+        ):
             for row_id, _ in verdict.by_row(entry.seq):
                 ruling = history.rulings[row_id]
                 held.update(getattr(ruling.question, "given", ()))

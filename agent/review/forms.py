@@ -1,7 +1,7 @@
 """The form for a row, as both front ends draw it: the row declares it, and the card narrows it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..cards.fields import Input, inputs
@@ -29,15 +29,28 @@ def row_fields(state: State, view: CardView, row: Row) -> list[Field]:
         for key, asked in inputs(type(row)).items()
         if view.asks(row, key)
     )
-    return [f for f in fields if f.options or f.input.widget not in ("choice", "some")]
+    return [
+        _worded(state, f) for f in fields if f.options or f.input.widget not in ("choice", "some")
+    ]
 
 
 def variable_fields(state: State, variable: Variable) -> list[Field]:
     worded = {"measured": COLLECTABLE} if state.designing else {}
     return [
-        Field(key, asked, getattr(variable, key), worded.get(key, asked.options))
+        _worded(state, Field(key, asked, getattr(variable, key), worded.get(key, asked.options)))
         for key, asked in inputs(Variable).items()
     ]
+
+
+def _worded(state: State, field: Field) -> Field:
+    """Options that the card supplies are names, which stay as they are."""
+    if not state.is_of_loss:
+        return field
+    asked, word = field.input, state.worded
+    options = {key: word(text) if asked.options else text for key, text in field.options.items()}
+    return replace(
+        field, input=replace(asked, label=word(asked.label), hint=word(asked.hint)), options=options
+    )
 
 
 def read_number(text: str) -> float:

@@ -6,6 +6,7 @@ from confsel.core.facts import Cleared, SetAside
 from ..cards.questions import Skippable, cause_of
 from ..cards.rows import CauseRow, NothingRow
 from ..cards.screened import ScreenRow
+from ..cards.wording import by_name
 from .history import Ruling
 from .state import State
 
@@ -23,12 +24,26 @@ def vouched_by(state: State, member: str) -> Ruling:
     return word
 
 
+def vouched_for(state: State, certificate: Certificate) -> list[str]:
+    """Those that this search's answers say are unaffected. A second search inherits the rest."""
+    concepts = state.account.concepts
+    fixed = (
+        name for name in certificate.held_fixed if concepts[name].affected or concepts[name].word
+    )
+    return sorted((*certificate.members, *fixed), key=by_name)
+
+
+def all_grounds(state: State) -> list[Ruling]:
+    """Those of every certificate of both searches."""
+    return [r for each in state.searches for r in grounds_of(each, *each.result.certificates)]
+
+
 def grounds_of(state: State, *certificates: Certificate) -> list[Ruling]:
     """Every ruling that the certificates rest on, in the order made."""
     clearing, aside = cleared_by(state), set(map(SetAside, state.result.set_aside))
     wanted = {ruling.id for fact, ruling in state.facts if certificates and fact in aside}
     for certificate in certificates:
-        wanted.update(vouched_by(state, member).id for member in certificate.members)
+        wanted.update(vouched_by(state, name).id for name in vouched_for(state, certificate))
         wanted.update(clearing[answer].id for answer in certificate.cleared)
     return [ruling for ruling in state.rulings if ruling.id in wanted]
 

@@ -11,7 +11,7 @@ from ..cards.names import respell
 from ..cards.questions import Question, is_about
 from ..cards.rows import DoneRow, FrameRow, NothingRow, Proposed, Row, Source
 from ..cards.screened import ScreenRow
-from ..cards.stated import TimelineRow, When
+from ..cards.stated import CaseControlRow, SelectionRow, TimelineRow, When
 from ..log.entries import (
     Action,
     Amend,
@@ -27,10 +27,12 @@ from ..log.entries import (
     Verdict,
 )
 from ..log.evidence import Consulted
+from ..proposers.dag import read_dag
 from ..study.study import Study
 from .amendment.changes import compare_studies
 from .amendment.editions import Amendment, amended, editions_of_proposals
 from .format_1 import in_todays_terms
+from .selection import Selection
 from .timeline import Dating, Timeline, columns_of
 from .undoing import made_under_withdrawn_names, standing_actions
 
@@ -116,20 +118,32 @@ Word = Ruling | Offer
 """What a claim rests on: a decision, or a proposal that nobody has decided."""
 
 
+@dataclass(frozen=True)
+class Footing:
+    """What the search for loss to follow-up takes the place of the log's own study and settings."""
+
+    study: Study
+    settings: Settings
+
+
 class History:
     """Raises BadEntryError if an entry refers to something that is not there.
 
-    A draft's verdicts stand until someone else acts. Without `drafts` they never do.
+    A draft's verdicts stand until someone else acts. Without `drafts` they never do. With a
+    `footing`, it holds the search for loss to follow-up, and otherwise the first search.
     """
 
-    def __init__(self, entries: Sequence[Entry], *, drafts: bool = True) -> None:
+    def __init__(
+        self, entries: Sequence[Entry], *, drafts: bool = True, footing: Footing | None = None
+    ) -> None:
+        self.is_of_loss = footing is not None
         entries = in_todays_terms(entries)
         start = entries[0].event
         assert isinstance(start, Start)
         self.start = start
         self.stated = start.study
         """The study as the user stated it, with its amendments and renames."""
-        self.timeline = Timeline(self.stated)
+        self.timeline = Timeline(Study() if footing else self.stated)
         self.dated_at: dict[str, int] = {}
         """For each column, the entry that last changed what the timeline says of it."""
         self.settings = Settings()
@@ -150,6 +164,9 @@ class History:
         for entry in entries:
             if isinstance(entry.event, Proposal) or entry.seq in standing:
                 self._apply(entry)
+        if footing:
+            self.stated, self.settings = footing.study, footing.settings
+            self.start = Start(version=start.version, study=self.stated, settings=self.settings)
         self.cards: dict[Question, list[Ruling]] = {}
         """The rulings on each card, in the order that cards were first answered."""
         for ruling in self.rulings.values():
@@ -187,6 +204,32 @@ class History:
     @property
     def ends(self) -> tuple[str, str]:
         return self.study.exposure, self.study.outcome
+
+    @cached_property
+    def selection(self) -> Selection:
+        settings = self.settings
+        stated = Selection(settings.restricted, tuple(filter(None, [settings.censoring])))
+        if self.is_of_loss or not self.study.diagram:
+            return stated
+        exposure, outcome = map(self.as_drawn, self.ends)
+        return stated.with_drawn(read_dag(self.study.diagram), (exposure, outcome), self.as_shown)
+
+    @cached_property
+    def case_control(self) -> Ruling | None:
+        return next((r for r in reversed(self.accepted) if isinstance(r.row, CaseControlRow)), None)
+
+    @cached_property
+    def fixed(self) -> tuple[str, ...]:
+        """What is held fixed by design on the study's word, and so needs no column."""
+        stated = (r.row.name for r in self.accepted if isinstance(r.row, SelectionRow))
+        return tuple(dict.fromkeys((*self.selection.restricted, *stated)))
+
+    @cached_property
+    def required(self) -> tuple[str, ...]:
+        """What is in the search before any card has named it."""
+        design = self.case_control.row if self.case_control else None
+        matched = design.matched_on if isinstance(design, CaseControlRow) else ()
+        return tuple(dict.fromkeys((*self.settings.required, *matched, *self.selection.restricted)))
 
     def is_current(self, word: Word) -> bool:
         """False if it was about another exposure or outcome."""
@@ -258,22 +301,15 @@ class History:
 
     def _apply(self, entry: Entry) -> None:
         match event := entry.event:
-            case Proposal():
-                for index, proposed in enumerate(event.rows, 1):
-                    row_id = f"{entry.seq}.{index}"
-                    offer = Offer(
-                        row_id, entry.seq, event.question, event.source, proposed, event.adds
-                    )
-                    self.offers[row_id] = offer
-                if event.consulted:
-                    consultation = Consultation(entry.seq, event.question, event.consulted)
-                    self.consultations.append(consultation)
-            case Verdict():
-                if any(new in self.names for _, new in event.renames):
-                    raise BadEntryError(entry.seq, "makes two variables into one.")
-                self._rule(entry, event)
-                for old, new in event.renames:
+            case Proposal() | Verdict() if event.censoring != self.is_of_loss:
+                for old, new in getattr(event, "renames", ()) if self.is_of_loss else ():
                     self._rename(old, new)
+            case Rename() if self.is_of_loss:  # The first search has checked it.
+                self._rename(event.old, event.new)
+            case Proposal():
+                self._offer(entry, event)
+            case Verdict():
+                self._rule(entry, event)
             case Steer():
                 self._steer(entry, event.settings)
             case Rename():
@@ -290,7 +326,17 @@ class History:
                 screens = self.settings.screens + event.screen
                 self.settings = self.settings.model_copy(update={"screens": screens})
 
+    def _offer(self, entry: Entry, event: Proposal) -> None:
+        for index, proposed in enumerate(event.rows, 1):
+            row_id = f"{entry.seq}.{index}"
+            offer = Offer(row_id, entry.seq, event.question, event.source, proposed, event.adds)
+            self.offers[row_id] = offer
+        if event.consulted:
+            self.consultations.append(Consultation(entry.seq, event.question, event.consulted))
+
     def _date_columns(self, seq: int) -> None:
+        if self.is_of_loss:  # The timeline dates columns against the exposure, not against dropout.
+            return
         was = self.timeline.when
         rulings = sorted(self.rulings.values(), key=lambda ruling: ruling.seq)
         self.timeline = Timeline(
@@ -338,6 +384,15 @@ class History:
         return names
 
     def _rule(self, entry: Entry, verdict: Verdict) -> None:
+        if any(new in self.names for _, new in verdict.renames):
+            raise BadEntryError(entry.seq, "makes two variables into one.")
+        self._decide(entry, verdict)
+        if any(isinstance(each.row, TimelineRow) for each in verdict.decisions):
+            self._date_columns(entry.seq)
+        for old, new in verdict.renames:
+            self._rename(old, new)
+
+    def _decide(self, entry: Entry, verdict: Verdict) -> None:
         for row_id, decision in verdict.by_row(entry.seq):
             offer = self.offers.get(row_id)
             if decision.row_id:
@@ -373,8 +428,6 @@ class History:
                 columns_since=columns_since,
                 recorded=self._recorded(decision.row, before or offer),
             )
-        if any(isinstance(each.row, TimelineRow) for each in verdict.decisions):
-            self._date_columns(entry.seq)
 
     def _rename(self, old: str, new: str) -> None:
         def spell(name: str) -> str:

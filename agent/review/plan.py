@@ -1,5 +1,8 @@
 """The analysis plan: which of its rows stand, and why another does not fit the review."""
 
+from collections.abc import Iterable
+from itertools import groupby
+
 from ..cards.planned import (
     EVERY_COVARIATE,
     BiasRow,
@@ -17,10 +20,6 @@ from .account.records import ENDS, Placed
 from .account.roles import WORDS
 from .history import Ruling, Word
 from .state import State
-
-_TESTS = {
-    "in": "", "not in": "not ", "<": "below ", "<=": "at most ", ">": "above ", ">=": "at least "
-}  # fmt: skip
 
 
 def planned(state: State) -> list[Ruling]:
@@ -47,15 +46,17 @@ def _is_current(state: State, ruling: Ruling) -> bool:
     return (question.exposure, question.outcome) == state.ends
 
 
-def describe_rule(state: State, rule: Condition) -> str:
-    label = state.account.inventory.labels.get(rule.column)
-    column = f"{rule.column} ({label})" if label else rule.column
-    return f"{column} is {_TESTS[rule.test]}{join(rule.values, 'or')}"
+def describe_rules(state: State, rules: Iterable[Condition]) -> str:
+    def describe(column: str, kept: Iterable[Condition]) -> str:
+        label = state.account.inventory.labels.get(column)
+        return f"{column} {f'({label}) ' if label else ''}is {join(map(str, kept))}"
+
+    return join(describe(*each) for each in groupby(rules, key=lambda rule: rule.column))
 
 
 def describe_restrictions(state: State) -> str:
     """A sentence for the Population line. Empty if there is no restriction."""
-    kept = join(describe_rule(state, rule) for rule in state.account.restrictions)
+    kept = describe_rules(state, state.account.restrictions)
     return f"The analysis is restricted to those for whom {kept}." if kept else ""
 
 

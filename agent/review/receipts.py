@@ -9,7 +9,7 @@ from ..cards.screened import ScreenRow
 from ..cards.wording import ACTIONS, by_name, count, join, listing, quote
 from ..log.entries import Event, Rename, Steer, Undo, Verdict
 from .history import Ruling
-from .plan import describe_rule
+from .plan import describe_rules
 from .rules.choices import side_of
 from .rules.disagreements import withdrawal
 from .state import State
@@ -25,6 +25,9 @@ def receipt(before: State, after: State) -> list[str]:
     """Sentences about the last action of `after`. None if there has been none since `before`."""
     if after.revision == before.revision:
         return []
+    before, after = before.beside(after)
+    if not after.just_decided:
+        before, after = before.first, after.first
     event = after.entries[after.revision - 1].event
     if isinstance(event, Undo):
         action = describe_action(after.entries[event.target - 1].event)
@@ -77,8 +80,8 @@ def _reopened(before: State, after: State) -> Iterator[str]:
 
 def _lifted(before: State, after: State) -> Iterator[str]:
     gone = (rule for rule in before.account.restrictions if rule not in after.account.restrictions)
-    if rules := [describe_rule(before, rule) for rule in gone]:
-        yield f"No longer restricted to those for whom {join(rules)}."
+    if rules := describe_rules(before, gone):
+        yield f"No longer restricted to those for whom {rules}."
 
 
 def _overridden(state: State) -> Iterator[str]:
@@ -163,9 +166,13 @@ def _change(before: State, event: Event) -> str:
     changes = {
         "required": set(new.required) - set(old.required),
         "ruled out": set(new.forbidden) - set(old.forbidden),
-        "released": {*old.required, *old.forbidden} - {*new.required, *new.forbidden},
+        "held fixed by design": set(new.restricted) - set(old.restricted),
+        "released": {*old.required, *old.forbidden, *old.restricted}
+        - {*new.required, *new.forbidden, *new.restricted},
     }
     said = [f"{listing(sorted(names))} {how}" for how, names in changes.items() if names]
+    if old.censoring != new.censoring:
+        said.append(f"{'a' if new.censoring else 'no'} search for loss to follow-up comes next")
     said += ["another main set"] * (None not in (old.main, new.main) and old.main != new.main)
     return "; ".join(said)
 

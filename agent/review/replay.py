@@ -38,7 +38,7 @@ def replay(entries: Sequence[Entry], state_of: Callable[[Sequence[Entry]], State
 
 def _settled(state: State) -> State:
     try:
-        _ = state.step
+        _ = [search.step for search in state.searches]
     except InputError as error:
         raise BadEntryError(state.revision, f"leads to no search. {error}") from None
     return state

@@ -15,6 +15,7 @@ from ..cards.evidence import QuotationRow
 from ..cards.names import fold
 from ..cards.questions import Question
 from ..cards.rows import AsideRow, NothingRow, Row
+from ..cards.stated import RECORDED
 from ..cards.wording import quote
 from ..errors import InputError, LogError
 from ..literature.holdings import Holdings
@@ -36,6 +37,7 @@ from ..log.file import LogFile
 from ..proposers.base import Proposer
 from ..proposers.earlier import EarlierProposer
 from ..study.study import Study
+from .agenda import Wanted, search_in_hand
 from .amendment.revision import Revision, draw_up
 from .briefing import brief
 from .card import Card, current_card
@@ -74,6 +76,7 @@ class Review:
         self.librarian: Librarian | None = None
         self._consulting: Consulting = "not"
         self._is_guided = False
+        self._wanted: Wanted = None
         self.needs_reasons = True
         """Whether the reviewer's own "nothing further" must say why."""
         self.warn: Callable[[str], None] = lambda warning: None
@@ -85,8 +88,9 @@ class Review:
         """Hold it to make a look at `state` and the action that follows one step."""
         # A call or a proposal makes a new state of the same facts, which need no second search.
         self._engine = lru_cache(maxsize=4)(step)
-        self._state = replay(log.entries, self._state_of)
-        earlier = self._state.history.start.earlier
+        first = replay(log.entries, self._first_of)
+        self._state = search_in_hand(first)
+        earlier = first.history.start.earlier
         self.earlier = EarlierProposer(earlier) if earlier else None
         """It has the first word on a card, ahead of `proposer`."""
         self._card: tuple[State, Card | None] | None = None
@@ -158,6 +162,9 @@ class Review:
         self.close()
 
     def _state_of(self, entries: Sequence[Entry]) -> State:
+        return search_in_hand(self._first_of(entries), self._wanted)
+
+    def _first_of(self, entries: Sequence[Entry]) -> State:
         return State(
             entries,
             drafts=self.by.kind == "draft",
@@ -168,6 +175,7 @@ class Review:
 
     @property
     def state(self) -> State:
+        """Of the search in hand. Its `first` is the search for confounders."""
         with self.lock:
             if self._state.entries is not (entries := self.log.entries):
                 self._state = self._state_of(entries)
@@ -184,7 +192,7 @@ class Review:
 
     @property
     def result(self) -> Result:
-        return self.state.result
+        return self.state.first.result
 
     def foresee(self, event: Event) -> State:
         """The state that `event` would lead to. Nothing is written."""
@@ -202,7 +210,8 @@ class Review:
         ledger = self.fetching[card.question] = CardLedger(self.account, ahead)
         proposer, told = self.proposer, brief(state, card, comment)
         try:
-            if self.earlier and not comment and (rows := self.earlier.propose(told, ledger)):
+            is_carried = self.earlier and not (comment or state.is_of_loss)
+            if is_carried and self.earlier and (rows := self.earlier.propose(told, ledger)):
                 proposer = self.earlier
             else:
                 rows = proposer.propose(told, ledger)
@@ -221,11 +230,14 @@ class Review:
                     calls=tuple(ledger.used),
                     comment=comment,
                     adds=told.adds,
+                    censoring=state.is_of_loss,
                 )
             )
 
     def choose(self, picks: Sequence[Pick], amendment: str = "") -> None:
-        self._rule(amendment, lambda writer: writer.choose(picks))
+        is_dating = any(pick.choice in RECORDED for pick in picks)
+        state = self.state.first if is_dating else self.state.holding(picks[0].row if picks else "")
+        self._rule(amendment, lambda writer: writer.choose(picks), state)
 
     def confirm(self, row_ids: Sequence[str], amendment: str = "") -> None:
         self.choose(together("keep", row_ids), amendment)
@@ -237,10 +249,12 @@ class Review:
         if isinstance(row, QuotationRow):  # Its form is empty, so this would keep it unawares.
             raise InputError("A quotation can be kept or dropped, but not edited.")
         self._check_reason(row)
-        self._rule(amendment, lambda writer: writer.edit(row_id, row, reason))
+        self._rule(
+            amendment, lambda writer: writer.edit(row_id, row, reason), self.state.holding(row_id)
+        )
 
     def merge(self, row_id: str, into: str, amendment: str = "") -> None:
-        self._rule(amendment, lambda writer: writer.merge(row_id, into))
+        self._rule(amendment, lambda writer: writer.merge(row_id, into), self.state.holding(row_id))
 
     def add(self, card: Card, row: Row, *, here: bool = False) -> None:
         """Answer `card` with the reviewer's own row. Without `here`, see `agenda.behind`."""
@@ -249,7 +263,7 @@ class Review:
 
     def add_to_study(self, row: Row) -> None:
         """Add a note, a limitation or a part of the timeline, whichever card is up."""
-        self._rule("", lambda writer: writer.add_to_study(row))
+        self._rule("", lambda writer: writer.add_to_study(row), self.state.first)
 
     def skip(self, card: Card, reason: str = "") -> None:
         """Be unsure of `card` as a whole."""
@@ -271,14 +285,46 @@ class Review:
         if self.needs_reasons and isinstance(row, NothingRow) and not row.reason.strip():
             raise InputError("Give a reason: it is printed with the assumptions of your study.")
 
-    def _rule(self, amendment: str, draw_up: Callable[[VerdictWriter], Verdict]) -> None:
+    def _rule(
+        self, amendment: str, draw_up: Callable[[VerdictWriter], Verdict], of: State | None = None
+    ) -> None:
+        """`of` is the search that the verdict belongs to, if that may not be the one in hand."""
         with self.lock:
-            self._act(draw_up(VerdictWriter(self.state, self.card, self.by, amendment)))
+            state, card = self.state, self.card
+            if of and of.is_of_loss != state.is_of_loss:
+                _, state = of.beside(state)
+                card = None
+            self._act(draw_up(VerdictWriter(state, card, self.by, amendment)))
+
+    def turn_to(self, wanted: Wanted) -> None:
+        """Bring one of the two searches to hand. None is whichever has a card."""
+        with self.lock:
+            self._wanted = wanted
+            self._state = self._state_of(self.log.entries)
+
+    def account_for_loss(self, name: str) -> None:
+        """Ask for a second search, in which `name` is staying in the study. Empty calls it off."""
+        with self.lock:
+            self.turn_to("confounders")
+            try:
+                self.steer(censoring=" ".join(name.split()))
+            finally:
+                self.turn_to(None)
+
+    @property
+    def _first(self) -> State:
+        """The state of the first search, for what cannot be done to the other."""
+        if self.state.is_of_loss:
+            raise InputError(
+                "That is done to the search for confounders, and this is the one for loss to "
+                "follow-up. First turn back to the confounders."
+            )
+        return self.state
 
     def steer(self, **changes: object) -> None:
         """Change the search's `Settings`. Every answer is kept, and reused where it applies."""
         with self.lock:
-            state = self.state
+            state = self._first
             settings = Settings.model_validate(state.settings.model_dump() | changes)
             settings = spell_settings(settings, state.speller(), state.study)
             if settings.focus and "focus" in changes:
@@ -317,7 +363,7 @@ class Review:
     def want(self, card: Literal["frame", "timeline", "plan", "evidence"]) -> None:
         """Ask for an optional card."""
         with self.lock:
-            state = self.state
+            state = self._first
             if card == "plan" and (state.asked or not state.result.sets):
                 raise InputError("A plan follows the search, once it has found its set.")
             if card == "evidence" and (state.asked or not state.evidence.claims):
@@ -339,7 +385,7 @@ class Review:
 
     def rename(self, old: str, new: str) -> None:
         with self.lock:
-            state = self.state
+            state = self._first
             old, new = state.speller()(old), " ".join(new.split())
             if old not in state.names:
                 raise InputError(f"{quote(old)} is not a variable of this review.")
@@ -349,7 +395,12 @@ class Review:
                 raise InputError(f"{quote(old)} is a column that is ruled out, and keeps its name.")
             drawn = set(state.account.inventory.diagram_names) - set(state.history.aliases.values())
             proposed = (row.row.headline for row in self.card.rows) if self.card else ()
-            taken = {*state.history.names, *state.account.concepts, *drawn, *proposed}
+            taken = {
+                *(n for each in state.searches for n in each.history.names),
+                *state.account.concepts,
+                *drawn,
+                *proposed,
+            }
             if fold(new) in map(fold, taken - {old}):
                 raise InputError(f"{quote(new)} already names another variable.")
             self._act(Rename(by=self.by, old=old, new=new))
@@ -357,7 +408,7 @@ class Review:
     def amend(self, revision: Revision, reason: str) -> None:
         """Give the study another description or codebook. `revision.foretell` says what follows."""
         with self.lock:
-            self._act(draw_up(self.state, self.by, revision, reason))
+            self._act(draw_up(self.state.first, self.by, revision, reason))
 
     def undo(self, theirs: bool = False) -> None:
         """Withdraw the last action, which stays in the log. Someone else's needs `theirs`."""
@@ -391,7 +442,7 @@ class Review:
     def opine(self, row_id: str, agrees: bool, comment: str = "") -> None:
         """As a second reviewer, agree with or dissent from someone else's answer."""
         with self.lock:
-            if not (ruling := self.state.history.rulings.get(row_id)):
+            if not (ruling := self.state.holding(row_id).history.rulings.get(row_id)):
                 raise InputError("That answer no longer stands.")
             if fold(ruling.by.name) == fold(self.by.name):
                 raise InputError(
@@ -409,7 +460,7 @@ class Review:
         if isinstance(event, Verdict) and (fault := verdict_fault(event)):
             raise InputError(f"Nothing was recorded, because that {fault}")  # It would not replay.
         after = self.foresee(event)
-        check_coherent(after)
-        if not isinstance(event, Undo) and (warnings := warnings_for(self.state, after)):
+        check_coherent(after.first)
+        if not isinstance(event, Undo) and (warnings := warnings_for(*self.state.beside(after))):
             self.warn(" ".join(warnings))
         self.log.append(event)

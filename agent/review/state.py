@@ -3,6 +3,7 @@
 entries ─▶ history ─▶ claimed ─▶ facts ─▶ step ─▶ account
 """
 
+import re
 from collections.abc import Callable, Sequence
 from functools import cached_property
 
@@ -13,20 +14,28 @@ from confsel.core.questions import Goal, Question
 
 from ..cards.names import Speller
 from ..cards.questions import CausesQuestion
-from ..cards.rows import FrameRow, NothingRow
+from ..cards.rows import FrameRow, NothingRow, Source
 from ..cards.wording import quote
 from ..chat.calls import Call
 from ..log.entries import Called, Entry, Proposal
 from ..log.evidence import Searched, Shelved
 from .account.membership import with_membership
-from .account.records import Account
+from .account.records import Account, Inherited
 from .account.resolve import resolve
 from .facts import about_pairs, about_variables, goal_of, less_those_missed
 from .history import History, Ruling, Word
+from .loss import footing_of, inherit
 from .sources.evidence import Consulting, Evidence
 
 Engine = Callable[[Goal, tuple[Fact, ...]], Step]
 
+DROPPING_OUT = "dropping out"
+_OF_LOSS = {
+    "the exposure": DROPPING_OUT,
+    " or outcome": " or the outcome",
+    " by design": "",
+    "both exposure and outcome": f"both {DROPPING_OUT} and the outcome",
+}
 _LONGEST_SHORT_NAME = 30
 
 
@@ -39,12 +48,20 @@ class State:
         engine: Engine = step,
         consulting: Consulting = "not",
         guided: bool = False,
+        first: "State | None" = None,
     ) -> None:
+        """With `first`, it is the search for loss to follow-up that goes on from that one."""
+        self.first = first or self
+        self._drafts = drafts
+        footing, self._inherited = None, Inherited()
+        if first and first.step:
+            footing = footing_of(first.history, first.step)
+            self._inherited = inherit(first.history, first.account, first.step)
         self._guided = guided
         self.consulting = consulting
         self._engine = engine
         self.entries = entries
-        self.history = History(entries, drafts=drafts)
+        self.history: History = History(entries, drafts=drafts, footing=footing)
         self.study = self.history.study
         self.ends = self.history.ends
         self.settings = self.history.settings
@@ -53,7 +70,7 @@ class State:
     @cached_property
     def claimed(self) -> Account:
         """The account before the engine has run. It does not yet say what is in the set."""
-        return resolve(self.history)
+        return resolve(self.history, self._inherited)
 
     @cached_property
     def stated_facts(self) -> list[tuple[Fact, Ruling]]:
@@ -66,7 +83,7 @@ class State:
         if not all(self.ends):
             return None
         of_pairs = (fact for fact, _ in self._given_facts)
-        facts = (*about_variables(self.history, self.claimed), *of_pairs)
+        facts = (*self._inherited.facts, *about_variables(self.history, self.claimed), *of_pairs)
         return self._engine(goal_of(self.history, self.claimed), facts)
 
     @cached_property
@@ -97,12 +114,65 @@ class State:
     @cached_property
     def account(self) -> Account:
         live = {ruling.id for _, ruling in self.facts}
-        live |= {ruling.id for ruling in self.rulings if ruling.row.kind == "vetting"}
+        live |= {
+            ruling.id for ruling in self.rulings if ruling.row.kind in ("vetting", "selection")
+        }
         return with_membership(self.claimed, self.history, self.step, live)
 
     @cached_property
     def evidence(self) -> Evidence:
-        return Evidence(self.entries, self.history, self.claimed, self.consulting)
+        entries = self.entries[:1] if self.is_of_loss else self.entries  # It consults no sources.
+        return Evidence(entries, self.history, self.claimed, self.consulting)
+
+    @cached_property
+    def loss(self) -> "State | None":
+        """The search for loss to follow-up, once one is asked for and the first has a set."""
+        if not (self.history.selection.censoring and self.result.sets):
+            return None
+        return State(self.entries, drafts=self._drafts, engine=self._engine, first=self)
+
+    @property
+    def is_of_loss(self) -> bool:
+        return self.first is not self
+
+    @property
+    def searches(self) -> list["State"]:
+        return [self.first, *filter(None, [self.first.loss])]
+
+    @property
+    def all_rulings(self) -> list[Ruling]:
+        """Those of both searches."""
+        return [ruling for search in self.searches for ruling in search.rulings]
+
+    @property
+    def left_out_alone(self) -> list[Source]:
+        """For each exclusion of either search that nobody has decided, its proposer."""
+        concepts = (each for search in self.searches for each in search.account.concepts.values())
+        return [each.left_out_by for each in concepts if each.left_out_by]
+
+    @property
+    def cards_before(self) -> int:
+        return len(self.first.history.cards) if self.is_of_loss else 0
+
+    def holding(self, row_id: str) -> "State":
+        """The search that has that row, or else this one."""
+        return next((each for each in self.searches if each.history.word(row_id)), self)
+
+    def beside(self, later: "State") -> tuple["State", "State"]:
+        """This state and a later one, of the same search."""
+        if self.is_of_loss and later.first.loss:
+            return self, later.first.loss
+        return self.first, later.first
+
+    def worded(self, text: str) -> str:
+        """confsel's own words about the exposure, which in a search for loss is dropping out."""
+        if not self.is_of_loss:
+            return text
+        return re.sub("|".join(_OF_LOSS), lambda found: _OF_LOSS[found[0]], text)
+
+    def worded_detail(self, label: str, text: str) -> tuple[str, str]:
+        """Most details are someone's own words, which stay as they are."""
+        return self.worded(label), self.worded(text) if label in ("Role", "Status") else text
 
     @property
     def asked(self) -> Question | None:
@@ -135,7 +205,7 @@ class State:
     @cached_property
     def reviewed(self) -> bool:
         """Whether there are answers, and a person gave every one that stands."""
-        return {ruling.by.kind for ruling in self.rulings} == {"person"}
+        return {ruling.by.kind for ruling in self.all_rulings} == {"person"}
 
     @property
     def frame(self) -> FrameRow | None:
@@ -166,6 +236,8 @@ class State:
 
     def short(self, name: str) -> str:
         """A name as it is repeated on a card. Only the exposure's and outcome's are shortened."""
+        if self.is_of_loss:
+            return DROPPING_OUT if name == self.study.exposure else self.first.short(name)
         if name not in self.ends:
             return name
         role = "exposure" if name == self.study.exposure else "outcome"
@@ -175,4 +247,4 @@ class State:
     def call(self, name: str) -> str:
         """The short name, ready for a sentence."""
         short = self.short(name)
-        return short if short in ("the exposure", "the outcome") else quote(short)
+        return short if short in ("the exposure", "the outcome", DROPPING_OUT) else quote(short)

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import asdict
 
+from confsel.core import Result, Status
+
 from .doubts import open_questions
 from .ending import consequences, describe_ending
 from .ledger import tokens_of
@@ -11,10 +13,13 @@ from .state import State
 
 def summarise(state: State, audit: State | None = None) -> dict[str, object]:
     """`audit` is the state in which a set was judged, which a repair may have moved on from."""
+    state = state.first
     result, ending = state.result, describe_ending(state)
     summary: dict[str, object] = {
         "status": result.status.value,
         "sets": _listed(result.sets),
+        "held_fixed": state.account.held_fixed,
+        "censoring": _censoring(state),
         "reviewed": state.reviewed,
         "exposure": state.study.exposure,
         "outcome": state.study.outcome,
@@ -25,7 +30,7 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
         "open_pairs": result.open_pairs,
         "path": _path(state),
         "message": [ending.title, *ending.warnings, *ending.lines],
-        "cards": len(state.history.cards),
+        "cards": sum(len(search.history.cards) for search in state.searches),
         "calls": len(state.calls),
         "tokens": tokens_of(state.calls),
         "questions": [asdict(doubt) for doubt in open_questions(state)],
@@ -57,6 +62,14 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
             "message": [judged.title, *judged.lines],
         }
     return summary
+
+
+def _censoring(state: State) -> dict[str, object] | None:
+    """Until the first search has a set, the second is open."""
+    if not (variable := state.history.selection.censoring):
+        return None
+    result = state.loss.result if state.loss else Result(status=Status.OPEN)
+    return {"variable": variable, "status": result.status.value, "sets": _listed(result.sets)}
 
 
 def _listed(sets: Iterable[frozenset[str]]) -> list[list[str]]:

@@ -220,7 +220,7 @@ def takes_choice(placed: Placed) -> bool:
 
 def concept_line(state: State, concept: Concept) -> Line:
     line = row_line(card_row(state, concept.word)) if concept.word else Line("", "")
-    status = concept.usage if concept.used else WORDS[concept.role]
+    status = state.worded(concept.usage if concept.used else WORDS[concept.role])
     if concept.doubtful:
         status = f"{'in' if concept.in_set else 'out'}: {status}"
     line = replace(
@@ -231,11 +231,11 @@ def concept_line(state: State, concept: Concept) -> Line:
         spare=concept.spare,
         order=line.order if takes_choice(concept) else "",
         status=status,
-        reasons=[concept.reason],
+        reasons=[concept.reason if concept.quoted else state.worded(concept.reason)],
     )
     if takes_choice(concept):
         return line
-    is_fixed = concept.is_ruled_out or concept.name in state.settings.required
+    is_fixed = concept.is_ruled_out or concept.name in state.history.required
     is_alone = len(concept.columns) == 1 and concept.word and not is_fixed
     key = f"@{concept.columns[0]}" if is_alone and latest_screen(state) else ""
     return replace(line, key=key, needs_reason=False, takes_role=bool(key))
@@ -254,4 +254,6 @@ def _column_line(state: State, column: Column) -> Line:
 def _group(concept: Concept) -> str:
     if concept.role in ENDS:
         return "ends"
+    if concept.role == "held_fixed":
+        return "fixed"
     return "doubtful" if concept.doubtful else "in" if concept.in_set else "out"

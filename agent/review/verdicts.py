@@ -223,6 +223,7 @@ class VerdictWriter:
             shown=card.text,
             decisions=decisions,
             amendment=self._amendment if is_earlier else "",
+            censoring=state.is_of_loss,
         )
 
     def _answering(self, question: Question, behind: bool) -> Card:

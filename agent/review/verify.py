@@ -24,9 +24,10 @@ def load_state(path: Path) -> tuple[State, list[str]]:
 def verify_log(path: Path, expect: str = "") -> tuple[State, list[str]]:
     """As `load_state`, and raise LogError unless each certificate holds and the end is `expect`."""
     state, notes = load_state(path)
-    for certificate in state.result.certificates:
-        if not (certificate.is_valid() and grounds_of(state, certificate)):
-            raise LogError(f"The certificate of {sorted(certificate.members)} does not hold.")
+    for search in state.searches:
+        for certificate in search.result.certificates:
+            if not (certificate.is_valid() and grounds_of(search, certificate)):
+                raise LogError(f"The certificate of {sorted(certificate.members)} does not hold.")
     if not expect:
         return state, notes
     wanted = "sha256:" + expect.strip().lower().removeprefix("sha256:")

@@ -7,7 +7,7 @@ from rich.console import Group, RenderableType
 
 from ..errors import InputError
 from ..review.card import Card
-from ..review.ending import describe_ending
+from ..review.ending import describe_ending, describe_loss
 from ..review.state import State
 from ..review.table import Line
 from .screen import Screen
@@ -61,9 +61,13 @@ class Display:
         self.pages(iter([Group(rows, *([timeline_view(dated)] if dated else []), *given)]))
 
     def ending(self, state: State, in_full: bool = False) -> None:
-        self._screen.show(ending_view(state, () if in_full else self.sets))
+        self._screen.show(ending_view(state.first, () if in_full else self.sets))
+        if state.is_of_loss:
+            self._screen.say(
+                "variables and history now show the search for loss to follow-up.", "dim"
+            )
         self.matches, self._pages = (), iter(())
-        self.sets = set(state.result.sets)
+        self.sets = set(state.first.result.sets)
 
     def pages(self, pages: Iterator[RenderableType]) -> None:
         """Show the first, and keep the rest for `more`."""
@@ -81,5 +85,6 @@ def _identity(state: State, card: Card | None) -> object:
     """Deciding a row leaves this as it is, and so does confirming an exclusion after the end."""
     if card:
         return card.question, [row.id for row in card.rows if row.source]
-    ending = describe_ending(state)
-    return replace(ending, lines=(), offers=()) if ending.sets else ending
+    ending, loss = describe_ending(state.first), state.first.loss
+    shown = replace(ending, lines=(), offers=()) if ending.sets else ending
+    return shown, state.is_of_loss, loss and describe_loss(loss)

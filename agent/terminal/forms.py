@@ -32,7 +32,7 @@ class Forms:
         fields = (f for f in row_fields(self._state, self._view, row) if f.key not in settled)
         asked = [field for field in fields if self._screen.all_fields or not field.input.extra]
         for field in asked:
-            if field.key != "keep" or getattr(row, "use", "") == "restrict":
+            if field.key not in ("keep", "restricted") or getattr(row, "use", "") == "restrict":
                 row = row.model_copy(update={field.key: self._ask(field)})
         return row
 
@@ -59,7 +59,8 @@ class Forms:
             case "choice":
                 return screen.choose(label, options, value or None)
             case "column":
-                return screen.require(f"{label}:", value, self._state.account.inventory.labels)
+                ask = screen.require if field.input.required else screen.ask
+                return ask(f"{label}:", value, self._state.account.inventory.labels)
             case "names" | "some":
                 return self._several(field, label)
             case "columns":

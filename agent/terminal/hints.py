@@ -42,7 +42,8 @@ def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
 
 def hints(review: Review, card: Card | None, lines: Sequence[Line]) -> list[str]:
     options = _on_card(review, card, lines) if card else _at_end(review.state)
-    return [*dict.fromkeys(options), "undo", "help", "quit"]
+    back = ["confounders (turn back to them)"] * review.state.is_of_loss
+    return [*dict.fromkeys(options), *back, "undo", "help", "quit"]
 
 
 def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]:
@@ -112,10 +113,15 @@ def _choices(card: Card, pending: Sequence[Line]) -> Iterator[str]:
 
 
 def _at_end(state: State) -> Iterator[str]:
-    for offer in describe_ending(state).offers:
-        unconsidered = count(len(state.account.unscreened), "variable")
-        yield f"sweep ({unconsidered} never considered)" if offer == "sweep" else offer
-    if state.result.sets[1:]:
+    explained = {
+        "sweep": f"sweep ({count(len(state.account.unscreened), 'variable')} never considered)",
+        "censoring": "censoring (account for loss to follow-up)",
+    }
+    for offer in () if state.is_of_loss else describe_ending(state).offers:
+        yield explained.get(offer, offer)
+    if state.loss and not state.loss.asked:
+        yield "censoring (see or change that search)"
+    if state.result.sets[1:] and not state.is_of_loss:
         yield "main 2 (use that set)"
     if state.result.chain and not state.settings.audit:
         yield f"aside {state.result.chain[0].cause}"

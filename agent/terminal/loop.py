@@ -50,7 +50,7 @@ def run_review(screen: Screen, review: Review, ahead: bool = True) -> None:
             _announce_sets(screen, display, state, review.state)
     waiter.finish()
     if review.card:
-        screen.show(stopped_view(review.state, display.sets))
+        screen.show(stopped_view(review.state.first, display.sets))
 
 
 def _obey(screen: Screen, commands: Commands, line: str) -> None:
@@ -65,7 +65,7 @@ def _obey(screen: Screen, commands: Commands, line: str) -> None:
 
 
 def _announce_sets(screen: Screen, display: Display, before: State, after: State) -> None:
-    if after.asked:
+    if after.asked and not (before.is_of_loss or after.is_of_loss):
         for members in set(after.result.minimal) - set(before.result.minimal):
             screen.say(f"Found a minimal set: {roster(members)}.", "bold green")
             display.sets.add(members)

@@ -7,7 +7,7 @@ from rich.text import Text
 
 from ..cards.names import fold
 from ..errors import InputError
-from ..review.grounds import grounds_of
+from ..review.grounds import all_grounds
 from ..review.review import Review
 from .screen import Screen
 from .views.rows import ruling_view
@@ -16,7 +16,7 @@ from .views.rows import ruling_view
 def run_second_review(screen: Screen, review: Review) -> None:
     """Asks only about answers that are someone else's, and that this reviewer has not yet seen."""
     state = review.state
-    if not (grounds := grounds_of(state, *state.result.certificates)):
+    if not (grounds := all_grounds(state)):
         raise InputError("A second review needs a reviewed set, and this log has none yet.")
     theirs = [ruling for ruling in grounds if fold(ruling.by.name) != fold(review.by.name)]
     if not theirs:
@@ -30,7 +30,11 @@ def run_second_review(screen: Screen, review: Review) -> None:
     with suppress(EOFError, KeyboardInterrupt):
         for number, ruling in enumerate(due, 1):
             screen.show(Text(), Rule(f"Answer {number} of {len(due)}", align="left", style="cyan"))
-            screen.show(ruling_view(state, ruling, with_question=ruling.question != asked))
+            screen.show(
+                ruling_view(
+                    state.holding(ruling.id), ruling, with_question=ruling.question != asked
+                )
+            )
             asked = ruling.question
             view = screen.choose("Your view", ["agree", "dissent", "skip", "quit"])
             if view == "quit":

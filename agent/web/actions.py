@@ -68,7 +68,7 @@ def _decide(opened: OpenReview, now: Moment, form: Fields) -> bool:
             review.merge(form["row"], form["into"], amendment)
         case "edit":
             old = now.find(form["row"])
-            new = RowReader(form, now.state, view_of(old.question)).read(old.row)
+            new = RowReader(form, now.state.holding(old.id), view_of(old.question)).read(old.row)
             review.edit(form["row"], new, amendment=amendment)
         case "agree" | "dissent" as view:
             review.opine(form["row"], view == "agree", reason)
@@ -98,11 +98,10 @@ def _choose(opened: OpenReview, now: Moment, form: Fields) -> bool:
 
 def _by_card(now: Moment, picks: list[Pick]) -> list[list[Pick]]:
     """A verdict is about one card, and the Variables page may show the rows of several screens."""
-    history = now.state.history
     cards: dict[Question, list[Pick]] = {}
     names = []
     for pick in picks:
-        if row := history.word(pick.row):
+        if row := now.state.holding(pick.row).history.word(pick.row):
             cards.setdefault(row.question, []).append(pick)
         else:
             names.append(pick)
@@ -144,10 +143,12 @@ def _add(opened: OpenReview, now: Moment, form: Fields) -> None:
 
 
 def _add_to_study(opened: OpenReview, now: Moment, form: Fields) -> None:
-    blanks: dict[str, Row] = {blank.row.kind: blank.row for blank in study_blanks(now.state)}
+    blanks: dict[str, Row] = {blank.row.kind: blank.row for blank in study_blanks(now.state.first)}
     if not (blank := blanks.get(form["kind"])):
         raise InputError(f"A {form['kind']} row does not belong on the study's card.")
-    opened.review.add_to_study(RowReader(form, now.state, view_of(FrameQuestion())).read(blank))
+    opened.review.add_to_study(
+        RowReader(form, now.state.first, view_of(FrameQuestion())).read(blank)
+    )
 
 
 def _set_aside_after_all(opened: OpenReview, now: Moment, form: Fields) -> None:
@@ -180,7 +181,8 @@ def _steer(opened: OpenReview, now: Moment, form: Fields) -> bool:
         case "pair":
             review.steer(focus=(form["one"], form["other"]))
         case "constrain":
-            review.steer(required=lines(form["required"]), forbidden=lines(form["forbidden"]))
+            lists = ("required", "forbidden", *(["restricted"] * ("restricted" in form.texts)))
+            review.steer(**{key: lines(form[key]) for key in lists})
         case _:
             return False
     return True
@@ -191,6 +193,10 @@ def _go_on(opened: OpenReview, now: Moment, form: Fields) -> bool:
     match form["do"]:
         case "trim" | "alternatives" as aim:
             opened.review.go_on("minimal" if aim == "trim" else "all")
+        case "censoring":
+            opened.review.account_for_loss(form["name"])
+        case "turn":
+            opened.review.turn_to("censoring" if form["to"] == "censoring" else "confounders")
         case "stop":
             opened.review.stop_looking()
         case "main":

@@ -67,7 +67,7 @@ def save(request: Request, workspace: Served, name: str, key: str, form: Posted)
                     "The review has moved on since this page was shown, so nothing was amended. "
                     "Reload it to see what the amendment would touch now."
                 )
-            before = review.state
+            before = review.state.first
             review.amend(_read(_held(workspace, name, key), before)[0], form["reason"])
             if opened:
                 opened.note_action(before)

@@ -47,10 +47,11 @@ class Moment:
 
     def find(self, row_id: str) -> CardRow:
         """A row of the current card, an earlier answer, or one that was left undecided."""
-        word, card = self.state.history.word(row_id), self.card
+        state = self.state.holding(row_id)
+        word, card = state.history.word(row_id), self.card
         is_open_later = word and (isinstance(word, Ruling) or isinstance(word.question, Lasting))
         if word and is_open_later and not (card and card.question == word.question):
-            card = build_card(self.state, word.question)
+            card = build_card(state, word.question)
         for row in card.rows if card else ():
             if row.id == row_id:
                 return row

@@ -29,6 +29,7 @@ _WORDS = {
     "--adjust": "the set to check",
     "--require": "“Keep in every set”",
     "--forbid": "“Keep out of every set”",
+    "--restrict": "what is held fixed by design",
     "--from": "from",
     "--log": "log",
     "--model": "“Model on the server”",

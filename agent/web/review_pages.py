@@ -13,6 +13,7 @@ from ..report.content.report import result_graph
 from ..report.formats import FORMATS
 from ..review.card import Card, build_card
 from ..review.ending import describe_ending
+from ..review.loss import STAYING
 from .actions import act
 from .choices import read_changes
 from .fields import Fields, Posted
@@ -51,7 +52,7 @@ def _show(
 def current(request: Request, opened: Opened, view: Viewed) -> Response:
     now = opened.look(GLANCE)
     if opened.second:
-        table = second_table(now.state, opened.review.by, view)
+        table = second_table(now.state.first, opened.review.by, view)
         return _show(request, "second", opened, now, table=table)
     if now.card is None:
         return result(request, opened)
@@ -59,7 +60,7 @@ def current(request: Request, opened: Opened, view: Viewed) -> Response:
     graph = state.step.graph if state.step else None
     values = {
         "table": card_table(state, now.card, view, now.waiting, now.unsaved),
-        "diagram": causal_figure(state, compact=True),
+        "diagram": causal_figure(state.first, compact=True),
         "graph": working_figure(state, graph, now.card.view.pairs),
     }
     return _show(request, "card", opened, now, **values)
@@ -87,13 +88,18 @@ def arriving(request: Request, opened: Opened) -> Response:
 @router.get("/result")
 def result(request: Request, opened: Opened) -> Response:
     now = opened.look()
-    state = now.state
+    state = now.state.first
     values = {
+        "state": state,
+        "study": state.study,
         "ending": describe_ending(state),
-        "assumptions": list_assumptions(state, Credits(state)),
+        "assumptions": [
+            each for search in state.searches for each in list_assumptions(search, Credits(state))
+        ],
         "limits": LIMITS,
         "formats": FORMATS,
-        "stuck": {} if opened.second else stuck_causes(state),
+        "stuck": {} if opened.second else stuck_causes(now.state),
+        "staying": STAYING,
         "diagram": causal_figure(state, compact=False),
         "graph": working_figure(state, result_graph(state)),
     }
@@ -117,16 +123,19 @@ def variables(request: Request, opened: Opened, view: Viewed) -> Response:
 def study(request: Request, opened: Opened, view: Viewed) -> Response:
     """The study's card, which takes answers at any time."""
     now = opened.look()
-    facts = build_card(now.state, FrameQuestion())
-    table = card_table(now.state, facts, view, False, now.unsaved)
-    return _show(request, "study", opened, now, facts=facts, table=table)
+    state = now.state.first
+    facts = build_card(state, FrameQuestion())
+    table = card_table(state, facts, view, False, now.unsaved)
+    values = {"state": state, "study": state.study, "facts": facts, "table": table}
+    return _show(request, "study", opened, now, **values)
 
 
 @router.get("/rows/{row_id}")
 def row(request: Request, opened: Opened, row_id: str) -> Response:
     now = opened.look()
     item = now.find(row_id)
-    return _show(request, "row", opened, now, question=item.question, item=item)
+    state = now.state.holding(row_id)
+    return _show(request, "row", opened, now, state=state, question=item.question, item=item)
 
 
 @router.post("/act")

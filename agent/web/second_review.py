@@ -8,7 +8,7 @@ from ..cards.wording import quote
 from ..errors import InputError
 from ..log.entries import Reviewer
 from ..review.card import card_row
-from ..review.grounds import grounds_of
+from ..review.grounds import all_grounds
 from ..review.history import Ruling
 from ..review.review import Review
 from ..review.state import State
@@ -25,12 +25,13 @@ _SIDES = (
 
 def second_table(state: State, by: Reviewer, view: View) -> Table:
     """No group is agreed with at once, because the log could not say that it was."""
-    groups, lines, grounds = [], [], grounds_of(state, *state.result.certificates)
-    for number, question in enumerate(state.history.cards, 1):
+    groups, lines, grounds = [], [], all_grounds(state)
+    cards = ((search, question) for search in state.searches for question in search.history.cards)
+    for number, (search, question) in enumerate(cards, 1):
         shown = view_of(question)
-        group = Group(f"card{number}", f"Card {number}: {shown.title}", shown.prompt(state))
+        group = Group(f"card{number}", f"Card {number}: {shown.title}", shown.prompt(search))
         groups.append(group)
-        lines += [_line(state, by, r, group) for r in grounds if r.question == question]
+        lines += [_line(search, by, r, group) for r in grounds if r.question == question]
     return Table(lines, groups, state, view, sides=_SIDES)
 
 

@@ -83,7 +83,9 @@ def plan_resume(form: Fields, log: Path, menu: ModelMenu) -> Plan:
 def plan_model_change(form: Fields, opened: OpenReview, was: Plan, menu: ModelMenu) -> Plan:
     """`was` is the plan that it was opened with."""
     review = opened.review
-    plan = Plan(review.log.path, review.state.study, was.by, holdings=was.holdings, ahead=was.ahead)
+    plan = Plan(
+        review.log.path, review.state.first.study, was.by, holdings=was.holdings, ahead=was.ahead
+    )
     return _with_proposer(replace(plan, replaces=opened), form, menu)
 
 

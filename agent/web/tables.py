@@ -23,8 +23,7 @@ OUT_ROLES = {
 _DOUBTFUL = Group(
     "doubtful",
     "In doubt",
-    f"{SETTLING} Yes is in, and no is out. Unsure leaves it where it is, marked for a "
-    "sensitivity analysis.",
+    f"{SETTLING} Yes is in, and no is out. Unsure leaves it where it is, marked as in doubt.",
     "Leave the rest in doubt",
 )
 _IN = Group("in", "In", accept="Accept the rest as in")
@@ -47,7 +46,7 @@ _OF_VARIABLES = (
     Group(
         "doubtful",
         "In doubt",
-        "Each is in the set or out, as marked. A sensitivity analysis tries the other side.",
+        "Each is in the set or out, as marked. The report says that it is in doubt.",
     ),
     Group("in", "In the set"),
     Group(
@@ -56,6 +55,7 @@ _OF_VARIABLES = (
         "Out confirms an exclusion, and in overturns it.",
         "Confirm the rest as out",
     ),
+    Group("fixed", "Held fixed", "Everyone compared is alike in these. They are not in the set."),
     Group("suspects", "Usual sources of confounding", "No column stands for these by name."),
     Group("ends", "Exposure and outcome"),
     Group("unscreened", "Not screened"),
@@ -94,7 +94,7 @@ def where_ticked(
     pages = {
         ("Variables", "/variables"): variables_table(state, card, View(), ()),
         ("Study", "/study"): card_table(
-            state, build_card(state, FrameQuestion()), View(), False, ()
+            state.first, build_card(state.first, FrameQuestion()), View(), False, ()
         ),
     }
     if card:

@@ -153,7 +153,9 @@ class Workspace:
         else:
             self.release(plan.log.name)  # It is open only if this plan replaces it.
             review = Review.open(self.log(plan.log.name), plan.by, self._budget)
-        if not plan.second:
+        if plan.second:
+            review.turn_to("confounders")
+        else:
             review.guide()
         review.attach(plan.proposer, plan.holdings)
         name = review.log.path.name

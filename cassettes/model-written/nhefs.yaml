@@ -34,11 +34,13 @@ interactions:
           - effect_measure: such as "risk ratio", if the description says.
           - reason: where in the description you found these, in a sentence.
           - warnings: the weaknesses of this design that no choice of confounders can mend, and that the description itself shows, such as immortal time, covariates recorded after the exposure began, loss to follow-up, or selection on survival. At most four, each with a `title` of a few words and `why` in a sentence or two fit for a protocol.
+          - selection: what the description says decides who is in the study, if neither the exposure nor the outcome affects it, such as eligibility or volunteering. Gather these into at most two, each with a `name` of a few words, `why` in one sentence that says what the criterion is, and whether it is `settled` "before" or "after" the exposure began. Loss to follow-up does not belong here, and neither does sampling by the outcome. Often empty.
+          - case_control: true only if people were sampled by their outcome. Then `matched_on` lists any matching factors, in a word or two each.
 
           Leave a field empty if the description does not support it. Do not invent.
 
           Your reply must be one JSON object that fits this schema:
-          {"$defs":{"DesignWarning":{"properties":{"title":{"type":"string"},"why":{"type":"string"}},"required":["title","why"],"type":"object"}},"properties":{"exposure":{"type":"string"},"outcome":{"type":"string"},"population":{"type":"string"},"time_zero":{"type":"string"},"exposure_short":{"default":"","type":"string"},"outcome_short":{"default":"","type":"string"},"comparator":{"default":"","type":"string"},"effect_measure":{"default":"","type":"string"},"reason":{"type":"string"},"warnings":{"default":[],"items":{"$ref":"#/$defs/DesignWarning"},"type":"array"}},"required":["exposure","outcome","population","time_zero","reason"],"type":"object"}
+          {"$defs":{"Criterion":{"properties":{"name":{"type":"string"},"why":{"type":"string"},"settled":{"enum":["before","after"],"type":"string"}},"required":["name","why","settled"],"type":"object"},"DesignWarning":{"properties":{"title":{"type":"string"},"why":{"type":"string"}},"required":["title","why"],"type":"object"}},"properties":{"exposure":{"type":"string"},"outcome":{"type":"string"},"population":{"type":"string"},"time_zero":{"type":"string"},"exposure_short":{"default":"","type":"string"},"outcome_short":{"default":"","type":"string"},"comparator":{"default":"","type":"string"},"effect_measure":{"default":"","type":"string"},"reason":{"type":"string"},"warnings":{"default":[],"items":{"$ref":"#/$defs/DesignWarning"},"type":"array"},"selection":{"default":[],"items":{"$ref":"#/$defs/Criterion"},"type":"array"},"case_control":{"default":false,"type":"boolean"},"matched_on":{"default":[],"items":{"type":"string"},"type":"array"}},"required":["exposure","outcome","population","time_zero","reason"],"type":"object"}
       max_tokens: 16384
       response_format:
         type: json_schema
@@ -70,7 +72,34 @@ interactions:
                 type: array
                 items:
                   $ref: '#/$defs/DesignWarning'
+              selection:
+                type: array
+                items:
+                  $ref: '#/$defs/Criterion'
+              case_control:
+                type: boolean
+              matched_on:
+                type: array
+                items:
+                  type: string
             $defs:
+              Criterion:
+                type: object
+                properties:
+                  name:
+                    type: string
+                  why:
+                    type: string
+                  settled:
+                    enum:
+                    - before
+                    - after
+                    type: string
+                required:
+                - name
+                - why
+                - settled
+                additionalProperties: false
               DesignWarning:
                 type: object
                 properties:
@@ -93,6 +122,9 @@ interactions:
             - effect_measure
             - reason
             - warnings
+            - selection
+            - case_control
+            - matched_on
             additionalProperties: false
       seed: 1
       stream_options:
@@ -115,18 +147,20 @@ interactions:
         74, who smoked cigarettes at the 1971\u201375 baseline visit and were seen again in 1982.\",\"time_zero\":\"The
         baseline visit in 1971\u201375. Quitting begins later, at an unknown date before the 1982 visit.\",\"exposure_short\":\"quitting\",\"outcome_short\":\"weight
         change\",\"comparator\":\"continuing to smoke\",\"effect_measure\":\"difference in mean weight
-        change, in kilograms\",\"reason\":\"The first paragraph gives the population and the visits; the
-        second asks for the average effect of quitting, against carrying on, on weight change in kilograms.\",\"warnings\":[{\"title\":\"Selection
-        on survival and return\",\"why\":\"Only people who survived and were seen in 1982 are included.
-        Smoking and weight change are both linked to death and dropout, so the comparison among those
-        who returned may be biased.\"},{\"title\":\"Unknown date of quitting\",\"why\":\"Some of the weight
-        change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term
-        quitters.\"},{\"title\":\"Nothing recorded between visits\",\"why\":\"Baseline covariates may
-        predate quitting by up to a decade. Illness arising in between could both prompt quitting and
+        change, in kilograms\",\"reason\":\"The first paragraph describes the participants and visits,
+        and the second states the exposure, comparator, outcome and average effect sought.\",\"warnings\":[{\"title\":\"Selection
+        on survival and return\",\"why\":\"Only those alive and seen in 1982 are included. Death and dropout
+        may depend on both smoking and weight change, which could bias the comparison.\"},{\"title\":\"Unknown
+        date of quitting\",\"why\":\"Part of the weight change may have come before quitting, or prompted
+        it. Recent and long-term quitters are also mixed.\"},{\"title\":\"Nothing recorded between visits\",\"why\":\"Covariates
+        may predate quitting by up to a decade. Illness in that interval could both prompt quitting and
         change weight, and cannot be adjusted for.\"},{\"title\":\"Self-reported quitting\",\"why\":\"Quitting
-        is reported once, at the visit when final weight is measured. Some smokers may claim to have quit,
-        and those who relapsed after gaining weight are counted as carrying on.\"}]}\n"}, "finish_reason":
-        "stop"}]}'
+        is reported once, in 1982. Some smokers may claim to have quit, and those who quit and relapsed
+        may be counted as carrying on.\"}],\"selection\":[{\"name\":\"examined in NHANES I\",\"why\":\"Participants
+        had to be sampled for the first national survey and attend its examination in 1971\u201375.\",\"settled\":\"before\"},{\"name\":\"adult
+        smoker at baseline\",\"why\":\"Participants had to be aged 25 to 74 and smoking cigarettes at
+        the baseline visit.\",\"settled\":\"before\"}],\"case_control\":false,\"matched_on\":[]}\n"},
+        "finish_reason": "stop"}]}'
     http_version: HTTP/1.0
 - request:
     method: POST
@@ -153,8 +187,11 @@ interactions:
           effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
-          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
+          limitations: ["Selection on survival and return: Only those alive and seen in 1982 are included. Death and dropout may depend on both smoking and weight change, which could bias the comparison.", "Unknown date of quitting: Part of the weight change may have come before quitting, or prompted it. Recent and long-term quitters are also mixed.", "Nothing recorded between visits: Covariates may predate quitting by up to a decade. Illness in that interval could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, in 1982. Some smokers may claim to have quit, and those who quit and relapsed may be counted as carrying on."]
+          held fixed by design: ["examined in NHANES I", "adult smoker at baseline"]
           </material>
+
+          Everyone in the study has met what is held fixed by design. Those criteria are not adjusted for, and they remove no confounding by a variable that still differs between people.
           ## The variables
 
           All of the study's variables, as [name, label].
@@ -225,6 +262,16 @@ interactions:
           ["wtloss", "Had used medicine for weight loss, at baseline"]
           ["yrdth", "Year in which the participant died"]
           </material>
+          ## The review so far
+
+          Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
+
+          <material>
+          {"name": "examined in NHANES I", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
+          {"name": "adult smoker at baseline", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
+          </material>
+
+
           ## Your task
 
           Screen every variable above as a possible confounder of the total effect of the exposure on the outcome. Each must be in the `columns` of exactly one entry of `variables`. A person reads every entry, so gather the variables into about 25 broad concepts, as a protocol's table would. Never put two in one entry unless all three judgements below are the same for both.
@@ -476,113 +523,105 @@ interactions:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
         {"role": "assistant", "content": "{\"variables\":[\n{\"name\":\"participant number\",\"columns\":[\"seqn\"],\"meaning\":\"Record
         identifier\",\"kind\":\"identifier\",\"why_order\":\"It only numbers the records.\",\"chance\":0,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"quitting
-        smoking\",\"columns\":[\"qsmk\"],\"meaning\":\"Self-reported quitting between visits\",\"kind\":\"exposure\",\"why_order\":\"This
-        is the exposure itself.\",\"chance\":0,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"weight
-        change\",\"columns\":[\"wt82_71\",\"wt82\"],\"meaning\":\"Change in weight and the final weight
-        from which it is derived\",\"kind\":\"outcome\",\"why_order\":\"Final weight is measured after
-        quitting.\",\"chance\":100,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"age\",\"columns\":[\"age\"],\"meaning\":\"Age
+        smoking\",\"columns\":[\"qsmk\"],\"meaning\":\"Reported quitting between visits\",\"kind\":\"exposure\",\"why_order\":\"This
+        is the exposure.\",\"chance\":0,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"weight
+        change\",\"columns\":[\"wt82_71\",\"wt82\"],\"meaning\":\"Change in weight, and final weight\",\"kind\":\"outcome\",\"why_order\":\"Final
+        weight is measured after quitting.\",\"chance\":100,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"age\",\"columns\":[\"age\"],\"meaning\":\"Age
         at baseline\",\"kind\":\"other\",\"why_order\":\"Quitting cannot alter age.\",\"chance\":0,\"why_exposure\":\"Older
-        smokers quit more often as health concerns grow.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Younger
-        adults tend to gain weight and older adults to lose it.\",\"on_outcome\":\"likely\"},\n{\"name\":\"sex
-        and race\",\"columns\":[\"sex\",\"race\"],\"meaning\":\"Recorded sex and race\",\"kind\":\"other\",\"why_order\":\"Both
-        are fixed before baseline.\",\"chance\":0,\"why_exposure\":\"Social norms, tobacco marketing and
-        support for quitting differ between these groups.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Body
-        composition and social conditions shape weight gain.\",\"on_outcome\":\"likely\"},\n{\"name\":\"education
+        smokers quit more often.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Weight tends to rise in
+        early adulthood and fall in old age.\",\"on_outcome\":\"likely\"},\n{\"name\":\"sex and race\",\"columns\":[\"sex\",\"race\"],\"meaning\":\"Recorded
+        sex and race\",\"kind\":\"other\",\"why_order\":\"Both are fixed before baseline.\",\"chance\":0,\"why_exposure\":\"Norms,
+        marketing and support for quitting differ between groups.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Body
+        composition and living conditions shape weight gain.\",\"on_outcome\":\"likely\"},\n{\"name\":\"education
         and income\",\"columns\":[\"education\",\"school\",\"income\"],\"meaning\":\"Socioeconomic position
-        at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded at baseline, before quitting.\",\"chance\":0,\"why_exposure\":\"Knowledge
-        and resources make quitting easier.\",\"on_exposure\":\"likely\",\"why_outcome\":\"They shape
-        diet, work and leisure.\",\"on_outcome\":\"likely\"},\n{\"name\":\"marital status\",\"columns\":[\"marital\"],\"meaning\":\"Marital
+        at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Knowledge
+        and resources help people stop.\",\"on_exposure\":\"likely\",\"why_outcome\":\"They shape food,
+        work and leisure.\",\"on_outcome\":\"likely\"},\n{\"name\":\"marital status\",\"columns\":[\"marital\"],\"meaning\":\"Marital
         status at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"A
-        spouse may encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Living with a
-        partner changes eating habits.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state of birth\",\"columns\":[\"birthplace\"],\"meaning\":\"Region
-        of origin\",\"kind\":\"other\",\"why_order\":\"It is fixed at birth.\",\"chance\":0,\"why_exposure\":\"Regional
-        attitudes to tobacco affect quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Regional
-        food habits affect weight gain.\",\"on_outcome\":\"possible\"},\n{\"name\":\"smoking history\",\"columns\":[\"smokeintensity\",\"smokeyrs\"],\"meaning\":\"Amount
-        and duration of smoking at baseline\",\"kind\":\"other\",\"why_order\":\"Both describe smoking
-        before quitting.\",\"chance\":0,\"why_exposure\":\"Heavier, longer smoking makes stopping harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Nicotine
-        dose affects appetite and metabolism, and long use causes wasting illness.\",\"on_outcome\":\"likely\"},\n{\"name\":\"baseline
-        body size\",\"columns\":[\"wt71\",\"ht\"],\"meaning\":\"Weight and height at baseline\",\"kind\":\"other\",\"why_order\":\"Both
-        were measured before quitting.\",\"chance\":0,\"why_exposure\":\"Body size affects fear of gaining
-        weight and medical advice to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Starting weight
-        for height influences later gain or loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"physical
-        activity\",\"columns\":[\"active\",\"exercise\"],\"meaning\":\"Daily and recreational activity
-        at baseline\",\"kind\":\"other\",\"why_order\":\"Both were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Active
-        people may quit to protect their fitness.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Activity
+        spouse may press for or support quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Shared
+        meals alter eating habits.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state of birth\",\"columns\":[\"birthplace\"],\"meaning\":\"Region
+        of origin\",\"kind\":\"other\",\"why_order\":\"It is fixed at birth.\",\"chance\":0,\"why_exposure\":\"Attitudes
+        to tobacco vary by region.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Regional food habits
+        may persist.\",\"on_outcome\":\"possible\"},\n{\"name\":\"smoking history\",\"columns\":[\"smokeintensity\",\"smokeyrs\"],\"meaning\":\"Amount
+        and duration at baseline\",\"kind\":\"other\",\"why_order\":\"Both describe smoking before quitting.\",\"chance\":0,\"why_exposure\":\"Dependence
+        makes stopping harder.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Nicotine dose affects appetite,
+        and long use causes wasting disease.\",\"on_outcome\":\"likely\"},\n{\"name\":\"baseline body
+        size\",\"columns\":[\"wt71\",\"ht\"],\"meaning\":\"Weight and height at baseline\",\"kind\":\"other\",\"why_order\":\"Both
+        were measured before quitting.\",\"chance\":0,\"why_exposure\":\"Size affects fear of weight gain
+        and advice to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Starting weight for height
+        influences later gain or loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"physical activity\",\"columns\":[\"active\",\"exercise\"],\"meaning\":\"Daily
+        and leisure activity at baseline\",\"kind\":\"other\",\"why_order\":\"Both were recorded before
+        quitting.\",\"chance\":0,\"why_exposure\":\"Active people may quit to keep fit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Activity
         affects energy balance.\",\"on_outcome\":\"likely\"},\n{\"name\":\"alcohol use\",\"columns\":[\"alcoholfreq\",\"alcoholhowmuch\",\"alcoholpy\",\"alcoholtype\"],\"meaning\":\"Drinking
-        pattern at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Drinking
-        cues smoking and relapse.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Alcohol adds calories,
-        and heavy use impairs nutrition.\",\"on_outcome\":\"likely\"},\n{\"name\":\"lung disease\",\"columns\":[\"asthma\",\"bronch\",\"chroniccough\",\"tb\"],\"meaning\":\"Respiratory
-        diagnoses by baseline\",\"kind\":\"other\",\"why_order\":\"They were diagnosed before quitting.\",\"chance\":0,\"why_exposure\":\"Breathlessness
-        and cough prompt quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Lung disease can cause
-        wasting, and steroids can cause gain.\",\"on_outcome\":\"likely\"},\n{\"name\":\"heart disease
-        and diabetes\",\"columns\":[\"hf\",\"weakheart\",\"diabetes\"],\"meaning\":\"Heart failure, heart
+        at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Drinking
+        triggers relapse.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Alcohol supplies calories and
+        can displace food.\",\"on_outcome\":\"likely\"},\n{\"name\":\"lung disease\",\"columns\":[\"asthma\",\"bronch\",\"chroniccough\",\"tb\"],\"meaning\":\"Respiratory
+        diagnoses by baseline\",\"kind\":\"other\",\"why_order\":\"They were diagnosed before quitting.\",\"chance\":0,\"why_exposure\":\"Cough
+        and breathlessness prompt quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Lung disease
+        and its treatment change weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"heart disease and
+        diabetes\",\"columns\":[\"hf\",\"weakheart\",\"diabetes\"],\"meaning\":\"Heart failure, heart
         medicines and diabetes by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before
-        quitting.\",\"chance\":0,\"why_exposure\":\"These diagnoses bring strong advice to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Fluid
-        retention, wasting and treatment change weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"hypertension
+        quitting.\",\"chance\":0,\"why_exposure\":\"They bring firm medical advice to quit.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Fluid
+        retention, wasting and prescribed diets change weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"hypertension
         and cholesterol\",\"columns\":[\"hbp\",\"hbpmed\",\"cholesterol\"],\"meaning\":\"Cardiovascular
-        risk factors at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Raised
-        cardiovascular risk prompts advice to quit.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Dietary
-        advice and medicines can change weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"cancer history\",\"columns\":[\"tumor\"],\"meaning\":\"Malignant
-        tumour by baseline\",\"kind\":\"other\",\"why_order\":\"It was diagnosed before quitting.\",\"chance\":0,\"why_exposure\":\"A
-        cancer diagnosis motivates quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Cancer and
-        its treatment cause weight loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"digestive and liver
-        disease\",\"columns\":[\"boweltrouble\",\"colitis\",\"pepticulcer\",\"hepatitis\"],\"meaning\":\"Gut
+        risk at baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Raised
+        risk prompts advice to quit.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Diet advice and
+        medicines can alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"cancer history\",\"columns\":[\"tumor\"],\"meaning\":\"Malignant
+        tumour by baseline\",\"kind\":\"other\",\"why_order\":\"It was diagnosed before quitting.\",\"chance\":0,\"why_exposure\":\"Cancer
+        motivates quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Recurrence and treatment cause
+        weight loss.\",\"on_outcome\":\"likely\"},\n{\"name\":\"digestive and liver disease\",\"columns\":[\"boweltrouble\",\"colitis\",\"pepticulcer\",\"hepatitis\"],\"meaning\":\"Gut
         and liver problems by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before
-        quitting.\",\"chance\":0,\"why_exposure\":\"Symptoms and medical advice can alter smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They
+        quitting.\",\"chance\":0,\"why_exposure\":\"Symptoms and medical advice can change smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"They
         affect appetite and absorption.\",\"on_outcome\":\"possible\"},\n{\"name\":\"mental health and
         fatigue\",\"columns\":[\"nerves\",\"nervousbreak\",\"lackpep\"],\"meaning\":\"Distress or low
-        energy by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Anxiety
-        and low mood make quitting harder.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Mood and its
-        treatment affect appetite.\",\"on_outcome\":\"possible\"},\n{\"name\":\"pain and disability\",\"columns\":[\"headache\",\"otherpain\",\"polio\"],\"meaning\":\"Pain
+        energy by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Distress
+        makes quitting harder.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Mood and its medicines
+        affect appetite.\",\"on_outcome\":\"possible\"},\n{\"name\":\"pain and disability\",\"columns\":[\"headache\",\"otherpain\",\"polio\"],\"meaning\":\"Pain
         medicines and past polio\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"People
-        may keep smoking to cope with pain or disability.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Pain
-        and weakness limit later activity.\",\"on_outcome\":\"possible\"},\n{\"name\":\"allergies and
-        infections\",\"columns\":[\"allergies\",\"hayfever\",\"infection\"],\"meaning\":\"Allergy and
-        treated infection by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Smoke
-        aggravates airway symptoms, which may encourage quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Antihistamines,
-        steroids and recurrent infection may slightly alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"reproductive
+        may smoke to cope with pain.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Pain and weakness
+        limit later activity.\",\"on_outcome\":\"possible\"},\n{\"name\":\"allergies and infections\",\"columns\":[\"allergies\",\"hayfever\",\"infection\"],\"meaning\":\"Allergy
+        and treated infection by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before
+        quitting.\",\"chance\":0,\"why_exposure\":\"Smoke worsens airway symptoms and may prompt stopping.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Antihistamines,
+        steroids or repeated infection may slightly alter weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"reproductive
         history\",\"columns\":[\"birthcontrol\",\"pregnancies\"],\"meaning\":\"Pill use and pregnancies
-        by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Pill
-        users and mothers may be urged to stop smoking.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Hormones
-        and childbearing affect weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"weight-loss medicine\",\"columns\":[\"wtloss\"],\"meaning\":\"Use
-        of slimming medicine by baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"People
-        concerned about weight may keep smoking to control it.\",\"on_exposure\":\"possible\",\"why_outcome\":\"It
-        marks a tendency to gain or regain weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"pica\",\"columns\":[\"pica\"],\"meaning\":\"Eating
+        by baseline\",\"kind\":\"other\",\"why_order\":\"They were recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Mothers
+        and pill users may be urged to stop.\",\"on_exposure\":\"possible\",\"why_outcome\":\"Childbearing
+        and hormones affect weight.\",\"on_outcome\":\"possible\"},\n{\"name\":\"weight-loss medicine\",\"columns\":[\"wtloss\"],\"meaning\":\"Slimming
+        medicine used by baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"Concern
+        about weight may deter quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"It marks a tendency
+        to regain weight.\",\"on_outcome\":\"likely\"},\n{\"name\":\"pica\",\"columns\":[\"pica\"],\"meaning\":\"Eating
         non-food substances at baseline\",\"kind\":\"other\",\"why_order\":\"It was recorded before quitting.\",\"chance\":0,\"why_exposure\":\"It
-        may mark compulsive habits that make quitting harder.\",\"on_exposure\":\"possible\",\"why_outcome\":\"It
-        can mark nutritional deficiency or disordered eating.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state
-        tobacco prices and taxes\",\"columns\":[\"price71\",\"price82\",\"price71_82\",\"tax71\",\"tax82\",\"tax71_82\",\"hightax82\"],\"meaning\":\"Cost
-        of tobacco in 1971 and 1982\",\"kind\":\"other\",\"why_order\":\"They are set by states and markets,
-        and one person''s quitting cannot change them.\",\"chance\":3,\"why_exposure\":\"Dearer cigarettes
-        encourage quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"Tobacco prices should affect
-        weight only by changing smoking.\",\"on_outcome\":\"no\"},\n{\"name\":\"change in cigarettes a
-        day\",\"columns\":[\"smkintensity82_71\"],\"meaning\":\"Change in smoking between visits\",\"kind\":\"other\",\"why_order\":\"Quitting
-        determines it by bringing consumption to zero.\",\"chance\":98,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"likely\"},\n{\"name\":\"blood
+        may mark compulsive habits that hinder quitting.\",\"on_exposure\":\"possible\",\"why_outcome\":\"It
+        may mark deficiency or disordered eating.\",\"on_outcome\":\"possible\"},\n{\"name\":\"state tobacco
+        prices and taxes\",\"columns\":[\"price71\",\"price82\",\"price71_82\",\"tax71\",\"tax82\",\"tax71_82\",\"hightax82\"],\"meaning\":\"Cost
+        of tobacco in 1971 and 1982\",\"kind\":\"other\",\"why_order\":\"One person''s quitting cannot
+        change state prices or taxes.\",\"chance\":3,\"why_exposure\":\"Higher prices encourage quitting.\",\"on_exposure\":\"likely\",\"why_outcome\":\"They
+        should affect weight only by changing smoking.\",\"on_outcome\":\"no\"},\n{\"name\":\"change in
+        cigarettes a day\",\"columns\":[\"smkintensity82_71\"],\"meaning\":\"Change in consumption between
+        visits\",\"kind\":\"other\",\"why_order\":\"Quitting fixes it by bringing consumption to zero.\",\"chance\":98,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"likely\"},\n{\"name\":\"blood
         pressure in 1982\",\"columns\":[\"sbp\",\"dbp\"],\"meaning\":\"Pressure at the second visit\",\"kind\":\"other\",\"why_order\":\"It
-        is measured after quitting and responds to weight change.\",\"chance\":95,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"later
+        follows quitting and responds to weight change.\",\"chance\":95,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"},\n{\"name\":\"later
         death\",\"columns\":[\"death\",\"yrdth\",\"modth\",\"dadth\"],\"meaning\":\"Death by 1992 and
-        its date\",\"kind\":\"other\",\"why_order\":\"It occurs after the 1982 visit.\",\"chance\":100,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"}\n],\n\"spare\":[\"school\",\"price71_82\",\"tax71_82\",\"hightax82\"],\n\"restrictions\":[],\"subgroups\":[],\"follow_up\":[],\n\"suspects\":[{\"name\":\"indication:
-        illness prompting quitting\",\"why\":\"Diagnoses made between visits can prompt quitting and change
-        weight, and none was recorded.\",\"verdict\":\"unmeasured\"},{\"name\":\"severity of dependence\",\"why\":\"Cigarettes
-        a day and years of smoking capture it reasonably well.\",\"verdict\":\"recorded\"},{\"name\":\"frailty\",\"why\":\"Age,
+        its date\",\"kind\":\"other\",\"why_order\":\"It occurs after the 1982 visit.\",\"chance\":100,\"why_exposure\":\"\",\"on_exposure\":\"no\",\"why_outcome\":\"\",\"on_outcome\":\"no\"}\n],\n\"spare\":[\"school\",\"price71_82\",\"tax71_82\",\"hightax82\"],\n\"restrictions\":[{\"column\":\"age\",\"why\":\"The
+        study is limited to adults aged 25 to 74, taken to be at baseline.\",\"keep\":[\">= 25\",\"<=
+        74\"]}],\"subgroups\":[],\"follow_up\":[],\n\"suspects\":[{\"name\":\"indication: illness prompting
+        quitting\",\"why\":\"Diagnoses made between the visits were not recorded.\",\"verdict\":\"unmeasured\"},{\"name\":\"severity
+        of dependence\",\"why\":\"Amount and duration of smoking capture it reasonably well.\",\"verdict\":\"recorded\"},{\"name\":\"frailty\",\"why\":\"Age,
         weight, activity and diagnoses describe baseline health.\",\"verdict\":\"recorded\"},{\"name\":\"healthy-user
-        behaviour\",\"why\":\"Exercise and alcohol are recorded, but diet and concern about health and
-        weight are not.\",\"verdict\":\"unmeasured\"},{\"name\":\"access to care\",\"why\":\"Income, schooling
-        and medicine use capture the main differences.\",\"verdict\":\"recorded\"},{\"name\":\"centre\",\"why\":\"Survey
-        site should have little bearing on standardised weight measurement.\",\"verdict\":\"immaterial\"},{\"name\":\"calendar
-        time\",\"why\":\"Baseline dates span a few years, but are unlikely to differ much between quitters
-        and others.\",\"verdict\":\"immaterial\"},{\"name\":\"early disease\",\"why\":\"Undiagnosed cancer
-        or lung disease can cause both quitting and weight loss.\",\"verdict\":\"unmeasured\"}],\n\"outside\":[{\"name\":\"new
+        behaviour\",\"why\":\"Exercise and alcohol are recorded, but diet and concern for health are not.\",\"verdict\":\"unmeasured\"},{\"name\":\"access
+        to care\",\"why\":\"Income, schooling and medicine use reflect the main differences.\",\"verdict\":\"recorded\"},{\"name\":\"centre\",\"why\":\"Survey
+        site should have little bearing on measured weight change.\",\"verdict\":\"immaterial\"},{\"name\":\"calendar
+        time\",\"why\":\"Baseline dates vary by a few years but should differ little between groups.\",\"verdict\":\"immaterial\"},{\"name\":\"early
+        disease\",\"why\":\"Undiagnosed cancer or lung disease can cause both quitting and weight loss.\",\"verdict\":\"unmeasured\"}],\n\"outside\":[{\"name\":\"new
         illness before quitting\",\"measured\":\"no\",\"columns\":[],\"meaning\":\"Heart disease, lung
-        disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.\",\"timing\":\"during\",\"effects\":[{\"on\":\"quitting
-        smoking\",\"why\":\"Symptoms or a new diagnosis often prompt smokers to stop.\"},{\"on\":\"change
-        in body weight between baseline and 1982\",\"why\":\"Serious illness causes wasting or leads to
-        prescribed weight loss.\"}]},{\"name\":\"diet and health consciousness\",\"measured\":\"proxy\",\"columns\":[\"exercise\",\"cholesterol\",\"wtloss\"],\"meaning\":\"Eating
-        habits and the attention to health and weight behind them, before quitting.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting
-        smoking\",\"why\":\"Health-minded smokers try harder to quit, while those who smoke to curb eating
+        disease or cancer, diagnosed or not, arising after baseline while the person still smokes.\",\"timing\":\"during\",\"effects\":[{\"on\":\"quitting
+        smoking\",\"why\":\"Symptoms or a diagnosis often make smokers stop.\"},{\"on\":\"change in body
+        weight between baseline and 1982\",\"why\":\"Serious illness causes wasting or prompts dieting.\"}]},{\"name\":\"diet
+        and health consciousness\",\"measured\":\"proxy\",\"columns\":[\"exercise\",\"cholesterol\",\"wtloss\"],\"meaning\":\"Eating
+        habits and attention to health and weight before quitting.\",\"timing\":\"before\",\"effects\":[{\"on\":\"quitting
+        smoking\",\"why\":\"Health-minded smokers try harder to stop, while those who smoke to curb appetite
         may carry on.\"},{\"on\":\"change in body weight between baseline and 1982\",\"why\":\"Habitual
-        intake and efforts to control it determine long-term weight gain.\"}]}]}\n"}, "finish_reason":
-        "stop"}]}'
+        intake and restraint determine long-term gain.\"}]}]}\n"}, "finish_reason": "stop"}]}'
     http_version: HTTP/1.0
 - request:
     method: POST
@@ -609,8 +648,11 @@ interactions:
           effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
-          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
+          limitations: ["Selection on survival and return: Only those alive and seen in 1982 are included. Death and dropout may depend on both smoking and weight change, which could bias the comparison.", "Unknown date of quitting: Part of the weight change may have come before quitting, or prompted it. Recent and long-term quitters are also mixed.", "Nothing recorded between visits: Covariates may predate quitting by up to a decade. Illness in that interval could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, in 1982. Some smokers may claim to have quit, and those who quit and relapsed may be counted as carrying on."]
+          held fixed by design: ["examined in NHANES I", "adult smoker at baseline"]
           </material>
+
+          Everyone in the study has met what is held fixed by design. Those criteria are not adjusted for, and they remove no confounding by a variable that still differs between people.
           ## The codebook
 
           All of the study's variables, as [name, label].
@@ -688,33 +730,35 @@ interactions:
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
+          {"name": "examined in NHANES I", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
+          {"name": "adult smoker at baseline", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
           {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
           {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
           {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
-          {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
-          {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
+          {"name": "physical activity", "meaning": "Daily and leisure activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
+          {"name": "alcohol use", "meaning": "Drinking at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
           {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
-          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
           {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
           {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
           {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
           {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
           {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
           {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
-          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
-          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Slimming medicine used by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, arising after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and attention to health and weight before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Attitudes to tobacco vary by region.", "on_outcome": "possible", "why_outcome": "Regional food habits may persist."}, "reason": "Where someone was born says little about either, forty years on."}
           {"action": "unsure", "row": "pica"}
           </material>
 
@@ -723,8 +767,8 @@ interactions:
           No cause below can be adjusted for. A cause does no harm if measured variables carry the whole of its effect on one side.
 
           <material>
-          {"cause": "diet and health consciousness", "confounds these pairs": [["change in body weight between baseline and 1982", "quitting smoking"]], "held fixed": []}
-          {"cause": "new illness before quitting", "confounds these pairs": [["change in body weight between baseline and 1982", "quitting smoking"]], "held fixed": []}
+          {"cause": "diet and health consciousness", "confounds these pairs": [["change in body weight between baseline and 1982", "quitting smoking"]], "held fixed": ["adult smoker at baseline", "examined in NHANES I"]}
+          {"cause": "new illness before quitting", "confounds these pairs": [["change in body weight between baseline and 1982", "quitting smoking"]], "held fixed": ["adult smoker at baseline", "examined in NHANES I"]}
           </material>
 
           A route is a set of measured variables such that, among people alike in them and in those held fixed, the cause no longer has any material effect on one variable of a pair. Each must lie on the way from the cause to that variable, and be unaffected by the exposure and the outcome. A proxy, symptom or correlate of the cause is not a mediator, and neither is something that carries only part of the effect. Full mediation is rare, and a false route hides real bias, so give none unless you believe it.
@@ -876,19 +920,18 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\":[{\"cause\":\"diet and health consciousness\",\"routes\":[],\"no_others\":\"Eating
-        habits keep affecting weight after baseline, and concern for health prompts quitting directly,
-        so baseline weight, exercise and cholesterol carry only part of either effect.\",\"residual\":{\"strength\":\"weak\",\"direction\":\"downward\",\"proxy\":\"Recreational
-        exercise, cholesterol, weight-loss medicine, baseline weight and education\",\"proxies\":[],\"reason\":\"Diet
-        and attitudes to health are not in the extract, although baseline weight, exercise and schooling
-        partly reflect them. If health-minded smokers both quit more often and eat more carefully, the
-        gain from quitting will be slightly understated.\"}},{\"cause\":\"new illness before quitting\",\"routes\":[],\"no_others\":\"Nothing
-        was recorded between visits, so no measured variable carries the effect of a new illness on either
-        quitting or weight.\",\"residual\":{\"strength\":\"moderate\",\"direction\":\"downward\",\"proxy\":\"Age,
-        smoking history and baseline diagnoses, which only predict later illness\",\"proxies\":[],\"reason\":\"Cancer,
-        heart disease or lung disease arising after baseline can prompt quitting and cause weight loss,
-        and was not recorded. This probably understates the gain from quitting, especially in older and
-        heavier smokers.\"}}]}\n"}, "finish_reason": "stop"}]}'
+        {"role": "assistant", "content": "{\"causes\":[{\"cause\":\"diet and health consciousness\",\"routes\":[],\"no_others\":\"Concern
+        for health prompts quitting directly, and eating habits go on affecting weight after baseline,
+        so no baseline measure carries the whole of either effect.\",\"residual\":{\"strength\":\"weak\",\"direction\":\"downward\",\"proxy\":\"Exercise,
+        cholesterol, weight-loss medicine, baseline weight and education\",\"proxies\":[],\"reason\":\"Diet
+        and attitudes to health are not in the extract and are only partly reflected in baseline measures.
+        If quitters also eat more carefully, the weight gain due to quitting will be slightly understated.\"}},{\"cause\":\"new
+        illness before quitting\",\"routes\":[],\"no_others\":\"Nothing was recorded between the visits,
+        so no measured variable lies between a new illness and either quitting or weight change.\",\"residual\":{\"strength\":\"moderate\",\"direction\":\"downward\",\"proxy\":\"Age,
+        smoking history and baseline diagnoses, as predictors only\",\"proxies\":[],\"reason\":\"Illness
+        arising after baseline was not recorded and can both prompt quitting and cause weight loss. This
+        probably understates the gain due to quitting, particularly in older smokers.\"}}]}\n"}, "finish_reason":
+        "stop"}]}'
     http_version: HTTP/1.0
 - request:
     method: POST
@@ -915,8 +958,11 @@ interactions:
           effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
-          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
+          limitations: ["Selection on survival and return: Only those alive and seen in 1982 are included. Death and dropout may depend on both smoking and weight change, which could bias the comparison.", "Unknown date of quitting: Part of the weight change may have come before quitting, or prompted it. Recent and long-term quitters are also mixed.", "Nothing recorded between visits: Covariates may predate quitting by up to a decade. Illness in that interval could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, in 1982. Some smokers may claim to have quit, and those who quit and relapsed may be counted as carrying on."]
+          held fixed by design: ["examined in NHANES I", "adult smoker at baseline"]
           </material>
+
+          Everyone in the study has met what is held fixed by design. Those criteria are not adjusted for, and they remove no confounding by a variable that still differs between people.
           ## The codebook
 
           All of the study's variables, as [name, label].
@@ -994,27 +1040,29 @@ interactions:
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
+          {"name": "examined in NHANES I", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
+          {"name": "adult smoker at baseline", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
           {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
           {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
           {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
-          {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
-          {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
+          {"name": "physical activity", "meaning": "Daily and leisure activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
+          {"name": "alcohol use", "meaning": "Drinking at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
           {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
-          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
           {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
           {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
           {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
           {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
           {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
           {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
-          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
-          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Slimming medicine used by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, arising after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and attention to health and weight before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
           Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["diet and health consciousness", "new illness before quitting"]</material>
@@ -1022,7 +1070,7 @@ interactions:
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Attitudes to tobacco vary by region.", "on_outcome": "possible", "why_outcome": "Regional food habits may persist."}, "reason": "Where someone was born says little about either, forty years on."}
           {"action": "unsure", "row": "pica"}
           </material>
 
@@ -1031,10 +1079,10 @@ interactions:
           Name the common causes that this question asks for.
 
           <material>
-          question: "Think of people who are alike in “age”, “alcohol use”, “allergies and infections”, “baseline body size”, “cancer history”, “digestive and liver disease”, “education and income”, “heart disease and diabetes”, “hypertension and cholesterol”, “lung disease”, “marital status”, “mental health and fatigue”, “pain and disability”, “physical activity”, “pica”, “reproductive history”, “sex and race”, “smoking history” and “weight-loss medicine”. What else could materially affect both “quitting smoking” and “change in body weight between baseline and 1982”, or both “change in body weight between baseline and 1982” and one of those 19? Count only effects that do not run through “quitting smoking” or the others held alike. Leave out “diet and health consciousness” and “new illness before quitting”."
-          side A: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "quitting smoking", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          question: "Think of people who are alike in “adult smoker at baseline”, “age”, “alcohol use”, “allergies and infections”, “baseline body size”, “cancer history”, “digestive and liver disease”, “education and income”, “examined in NHANES I”, “heart disease and diabetes”, “hypertension and cholesterol”, “lung disease”, “marital status”, “mental health and fatigue”, “pain and disability”, “physical activity”, “pica”, “reproductive history”, “sex and race”, “smoking history” and “weight-loss medicine”. What else could materially affect both “quitting smoking” and “change in body weight between baseline and 1982”, or both “change in body weight between baseline and 1982” and one of those 21? Count only effects that do not run through “quitting smoking” or the others held alike. Leave out “diet and health consciousness” and “new illness before quitting”."
+          side A: ["adult smoker at baseline", "age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "examined in NHANES I", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "quitting smoking", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
           side B: ["change in body weight between baseline and 1982"]
-          held fixed: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          held fixed: ["adult smoker at baseline", "age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "examined in NHANES I", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
           leave out: ["diet and health consciousness", "new illness before quitting"]
           </material>
 
@@ -1174,21 +1222,20 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"causes\":[],\"closest\":[{\"name\":\"life events between
-        visits, such as divorce, bereavement or job loss\",\"affects\":[\"quitting smoking\",\"change
-        in body weight between baseline and 1982\"],\"why\":\"They can alter both smoking and eating,
-        but push weight in either direction, so the net bias is probably small.\"},{\"name\":\"inherited
-        tendency to gain weight\",\"affects\":[\"baseline body size\",\"smoking history\",\"change in
-        body weight between baseline and 1982\"],\"why\":\"Adult baseline weight already reflects much
-        of it, and its remaining link with quitting is weak.\"},{\"name\":\"pregnancy after baseline\",\"affects\":[\"quitting
-        smoking\",\"change in body weight between baseline and 1982\"],\"why\":\"It can prompt quitting
-        and leave extra weight, but concerns few people in this age range, and many resume smoking after
-        the birth.\"},{\"name\":\"smoking by a spouse or friends\",\"affects\":[\"quitting smoking\",\"smoking
-        history\",\"change in body weight between baseline and 1982\"],\"why\":\"It strongly affects quitting,
-        but has little effect on weight apart from the person''s own smoking and shared eating habits.\"}],\"nothing_further\":\"Apart
-        from diet and new illness, which are set aside, the main shared causes of quitting and weight
-        change are adjusted for, and the remaining candidates are uncommon or only weakly related to one
-        of the two.\"}\n"}, "finish_reason": "stop"}]}'
+        {"role": "assistant", "content": "{\"causes\":[],\"closest\":[{\"name\":\"stressful life events
+        between visits\",\"affects\":[\"quitting smoking\",\"change in body weight between baseline and
+        1982\"],\"why\":\"Divorce, bereavement or job loss can hinder quitting, but move weight in either
+        direction, so the net bias should be small.\"},{\"name\":\"inherited appetite and metabolism\",\"affects\":[\"baseline
+        body size\",\"adult smoker at baseline\",\"change in body weight between baseline and 1982\"],\"why\":\"Baseline
+        weight already reflects much of this, and its remaining link with quitting is weak.\"},{\"name\":\"pregnancy
+        after baseline\",\"affects\":[\"quitting smoking\",\"change in body weight between baseline and
+        1982\"],\"why\":\"It can prompt quitting and leave extra weight, but concerns few participants,
+        and many resume smoking afterwards.\"},{\"name\":\"smoking in the household\",\"affects\":[\"quitting
+        smoking\",\"smoking history\",\"change in body weight between baseline and 1982\"],\"why\":\"It
+        makes quitting harder but has little effect on weight except through the person''s own smoking
+        and diet.\"}],\"nothing_further\":\"Apart from diet and new illness, which are set aside, the
+        main shared causes of quitting and weight change are adjusted for, and the rest are uncommon or
+        weakly linked to one of the two.\"}\n"}, "finish_reason": "stop"}]}'
     http_version: HTTP/1.0
 - request:
     method: POST
@@ -1215,8 +1262,11 @@ interactions:
           effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
-          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
+          limitations: ["Selection on survival and return: Only those alive and seen in 1982 are included. Death and dropout may depend on both smoking and weight change, which could bias the comparison.", "Unknown date of quitting: Part of the weight change may have come before quitting, or prompted it. Recent and long-term quitters are also mixed.", "Nothing recorded between visits: Covariates may predate quitting by up to a decade. Illness in that interval could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, in 1982. Some smokers may claim to have quit, and those who quit and relapsed may be counted as carrying on."]
+          held fixed by design: ["examined in NHANES I", "adult smoker at baseline"]
           </material>
+
+          Everyone in the study has met what is held fixed by design. Those criteria are not adjusted for, and they remove no confounding by a variable that still differs between people.
           ## The codebook
 
           All of the study's variables, as [name, label].
@@ -1294,27 +1344,29 @@ interactions:
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
+          {"name": "examined in NHANES I", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
+          {"name": "adult smoker at baseline", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
           {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
           {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
           {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
-          {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
-          {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
+          {"name": "physical activity", "meaning": "Daily and leisure activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
+          {"name": "alcohol use", "meaning": "Drinking at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
           {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
-          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
           {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
           {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
           {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
           {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
           {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
           {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
-          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
-          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Slimming medicine used by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, arising after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and attention to health and weight before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
           Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["diet and health consciousness", "new illness before quitting"]</material>
@@ -1322,7 +1374,7 @@ interactions:
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Attitudes to tobacco vary by region.", "on_outcome": "possible", "why_outcome": "Regional food habits may persist."}, "reason": "Where someone was born says little about either, forty years on."}
           {"action": "unsure", "row": "pica"}
           </material>
 
@@ -1331,10 +1383,10 @@ interactions:
           Act as a sceptical referee. A colleague has answered "nothing further" to the question below. If that is accepted the search ends, and whatever was missed biases the study.
 
           <material>
-          question: "Think of people who are alike in “age”, “alcohol use”, “allergies and infections”, “baseline body size”, “cancer history”, “digestive and liver disease”, “education and income”, “heart disease and diabetes”, “hypertension and cholesterol”, “lung disease”, “marital status”, “mental health and fatigue”, “pain and disability”, “physical activity”, “pica”, “reproductive history”, “sex and race”, “smoking history” and “weight-loss medicine”. What else could materially affect both “quitting smoking” and “change in body weight between baseline and 1982”, or both “change in body weight between baseline and 1982” and one of those 19? Count only effects that do not run through “quitting smoking” or the others held alike. Leave out “diet and health consciousness” and “new illness before quitting”."
-          side A: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "quitting smoking", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          question: "Think of people who are alike in “adult smoker at baseline”, “age”, “alcohol use”, “allergies and infections”, “baseline body size”, “cancer history”, “digestive and liver disease”, “education and income”, “examined in NHANES I”, “heart disease and diabetes”, “hypertension and cholesterol”, “lung disease”, “marital status”, “mental health and fatigue”, “pain and disability”, “physical activity”, “pica”, “reproductive history”, “sex and race”, “smoking history” and “weight-loss medicine”. What else could materially affect both “quitting smoking” and “change in body weight between baseline and 1982”, or both “change in body weight between baseline and 1982” and one of those 21? Count only effects that do not run through “quitting smoking” or the others held alike. Leave out “diet and health consciousness” and “new illness before quitting”."
+          side A: ["adult smoker at baseline", "age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "examined in NHANES I", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "quitting smoking", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
           side B: ["change in body weight between baseline and 1982"]
-          held fixed: ["age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
+          held fixed: ["adult smoker at baseline", "age", "alcohol use", "allergies and infections", "baseline body size", "cancer history", "digestive and liver disease", "education and income", "examined in NHANES I", "heart disease and diabetes", "hypertension and cholesterol", "lung disease", "marital status", "mental health and fatigue", "pain and disability", "physical activity", "pica", "reproductive history", "sex and race", "smoking history", "weight-loss medicine"]
           leave out: ["diet and health consciousness", "new illness before quitting"]
           </material>
 
@@ -1345,7 +1397,7 @@ interactions:
           - a cause of one side only, however strong;
           - a variable that is merely correlated with both sides;
           - a variable held fixed, or a rewording, part or finer measurement of one.
-          Their reasoning: <material>"Apart from diet and new illness, which are set aside, the main shared causes of quitting and weight change are adjusted for, and the remaining candidates are uncommon or only weakly related to one of the two. life events between visits, such as divorce, bereavement or job loss: They can alter both smoking and eating, but push weight in either direction, so the net bias is probably small. inherited tendency to gain weight: Adult baseline weight already reflects much of it, and its remaining link with quitting is weak. pregnancy after baseline: It can prompt quitting and leave extra weight, but concerns few people in this age range, and many resume smoking after the birth. smoking by a spouse or friends: It strongly affects quitting, but has little effect on weight apart from the person's own smoking and shared eating habits."</material>
+          Their reasoning: <material>"Apart from diet and new illness, which are set aside, the main shared causes of quitting and weight change are adjusted for, and the rest are uncommon or weakly linked to one of the two. stressful life events between visits: Divorce, bereavement or job loss can hinder quitting, but move weight in either direction, so the net bias should be small. inherited appetite and metabolism: Baseline weight already reflects much of this, and its remaining link with quitting is weak. pregnancy after baseline: It can prompt quitting and leave extra weight, but concerns few participants, and many resume smoking afterwards. smoking in the household: It makes quitting harder but has little effect on weight except through the person's own smoking and diet."</material>
 
           Argue the other side, then judge your own argument.
 
@@ -1467,13 +1519,12 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"strongest_case\":\"Nicotine dependence is only partly captured
-        by cigarettes a day, and highly dependent smokers may both fail to quit and have their weight
-        held down more by smoking. I do not believe this is a missed cause: it is largely a finer measure
-        of smoking history, and bears more on how much a person gains after quitting than on weight change
-        otherwise. Nothing adjusted for can be a consequence of quitting, since all of it was recorded
-        at baseline while everyone still smoked.\",\"missed\":[],\"consequences\":[]}\n"}, "finish_reason":
-        "stop"}]}'
+        {"role": "assistant", "content": "{\"strongest_case\":\"Smokers who gained weight during earlier
+        attempts to quit may avoid trying again and also be prone to gain, so those who quit could be
+        people who gain less. I doubt that this is a separate, material cause, since it overlaps with
+        baseline weight, slimming medicine and the concern about weight already set aside. No adjusted
+        variable can be a consequence of quitting, because all were recorded while everyone still smoked.\",\"missed\":[],\"consequences\":[]}\n"},
+        "finish_reason": "stop"}]}'
     http_version: HTTP/1.0
 - request:
     method: POST
@@ -1501,8 +1552,11 @@ interactions:
           effect measure: "difference in mean weight change, in kilograms"
           population: "About 1,600 US adults in NHEFS, aged 25 to 74, who smoked cigarettes at the 1971–75 baseline visit and were seen again in 1982."
           time zero: "The baseline visit in 1971–75. Quitting begins later, at an unknown date before the 1982 visit."
-          limitations: ["Selection on survival and return: Only people who survived and were seen in 1982 are included. Smoking and weight change are both linked to death and dropout, so the comparison among those who returned may be biased.", "Unknown date of quitting: Some of the weight change may have preceded quitting, or even prompted it. The estimate also mixes recent and long-term quitters.", "Nothing recorded between visits: Baseline covariates may predate quitting by up to a decade. Illness arising in between could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, at the visit when final weight is measured. Some smokers may claim to have quit, and those who relapsed after gaining weight are counted as carrying on."]
+          limitations: ["Selection on survival and return: Only those alive and seen in 1982 are included. Death and dropout may depend on both smoking and weight change, which could bias the comparison.", "Unknown date of quitting: Part of the weight change may have come before quitting, or prompted it. Recent and long-term quitters are also mixed.", "Nothing recorded between visits: Covariates may predate quitting by up to a decade. Illness in that interval could both prompt quitting and change weight, and cannot be adjusted for.", "Self-reported quitting: Quitting is reported once, in 1982. Some smokers may claim to have quit, and those who quit and relapsed may be counted as carrying on."]
+          held fixed by design: ["examined in NHANES I", "adult smoker at baseline"]
           </material>
+
+          Everyone in the study has met what is held fixed by design. Those criteria are not adjusted for, and they remove no confounding by a variable that still differs between people.
           ## The codebook
 
           All of the study's variables, as [name, label].
@@ -1580,27 +1634,29 @@ interactions:
           Variables already named. Use these exact names, and never offer one in other words. One that is neither held fixed nor set aside can be a cause here too.
 
           <material>
+          {"name": "examined in NHANES I", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
+          {"name": "adult smoker at baseline", "meaning": "", "measured": "yes", "columns": [], "timing": "before"}
           {"name": "pica", "meaning": "Eating non-food substances at baseline", "measured": "yes", "columns": ["pica"], "timing": "before"}
           {"name": "age", "meaning": "Age at baseline", "measured": "yes", "columns": ["age"], "timing": "before"}
           {"name": "sex and race", "meaning": "Recorded sex and race", "measured": "yes", "columns": ["sex", "race"], "timing": "before"}
           {"name": "education and income", "meaning": "Socioeconomic position at baseline", "measured": "yes", "columns": ["education", "school", "income"], "timing": "before"}
           {"name": "marital status", "meaning": "Marital status at baseline", "measured": "yes", "columns": ["marital"], "timing": "before"}
-          {"name": "smoking history", "meaning": "Amount and duration of smoking at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
+          {"name": "smoking history", "meaning": "Amount and duration at baseline", "measured": "yes", "columns": ["smokeintensity", "smokeyrs"], "timing": "before"}
           {"name": "baseline body size", "meaning": "Weight and height at baseline", "measured": "yes", "columns": ["wt71", "ht"], "timing": "before"}
-          {"name": "physical activity", "meaning": "Daily and recreational activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
-          {"name": "alcohol use", "meaning": "Drinking pattern at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
+          {"name": "physical activity", "meaning": "Daily and leisure activity at baseline", "measured": "yes", "columns": ["active", "exercise"], "timing": "before"}
+          {"name": "alcohol use", "meaning": "Drinking at baseline", "measured": "yes", "columns": ["alcoholfreq", "alcoholhowmuch", "alcoholpy", "alcoholtype"], "timing": "before"}
           {"name": "lung disease", "meaning": "Respiratory diagnoses by baseline", "measured": "yes", "columns": ["asthma", "bronch", "chroniccough", "tb"], "timing": "before"}
           {"name": "heart disease and diabetes", "meaning": "Heart failure, heart medicines and diabetes by baseline", "measured": "yes", "columns": ["hf", "weakheart", "diabetes"], "timing": "before"}
-          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk factors at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
+          {"name": "hypertension and cholesterol", "meaning": "Cardiovascular risk at baseline", "measured": "yes", "columns": ["hbp", "hbpmed", "cholesterol"], "timing": "before"}
           {"name": "cancer history", "meaning": "Malignant tumour by baseline", "measured": "yes", "columns": ["tumor"], "timing": "before"}
           {"name": "digestive and liver disease", "meaning": "Gut and liver problems by baseline", "measured": "yes", "columns": ["boweltrouble", "colitis", "pepticulcer", "hepatitis"], "timing": "before"}
           {"name": "mental health and fatigue", "meaning": "Distress or low energy by baseline", "measured": "yes", "columns": ["nerves", "nervousbreak", "lackpep"], "timing": "before"}
           {"name": "pain and disability", "meaning": "Pain medicines and past polio", "measured": "yes", "columns": ["headache", "otherpain", "polio"], "timing": "before"}
           {"name": "allergies and infections", "meaning": "Allergy and treated infection by baseline", "measured": "yes", "columns": ["allergies", "hayfever", "infection"], "timing": "before"}
           {"name": "reproductive history", "meaning": "Pill use and pregnancies by baseline", "measured": "yes", "columns": ["birthcontrol", "pregnancies"], "timing": "before"}
-          {"name": "weight-loss medicine", "meaning": "Use of slimming medicine by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
-          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, that develops after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
-          {"name": "diet and health consciousness", "meaning": "Eating habits and the attention to health and weight behind them, before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
+          {"name": "weight-loss medicine", "meaning": "Slimming medicine used by baseline", "measured": "yes", "columns": ["wtloss"], "timing": "before"}
+          {"name": "new illness before quitting", "meaning": "Heart disease, lung disease or cancer, diagnosed or not, arising after baseline while the person still smokes.", "measured": "no", "columns": [], "timing": "during"}
+          {"name": "diet and health consciousness", "meaning": "Eating habits and attention to health and weight before quitting.", "measured": "proxy", "columns": ["exercise", "cholesterol", "wtloss"], "timing": "before"}
           </material>
 
           Set aside as residual confounding. Do not name these again, nor an unmeasured aspect of them, nor anything that acts only through them. A measured variable that is a cause in its own right still counts: <material>["diet and health consciousness", "new illness before quitting"]</material>
@@ -1608,7 +1664,7 @@ interactions:
           The epidemiologist's own decisions. Respect them, and apply their reasoning to similar cases.
 
           <material>
-          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Regional attitudes to tobacco affect quitting.", "on_outcome": "possible", "why_outcome": "Regional food habits affect weight gain."}, "reason": "Where someone was born says little about either, forty years on."}
+          {"action": "edit", "row": "state of birth", "now": {"name": "state of birth", "meaning": "Region of origin", "columns": ["birthplace"], "role": "excluded", "order": "before", "on_exposure": "possible", "why_exposure": "Attitudes to tobacco vary by region.", "on_outcome": "possible", "why_outcome": "Regional food habits may persist."}, "reason": "Where someone was born says little about either, forty years on."}
           {"action": "unsure", "row": "pica"}
           </material>
 
@@ -1699,15 +1755,14 @@ interactions:
       - application/json
     body:
       string: '{"object": "chat.completion", "model": "model-written", "choices": [{"index": 0, "message":
-        {"role": "assistant", "content": "{\"controls\":[{\"name\":\"weight change before baseline\",\"columns\":[],\"of\":\"outcome\",\"why\":\"Later
-        quitting cannot affect weight change in the years before baseline, which would have to be obtained
-        from a weight history. An adjusted association would suggest confounding by diet and health consciousness,
-        though adjusting for baseline weight complicates its reading.\"},{\"name\":\"seat-belt use\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Wearing
-        a seat belt reflects care for health but should not change weight. An adjusted association with
-        weight change would point to confounding by health consciousness; it would have to be collected.\"},{\"name\":\"quitting
-        soon after the 1982 visit\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Among those still smoking
-        in 1982, later quitting cannot affect weight already measured, but is prompted by similar illness
-        and health concerns. An association with earlier weight change would suggest confounding by new
-        illness, or that weight change itself prompts quitting; later follow-up data would be needed.\"}],\"precision\":[]}\n"},
+        {"role": "assistant", "content": "{\"controls\":[{\"name\":\"quitting shortly after 1982\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Among
+        people still smoking in 1982, later quitting cannot change weight already measured but is prompted
+        by similar illnesses. An association with earlier weight loss would suggest confounding by new
+        illness; later follow-up data would be needed.\"},{\"name\":\"routine dental check-ups\",\"columns\":[],\"of\":\"exposure\",\"why\":\"Preventive
+        dental visits reflect care for health but should not alter weight. An adjusted association with
+        weight change would suggest confounding by diet and health consciousness; this would have to be
+        collected.\"},{\"name\":\"seat-belt use in 1982\",\"columns\":[],\"of\":\"outcome\",\"why\":\"Quitting
+        should not change seat-belt use, but health consciousness affects both. An adjusted association
+        would show that quitters still differ in this respect; it would have to be collected.\"}],\"precision\":[]}\n"},
         "finish_reason": "stop"}]}'
     http_version: HTTP/1.0

@@ -114,7 +114,8 @@ def test_trimming_never_drops_what_is_restricted_on(review, model):
     follow(review)
     review.go_on("minimal")
     [members] = follow(review).sets
-    assert ("pregnant" in members, "site" in members) == (True, False)
+    assert (review.state.account.held_fixed, "site" in members) == (["pregnant"], False)
+    assert review.result.certificates[0].held_fixed == {"pregnant"}
 
 
 def test_a_restriction_needs_its_values_and_one_column(review):
@@ -224,3 +225,13 @@ def test_making_a_column_spare_is_warned_of_and_then_not_reported_as_lost_again(
     before = review.state
     review.want("plan")
     assert receipt(before, review.state) == ["Saved."]
+
+
+def test_a_restriction_to_a_range_holds_both_its_bounds(review, model):
+    model.uses["restrictions"] = [{"column": "age", "why": "Entry.", "keep": [">= 25", "<= 74"]}]
+    follow(review)
+    assert design_of(review.state).restrictions == (
+        Condition("age", ">=", ("25",)),
+        Condition("age", "<=", ("74",)),
+    )
+    assert "age is at least 25 and at most 74." in build_report(review.state).population

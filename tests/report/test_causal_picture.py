@@ -7,7 +7,7 @@ from itertools import combinations, pairwise, product
 import pytest
 from lxml import etree
 
-from confsel.agent.report.causal.diagram import CausalDiagram, Node, Role
+from confsel.agent.report.causal.diagram import LATER, CausalDiagram, Node, Role
 from confsel.agent.report.causal.from_review import build_diagram
 from confsel.agent.report.causal.labels import LOOKS
 from confsel.agent.report.causal.layout import draw, print_width
@@ -38,8 +38,8 @@ def random_diagram(seed):
         )
         for n in range(chance.randint(0, 24))
     ]
-    late = [node.name for node in nodes if node.role == Role.EXCLUDED]
-    early = [node.name for node in nodes if node.role != Role.EXCLUDED]
+    late = [node.name for node in nodes if node.role in LATER]
+    early = [node.name for node in nodes if node.role not in LATER]
     likely = [*product(early, "XY"), *product("X", late), *product(late, "Y")]
     rare = [(a, b) for a, b in (*product(early, early + late), *product(late, late)) if a != b]
     density = chance.choice([0, 0.02, 0.15])
@@ -147,7 +147,7 @@ def test_the_compact_picture_fits_its_panel():
 
 
 def test_roles_differ_in_black_and_white():
-    outlines = {(LOOKS[role].outline, LOOKS[role].dashes) for role in ROLES}
+    outlines = {(LOOKS[role].outline, LOOKS[role].dashes, LOOKS[role].weight > 2) for role in ROLES}
     assert len(outlines) == len(ROLES)
 
 

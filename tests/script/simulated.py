@@ -5,8 +5,9 @@ from functools import cache
 import numpy as np
 import pandas as pd
 from scipy.special import expit
+from scipy.stats import norm
 
-from confsel.agent.report.script.design import Covariate, Design
+from confsel.agent.report.script.design import Covariate, Design, Loss
 
 RISKS = 0.2, 0.3
 TRUTH = {
@@ -67,4 +68,32 @@ def simulate(measure, seed, n=2000, missing=True):
         measure=measure,
         follow_up=(TIME,) if measure == "hazard_ratio" else (),
         covariates=(Covariate("age", (AGE, MONTHS)), Covariate("others", (REGION, SCORE, "if"))),
+    )
+
+
+def with_dropout(measure, seed, n=6000):
+    """A side effect, which the exposure causes, drives people out. Its truth is `TRUTH`'s too."""
+    rng = np.random.default_rng(seed)
+    z, u = rng.normal(size=(2, n))
+    x = 1 * (rng.random(n) < expit(0.7 * z))
+    side = 1.5 * x + u
+    data = pd.DataFrame({"x": x, "z": z, "side": side})
+    if measure == "hazard_ratio":
+        rank = norm.sf((0.4 * z + 1.5 * u + 0.6 * rng.normal(size=n)) / np.sqrt(2.77))
+        event = -40 * np.log1p(-rank) / TRUTH[measure] ** x
+        leaves = 10 * np.sqrt(rng.exponential(size=n) / np.exp(side - 3.5))
+        data["t"] = np.minimum(np.minimum(event, leaves), 40).round(1)
+        data["y"], lost = 1 * (event < np.minimum(leaves, 40)), leaves < np.minimum(event, 40)
+    else:
+        lost = rng.random(n) < expit(-2 + 0.9 * side)
+        y = (TRUTH[measure] - 3) * x + 2 * side + z + rng.normal(size=n)
+        data["y"] = np.where(lost, np.nan, y)
+    data["dropped_out"] = 1 * lost
+    return data, Design(
+        exposure="x",
+        outcome="y",
+        measure=measure,
+        follow_up=("t",) if measure == "hazard_ratio" else (),
+        covariates=(Covariate("z", ("z",)),),
+        loss=Loss((Covariate("side effect", ("side",)),), "dropped_out"),
     )

@@ -18,9 +18,12 @@ from tests.script.running import edited, run_script
 from tests.support.reviews import cause, start
 
 LOGS = Path(__file__).parents[1] / "logs"
+WITH_LOSS = LOGS / "format-3-loss.jsonl"
 
 
-@pytest.mark.parametrize("log", sorted(LOGS.glob("format-*")), ids=lambda log: log.stem)
+@pytest.mark.parametrize(
+    "log", sorted({*LOGS.glob("format-*")} - {WITH_LOSS}), ids=lambda log: log.stem
+)
 def test_a_released_logs_script_runs_once_its_blanks_are_filled_in(language, log, tmp_path):
     state = load_state(log)[0]
     design, script = design_of(state), render(state, language).decode()
@@ -36,6 +39,18 @@ def test_a_released_logs_script_runs_once_its_blanks_are_filled_in(language, log
         assert done.main.estimate == pytest.approx(2, abs=0.5)
     else:
         assert "no adjustment set" in done.stop
+
+
+def test_a_log_that_knows_its_columns_gives_a_script_that_runs_as_it_is(language, tmp_path):
+    rng, size = np.random.default_rng(1), 2000
+    data = pd.DataFrame({name: rng.integers(0, 2, size) for name in ("drug", "sex")})
+    data["age"] = rng.integers(10, 80, size)
+    data["nausea"] = data.drug + rng.normal(size=size)
+    data["stayed"] = (rng.logistic(size=size) + 2 > data.nausea).astype(int)
+    data["weight"] = (data.drug + data.nausea + rng.normal(size=size)).where(data.stayed == 1)
+    done = run_script(render(load_state(WITH_LOSS)[0], language).decode(), language, data, tmp_path)
+    assert done.main.n == (data.age >= 18).sum()
+    assert done.main.estimate == pytest.approx(2, abs=0.2)
 
 
 def test_the_design_has_the_reports_sensitivity_sets_and_controls():

@@ -84,7 +84,6 @@ def test_what_is_ignored_is_warned_of(text, warning):
         ("dag { A -- B }", "A -- B is undirected"),
         ("dag { A @-> B }", "undirected"),
         ("pdag { A -> B }", "this is a pdag"),
-        ("dag { S [selected] }", "selection node"),
         ("dag {\nA -> B\nB => C }", "Line 3: unexpected '>'"),
         ("dag {\nA → B }", "Line 2: unexpected '→'"),
         ("dag {\nfollow-up -> B }", "Line 2: unexpected '-'"),

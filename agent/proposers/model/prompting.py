@@ -94,6 +94,7 @@ def _listed(brief: Brief, column: Column) -> list[object]:
         "asked only if": column.applies_to,
         "type": column.type if "date" in column.type.casefold() else "",
         "recorded": brief.recorded.get(column.name, ""),
+        "first search": brief.judged.get(column.name, ""),
         "left out": brief.left_out.get(column.name, ""),
     }
     known = {key: _short(text) for key, text in details.items() if text}

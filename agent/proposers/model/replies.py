@@ -38,6 +38,12 @@ class DesignWarning(BaseModel):
     why: Text
 
 
+class Criterion(BaseModel):
+    name: Text
+    why: Text
+    settled: Literal["before", "after"]
+
+
 class Frame(BaseModel):
     exposure: Text
     outcome: Text
@@ -49,6 +55,9 @@ class Frame(BaseModel):
     effect_measure: str = ""
     reason: Text
     warnings: list[DesignWarning] = []
+    selection: list[Criterion] = []
+    case_control: bool = False
+    matched_on: list[Text] = []
 
 
 class Dated(BaseModel):

@@ -46,7 +46,9 @@ def is_doubtful(judged: replies.Judged, role: Role) -> bool:
 class ScreenRows:
     def __init__(self, brief: Brief) -> None:
         self._brief = brief
-        self._holds_any = len(getattr(brief.question, "given", ())) > 2
+        self._holds_any = (
+            len({*getattr(brief.question, "given", ())} - {*brief.known.held_fixed}) > 2
+        )
         self._labels = {column.name: column.label for column in brief.study.codebook}
         self._taken = set(map(fold, (brief.study.exposure, brief.study.outcome, *brief.variables)))
         self._unmeasured = {fold(v.name) for v in brief.variables.values() if v.measured != "yes"}

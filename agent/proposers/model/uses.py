@@ -13,6 +13,10 @@ class Uses:
     """Whatever names no column of the codebook is dropped."""
 
     def __init__(self, brief: Brief, screens: Sequence[replies.Screen]) -> None:
+        if brief.known.first_exposure:  # The first search has said all but what is spare.
+            screens = [
+                replies.Screen(variables=each.variables, spare=each.spare) for each in screens
+            ]
         self._index, self._screens = index_of(brief.study.codebook), screens
         self.restricted = {
             column: each

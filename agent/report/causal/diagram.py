@@ -23,10 +23,19 @@ class Role(StrEnum):
     PROXY = "proxy"
     """In the set, and standing in for an unmeasured cause."""
     ADJUSTED = "adjusted"
+    HELD_FIXED = "held fixed"
     EXPOSURE = "exposure"
     EXCLUDED = "excluded"
     """A mediator or another consequence, which must not be adjusted for."""
+    FOR_LOSS = "for loss"
+    """In the censoring weights alone."""
+    STAYING = "staying"
+    """Staying in the study, which decides who is analysed."""
     OUTCOME = "outcome"
+
+
+LATER = (Role.EXCLUDED, Role.FOR_LOSS, Role.STAYING)
+"""Those that may follow the exposure."""
 
 
 @dataclass(frozen=True)
@@ -87,9 +96,9 @@ class CausalDiagram:
 
 
 def _may_affect(cause: Role, effect: Role) -> bool:
-    """Whatever follows the exposure is excluded, and nothing is drawn after the outcome."""
+    """Nothing in the set follows the exposure, and nothing is drawn after the outcome."""
     if cause == Role.EXPOSURE:
-        return effect == Role.EXCLUDED
-    if cause == Role.EXCLUDED:
-        return effect in (Role.EXCLUDED, Role.OUTCOME)
+        return effect in LATER
+    if cause in LATER:
+        return effect in (*LATER, Role.OUTCOME)
     return cause != Role.OUTCOME

@@ -11,7 +11,7 @@ from ...cards.wording import by_name, join
 from ...review.account.records import Concept
 from ...review.ending import describe_ending
 from ...review.state import State
-from .diagram import CausalDiagram, Node, Role
+from .diagram import LATER, Arrow, CausalDiagram, Node, Role
 
 
 def build_diagram(state: State) -> CausalDiagram | None:
@@ -23,7 +23,8 @@ def build_diagram(state: State) -> CausalDiagram | None:
     drawn = {
         each.name: each
         for each in concepts
-        if each.variable and (each.name in knowledge.named or each.name in held or _is_out(each))
+        if each.variable
+        if each.name in knowledge.named or each.name in held or each.is_fixed or _is_out(each)
     }
     covariates = [_node(state, knowledge, concept) for concept in drawn.values()]
     # That a variable is a consequence overrules an earlier answer that had it as a cause.
@@ -47,6 +48,9 @@ def build_diagram(state: State) -> CausalDiagram | None:
                 if not concept.doubtful:
                     arrows.append((state.study.exposure, concept.name))
 
+    if state.loss:
+        covariates = _with_loss(state.loss, covariates)
+        arrows += _arrows_of_loss(state.loss, covariates)
     shown = _short_names(state, covariates)
     exposure, outcome = shown.values()
     arrows = [(shown.get(cause, cause), shown.get(effect, effect)) for cause, effect in arrows]
@@ -54,10 +58,26 @@ def build_diagram(state: State) -> CausalDiagram | None:
         exposure=Node(exposure, Role.EXPOSURE),
         outcome=Node(outcome, Role.OUTCOME),
         covariates=tuple(sorted(covariates, key=lambda node: by_name(node.name))),
-        arrows=tuple(sorted(arrows)),
+        arrows=tuple(sorted(set(arrows))),
         reviewed=state.reviewed or not state.rulings,
         warnings=describe_ending(state).warnings,
     )
+
+
+def _with_loss(loss: State, covariates: Iterable[Node]) -> list[Node]:
+    """What the first search drew as a cause stays as it is."""
+    nodes = {node.name: node for node in covariates}
+    roles = dict.fromkeys(loss.account.members, Role.FOR_LOSS) | {loss.study.exposure: Role.STAYING}
+    for name, role in roles.items():
+        if name not in nodes or nodes[name].role == Role.EXCLUDED:
+            nodes[name] = Node(name, role)
+    return list(nodes.values())
+
+
+def _arrows_of_loss(loss: State, covariates: Iterable[Node]) -> list[Arrow]:
+    later = {loss.study.outcome, *(node.name for node in covariates if node.role in LATER)}
+    members = (loss.account.concepts[name] for name in loss.account.members)
+    return [(a, b) for each in members for a, b in each.arrows if a == each.name != b in later]
 
 
 def _is_out(concept: Concept) -> bool:
@@ -76,8 +96,11 @@ def _short_names(state: State, covariates: Iterable[Node]) -> dict[str, str]:
 def _node(state: State, knowledge: Knowledge, concept: Concept) -> Node:
     name, variable, held = concept.name, concept.variable, state.result.working_set
     assert variable
+    held = held.union(state.account.held_fixed)
     if _is_out(concept):
         return Node(name, Role.EXCLUDED, TIMING["after"])
+    if concept.is_fixed:
+        return Node(name, Role.HELD_FIXED)
     if concept.in_set:
         is_proxy, note = concept.role == "proxy", f"stands in for {join(concept.proxy_for)}"
         note = "" if not concept.proxy_for else note if is_proxy else f"also {note}"

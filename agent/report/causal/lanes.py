@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from .bands import Band
-from .diagram import Role
+from .diagram import LATER
 from .shapes import Box, Bundle
 
 _CLEARANCE, _PITCH, _PORT = 18, 9, 8
@@ -68,8 +68,8 @@ class Lanes:
 
 
 def _is_next(bands: Sequence[Band], cause: int, effect: int) -> bool:
-    """The exposure stands between the last of its causes and the first band excluded."""
-    is_parted = bands[effect].role == Role.EXCLUDED and bands[cause].role != Role.EXCLUDED
+    """The exposure stands between the last of its causes and the first band that may follow it."""
+    is_parted = bands[effect].role in LATER and bands[cause].role not in LATER
     return effect == cause + 1 and not is_parted
 
 

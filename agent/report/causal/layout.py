@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 
 from ..working_graph.picture import Point
 from .bands import FRAME, Band, find_bands
-from .diagram import CausalDiagram, Node, Role
+from .diagram import LATER, CausalDiagram, Node
 from .key import draw_key
 from .labels import LOOKS, SMALL, SMALL_LINE, label, natural_width, wrap_small
 from .lanes import Lanes
@@ -189,6 +189,6 @@ class _Layout:
 
 def _stage(band: Band) -> int:
     """Above the exposure, between it and the outcome, or below both for want of any arrow."""
-    if band.role != Role.EXCLUDED:
+    if band.role not in LATER:
         return _BEFORE
     return _BETWEEN if band.causes or band.effects else _APART

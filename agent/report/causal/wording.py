@@ -10,6 +10,9 @@ from .diagram import CausalDiagram, Role
 MEANINGS: Mapping[Role, str] = {
     Role.ADJUSTED: "Adjusted for",
     Role.PROXY: "Adjusted for, as a proxy",
+    Role.HELD_FIXED: "Selected on, by design",
+    Role.STAYING: "Selected on, by dropout",
+    Role.FOR_LOSS: "In the censoring weights",
     Role.UNADJUSTED: "Measured, not adjusted for",
     Role.SET_ASIDE: "Unmeasured, set aside",
     Role.BLOCKED: "Unmeasured, paths blocked",

@@ -9,7 +9,7 @@ from confsel.core.facts import Cleared
 from ...cards.rows import AsideRow, NothingRow, PrimaryRow
 from ...cards.wording import by_name, listing, quote
 from ...review.ending import JUDGED
-from ...review.grounds import cleared_by, vouched_by
+from ...review.grounds import cleared_by, vouched_by, vouched_for
 from ...review.history import Ruling
 from ...review.state import State
 from .credit import Credits, ground
@@ -31,7 +31,7 @@ def list_assumptions(state: State, credits: Credits) -> list[Assumption]:
     return [
         Assumption(
             claim=claim,
-            closest=tuple(_closest(state.history.rulings[grounds[0].row], credits)),
+            closest=tuple(_closest(state.history.rulings.get(grounds[0].row), credits)),
             grounds=grounds,
             sets=tuple(numbers),
         )
@@ -39,9 +39,10 @@ def list_assumptions(state: State, credits: Credits) -> list[Assumption]:
     ]
 
 
-def _closest(ruling: Ruling, credits: Credits) -> Iterator[Point]:
-    for each in ruling.row.closest if isinstance(ruling.row, NothingRow) else ():
+def _closest(ruling: Ruling | None, credits: Credits) -> Iterator[Point]:
+    for each in ruling.row.closest if ruling and isinstance(ruling.row, NothingRow) else ():
         text = f"{quote(each.name)} came close."
+        assert ruling
         yield Point(text=text, brief=each.name, reason=credits.quote(ruling, each.why))
 
 
@@ -49,7 +50,7 @@ def _cleared(state: State, credits: Credits, certificate: Certificate) -> Iterat
     """One sentence for all the pairs that one answer cleared around one variable."""
     small_side = min(
         certificate.outcome_side,
-        certificate.members.union(state.ends) - certificate.outcome_side,
+        certificate.held - certificate.outcome_side,
         key=len,
     )
     stars: dict[tuple[Ruling, Cleared], set[str]] = defaultdict(set)
@@ -88,7 +89,7 @@ def _no_common_cause(state: State, hub: Cleared, others: set[str]) -> str:
 def _unaffected(state: State, certificate: Certificate) -> Iterator[_Claim]:
     """One sentence for the members that one verdict vouched for, and one for those in doubt."""
     verdicts: dict[tuple[int, bool], dict[str, Ruling]] = defaultdict(dict)
-    for name in sorted(certificate.members, key=by_name):
+    for name in vouched_for(state, certificate):
         ruling = vouched_by(state, name)
         verdicts[ruling.seq, state.account.concepts[name].doubtful][name] = ruling
     exposure, outcome = map(quote, state.ends)
@@ -110,7 +111,8 @@ def _set_aside(state: State, certificate: Certificate) -> Iterator[_Claim]:
 
 def _aside(state: State, cause: str) -> tuple[AsideRow, Ruling]:
     claim = state.account.set_aside[cause]
-    return claim.row, state.history.rulings[claim.word.id]
+    assert isinstance(claim.word, Ruling)
+    return claim.row, claim.word
 
 
 def _names(names: Iterable[str], last: str = "and") -> str:

@@ -45,8 +45,18 @@ class Variables:
             variable, meant, measured = concept.variable, concept.meant_by, concept.measured_by
             assert variable
             rulings = [*concept.naming, *self._trimming(concept)]
-            is_required = concept.name in self._state.settings.required
-            why = [Point(text="Required by the investigators.")] if is_required else []
+            is_required = concept.name in self._state.history.required
+            why = (
+                [
+                    Point(
+                        text="A matching factor."
+                        if concept.use == "match"
+                        else "Required by the investigators."
+                    )
+                ]
+                if is_required
+                else []
+            )
             why += [point for ruling in rulings for point in self._claims(ruling)]
             if measured and isinstance(measured.question, MeasurementQuestion):
                 why.append(Point(text="Its columns were settled after an amendment.", detail=True))
@@ -76,7 +86,7 @@ class Variables:
         omissions = [
             self._omit(concept)
             for concept in self._concepts
-            if concept.name not in self._members and concept.role not in ENDS
+            if concept.name not in self._members and concept.role not in (*ENDS, "held_fixed")
         ]
         undecided = {
             variable.name

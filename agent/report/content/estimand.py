@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...cards.rows import FrameRow, WarningRow
 from ...cards.stated import NoteRow
+from ...review.ending import attrition_limitations
 from ...review.history import Ruling
 from ...review.state import State
 from .credit import Credits, ground
@@ -68,7 +69,13 @@ def list_limitations(state: State, credits: Credits) -> Iterator[Limitation]:
     for ruling in state.history.accepted:
         if isinstance(row := ruling.row, WarningRow) and (why := credits.quote(ruling, row.reason)):
             title = credits.quote(ruling, row.title)
-            yield Limitation(title=title, text=why, confirmed=True, ground=ground(ruling))
+            yield Limitation(
+                title=title,
+                text=why,
+                is_attrition=ruling in attrition_limitations(state),
+                confirmed=True,
+                ground=ground(ruling),
+            )
     # Before reviews had screens, a model was asked to put its warnings in the frame's reason.
     framing = state.history.framing
     if framing and isinstance(framing.row, FrameRow):

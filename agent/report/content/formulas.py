@@ -80,7 +80,6 @@ def find_adjusted(account: Account, columns: Columns, first: Sequence[str], plan
             found = columns.of(name, account.inventory.in_codebook(stated))
         return [column for column in found if column not in ends]
 
-    first = [name for name in first if not account.concepts[name].is_constant]
     members = {name: of(name) for name in first}
     sets = {"": [column for name in first for column in members[name]]}
     for each in plan.analyses:

@@ -22,8 +22,9 @@ REFERENCE = (
     "Annals of Statistics 2026;54(1):516–541. arXiv:2309.06053."
 )
 LIMITS = (
-    "The method addresses confounding only. Selection bias, measurement error and time-varying "
-    "exposure are outside it, as are positivity and the form of the statistical model. Only "
+    "The method addresses confounding, and selection or loss to follow-up only where this report "
+    "says so. Selection on the outcome, measurement error and time-varying exposure are outside "
+    "it, as are positivity and the form of the statistical model. Only "
     "causes judged material were sought. Every result follows from the recorded answers, which "
     "are judgements and were not tested against data."
 )
@@ -108,18 +109,18 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
             f"This review started from an earlier review ({earlier.source.name}, last hash "
             f"{earlier.source.hash}), whose answers were only proposals here."
         )
-    counts = Counter(ruling.by for ruling in state.rulings)
+    counts = Counter(ruling.by for ruling in state.all_rulings)
     if not counts:
         yield "No answer has been accepted yet."
     elif state.reviewed:
         verb = "was decided by" if usage.sources else "was given, without proposals, by"
-        which = "accepted answer" if state.account.undecided else "answer"
+        which = "accepted answer" if any(s.account.undecided for s in state.searches) else "answer"
         yield f"Every {which} {verb} {join(map(who, counts), 'or')}."
     else:
         shares = join(f"{n} by {the(by)}" for by, n in counts.items())
         some = "Not every" if any(by.kind == "person" for by in counts) else "No"
         yield f"{some} answer was decided by a person ({shares})."
-    if alone := [each.left_out_by for each in state.account.concepts.values() if each.left_out_by]:
+    if alone := state.left_out_alone:
         rest = "rests" if len(alone) == 1 else "rest"
         yield f"Of the variables left out, {len(alone):,} {rest} on {whose(alone)} word alone."
     if any(by.kind == "draft" for by in counts):
@@ -127,7 +128,7 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
 
 
 def _amending(state: State) -> Iterator[str]:
-    if amended := sum(bool(ruling.amendment) for ruling in state.rulings):
+    if amended := sum(bool(ruling.amendment) for ruling in state.all_rulings):
         yield f"Later amendments, each with a recorded reason, changed {count(amended, 'answer')}."
     if amendments := state.history.amendments:
         parts = join(dict.fromkeys(part for each in amendments for part in each.changes.fields))

@@ -8,7 +8,7 @@ from confsel.core.graph import WorkingGraph
 from ...cards.planned import EVERY_COVARIATE
 from ...cards.wording import by_name
 from ...measures import measure_of
-from ...review.ending import Ending, consequences, describe_ending
+from ...review.ending import Ending, consequences, describe_ending, late_criteria
 from ...review.plan import describe_restrictions
 from ...review.state import State
 from .ai_statement import write_ai_statement, write_ai_summary
@@ -24,6 +24,7 @@ from .literature import describe_literature
 from .methods import LIMITS, REFERENCE, was_screened, write_finding, write_procedure
 from .planned import read_plan
 from .records import Adjustment, Estimand, Graph, Plan, Report
+from .selection import describe_case_control, describe_censoring, list_criteria
 from .trail import list_changes, list_exchanges, list_opinions
 from .usage import count_usage
 
@@ -53,9 +54,16 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
     procedure = write_procedure(state, usage, opinions)
     finding = write_finding(state, ending)
     conditional = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
+    measure = "odds_ratio" if state.history.case_control else measure_of(estimand.effect_measure)
     return Report(
         status=state.result.status,
         sets=sets,
+        held_fixed=tuple(state.account.held_fixed),
+        criteria=tuple(list_criteria(state, credits)),
+        selected_on_outcome=state.history.selection.on_outcome,
+        late_criteria=tuple(late_criteria(state)),
+        case_control=describe_case_control(state),
+        censoring=describe_censoring(state, credits),
         reviewed=state.reviewed,
         warnings=(*ending.warnings, *conditional),
         alarms=ending.warnings,
@@ -84,9 +92,7 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         assumptions=tuple(list_assumptions(state, credits)),
         residual=residual,
         plan=plan,
-        formulas=write_formulas(
-            state.account, study, sets, plan, measure_of(estimand.effect_measure)
-        ),
+        formulas=write_formulas(state.account, study, sets, plan, measure),
         limitations=tuple(list_limitations(state, credits)),
         limits=LIMITS,
         citations=tuple(citations.listed()),
@@ -119,7 +125,7 @@ def result_graph(state: State) -> WorkingGraph | None:
     """The graph of the reported set. The step's own may be of a set that is still on trial."""
     if state.step is None:
         return None
-    members = sorted(state.result.working_set, key=by_name)
+    members = sorted((*state.result.working_set, *state.account.held_fixed), key=by_name)
     return WorkingGraph(state.step.knowledge, (*state.ends, *members))
 
 
@@ -142,10 +148,9 @@ def _adjustments(state: State, ending: Ending, estimand: Estimand) -> Iterator[A
     outcome = estimand.outcome_column or state.study.outcome
     for found, (_, minimality) in zip(state.result.sets, ending.sets, strict=True):
         members = tuple(sorted(found, key=by_name))
-        varying = (c for c in map(state.account.concepts.__getitem__, members) if not c.is_constant)
         columns = (
             column
-            for each in varying
+            for each in map(state.account.concepts.__getitem__, members)
             for column in (each.varying if each.variable and each.variable.columns else [each.name])
         )
         terms = [exposure, *columns]

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Container, Iterator
+from itertools import starmap
 
 from ...cards import wording
 from ...cards.questions import Question
@@ -36,13 +37,15 @@ def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
     comments: dict[Question, list[str]] = defaultdict(list)
     lines: dict[str, tuple[Question, Quote | None, tuple[str, ...]]] = {}
     decisions: dict[str, list[Decided]] = defaultdict(list)
-    teller, lost = _Teller(state, credits), superseded(state)
+    teller = _Teller(state, credits)
+    lost = {row_id for search in state.searches for row_id in superseded(search)}
     for entry in state.entries:
         match event := entry.event:
             case Proposal(question=question, source=source):
-                offer = state.history.offers.get(f"{entry.seq}.1")
+                search = state.holding(f"{entry.seq}.1")
+                offer = search.history.offers.get(f"{entry.seq}.1")
                 respelt = offer.question if offer else question
-                texts.setdefault(question, view_of(respelt).ask(*state.ends))
+                texts.setdefault(question, view_of(respelt).ask(*search.ends))
                 comments[question] += [event.comment] if event.comment else []
                 for index, each in enumerate(event.rows, 1):
                     row_id = f"{entry.seq}.{index}"
@@ -72,15 +75,16 @@ class _Teller:
     """Spells out each version of a row, under its first author and whoever changed it to that."""
 
     def __init__(self, state: State, credits: Credits) -> None:
-        self._designing, self._credits = state.designing, credits
+        self._state, self._credits = state, credits
         self._authors: dict[str, Party] = {}
         self._versions: dict[tuple[str, str], Quote] = {}
 
     def tell(self, row_id: str, row: Row, question: Question, by: Party) -> Quote:
         author = self._authors.setdefault(row_id, by)
         parts = [headline(row, question).strip()]
-        stated = (each for each in row.details(self._designing) if _COMPUTED not in each[0])
-        for label, words in stated:
+        stated = (each for each in row.details(self._state.designing) if _COMPUTED not in each[0])
+        search = self._state.holding(row_id)
+        for label, words in starmap(search.worded_detail, stated):
             parts.append(f"{label}: {self._credits.own_words(row_id, words, author)}".strip())
         text = " ".join(part if part.endswith((".", "?", "!")) else f"{part}." for part in parts)
         editor = None if isinstance(by, Source) or by == author else by
@@ -98,7 +102,7 @@ def _notes(proposed: Proposed, source: Source) -> tuple[str, ...]:
 def _standing(
     state: State, verdict: Verdict, seq: int, row_id: str, lost: Container[str]
 ) -> Standing:
-    if (ruling := state.history.rulings.get(row_id)) and ruling.seq == seq:
+    if (ruling := state.holding(row_id).history.rulings.get(row_id)) and ruling.seq == seq:
         return "replaced" if row_id in lost else "stands"
     if any(entry.seq == seq for entry in state.history.actions):
         return "replaced"
@@ -177,6 +181,8 @@ def _describe(settings: Settings) -> str:
     parts = {
         "audit the required set" if settings.audit else goals[settings.find]: True,
         f"require {wording.listing(settings.required)}": settings.required,
+        f"hold {wording.listing(settings.restricted)} fixed by design": settings.restricted,
+        f"account for loss to follow-up ({wording.quote(settings.censoring)})": settings.censoring,
         f"rule out {wording.listing(settings.forbidden)}": settings.forbidden,
         f"cut beside the {settings.side}": settings.side,
         f"ask next about {wording.listing(settings.focus or ())}": settings.focus,
@@ -195,11 +201,11 @@ def _describe(settings: Settings) -> str:
 
 def list_opinions(state: State) -> Iterator[SecondOpinion]:
     current = {
-        entry.seq for ruling in state.rulings for entry, _ in state.history.opinions_of(ruling)
+        entry.seq for ruling in state.all_rulings for entry, _ in state.history.opinions_of(ruling)
     }
     for entry in state.history.opinions:
         if isinstance(event := entry.event, Opinion):
-            ruling = state.history.rulings.get(event.row_id)
+            ruling = state.holding(event.row_id).history.rulings.get(event.row_id)
             yield SecondOpinion(
                 entry=entry.seq,
                 time=entry.time,

@@ -14,16 +14,16 @@ from .records import ModelUse, Tally, Usage
 
 def count_usage(state: State) -> Usage:
     events = [entry.event for entry in state.entries]
-    offers = state.history.offers
+    histories, rulings = [each.history for each in state.searches], state.all_rulings
     made = sum(len(event.decisions) for event in events if isinstance(event, Verdict))
-    reviewers = dict.fromkeys(ruling.by for ruling in state.rulings)
+    reviewers = dict.fromkeys(ruling.by for ruling in rulings)
     return Usage(
         sources=tuple(dict.fromkeys(e.source for e in events if isinstance(e, Proposal))),
         models=tuple(_models(state)),
-        proposed=len(offers),
-        undecided=len(state.history.undecided),
-        withdrawn=made - len(state.rulings),
-        tallies=tuple(_tally(by, [r for r in state.rulings if r.by == by]) for by in reviewers),
+        proposed=sum(len(history.offers) for history in histories),
+        undecided=sum(len(history.undecided) for history in histories),
+        withdrawn=made - len(rulings),
+        tallies=tuple(_tally(by, [r for r in rulings if r.by == by]) for by in reviewers),
     )
 
 

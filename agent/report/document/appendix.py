@@ -40,6 +40,7 @@ class Appendix:
         )
         yield from self._result()
         yield from self._assumptions()
+        yield from self._assumptions_about_loss()
         yield from self._formulas()
         yield from self._alternatives()
         yield from self._covariates()
@@ -112,6 +113,21 @@ class Appendix:
         ]
         sets = {"Sets": 10} if several else {}
         yield Table({"No.": 7, "Assumption": 65, **sets, "Decision": 28}, rows)
+
+    def _assumptions_about_loss(self) -> Iterator[Block]:
+        if not ((loss := self._report.censoring) and loss.assumptions):
+            return
+        yield Heading("Assumptions about loss to follow-up", 2)
+        yield paragraph(
+            "These certify the censoring weights. The exposure and the covariates are taken to be "
+            "settled before anyone is lost, unless a statement below speaks of them."
+        )
+        rows = [
+            [points([each.claim, *each.closest]), self._decisions.of(each.grounds)]
+            for each in loss.assumptions
+            if 1 in each.sets
+        ]
+        yield Table({"Assumption": 72, "Decision": 28}, rows)
 
     def _residual(self) -> Iterator[Block]:
         if not (residual := self._report.residual):

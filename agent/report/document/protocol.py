@@ -15,6 +15,7 @@ from .literature import literature
 from .plan import E_VALUE_REFERENCE, sensitivity_plan
 from .quotes import quoted
 from .residual import residual
+from .selection import who_is_analysed
 from .stated import stated
 
 
@@ -26,6 +27,7 @@ def protocol_section(report: Report, diagram: CausalDiagram | None) -> Iterator[
     yield from literature(report)
     yield from left_out(report)
     yield from residual(report)
+    yield from who_is_analysed(report)
     yield from planned_analyses(report)
     yield from sensitivity_plan(report)
     yield from _limitations(report)
@@ -43,10 +45,16 @@ def _estimand(report: Report) -> Iterator[Block]:
     exposure = _introduce(report.exposure, estimand.exposure_short, estimand.exposure_column)
     outcome = _introduce(report.outcome, estimand.outcome_short, estimand.outcome_column)
     yield Heading("Estimand")
-    yield paragraph(f"The study estimates the total effect of {exposure} on {outcome}.")
+    among = ", among those selected" if report.held_fixed else ""
+    kept = (
+        ", had nobody been lost to follow-up" if report.censoring and report.censoring.sets else ""
+    )
+    yield paragraph(
+        f"The study estimates the total effect of {exposure} on {outcome}{among}{kept}."
+    )
     facts = {
         "Comparator": estimand.comparator,
-        "Effect measure": estimand.effect_measure,
+        "Effect measure": "odds ratio" if report.case_control else estimand.effect_measure,
         "Population": report.population,
         "Time zero": report.time_zero,
     }
@@ -94,6 +102,13 @@ def _limitations(report: Report) -> Iterator[Block]:
         by = deciders(each.ground for each in confirmed)
         yield paragraph(f"Limitations of the design, as accepted by {by}:")
         yield Bullets([*map(_limitation, confirmed)])
+        if any(each.is_attrition for each in confirmed):
+            is_weighted = report.censoring and report.censoring.sets
+            yield paragraph(
+                "The analysis weights for loss to follow-up: see “Who is analysed”."
+                if is_weighted
+                else "The analysis does not weight for loss to follow-up."
+            )
     for remark in (each for each in report.limitations if not each.confirmed):
         yield Paragraph([Span(f"{_introduce_remark(remark)} "), *quoted(remark.text)])
     yield paragraph(report.limits)

@@ -48,6 +48,16 @@ class Control:
     column: str = ""
 
 
+@dataclass(frozen=True)
+class Loss:
+    """Loss to follow-up."""
+
+    covariates: tuple[Covariate, ...] | None
+    """What its weights need beyond the exposure and the set. None if the review has no such set."""
+    column: str = ""
+    """The one that says who stayed. Without one, the lost are those with no outcome."""
+
+
 @dataclass(frozen=True, kw_only=True)
 class Design:
     exposure: str
@@ -60,6 +70,10 @@ class Design:
     """The column of time, or those of the start and end dates."""
     comparator: str = ""
     restrictions: tuple[Condition, ...] = ()
+    held_fixed: tuple[str, ...] = ()
+    case_control: bool = False
+    loss: Loss | None = None
+    """None if nobody asked to account for it."""
     subgroups: tuple[str, ...] = ()
     other_sets: tuple[OtherSet, ...] = ()
     controls: tuple[Control, ...] = ()

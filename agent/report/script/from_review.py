@@ -11,7 +11,7 @@ from ...study.study import Column, Study
 from ..content.formulas import Adjusted, Columns, find_adjusted, notes_on_ends
 from ..content.records import Report
 from ..content.report import build_report
-from .design import Coding, Control, Covariate, Design, OtherSet
+from .design import Coding, Control, Covariate, Design, Loss, OtherSet
 
 
 def design_of(state: State) -> Design:
@@ -22,6 +22,7 @@ def design_of(state: State) -> Design:
         Covariate(name, (*found,), state.account.concepts[name].use)
         for name, found in adjusted.members.items()
     )
+    matched = report.case_control.matched_on if report.case_control else ()
     return Design(
         # With no codebook, the review's names stand in for all columns.
         exposure=estimand.exposure_column or ("" if study.codebook else study.exposure),
@@ -29,10 +30,13 @@ def design_of(state: State) -> Design:
         covariates=covariates if report.sets else None,
         measure=measure_of(estimand.effect_measure),
         comparator=estimand.comparator,
-        other_sets=tuple(_other_sets(adjusted)),
+        other_sets=tuple(_other_sets(adjusted, matched)),
         controls=tuple(_controls(report)),
         follow_up=report.plan.follow_up.columns if report.plan.follow_up else (),
         restrictions=tuple(state.account.restrictions),
+        held_fixed=tuple(each.name for each in report.criteria),
+        case_control=bool(report.case_control),
+        loss=_loss(state, report),
         subgroups=tuple(column for each in report.plan.subgroups for column in each.columns),
         prespecified=tuple(each.text for each in report.plan.prespecified),
         codings=tuple(_codings(study, report)),
@@ -41,6 +45,20 @@ def design_of(state: State) -> Design:
         alarms=report.alarms,
         notes=(*_notes(report), *notes_on_ends(state.account)),
     )
+
+
+def _loss(state: State, report: Report) -> Loss | None:
+    if not (censoring := report.censoring):
+        return None
+    if not (censoring.sets and state.loss):
+        return Loss(None, censoring.column)
+    account, columns = state.loss.account, Columns(state.study)
+
+    def covariate(name: str) -> Covariate:
+        chosen = account.inventory.in_codebook(account.concepts[name].chosen)
+        return Covariate(name, (*columns.of(name, chosen),))
+
+    return Loss(tuple(map(covariate, censoring.sets[0])), censoring.column)
 
 
 def _codings(study: Study, report: Report) -> Iterator[Coding]:
@@ -63,12 +81,14 @@ def _codings(study: Study, report: Report) -> Iterator[Coding]:
         )
 
 
-def _other_sets(adjusted: Adjusted) -> Iterator[OtherSet]:
+def _other_sets(adjusted: Adjusted, matched: tuple[str, ...]) -> Iterator[OtherSet]:
+    """None drops a matching factor."""
     main = adjusted.sets[""]
+    kept = [column for name in matched for column in adjusted.members.get(name, ())]
     for name, columns in adjusted.sets.items():
         if name:
             add = tuple(column for column in columns if column not in main)
-            drop = tuple(column for column in main if column not in columns)
+            drop = tuple(column for column in main if column not in (*columns, *kept))
             yield OtherSet(name.replace("_", " "), add, drop)
 
 
@@ -89,6 +109,9 @@ def _notes(report: Report) -> Iterator[str]:
     }
     yield from (f"{part}: {text}" for part, text in parts.items() if text)
     if stated and not measure_of(stated):
-        yield f"CAUTION: this script cannot estimate {quote(stated)}. It takes a difference."
+        taken = "an odds ratio" if report.case_control else "a difference"
+        yield f"CAUTION: this script cannot estimate {quote(stated)}. It takes {taken}."
     if report.condition:
         yield report.condition
+    if report.censoring and not report.case_control:
+        yield report.censoring.finding

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ...cards.wording import listing
 from ...conditions import Condition
 from .design import Coding, Design
 from .literals import Value
@@ -13,6 +14,7 @@ Setting = tuple[str, dict[str, Value]]
 def list_settings(design: Design) -> Iterator[Setting]:
     yield from _question(design)
     yield from _set(design)
+    yield from _loss(design)
     yield from _further(design)
     yield from _reading(design)
     yield (
@@ -33,10 +35,38 @@ def list_settings(design: Design) -> Iterator[Setting]:
 def describe(design: Design) -> list[str]:
     """What no reader of the script, or of its output, may miss."""
     source = f"From the confsel log that ends in {design.last_hash}" if design.last_hash else ""
-    return [line for line in (*design.alarms, design.title, source, *design.notes) if line]
+    lines = (*design.alarms, design.title, source, *design.notes, *_who_is_analysed(design))
+    return [line for line in lines if line]
+
+
+def _who_is_analysed(design: Design) -> Iterator[str]:
+    if design.held_fixed:
+        yield (
+            f"Held fixed by design, and not adjusted for: {listing(design.held_fixed)}. The effect "
+            "is that among those selected."
+        )
+    if design.case_control:
+        yield (
+            "This is a case-control study, so only an odds ratio is estimated, conditional on the "
+            "covariates and any matching factors. It assumes that sampling is unrelated to the "
+            "exposure, given those and the outcome."
+        )
+        if design.measure not in (None, "odds_ratio"):
+            stated = str(design.measure).replace("_", " ")
+            yield f"CAUTION: the log asks for a {stated}. The script takes an odds ratio instead."
+    if design.loss and _for_loss(design) is None:
+        why = "this is a case-control study" if design.case_control else "it has no set"
+        yield f"CAUTION: loss to follow-up is not accounted for, since {why}."
+
+
+def _for_loss(design: Design) -> dict[str, tuple[str, ...]] | None:
+    if design.case_control or not design.loss or design.loss.covariates is None:
+        return None
+    return {each.name: each.columns for each in design.loss.covariates}
 
 
 def _question(design: Design) -> Iterator[Setting]:
+    measure = "odds_ratio" if design.case_control else design.measure or "difference"
     yield (
         "If your data has another name for a column, pair the two here: the name in this script, "
         "then the name in the data.",
@@ -55,10 +85,15 @@ def _question(design: Design) -> Iterator[Setting]:
     yield (
         '"mean difference", "risk difference", "risk ratio", "odds ratio" or "hazard ratio". A '
         'plain "difference" is of means or of risks, to suit the outcome.',
-        {"MEASURE": (design.measure or "difference").replace("_", " ")},
+        {"MEASURE": measure.replace("_", " ")},
     )
     yield (
-        _ask(design.measure == "hazard_ratio" and not design.follow_up)
+        "Whether people were sampled by their outcome. If so, logistic regression takes the place "
+        "of weighting, and the measure must be an odds ratio.",
+        {"CASE_CONTROL": design.case_control},
+    )
+    yield (
+        _ask(measure == "hazard_ratio" and not design.follow_up)
         + "For a hazard ratio: the column of follow-up time, or those of its start and end dates.",
         {"FOLLOW_UP": design.follow_up},
     )
@@ -83,6 +118,21 @@ def _set(design: Design) -> Iterator[Setting]:
             use.upper(): [name for each in covariates if each.use == use for name in each.columns]
             for use in ("stratify", "match")
         },
+    )
+
+
+def _loss(design: Design) -> Iterator[Setting]:
+    yield (
+        "Loss to follow-up: what the censoring weights need beyond the exposure and the set. These "
+        "may follow the exposure, so they are in no other model. With an empty list the weights "
+        "use those two alone, and with None (NULL in R) there are no censoring weights.",
+        {"LOSS_COVARIATES": _for_loss(design)},
+    )
+    yield (
+        "The column that says who stayed in the study, and its value or values for those who did. "
+        "Without a value, that is judged from who has an outcome. Without a column, the lost are "
+        "those who have no outcome.",
+        {"LOSS_COLUMN": design.loss.column if design.loss else "", "STAYED": None},
     )
 
 
@@ -135,6 +185,8 @@ def _reading(design: Design) -> Iterator[Setting]:
 def _used_columns(design: Design) -> set[str]:
     used = {design.exposure, design.outcome, *design.follow_up, *design.subgroups}
     used |= {name for each in design.covariates or () for name in each.columns}
+    used |= {name for columns in (_for_loss(design) or {}).values() for name in columns}
+    used |= {design.loss.column} if design.loss else set()
     used |= {name for each in design.other_sets for name in each.add}
     used |= {each.column for each in design.restrictions} | {c.column for c in design.controls}
     rules = (each.only_where for each in design.codings if each.name in used)

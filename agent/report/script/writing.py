@@ -30,7 +30,8 @@ def write_script(design: Design, format: str) -> str:
         "#",
         *comment(
             f"It needs {needs}. The data has one row for each person, and OUT is a folder for the "
-            "results. --design-only checks overlap and balance, and never uses the outcome."
+            "results. --design-only checks overlap and balance, and uses no value of the "
+            "outcome."
         ),
         "#",
         *(line for text in describe(design) for line in comment(text)),

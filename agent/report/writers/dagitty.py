@@ -24,6 +24,8 @@ LEGEND = "Working graph: an arrow is not ruled out, and is not a claim"
 UNCHECKED = "whatever the unreviewed answers missed"
 CONDITIONAL = "CONDITIONAL: confounding remains through the latent causes set aside"
 UNASKED = "common causes not ruled out"
+UNASKED_OF_LOSS = "causes of dropping out not ruled out"
+FOR_LOSS = "In the censoring weights alone."
 _COLUMNS, _LARGE_GROUP = 4, 5
 
 _Pair = tuple[str, str]
@@ -43,6 +45,7 @@ def to_dagitty(report: Report) -> bytes:
     pairs, groups = _gather(_confounded(report) if is_framed else [])
     hidden = [*_hidden_causes(report), *(_Node(UNASKED, "latent", effects=g) for g in groups)]
     members, ends = _members(report), _ends(report) if is_framed else []
+    members += _selection(report, taken=[*hidden, *members]) if is_framed else []
     nodes = [*notices, *hidden, *members, *ends]
     # The review's variables come last, and keep their names if another node has the same.
     ids = identify([node.name for node in reversed(nodes)])[::-1]
@@ -90,17 +93,43 @@ def _hidden_causes(report: Report) -> Iterator[_Node]:
 def _members(report: Report) -> list[_Node]:
     # Without these arrows every member would be a collider, and dagitty would adjust for nothing.
     ends, consequences = (report.exposure, report.outcome), report.graph.consequences
+    fixed = {each.name for each in report.criteria}
     return [
-        _Node(name, "adjusted", effects=(report.outcome,) if name in consequences else ends)
+        _Node(
+            name,
+            "selected" if name in fixed else "adjusted",
+            effects=(report.outcome,) if name in consequences else ends,
+        )
         for name in report.graph.members
     ]
 
 
+def _selection(report: Report, taken: Sequence[_Node]) -> list[_Node]:
+    """Selection that may follow the exposure or the outcome, and what is known to drive it."""
+    nodes = [_Node(name, "selected") for name in _on_outcome(report)]
+    if loss := report.censoring:
+        both = loss.variable, report.outcome
+        hidden = [each.cause for each in loss.residual] if loss.sets else [UNASKED_OF_LOSS]
+        nodes += (_Node(name, "latent", effects=both) for name in hidden)
+        nodes += (_Node(name, "", {"note": FOR_LOSS}, both) for name in _for_loss(report))
+        nodes.append(_Node(loss.variable, "selected"))
+    return [node for node in nodes if all(node.name != other.name for other in taken)]
+
+
+def _on_outcome(report: Report) -> tuple[str, ...]:
+    return (*report.selected_on_outcome, *["case-control sampling"] * bool(report.case_control))
+
+
+def _for_loss(report: Report) -> tuple[str, ...]:
+    return report.censoring.sets[0] if report.censoring and report.censoring.sets else ()
+
+
 def _ends(report: Report) -> list[_Node]:
     consequences = [name for name in report.graph.members if name in report.graph.consequences]
+    consequences += [report.censoring.variable, *_for_loss(report)] if report.censoring else []
     return [
         _Node(report.exposure, "exposure", effects=(report.outcome, *consequences)),
-        _Node(report.outcome, "outcome"),
+        _Node(report.outcome, "outcome", effects=_on_outcome(report)),
     ]
 
 
@@ -148,5 +177,5 @@ def _place(rows: Sequence[int]) -> Iterator[str]:
 
 def _declare(identifier: str, node: _Node, place: str) -> str:
     remarks = [f"{key}={quoted(one_line(text))}" for key, text in node.remarks.items()]
-    attributes = ",".join([node.mark, f'pos="{place}"', *remarks])
+    attributes = ",".join(filter(None, [node.mark, f'pos="{place}"', *remarks]))
     return f"{identifier} [{attributes}]"

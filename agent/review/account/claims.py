@@ -8,6 +8,7 @@ from ...cards import variables
 from ...cards.questions import MeasurementQuestion, VettingQuestion, cause_of
 from ...cards.rows import AsideRow, CauseRow, NeedRow, NothingRow, RouteRow, VettingRow
 from ...cards.screened import ScreenRow
+from ...cards.stated import CaseControlRow
 from ...cards.uses import Use, UseRow
 from ..history import History, Offer, Ruling, Word
 from .roles import Role
@@ -144,8 +145,12 @@ def _of_variables(word: Word) -> Iterator[Claim]:
     is_recheck = isinstance(word.question, MeasurementQuestion)
     for variable in word.row.variables:
         name, is_affected = variable.name, variable.timing == "after"
-        is_asked = isinstance(word.row, VettingRow) and (is_affected or not is_recheck)
-        yield Affected(name, word, is_affected, is_implied=not is_asked)
+        is_vetted = isinstance(word.row, VettingRow) and (is_affected or not is_recheck)
+        is_criterion = word.row.kind == "selection"
+        is_asked = is_vetted or is_criterion
+        # Of a criterion that was settled later, a card asks whether the exposure affects it.
+        if not (is_criterion and variable.timing == "during"):
+            yield Affected(name, word, is_affected, is_implied=not is_asked)
         if not is_recheck:
             yield Named(name, word)
         if variable.meaning:
@@ -165,6 +170,8 @@ def _of_row(word: Word, ends: tuple[str, str]) -> Iterator[Claim]:
             yield Used(row.name, word, row.use, row.keep, row.restricted)
         case NeedRow(need="needed"):
             yield from (Affects(row.name, word, end) for end in ends)
+        case CaseControlRow():
+            yield from (Used(name, word, "match", ()) for name in row.matched_on)
         case UseRow():
             yield Used(row.name, word, row.use, row.keep, row.restricted)
         case ScreenRow():

@@ -81,7 +81,8 @@ def _of_variable(concept: Concept, history: History, known: Inventory) -> Iterat
     variable, word = concept.variable, concept.measured_by
     assert variable
     if variable.measured == "yes":
-        weight = Weight.REQUIRED if concept.name in history.settings.required else Weight.DECIDED
+        is_required = concept.name in history.required or concept.is_selection
+        weight = Weight.REQUIRED if is_required else Weight.DECIDED
         # One that has since gone counts too, so that a group does not miss what it had given up.
         for column in variable.columns or known.columns_of(concept.name):
             yield column, Bid(concept, word, weight, _named_at(word, column))

@@ -14,7 +14,8 @@ class Inventory:
 
     def __init__(self, history: History) -> None:
         study = history.study
-        self._required = history.settings.required
+        self._required = history.required
+        self._fixed = history.fixed
         self.designing = not (study.codebook or study.diagram)
         """With nothing to go by, each concept is its own column, and is yet to be collected."""
         self.codebook = {column.name: column for column in study.codebook}
@@ -46,6 +47,8 @@ class Inventory:
 
     def unmatched(self, variable: Variable) -> str | None:
         """Why the codebook does not bear out `variable`."""
+        if variable.name in self._fixed:
+            return None
         if variable.columns:
             return self.unknown(sorted(variable.columns))
         if self.diagram_names or not (self.codebook and variable.is_adjustable):

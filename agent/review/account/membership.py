@@ -79,11 +79,13 @@ def _since_left_out(
 
 def _place_column(column: Column, concept: Concept | None) -> Column:
     if concept is None:
-        return replace(column, reason="No row has considered it.")
+        is_new = column.role == "unscreened"
+        why = "No row has considered it." if is_new else "The first search has settled that."
+        return replace(column, reason=why)
     if column.name not in concept.columns:
         why = f"It stands in for {quote(concept.name)}, which is not fully measured."
         return replace(column, reason=why)
-    if concept.in_set and column.name in concept.spare:
+    if (concept.in_set or concept.is_fixed) and column.name in concept.spare:
         why = f"It is spare: {quote(concept.name)} is measured by {join(concept.chosen)}."
         return Column(
             name=column.name, concept=concept.name, role="spare", word=concept.word, reason=why
@@ -138,6 +140,10 @@ class _Search:
         )
         if concept.role == "consequence":
             return _with_reason(concept, _reason(concept))
+        if concept.is_fixed:
+            concept = replace(concept, role="held_fixed")
+            given = "The first search holds it fixed." if self._history.is_of_loss else ""
+            return _with_reason(concept, given or _reason(concept))
         if naming and concept.word not in naming:
             concept = replace(concept, word=naming[0])
         if is_held:
@@ -153,7 +159,7 @@ class _Search:
 
     def _member(self, concept: Concept) -> Concept:
         name, history = concept.name, self._history
-        is_required = name in history.settings.required
+        is_required = name in history.required
         if concept.barred:
             return _with_reason(concept, f"{quote(name)} {concept.barred}.")
         if not (is_required or concept.used) and name not in self._known.named:
@@ -223,6 +229,7 @@ def _reason(concept: Concept) -> Reason:
     word = concept.word
     if word is None:
         sentences = {"ruled_out": "Ruled out by the investigators."}
+        sentences |= {"held_fixed": "It is held fixed by design."}
         sentences |= {end: f"It is the {end}." for end in ENDS}
         return sentences.get(concept.role, "It is required.")
     row = word.row

@@ -1,9 +1,11 @@
 """The account: one record for each concept, and one for each column."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
+
+from confsel.core.facts import Fact
 
 from ...cards.names import fold
 from ...cards.rows import Source
@@ -85,6 +87,8 @@ class Concept(Placed):
     """Those of its columns that no model holds, since the others say as much."""
     used: Used | None = None
     """Set if it is stratified on, matched on or restricted, rather than just adjusted for."""
+    is_selection: bool = False
+    """Whether the study's design, rather than any row of a screen, holds it fixed."""
     aside: SetAside | None = None
     proxy_for: tuple[str, ...] = ()
     """The causes set aside that it stands in for."""
@@ -106,21 +110,21 @@ class Concept(Placed):
         return self.used.use if self.used else "adjust"
 
     @property
-    def restriction(self) -> Condition | None:
+    def restriction(self) -> tuple[Condition, ...]:
+        """They are all on one column."""
         if not (self.used and self.use == "restrict"):
-            return None
-        return Condition.of(self.used.on or next(iter(self.chosen), self.name), *self.used.keep)
+            return ()
+        return Condition.all_of(self.used.on or next(iter(self.chosen), self.name), self.used.keep)
 
     @property
-    def is_constant(self) -> bool:
-        """Whether a restriction leaves nothing of it to adjust for."""
-        return bool(self.constant) and not self.varying
+    def is_fixed(self) -> bool:
+        """Whether everyone analysed is alike in it. What is restricted to a range still varies."""
+        return self.is_selection or bool(self.constant and not self.varying)
 
     @property
     def constant(self) -> str:
         """The column that is restricted to one value, if any."""
-        kept = self.restriction
-        return kept.column if kept and kept.is_one_value else ""
+        return next((rule.column for rule in self.restriction if rule.is_one_value), "")
 
     @property
     def varying(self) -> tuple[str, ...]:
@@ -174,6 +178,18 @@ class EndColumn:
 
 
 @dataclass(frozen=True)
+class Inherited:
+    """What the search for loss to follow-up is given by the first. That one inherits nothing."""
+
+    variables: Mapping[str, Variable] = field(default_factory=dict)
+    """The exposure, the set, what is held fixed by design and the causes set aside."""
+    aside: Mapping[str, SetAside] = field(default_factory=dict)
+    roles: Mapping[str, Role] = field(default_factory=dict)
+    """Of the columns that need no second screen."""
+    facts: tuple[Fact, ...] = ()
+
+
+@dataclass(frozen=True)
 class Account:
     inventory: Inventory
     concepts: Mapping[str, Concept]
@@ -203,9 +219,14 @@ class Account:
         """Those stratified on, matched on or restricted, which every set must therefore hold."""
         return [name for name, each in self.concepts.items() if each.used]
 
+    @cached_property
+    def held_fixed(self) -> list[str]:
+        """They take part in the cut, and are never covariates."""
+        return sorted((each.name for each in self.concepts.values() if each.is_fixed), key=by_name)
+
     @property
     def restrictions(self) -> list[Condition]:
-        return [each.restriction for each in self.concepts.values() if each.restriction]
+        return [rule for each in self.concepts.values() for rule in each.restriction]
 
     @cached_property
     def set_aside(self) -> dict[str, SetAside]:
@@ -272,12 +293,14 @@ class Account:
     def use_of(self, column: Column) -> Use | Literal["spare"] | None:
         """None if it does not measure a member."""
         concept = self.concepts.get(column.concept)
-        if not concept or not (column.in_set or column.role == "spare"):
+        if not concept or not (column.in_set or column.role in ("spare", "held_fixed")):
             return None
-        if concept.restriction and concept.restriction.column == column.name:
+        if any(rule.column == column.name for rule in concept.restriction):
             return "restrict"
-        if column.role == "spare":
+        if column.role == "spare" or column.name in concept.spare:
             return "spare"
+        if concept.is_fixed:
+            return "restrict"
         return "adjust" if concept.restriction else concept.use
 
     def is_measuring(self, column: str) -> bool:

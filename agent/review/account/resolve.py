@@ -32,19 +32,20 @@ from .columns import Bid, Weight, collect_bids
 from .describing import describe, of_type, since_amended
 from .ends import find_end_column
 from .inventory import Inventory
-from .records import ENDS, Account, Column, Concept
+from .records import ENDS, Account, Column, Concept, Inherited
 
 
-def resolve(history: History) -> Account:
+def resolve(history: History, inherited: Inherited | None = None) -> Account:
     """The account as the answers give it. Which variables are in the set is the engine's to say."""
-    return _Resolver(history).account()
+    return _Resolver(history, inherited or Inherited()).account()
 
 
 class _Resolver:
-    def __init__(self, history: History) -> None:
+    def __init__(self, history: History, inherited: Inherited) -> None:
         self._history = history
+        self._inherited = inherited
         self._inventory = Inventory(history)
-        self._required = history.settings.required
+        self._required = (*history.required, *inherited.variables)
         self._about: dict[str, list[Claim]] = defaultdict(list)
         self._concepts: dict[str, Concept] = {}
         self._columns: dict[str, Column] = {}
@@ -76,7 +77,10 @@ class _Resolver:
         self._place_variables(bids)
         self._place_left_out(left_out, bids)
         self._note_ruled_out()
-        unscreened = {name: Column(name=name, role="unscreened") for name in inventory.labels}
+        unscreened = {
+            name: Column(name=name, role=self._inherited.roles.get(name, "unscreened"))
+            for name in inventory.labels
+        }
         columns = unscreened | self._columns
         return Account(
             inventory,
@@ -92,7 +96,7 @@ class _Resolver:
     def _describe(self, name: str) -> Concept:
         """What came before the exposure is no consequence, and what came later overlaps it."""
         claims, timeline = self._about[name], self._history.timeline
-        concept = describe(name, claims)
+        concept = self._as_given(describe(name, claims))
         assert concept.variable
         columns = concept.variable.columns or self._inventory.columns_of(name)
         if concept.role == "consequence" and timeline.is_before(columns):
@@ -104,6 +108,18 @@ class _Resolver:
         if variable.is_adjustable and timeline.latest(columns) in ("same", "after"):
             return replace(concept, variable=variable.model_copy(update={"timing": "during"}))
         return concept
+
+    def _as_given(self, concept: Concept) -> Concept:
+        """A criterion has no column but its namesake, lest it keep others out of the set."""
+        name, variable = concept.name, concept.variable
+        assert variable
+        if given := self._inherited.variables.get(name):
+            variable = given.model_copy(update={"timing": variable.timing})
+            concept = replace(concept, variable=variable, aside=self._inherited.aside.get(name))
+        elif name in self._history.fixed:
+            variable = variable.model_copy(update={"measured": "yes", "columns": ()})
+            concept = replace(concept, variable=variable)
+        return replace(concept, is_selection=name in self._history.fixed)
 
     def _without_conflicts(self, claims: Sequence[Claim]) -> list[Claim]:
         """Earlier releases let a proposal be confirmed against an own answer on the same card."""
@@ -130,7 +146,7 @@ class _Resolver:
     def _is_put_out(self, concept: Concept) -> bool:
         """Whether a screen's row has left it out since it was last named."""
         assert concept.variable
-        if concept.name in self._required:
+        if concept.name in self._required or concept.is_selection:
             return False
         named_at = max(ruling.seq for ruling in concept.naming)
         for claim in of_type(LeftOut, self._about[concept.name]):
@@ -152,7 +168,7 @@ class _Resolver:
         measured = [column for column, bid in mine.items() if bid.measures]
         kept = [column for column in measured if mine[column].shares_with(bids[column][0])]
         taken_by = [bids[column][0].word for column in measured if column not in kept]
-        if taken_by and not kept and isinstance(concept.naming[0].row, ScreenRow):
+        if taken_by and not kept and any(isinstance(r.row, ScreenRow) for r in concept.naming[:1]):
             self._overruled |= {r.id: word for r in concept.naming for word in taken_by if word}
             return
         if taken_by and not kept:
@@ -164,7 +180,9 @@ class _Resolver:
             self._inventory.columns_of(concept.name, kept) if variable.columns and kept else kept
         )
         concept = replace(concept, variable=variable, columns=tuple(there))
-        self._concepts[concept.name] = since_amended(concept, self._history, self._inventory)
+        if not (concept.is_selection or concept.name in self._inherited.variables):
+            concept = since_amended(concept, self._history, self._inventory)
+        self._concepts[concept.name] = concept
 
     def _rule_out(self) -> None:
         """A column that is ruled out leaves its concept, and is a cause of its own."""
@@ -180,7 +198,7 @@ class _Resolver:
             kept = tuple(column for column in concept.columns if column not in barred)
             is_whole = not kept or any(spell(c) in self._history.barring_groups for c in barred)
             if concept.name in named or (barred and is_whole):
-                is_ruled_out = concept.name not in self._required
+                is_ruled_out = not (concept.name in self._history.required or concept.is_selection)
                 self._concepts[concept.name] = replace(concept, is_ruled_out=is_ruled_out)
             elif barred:
                 self._concepts[concept.name] = replace(
@@ -257,7 +275,8 @@ class _Resolver:
         for concept in sorted(self._concepts.values(), key=precedence):
             self._place(concept)
         for end, name in zip(ENDS, self._history.ends, strict=True):
-            named = self._inventory.columns_of(name) if name else ()
+            given = (column for column, role in self._inherited.roles.items() if role == end)
+            named = dict.fromkeys((*(self._inventory.columns_of(name) if name else ()), *given))
             columns = tuple(column for column in named if column not in self._columns)
             if name:
                 self._place(Concept(name=name, role=end, columns=columns))

@@ -12,12 +12,13 @@ PublicRole = Literal[
 
 Role = PublicRole | Literal[
     "ruled_out", "set_aside", "unblocked", "unmeasured", "excluded", "rejected", "later",
-    "unsure", "merged", "withdrawn", "undecided", "identifier", "spare",
+    "unsure", "merged", "withdrawn", "undecided", "identifier", "spare", "held_fixed",
 ]  # fmt: skip
 
 WORDS: dict[str, str] = screened.ROLES | {
     "proxy": "a proxy",
     "spare": "a spare column",
+    "held_fixed": "held fixed by design",
     "unscreened": "not screened",
     "ruled_out": "ruled out",
     "set_aside": "set aside",
@@ -37,7 +38,7 @@ def public(role: Role) -> PublicRole:
             return "unrelated"
         case "later":
             return "consequence"
-        case "withdrawn" | "spare":
+        case "withdrawn" | "spare" | "held_fixed":
             return "covered"
         case "ruled_out" | "set_aside" | "unblocked" | "unmeasured" | "unsure" | "undecided":
             return "confounder"

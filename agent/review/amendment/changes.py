@@ -99,6 +99,7 @@ def describe_aims(old: Settings, new: Settings) -> list[str]:
     lists = {
         "--adjust" if new.audit else "--require": (old.required, new.required),
         "--forbid": (old.forbidden, new.forbidden),
+        "--restrict": (old.restricted, new.restricted),
     }
     return [
         f"{option} was {_names(was)} and is now {_names(now)}"

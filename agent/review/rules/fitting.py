@@ -16,7 +16,7 @@ from ...sensitivity import bias_factor
 
 _CLOSING = ("nothing", "done")
 ROWS: dict[str, tuple[str, ...]] = {
-    "frame": ("frame", "warning", "timeline", "note", "done"),
+    "frame": ("frame", "warning", "timeline", "note", "selection", "case_control", "done"),
     "vetting": ("vetting", "nothing"),
     "measurement": ("vetting", "nothing"),
     "screen": ("screened", "cause", "subgroup", "follow_up", *_CLOSING),

@@ -15,10 +15,10 @@ from ...cards.rows import (
     VettingRow,
 )
 from ...cards.screened import ScreenRow
-from ...cards.stated import RECORDED, TimelineRow
+from ...cards.stated import RECORDED, SelectionRow, TimelineRow
 from ...cards.variables import Variable
 from ...cards.wording import listing, quote
-from ..account.records import Placed
+from ..account.records import ENDS, Placed
 from ..dating import says_affected_though_before
 from ..plan import misplaced
 from ..state import State
@@ -35,17 +35,32 @@ def refusal(
     state: State, question: q.Question, row: Row, row_id: str = "", merged: str = ""
 ) -> str | None:
     """`row` would stand as `row_id`, if that is given. `merged` is a known name that it takes."""
-    if reason := misfit(question, row):
-        return reason
+    reason = misfit(question, row) or _refusal(state, question, row, row_id, merged)
+    return reason and state.worded(reason)
+
+
+def _refusal(state: State, question: q.Question, row: Row, row_id: str, merged: str) -> str | None:
     if isinstance(row, TimelineRow):
         return undatable(state.study, row.which)
     if isinstance(row, DoneRow) and not all(state.ends):
         return "First say what the exposure and the outcome are."
+    if isinstance(row, SelectionRow):
+        known = state.account.concepts.get(row.name)
+        is_taken = known and not known.is_selection and (known.variable or known.role in ENDS)
+        return f"{quote(row.name)} already names another variable." if is_taken else None
     if not state.step:
         return None
+    if lost := _as_lost(state, row):
+        return lost
     if says_affected_though_before(state, row):
         return _CAME_FIRST.format(quote(row.variables[0].name))
     return next(filter(None, _Refusals(state, question, row_id, merged).of(row)), None)
+
+
+def _as_lost(state: State, row: Row) -> str | None:
+    lost = state.history.selection.censoring
+    is_in = any(lost in (v.name, *v.columns) for v in row.variables if v.is_adjustable)
+    return f"{quote(lost)} says who stayed in the study, so it is no covariate." if is_in else None
 
 
 class _Refusals:
@@ -158,7 +173,7 @@ class _Refusals:
         if row.role in ("consequence", "later"):
             yield self._as_later(row)
         if not row.included:
-            if name in self._state.settings.required and not row.suspect:
+            if name in self._state.history.required and not row.suspect:
                 yield f"{quote(name)} is in, on another answer: it is required. {_FIRST}"
             return
         # A column that is given a row of its own leaves its group, even the outcome's.
@@ -172,7 +187,8 @@ class _Refusals:
         if known and known.variable and is_another:
             if known.variable.columns and set(known.variable.columns) != set(row.columns):
                 yield f"{quote(name)} already names another variable."
-            if name in self._state.settings.required:
-                yield f"{quote(name)} is already held fixed, because it is required."
+            if name in self._state.history.required or known.is_selection:
+                why = "in the first set" if self._state.is_of_loss else "required"
+                yield f"{quote(name)} is already held fixed, because it is {why}."
         if name not in self._kept_names:
             yield account.inventory.unmatched(row.variables[0]) if not row.columns else None

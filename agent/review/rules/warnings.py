@@ -6,6 +6,7 @@ from ...cards.planned import ControlRow
 from ...cards.screened import ScreenRow
 from ...cards.wording import count, listing, quote
 from ..account.records import Column
+from ..ending import late_criteria
 from ..plan import places_of, planned, subject_of
 from ..state import State
 
@@ -18,6 +19,7 @@ def warnings_for(before: State, after: State) -> list[str]:
         *_harm(before, after),
         *_spared(before, after),
         *_reframing(before, after),
+        *(text for text in late_criteria(after) if text not in late_criteria(before)),
         *_plan(before, after),
         *_cost(before, after),
     ]
@@ -36,7 +38,8 @@ def _harm(before: State, after: State) -> Iterator[str]:
     was |= {name: column for name, column in before.claimed.columns.items() if column.word}
     barred = {name for name, each in was.items() if each.role in _HARMFUL and not each.doubtful}
     own = {ruling.id for ruling in fresh if ruling.is_own}
-    required = set(after.settings.required) - set(before.settings.required)
+    required = {*after.history.required, *after.history.fixed}
+    required -= {*before.history.required, *before.history.fixed}
     harmful: list[str] = []
     for concept in after.claimed.concepts.values():
         words = (*concept.naming, *([concept.affected.word] if concept.affected else []))

@@ -52,10 +52,16 @@ class Causes(CardView):
                 named.append("one of them" if rest == members else f"one of {len(rest)} of them")
             return f"either {join(named, 'or')}" if named[1:] else named[0]
 
+        if self._is_closing(state) and state.is_of_loss:
+            return (
+                f"Picture two people who match on all {len(members)} variables so far, the "
+                f"exposure among them. Could anything else important affect both dropping out and "
+                f"{state.call(state.study.outcome)}?"
+            )
         if self._is_closing(state):
             exposure, outcome = map(state.call, state.ends)
             return (
-                f"Picture two people who match on all {len(members)} variables in the set. Could "
+                f"Picture two people who match on all {len(members)} variables so far. Could "
                 f"anything else important make them differ both in {exposure} and in {outcome}?"
             )
         first, second = sorted(self.sides(), key=len)
@@ -95,7 +101,7 @@ class Causes(CardView):
         if self._is_closing(state):
             why = (
                 f"Count also anything that strongly affects both {state.call(state.study.outcome)} "
-                "and a variable in the set. If nothing does, that is your study's main assumption."
+                "and one of those variables. If nothing does, that is an assumption of your study."
             )
         parts = (_purpose(state), why, aside, self._side(state), suspects)
         return " ".join(filter(None, parts))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...cards.rows import DoneRow, FrameRow, Row, WarningRow
-from ...cards.stated import RECORDED, NoteRow, TimelineRow
+from ...cards.stated import RECORDED, CaseControlRow, NoteRow, SelectionRow, TimelineRow
 from ...cards.statement import Details
 from ...cards.wording import count
 from ..state import State
@@ -22,6 +22,18 @@ TIMELINE = (
     "recorded after goes in only if you put it in on its own row. The rest is left to the screen."
 )
 
+_WHO_IS_STUDIED = (
+    Blank(SelectionRow(name=""), "Name a criterion that is held fixed by design", "Add it"),
+    Blank(CaseControlRow(), "Say that this is a case-control study", "Record"),
+)
+_CONSEQUENCES = {
+    "warning": "The report prints it as a limitation.",
+    "selection": (
+        "You state that neither the exposure nor the outcome affects it. The review asks about its "
+        "causes too, but it is never a covariate."
+    ),
+    "case_control": "Only an odds ratio is estimated, and every set holds the matching factors.",
+}
 _MOST_NAMED = 6
 
 
@@ -40,7 +52,7 @@ class Frame(CardView):
         return "Every later question is about this exposure and outcome, and rests on these facts."
 
     def consequence(self, state: State, row: Row) -> str:
-        return "The report prints it as a limitation." if isinstance(row, WarningRow) else ""
+        return _CONSEQUENCES.get(row.kind, "")
 
     def details(self, state: State, row: Row) -> Details:
         details = super().details(state, row)
@@ -69,7 +81,12 @@ class Frame(CardView):
 
 def study_blanks(state: State) -> list[Blank]:
     """What can be added to the study's card at any time."""
-    return [*([ADD_DATING] if state.study.codebook else []), ADD_NOTE, ADD_LIMITATION]
+    return [
+        *([ADD_DATING] if state.study.codebook else []),
+        ADD_NOTE,
+        ADD_LIMITATION,
+        *_WHO_IS_STUDIED,
+    ]
 
 
 def _columns(state: State, row: TimelineRow) -> list[str]:

@@ -40,7 +40,7 @@ class Mediators(CardView):
         reached = join(map(state.call, targets), "or") if len(targets) <= 3 else "any one variable"
         return (
             f"{among(self.held(state))}Does all the effect of {cause} on {reached} pass through "
-            "measured variables that the exposure does not affect?"
+            f"measured variables that {state.worded('the exposure')} does not affect?"
         )
 
     def held(self, state: State) -> Sequence[str]:

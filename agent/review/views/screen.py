@@ -35,7 +35,10 @@ class Screen(CardView):
 
     def prompt(self, state: State) -> str:
         exposure, outcome = map(state.call, state.ends)
-        which = "Which other variables" if self.held(state) else "Which variables"
+        if state.is_of_loss:
+            return f"Which other variables could affect both dropping out and {outcome}?"
+        is_further = set(self.held(state)) - set(state.account.held_fixed)
+        which = "Which other variables" if is_further else "Which variables"
         return f"{which} are settled before {exposure}, and could affect both it and {outcome}?"
 
     def stakes(self, state: State) -> str:
@@ -52,6 +55,11 @@ class Screen(CardView):
             ) + check * is_unknown
         if is_reopened(state, self.question):
             return "The timeline has changed. Only the variables that it touches are judged again."
+        if state.is_of_loss:
+            return (
+                f"What {state.call(state.first.study.exposure)} affects can be in, if it is known "
+                "for those who dropped out too. These go into the censoring weights alone."
+            )
         stakes = "Those that are in join the set. A later card asks what this list lacks."
         return stakes if state.calls or state.study.diagram else f"{stakes} {USUAL_SUSPECTS}"
 

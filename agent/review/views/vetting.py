@@ -30,6 +30,8 @@ class Vetting(CardView):
         return self.question.names if self.question.names[3:] else ()
 
     def stakes(self, state: State) -> str:
+        if state.is_of_loss:
+            return "Both sets of weights need these to be known, and unchanged, whoever drops out."
         return "Adjusting for a consequence of the exposure or outcome biases the estimate."
 
     def consequence(self, state: State, row: Row) -> str:

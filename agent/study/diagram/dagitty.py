@@ -114,11 +114,6 @@ class _LoggedReader:
         self.sketch.count_step()
         self.declared.add(name)
         mark = self._mark(key, value)
-        if mark == "selected":
-            raise InputError(
-                f'Line {key.line}: "{name}" is a selection node. confsel handles confounding, not '
-                "selection bias, so its sets could be wrong here. Remove the mark to ignore it."
-            )
         if mark:
             self.sketch.marked[mark][name] = None
         elif value is None:

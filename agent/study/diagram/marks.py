@@ -49,7 +49,7 @@ def mark_by_attributes(sketch: Sketch, name: str, attributes: dict[str, str]) ->
     for key, value in attributes.items():
         if mark := measurement(key, value):
             sketch.marked[mark][name] = None
-        elif key in ("exposure", "outcome", "adjusted") and value.lower() not in _NO:
+        elif key in ("exposure", "outcome", "adjusted", "selected") and value.lower() not in _NO:
             sketch.marked[key][name] = None
 
 

@@ -16,6 +16,7 @@ class Diagram:
     exposures: tuple[str, ...] = ()
     outcomes: tuple[str, ...] = ()
     adjusted: tuple[str, ...] = ()
+    selected: tuple[str, ...] = ()
     latent: frozenset[str] = frozenset()
     labels: Mapping[str, str] = field(default_factory=dict)
     reasons: Mapping[tuple[str, str], str] = field(default_factory=dict)

@@ -58,6 +58,7 @@ class Sketch:
             exposures=tuple(self.marked["exposure"]),
             outcomes=tuple(self.marked["outcome"]),
             adjusted=tuple(self.marked["adjusted"]),
+            selected=tuple(self.marked["selected"]),
             latent=frozenset(self.marked["latent"]),
             labels=self.labels,
             reasons=self.reasons,

@@ -22,6 +22,7 @@ def write_lines(diagram: Diagram) -> Iterator[str]:
         "exposure": set(diagram.exposures),
         "outcome": set(diagram.outcomes),
         "adjusted": set(diagram.adjusted),
+        "selected": set(diagram.selected),
         "latent": set(diagram.latent),
     }
     yield "dag {\n"

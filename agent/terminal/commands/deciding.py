@@ -81,9 +81,10 @@ class Deciding(CommandGroup):
         row_id = self._screened(name)
         _, row = self.turn.row(row_id)
         assert isinstance(row, ScreenRow)
-        keep = tuple(filter(None, map(str.strip, re.split("[,;]", found[3]))))
+        values, _, reason = found[3].partition(": ")
+        keep = tuple(filter(None, map(str.strip, re.split("[,;]", values))))
         new = with_use(row, name, how, keep)
-        self.review.edit(row_id, new, amendment=self.turn.amendment([row_id]))
+        self.review.edit(row_id, new, reason, reason or self.turn.amendment([row_id]))
 
     def _screened(self, name: str) -> str:
         """The id of the screen's row that has this number, name or column."""

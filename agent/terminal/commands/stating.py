@@ -41,7 +41,7 @@ class Stating(CommandGroup):
         self.screen.show(facts_view(self.state))
         card = self.turn.shown
         is_up = self.state.is_guided and card and card.question.kind == "frame"
-        if groups_to_date(self.state) and not is_up:
+        if groups_to_date(self.state.first) and not (is_up or self.state.is_of_loss):
             self.review.want("timeline")
 
     def _date(self, when: str, text: str) -> None:

@@ -5,6 +5,7 @@ from ...cards.wording import listing
 from ...errors import InputError
 from ...review.agenda import behind
 from ...review.ending import unmatched
+from ...review.loss import STAYING
 from ...review.views import view_of
 from ...study.patterns import matching
 from ..forms import Forms
@@ -46,14 +47,32 @@ class Steering(CommandGroup):
         if unknown := unmatched(self.review.state):
             self.screen.say(f"No variable is called {listing(unknown, 'or')} yet.", "yellow")
 
+    def do_restrict(self, text: str) -> None:
+        """restrict NAME: hold a criterion fixed by design, such as eligibility or volunteering"""
+        name = text or self.screen.require("Held fixed by design:")
+        self.review.steer(restricted=(*self.state.settings.restricted, name))
+
+    def do_censoring(self, text: str) -> None:
+        """censoring NAME: account for loss to follow-up; alone, turn to that search; or off"""
+        first = self.state.first
+        if not text and first.loss:
+            return self.review.turn_to("censoring")
+        label = "The column that says who stayed or was lost, or else a name for it:"
+        name = text or self.screen.require(label, STAYING, first.account.inventory.labels)
+        return self.review.account_for_loss("" if name == "off" else name)
+
+    def do_confounders(self, text: str) -> None:
+        """confounders: turn back from the search for loss to follow-up"""
+        self.review.turn_to("confounders")
+
     def do_release(self, text: str) -> None:
-        """release NAME: stop requiring it, or ruling it out"""
+        """release NAME: stop requiring it, ruling it out or holding it fixed"""
         settings = self.state.settings
-        text, held = text and self.state.speller()(text), (*settings.required, *settings.forbidden)
+        lists = {key: getattr(settings, key) for key in ("required", "forbidden", "restricted")}
+        text, held = text and self.state.speller()(text), sum(lists.values(), ())
         names = matching(text, held) or [self.turn.name(text, "Release:", held)]
         self.review.steer(
-            required=[other for other in settings.required if other not in names],
-            forbidden=[other for other in settings.forbidden if other not in names],
+            **{key: [other for other in had if other not in names] for key, had in lists.items()}
         )
 
     def do_trim(self, text: str) -> None:
@@ -92,7 +111,7 @@ class Steering(CommandGroup):
 
     def do_frame(self, text: str) -> None:
         """frame: give short names, the comparator and other design details"""
-        if not (ruling := self.state.history.framing):
+        if not (ruling := self.state.first.history.framing):
             return self.review.want("frame")
         new = Forms(self.screen, self.state, view_of(ruling.question)).fill(ruling.row)
         if new == ruling.row:

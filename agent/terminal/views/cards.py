@@ -19,7 +19,7 @@ _LONGEST_NOTE = 280
 
 
 def question_view(state: State, card: Card, width: int) -> RenderableType:
-    title = Text(f"Card {card.number}: {card.view.title}", "bold")
+    title = Text(f"Card {card.number}: {card.title}", "bold")
     parts: list[RenderableType] = [
         Text(),
         Rule(title, align="left", style="cyan"),
@@ -36,7 +36,7 @@ def question_view(state: State, card: Card, width: int) -> RenderableType:
 def _members(state: State, card: Card | None) -> Collection[str]:
     """The engine's question may be testing a smaller set than the one that has been found."""
     if card and state.step and not card.optional:
-        return state.step.graph.members
+        return state.step.graph.members - {*state.account.held_fixed}
     return state.result.working_set
 
 

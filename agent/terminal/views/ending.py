@@ -8,7 +8,7 @@ from rich.text import Text
 
 from ...cards.wording import count, listing, quote
 from ...review.doubts import open_questions
-from ...review.ending import describe_ending
+from ...review.ending import describe_ending, describe_loss
 from ...review.state import State
 from ..screen import plain
 from .layout import clipped, grid
@@ -51,6 +51,7 @@ def stopped_view(state: State, seen: Collection[frozenset[str]]) -> RenderableTy
     sets, members, ending = state.result.sets, state.result.working_set, describe_ending(state)
     if sets and all(each in seen for each in sets):
         title = f"Stopped. {ending.title}, as shown above."
+        title += f" {describe_loss(state.loss)}" if state.loss else ""
     elif not sets and len(members) > FEW:
         title = f"Stopped with {count(len(members), 'variable')} in the working set."
     else:

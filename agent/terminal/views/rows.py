@@ -92,7 +92,12 @@ def history_pages(state: State) -> Iterator[RenderableType]:
     def draw(page: Sequence[Ruling]) -> RenderableType:
         parts: list[RenderableType] = []
         for question, rulings in groupby(page, lambda ruling: ruling.question):
-            parts.append(plain(f"Card {numbers[question]}. {view_of(question).title}", "bold"))
+            parts.append(
+                plain(
+                    f"Card {numbers[question] + state.cards_before}. {view_of(question).title}",
+                    "bold",
+                )
+            )
             parts.append(grid(map(line, rulings)))
         return Group(*parts)
 

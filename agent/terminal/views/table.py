@@ -61,7 +61,7 @@ def _heading(card: Card, lines: Sequence[Line], size: int) -> Text:
     if pending and group == "doubtful":
         heading.append(f"\n{SETTLING}", "default")
         heading.append(
-            "\nYes: in. No: out. Unsure: as proposed, with a sensitivity analysis.",
+            "\nYes: in. No: out. Unsure: as proposed, and marked as in doubt.",
             "not bold dim default",
         )
     elif pending and not (is_awaited(card, pending[0]) or card.from_sources):

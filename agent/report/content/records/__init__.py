@@ -19,6 +19,7 @@ from .plan import (
     SmallestEffect,
 )
 from .report import Report
+from .selection import CaseControl, Censoring, Criterion
 from .trail import (
     Change,
     ChangeKind,
@@ -49,11 +50,14 @@ __all__ = [
     "AnalysisKind",
     "Assumption",
     "Bias",
+    "CaseControl",
+    "Censoring",
     "Change",
     "ChangeKind",
     "Citation",
     "ColumnCoding",
     "Covariate",
+    "Criterion",
     "Dated",
     "Decided",
     "Estimand",

@@ -38,6 +38,8 @@ class Limitation(Part):
 
     title: Quote | None = None
     text: Quote
+    is_attrition: bool = False
+    """Whether it speaks of loss to follow-up."""
     confirmed: bool
     """Decided as a limitation. Otherwise it is a remark on the row that framed the question."""
     ground: Ground

@@ -8,6 +8,7 @@ from confsel.core import Status
 
 from .evidence import Literature
 from .plan import Dated, Estimand, Formulas, Limitation, Note, Plan
+from .selection import CaseControl, Censoring, Criterion
 from .trail import Change, Exchange, SecondOpinion, Usage
 from .variables import Adjustment, Assumption, Covariate, Graph, Omission, Residual, VariableRole
 from .words import Citation, Part
@@ -22,6 +23,16 @@ class Report(Part):
     status: Status
     sets: tuple[tuple[str, ...], ...]
     """The sets that the answers prove. One empty set says that nothing needs adjusting."""
+    held_fixed: tuple[str, ...] = ()
+    """Held fixed by design. `sets` leaves them out."""
+    criteria: tuple[Criterion, ...] = ()
+    """One for each of `held_fixed`."""
+    selected_on_outcome: tuple[str, ...] = ()
+    """A diagram's selection nodes that the outcome affects."""
+    late_criteria: tuple[str, ...] = ()
+    """A warning for each criterion that was settled after the exposure began."""
+    case_control: CaseControl | None = None
+    censoring: Censoring | None = None
     reviewed: bool
     """Whether there are answers, and a person gave every one that stands."""
     warnings: tuple[str, ...]

@@ -11,6 +11,7 @@ MOST_LEVELS <- 100 # A category's further levels are pooled,
 FEWEST <- 5 # and so are levels with fewer people. No exposure group may be smaller.
 ALIASED <- 1e-4 # A term is aliased if earlier terms leave less of its variance unexplained.
 ROUNDS <- 5 # Of chained equations, for each imputation.
+PERIODS <- 10 # Of follow-up, for a hazard ratio. The censoring weights change at each.
 
 # What a category and a number hold for someone to whom they do not apply. Neither is missing.
 NO_LEVEL <- "(does not apply)"
@@ -25,6 +26,7 @@ OUTPUTS <- c(
   "notes.txt", "flow.csv", "columns.csv", "baseline.csv", "terms.csv", "weights.csv",
   "balance.csv", "overlap.png", "balance.png", "results.csv", "e_values.csv"
 )
+UNLIKE <- "Some of the lost had under a 1% chance of staying: hardly anyone like them stayed."
 BLUE <- "#0072B2"
 ORANGE <- "#D55E00"
 
@@ -70,6 +72,9 @@ check_settings <- function(design_only) {
     fail("The review has no adjustment set. Finish it, or fill in COVARIATES.")
   }
   if (!is_given(EXPOSURE)) fail("Fill in EXPOSURE, at the top of this script, with its column.")
+  if (CASE_CONTROL && (MEASURE != "odds ratio" || !is.null(LOSS_COVARIATES))) {
+    fail('With CASE_CONTROL, MEASURE is "odds ratio" and LOSS_COVARIATES NULL.')
+  }
   if (design_only) return()
   if (!is_given(OUTCOME)) fail("Fill in OUTCOME, at the top of this script, with its column.")
   if (!MEASURE %in% MEASURES) fail("MEASURE must be one of ", listing(MEASURES), ".")
@@ -148,7 +153,11 @@ distinct <- function(...) as.character(unique(unlist(list(...), use.names = FALS
 baseline_columns <- function() {
   added <- lapply(OTHER_SETS, `[[`, "add")
   restricted <- lapply(RESTRICTIONS, `[[`, "column")
-  names <- distinct(COVARIATES, STRATIFY, MATCH, added, SUBGROUPS, restricted)
+  with_rules(distinct(COVARIATES, STRATIFY, MATCH, added, SUBGROUPS, restricted))
+}
+
+# And the columns that say to whom these apply.
+with_rules <- function(names) {
   distinct(names, lapply(names, function(name) about(name, "only_where")$column))
 }
 
@@ -203,10 +212,12 @@ as_numbers <- function(name, texts, kind) {
   numbers
 }
 
+blanks_of <- function(name) tidy(c(BLANKS, about(name, "missing")))
+
 # The column as numbers or as a factor, and its kind.
 code_column <- function(data, name, kind = NULL, is_outcome = FALSE) {
   texts <- tidy(data[[name]])
-  seen <- sort(setdiff(texts, tidy(c(BLANKS, about(name, "missing")))), method = "radix")
+  seen <- sort(setdiff(texts, blanks_of(name)), method = "radix")
   kind <- about(name, "kind", if (is.null(kind)) judge_kind(name, seen, is_outcome) else kind)
   if (kind != "category") {
     return(list(values = as_numbers(name, seen, kind)[match(texts, seen)], kind = kind))
@@ -269,7 +280,7 @@ find_skipped <- function(people, name, others) {
 }
 
 # What is missing by design gets a value of its own, and so is never imputed.
-mark_inapplicable <- function(people, names) {
+mark_inapplicable <- function(people, names, others) {
   recorded <- people
   for (name in names) {
     skipped <- blank <- is.na(recorded[[name]])
@@ -279,7 +290,7 @@ mark_inapplicable <- function(people, names) {
       skipped <- !meets(recorded, rule) & (blank | !is.na(recorded[[rule$column]]))
       why <- paste("it is stated to apply only where", describe(rule))
     } else if (about(name, "blank", "") != "does not apply") {
-      rule <- if (is.null(about(name, "blank"))) find_skipped(recorded, name, names)
+      rule <- if (is.null(about(name, "blank"))) find_skipped(recorded, name, others)
       if (is.null(rule)) next
       skipped <- recorded[[rule$column]] %in% rule$values
       why <- paste("the data has it only where", describe(rule), "(check this)")
@@ -315,6 +326,46 @@ code_end <- function(values, name, role, chosen = NULL) {
     ", against ", listing(sort(unique(values[!is_one])), 5), "."
   )
   ifelse(is.na(values), NA, as.numeric(is_one))
+}
+
+# From LOSS_COLUMN. Unless STAYED says, a value means "stayed" if most have an outcome.
+find_stayers <- function(texts, has_outcome) {
+  values <- factor(with_labels(LOSS_COLUMN, tidy(texts)))
+  held <- function(rows = TRUE) listing(sort(distinct(paste(values[rows])), method = "radix"), 5)
+  if (is.null(STAYED)) {
+    stayed <- ave(has_outcome + 0, values) > 0.5
+    is_plain <- all(has_outcome) && nlevels(values) == 1
+    if (!is_plain && (count_values(stayed) < 2 || nlevels(values) > MOST_CODES)) {
+      fail(
+        'Who has an outcome does not show which value of "', LOSS_COLUMN, '" means staying in ',
+        "the study. It holds ", held(), ". Give it in STAYED."
+      )
+    }
+  } else if (!any(stayed <- is_among(values, LOSS_COLUMN, STAYED))) {
+    fail('Nobody has the value in STAYED. "', LOSS_COLUMN, '" holds ', held(), ".")
+  }
+  say(
+    'In "', LOSS_COLUMN, '", ', held(stayed), " is taken as staying in the study, against ",
+    if (all(stayed)) "nothing" else held(!stayed), "."
+  )
+  stayed
+}
+
+# From here on, the lost are those with no outcome.
+mark_lost <- function(people, data, design_only) {
+  texts <- function(name) data[[name]][as.integer(rownames(people))]
+  has_outcome <- !tidy(texts(OUTCOME)) %in% blanks_of(OUTCOME)
+  outcome <- if (design_only) ifelse(has_outcome, 0, NA) else people[[OUTCOME]]
+  if (!is_given(LOSS_COLUMN)) {
+    say("Those who have no outcome are taken as lost to follow-up.")
+    return(outcome)
+  }
+  stayed <- find_stayers(texts(LOSS_COLUMN), has_outcome)
+  # An event that was seen came before any loss.
+  if (MEASURE == "hazard ratio") return(replace(outcome, !(stayed | outcome %in% 1), NA))
+  unused <- sum(has_outcome & !stayed)
+  if (unused) say(unused, " of the lost have an outcome, which is not used.")
+  replace(outcome, !stayed, NA)
 }
 
 is_binary <- function(values) !is.factor(values) && all(values %in% c(0, 1, NA))
@@ -383,33 +434,49 @@ groups_of <- function(exposure) {
   factor(rep("everyone", length(exposure)))
 }
 
-# Those whose exposure and outcome are known. Neither is ever imputed.
+# Those whose exposure and outcome are known, and the lost if they are weighted for.
 select <- function(people, question, flow) {
   people <- keep(people, !is.na(people[[question$exposure]]), "Exposure recorded", flow)
   has_outcome <- !is.null(question$outcome)
   is_timed <- has_outcome && question$measure == "hazard ratio"
-  if (has_outcome) {
-    people <- keep(people, !is.na(people[[question$outcome]]), "Outcome recorded", flow)
+  keeps_lost <- !is.null(question$loss)
+  if (has_outcome && !keeps_lost) {
+    known <- !is.na(people[[question$outcome]])
+    if (is_timed && !is.null(LOSS_COVARIATES)) known <- known | !is.na(follow_up(people))
+    people <- keep(people, known, "Outcome recorded", flow)
   }
   if (is_timed) {
-    people <- keep(people, !is.na(follow_up(people)), "Follow-up recorded", flow)
-    people <- keep(people, follow_up(people) >= 0, "Follow-up not negative", flow)
+    if (!keeps_lost) people <- keep(people, !is.na(follow_up(people)), "Follow-up recorded", flow)
+    people <- keep(people, !(follow_up(people) < 0) %in% TRUE, "Follow-up not negative", flow)
   }
   if (IMPUTATIONS < 2) {
-    complete <- is_complete(people[question$covariates])
+    complete <- is_complete(people[distinct(question$covariates, question$loss)])
     people <- keep(people, complete, "Every covariate recorded", flow)
   }
   exposure <- people[[question$exposure]]
+  outcome <- if (has_outcome) people[[question$outcome]]
+  time <- if (is_timed) follow_up(people)
+  seen <- rep(TRUE, nrow(people)) # Who was followed up at all,
+  left <- !seen # and who of them was lost on the way, for a hazard ratio.
+  if (is_timed) { # Whoever has a time and no outcome is censored at that time.
+    seen <- !is.na(time)
+    left <- seen & is.na(outcome)
+    outcome <- ifelse(seen, outcome %in% 1 + 0, NA)
+  } else if (keeps_lost) {
+    seen <- !is.na(if (has_outcome) outcome else people[[OUTCOME]])
+  }
+  if (keeps_lost) {
+    keep(people, seen & !left, "Stayed in the study (the lost take part in the weights)", flow)
+  }
   if (is.factor(exposure)) exposure <- droplevels(exposure)
-  if (count_values(exposure) < 2 || any(table(groups_of(exposure)) < FEWEST)) {
+  if (count_values(exposure[seen]) < 2 || any(table(groups_of(exposure)[seen]) < FEWEST)) {
     fail("An exposure group has fewer than ", FEWEST, " people.")
   }
   # The later steps add to it, so it is an environment.
   list2env(list(
-    exposure = exposure,
-    outcome = if (has_outcome) people[[question$outcome]],
-    time = if (is_timed) follow_up(people),
-    observed = people[question$covariates]
+    exposure = exposure, outcome = outcome, time = time, seen = seen, left = left,
+    observed = people[question$covariates],
+    further = people[setdiff(question$loss, question$covariates)]
   ))
 }
 
@@ -431,8 +498,7 @@ pool_rare <- function(values) {
 }
 
 # Without the columns that say nothing, and with each category's rare levels pooled.
-usable_covariates <- function(study) {
-  usable <- study$observed
+usable_covariates <- function(study, usable) {
   for (name in names(usable)) {
     values <- usable[[name]]
     if (is.factor(values)) {
@@ -441,7 +507,7 @@ usable_covariates <- function(study) {
       if (pooled > sum(!is.na(values)) / 2) {
         fail(
           '"', name, '" has ', count_values(values), " levels, too many to adjust for. ",
-          'Group them, give its "kind" in COLUMNS, or take it out of COVARIATES.'
+          'Group them, give its "kind" in COLUMNS, or take it out of the settings.'
         )
       }
       if (pooled) say('The rare levels of "', name, '" are pooled, for ', pooled, " people.")
@@ -534,16 +600,19 @@ find_donors <- function(values, predictors, donors, wanted) {
   found
 }
 
-nelson_aalen <- function(time, event) {
+# The cumulative hazard at each person's time. With relative risks, it is Breslow's.
+nelson_aalen <- function(time, event, risk = rep(1, length(time))) {
   at <- match(time, sort(unique(time)))
-  cumsum(rowsum(event, at) / rev(cumsum(rev(tabulate(at)))))[at]
+  totals <- function(values) rowsum(values[!is.na(at)], at[!is.na(at)])
+  cumsum(totals(event) / rev(cumsum(rev(totals(risk)))))[at]
 }
 
-# The exposure and, unless the study is only being designed, the outcome.
+# The exposure, who was lost and, unless the study is only being designed, the outcome.
 always_predictors <- function(study) {
   exposure <- standardise(terms_of(study$exposure))
   known <- list(study$outcome, if (!is.null(study$time)) nelson_aalen(study$time, study$outcome))
-  known <- lapply(Filter(length, known), standardise)
+  known <- c(Filter(length, known), Filter(any, list(!study$seen, study$left)))
+  known <- lapply(known, function(x) standardise(replace(x, is.na(x), mean(x, na.rm = TRUE))))
   products <- lapply(known, function(each) exposure * drop(each))
   cbind(1, exposure, bind_columns(c(known, products), nrow(exposure)))
 }
@@ -578,12 +647,16 @@ curve_of <- function(values, name) {
   terms_of(past(1) - tail / (knots[3] - knots[2]), paste(name, "(curve)"))
 }
 
+cuts_of <- function(numbers, count) {
+  numbers <- sort(numbers)
+  cuts <- unique(numbers[1 + floor((length(numbers) - 1) * seq_len(count - 1) / count)])
+  cuts[which(cuts < max(numbers, -Inf))]
+}
+
 # A category's levels, or else up to `count` bands of a number, of about equal size.
 bands_of <- function(values, count) {
   if (is.factor(values)) return(droplevels(values))
-  numbers <- sort(values[!does_not_apply(values)])
-  cuts <- unique(numbers[1 + floor((length(numbers) - 1) * seq_len(count - 1) / count)])
-  cuts <- cuts[which(cuts < max(numbers, -Inf))]
+  cuts <- cuts_of(values[!does_not_apply(values)], count)
   names <- c(sprintf("up to %.10g", cuts), sprintf("over %.10g", tail(cuts, 1)))
   if (!length(names)) names <- "any"
   bands <- names[1 + findInterval(values, cuts, left.open = TRUE)]
@@ -616,16 +689,120 @@ model_terms <- function(covariates, study) {
 
 # Step 5. Fit the propensity score, and check the design -------------------------------------------
 
-# Under separation the coefficients never settle, but the scores do. check_overlap() says so.
-propensity <- function(terms, exposure) {
-  design <- cbind(1, standardise(terms))
-  control <- list(epsilon = 1e-11, maxit = 25)
-  suppressWarnings(glm.fit(design, exposure, family = binomial(), control = control))$fitted.values
+# Logistic probabilities, by Newton's method, which is faster here than glm().
+propensity <- function(terms, marks) {
+  x <- cbind(1, standardise(terms))
+  logits <- numeric(nrow(x))
+  score <- plogis(logits)
+  for (round in 1:25) {
+    information <- crossprod(x * sqrt(score * (1 - score))) + diag(1e-9, ncol(x))
+    logits <- logits + drop(x %*% solve(information, crossprod(x, marks - score), tol = 0))
+    before <- score
+    score <- plogis(pmin(pmax(logits, -30), 30))
+    # Under separation the coefficients never settle, but the scores do.
+    if (max(abs(score - before)) < 1e-8) break
+  }
+  score
 }
 
-# Stabilised, for the effect in everyone. Any weights for censoring would multiply these.
+# Stabilised, for the effect in everyone.
 weights_of <- function(score, exposure) {
   weights <- ifelse(exposure == 1, mean(exposure) / score, (1 - mean(exposure)) / (1 - score))
+  pmin(weights, min(LARGEST_WEIGHT, Inf))
+}
+
+# The rows of the outcome model: one for each person who was seen or, if some left on the way, one
+# for each of their periods. The periods hold about as many events as each other, and "when" is the
+# mean time of those.
+rows_of <- function(study) {
+  who <- which(study$seen)
+  if (!any(study$left) || !1 %in% study$outcome) {
+    return(data.frame(who, period = 1, is_last = TRUE, when = 0))
+  }
+  events <- study$outcome %in% 1
+  last <- 1 + findInterval(study$time, cuts_of(study$time[events], PERIODS), left.open = TRUE)
+  period <- sequence(last[who])
+  who <- rep(who, last[who])
+  when <- as.vector(tapply(study$time[events], last[events], mean))[period]
+  data.frame(who, period, is_last = period == last[who], when)
+}
+
+# With fewer people leaving than terms, a Cox model of leaving may have no solution.
+enough_left <- function(study) sum(study$left) >= max(FEWEST, ncol(study$terms[[1]]))
+
+# For each row: that of being seen at all, times that of not yet having left.
+chance_of_staying <- function(study, terms) {
+  seen <- study$seen
+  rows <- study$rows
+  chance <- rep(1, nrow(rows))
+  if (sum(!seen) >= FEWEST) {
+    first <- propensity(terms, seen)
+    chance <- first[rows$who]
+    if (any(first < 0.01)) study$cautions <- union(study$cautions, UNLIKE)
+  }
+  if (enough_left(study)) {
+    x <- standardise(terms)[, !is_aliased(terms[seen, , drop = FALSE]), drop = FALSE]
+    model <- survival::Surv(study$time[seen], study$left[seen]) ~ x[seen, ]
+    # It warns of any level in which nobody left, where the weight is rightly 1.
+    slopes <- coef(suppressWarnings(survival::coxph(model, iter.max = 50)))
+    risk <- exp(drop(x %*% replace(slopes, is.na(slopes), 0)))
+    hazard <- nelson_aalen(study$time, study$left + 0, risk)
+    before <- vapply(unique(rows$when), function(at) max(0, hazard[which(study$time < at)]), 0)
+    chance <- chance * exp(-before[match(rows$when, unique(rows$when))] * risk[rows$who])
+  }
+  chance
+}
+
+# Stabilised. Only here are the `further` columns used: some may be mediators.
+weigh_for_loss <- function(study, exposure_name) {
+  further <- study$further
+  lost <- !study$seen | study$left
+  if (sum(!study$seen) < FEWEST && !enough_left(study)) {
+    hint <- if (!is_given(LOSS_COLUMN)) " If more were, set LOSS_COLUMN."
+    return(caution(study, sum(lost), " people are lost, too few for censoring weights.", hint))
+  }
+  for (name in names(further)) {
+    share <- mean(is.na(further[[name]][lost]))
+    text <- paste0('"', name, '" is missing for ', round(100 * share), "% of the lost.")
+    if (share == 1) fail(text, " LOSS_COVARIATES must be recorded before people leave.")
+    if (share > 0.5) caution(study, text, " The censoring weights rest on imputing it.")
+  }
+  further <- usable_covariates(study, further)
+  always <- always_predictors(study)
+  if (incomplete <- sum(!is_complete(further))) {
+    say(incomplete, " people lack one of LOSS_COVARIATES, which is imputed after the set.")
+    for (part in c("completed", "terms", "scores", "weights")) {
+      if (length(study[[part]])) study[[part]] <- rep_len(study[[part]], IMPUTATIONS)
+    }
+  }
+  usual <- chance_of_staying(study, terms_of(study$exposure))
+  for (covariates in study$completed) {
+    known <- list2DF(c(setNames(list(study$exposure), exposure_name), covariates, further))
+    terms <- model_terms(if (incomplete) impute(known, always) else known, new.env())
+    study$staying <- c(study$staying, list(usual / chance_of_staying(study, terms)))
+  }
+  given <- if (length(further)) paste(", the set and", listing(names(further))) else " and the set"
+  say("Censoring weights, given the exposure", given, ", make up for the ", sum(lost), " lost.")
+  if (enough_left(study)) {
+    say(
+      sum(study$left), " of the lost count until their follow-up ends. The weights change over ",
+      max(study$rows$period), " periods, but their covariates do not."
+    )
+  } else if (any(study$left)) {
+    caution(study, sum(study$left), " left during follow-up, too few to weight for.")
+  }
+  if (sum(lost) < ncol(terms)) {
+    caution(
+      study, "The model for staying has ", ncol(terms), " terms for ", sum(lost),
+      " people lost, so its weights are noisy."
+    )
+  }
+}
+
+# Of each row of the outcome model: those for the exposure times those for staying.
+final_weights <- function(copy, study) {
+  weights <- if (is.null(study$weights)) rep(1, length(study$exposure)) else study$weights[[copy]]
+  weights <- weights[study$rows$who] * if (is.null(study$staying)) 1 else study$staying[[copy]]
   pmin(weights, min(LARGEST_WEIGHT, Inf))
 }
 
@@ -644,6 +821,9 @@ check_overlap <- function(study) {
     fail(text, " With ", ncol(terms), " terms, the groups cannot be compared.")
   }
   if (any(certain)) caution(study, text, " The other group has nobody like them.")
+}
+
+check_weights <- function(study) {
   groups <- weights_table(study)
   for (at in which(groups$effective_n < groups$n / 4)) {
     caution(
@@ -657,7 +837,7 @@ check_overlap <- function(study) {
 prepare <- function(people, question, flow) {
   set.seed(SEED)
   study <- select(people, question, flow)
-  covariates <- usable_covariates(study)
+  covariates <- usable_covariates(study, study$observed)
   study$aliased <- find_redundant(covariates)
   covariates <- covariates[!names(covariates) %in% study$aliased]
   study$completed <- list(covariates)
@@ -670,36 +850,56 @@ prepare <- function(people, question, flow) {
   for (why in c("constant", "aliased")) {
     if (length(study[[why]])) say("Dropped as ", why, ": ", listing(study[[why]]), ".")
   }
-  if (is_binary(study$exposure)) {
+  if (CASE_CONTROL) {
+    say("This is a case-control study, so outcome regression takes the place of weighting.")
+  } else if (is_binary(study$exposure)) {
     study$scores <- lapply(study$terms, propensity, study$exposure)
     study$weights <- lapply(study$scores, weights_of, study$exposure)
     check_overlap(study)
   } else {
     say("The exposure is not binary, so outcome regression takes the place of weighting.")
   }
+  study$rows <- rows_of(study)
+  if (!is.null(question$loss)) weigh_for_loss(study, question$exposure)
+  check_weights(study)
   study
 }
 
 average <- function(copies) Reduce(`+`, copies) / length(copies)
 
 # Each figure is the mean over the imputations.
-weights_table <- function(study) {
-  bind_rows(lapply(0:1, function(value) {
-    figures <- average(lapply(study$weights, function(weights) {
-      own <- weights[study$exposure == value]
+summarise_weights <- function(copies, groups, kind = "") {
+  bind_rows(lapply(levels(groups), function(group) {
+    figures <- average(lapply(copies, function(weights) {
+      own <- weights[groups == group]
       c(
         n = length(own), mean = mean(own), min = min(own),
         percentile_99 = quantile(own, 0.99, names = FALSE), max = max(own),
         effective_n = sum(own)^2 / sum(own^2)
       )
     }))
-    data.frame(group = c("unexposed", "exposed")[value + 1], as.list(figures))
+    data.frame(group = paste0(group, kind), as.list(figures))
   }))
 }
 
-# Of the values as they were recorded, before imputation and weighting.
-baseline_table <- function(study) {
+# Weights that change over time are shown as they are in each person's last period.
+weights_table <- function(study) {
   groups <- groups_of(study$exposure)
+  last <- study$rows$is_last
+  followed <- function(copies, kind) {
+    summarise_weights(lapply(copies, `[`, last), groups[study$rows$who[last]], kind)
+  }
+  rbind(
+    if (length(study$weights)) summarise_weights(study$weights, groups),
+    if (length(study$staying)) followed(study$staying, " (censoring weights)"),
+    if (length(study$weights) && length(study$staying)) {
+      followed(lapply(seq_along(study$staying), final_weights, study), " (both weights)")
+    }
+  )
+}
+
+# Of the values as they were recorded, before imputation and weighting.
+baseline_table <- function(observed, groups) {
   row <- function(name, level, values, summary) {
     cells <- setNames(lapply(split(values, groups), summary), paste("group:", levels(groups)))
     list2DF(c(list(column = name, label = about(name, "label", ""), level = level), cells))
@@ -709,7 +909,7 @@ baseline_table <- function(study) {
     numbers <- numbers[is.finite(numbers)]
     if (length(numbers)) sprintf("mean %.2f (SD %.2f)", mean(numbers), sd(numbers)) else ""
   }
-  rows_of <- function(values, name) {
+  lines_of <- function(values, name) {
     if (is.factor(values)) values <- pool_rare(values)
     skipped <- does_not_apply(values)
     rbind(
@@ -720,7 +920,7 @@ baseline_table <- function(study) {
     )
   }
   everyone <- row("", "people", groups, function(members) as.character(length(members)))
-  rbind(everyone, bind_rows(Map(rows_of, study$observed, names(study$observed))))
+  rbind(everyone, bind_rows(Map(lines_of, observed, names(observed))))
 }
 
 # Standardised differences, each the mean over the imputations, on the unweighted scale.
@@ -757,15 +957,15 @@ finish_plot <- function(...) {
   dev.off()
 }
 
-plot_overlap <- function(study, path) {
-  score <- average(study$scores)
+plot_overlap <- function(scores, exposure, path, among = "") {
+  score <- average(scores)
   edges <- seq(0, min(1, 1.1 * max(score)), length.out = 41)
-  groups <- list(score[study$exposure == 1], score[study$exposure == 0])
+  groups <- list(score[exposure == 1], score[exposure == 0])
   shares <- lapply(groups, function(own) 100 * hist(own, edges, plot = FALSE)$counts / length(own))
   new_plot(path, 4.5)
   plot(
     range(edges), range(shares[[1]], -shares[[2]]), type = "n", yaxt = "n",
-    main = "Overlap of the propensity score", xlab = "Probability of exposure",
+    main = paste0("Overlap of the propensity score", among), xlab = "Probability of exposure",
     ylab = "Per cent of the group"
   )
   axis(2, axTicks(2), abs(axTicks(2)))
@@ -795,15 +995,40 @@ plot_balance <- function(largest, path) {
   finish_plot(legend = labels, pch = c(21, 19), col = c(ORANGE, BLUE), pt.cex = 1.3)
 }
 
+# The controls stand for the population, so the propensity score is fitted to them alone.
+report_case_control <- function(study, out) {
+  groups <- factor(study$outcome, 0:1, c("controls", "cases"))
+  exposure <- if (is_binary(study$exposure)) groups_of(study$exposure) else study$exposure
+  observed <- c(setNames(list(exposure), EXPOSURE), study$observed)
+  write_table(baseline_table(observed, groups), out, "baseline.csv")
+  controls <- study$outcome == 0
+  exposed <- study$exposure[controls]
+  if (is_binary(study$exposure) && count_values(exposed) == 2) {
+    scores <- lapply(study$terms, function(x) propensity(x[controls, , drop = FALSE], exposed))
+    plot_overlap(scores, exposed, file.path(out, "overlap.png"), " among the controls")
+  }
+  if (min(table(groups)) < 5 * ncol(study$terms[[1]])) {
+    caution(
+      study, "With ", ncol(study$terms[[1]]), " terms and only ", min(table(groups)),
+      " cases or controls, the odds ratio may be too far from 1."
+    )
+  }
+}
+
 report_design <- function(study, out) {
-  write_table(baseline_table(study), out, "baseline.csv")
+  if (CASE_CONTROL && !is.null(study$outcome)) {
+    report_case_control(study, out)
+  } else {
+    write_table(baseline_table(study$observed, groups_of(study$exposure)), out, "baseline.csv")
+  }
   used <- setdiff(colnames(study$terms[[1]]), study$aliased)
   terms <- list(used = used, constant = study$constant, aliased = study$aliased)
   status <- rep(names(terms), lengths(terms))
   write_table(data.frame(term = as.character(unlist(terms)), status), out, "terms.csv")
+  summary <- weights_table(study)
+  if (length(summary)) write_table(summary, out, "weights.csv")
   if (is.null(study$scores)) return()
-  write_table(weights_table(study), out, "weights.csv")
-  plot_overlap(study, file.path(out, "overlap.png"))
+  plot_overlap(study$scores, study$exposure, file.path(out, "overlap.png"))
   balance <- balance_table(study)
   write_table(balance, out, "balance.csv")
   if (!nrow(balance)) return()
@@ -817,21 +1042,25 @@ report_design <- function(study, out) {
 
 # In one imputation: the exposure's coefficients, and their robust variances.
 fit_effect <- function(copy, study, measure) {
-  x <- terms_of(study$exposure)
-  y <- study$outcome
+  who <- study$rows$who
+  x <- terms_of(study$exposure)[who, , drop = FALSE]
+  y <- study$outcome[who]
   own <- function(values, n = ncol(terms_of(study$exposure))) unname(tail(values, n))
-  weights <- if (is.null(study$weights)) rep(1, length(y)) else study$weights[[copy]]
+  weights <- final_weights(copy, study)
   if (is.null(study$weights)) {
-    x <- cbind(standardise(study$terms[[copy]]), x)
-    if (any(own(is_aliased(x))) || nrow(x) <= ncol(x) + 1) {
+    x <- cbind(standardise(study$terms[[copy]])[who, , drop = FALSE], x)
+    aliased <- is_aliased(x)
+    if (any(own(aliased)) || sum(study$seen) <= ncol(x) + 1) {
       fail("The covariates determine the exposure: it has no effect to fit.")
     }
+    x <- x[, !aliased, drop = FALSE]
   }
-  if (measure == "hazard ratio") {
-    cells <- cells_of(study$completed[[copy]], STRATIFY)
+  if (measure == "hazard ratio") { # As a stratum, each period has those who were still at risk.
+    cells <- cells_of(study$completed[[copy]], STRATIFY)[who]
+    period <- study$rows$period
     strata <- survival::strata
-    model <- survival::Surv(study$time, y) ~ x + strata(cells)
-    fit <- survival::coxph(model, weights = weights, robust = TRUE, iter.max = 50)
+    model <- survival::Surv(study$time[who], y * study$rows$is_last) ~ x + strata(cells, period)
+    fit <- survival::coxph(model, weights = weights, cluster = who, robust = TRUE, iter.max = 50)
     return(rbind(own(coef(fit)), own(diag(vcov(fit)))))
   }
   family <- switch(measure, "risk ratio" = quasipoisson, "odds ratio" = quasibinomial, gaussian)
@@ -854,7 +1083,7 @@ pool <- function(estimates, variances, freedom) {
 # With weights, those of the smaller effective group: a few large weights tell us little.
 degrees_of_freedom <- function(study) {
   if (is.null(study$weights)) {
-    return(length(study$exposure) - 1 - ncol(terms_of(study$exposure)) - ncol(study$terms[[1]]))
+    return(sum(study$seen) - 1 - ncol(terms_of(study$exposure)) - ncol(study$terms[[1]]))
   }
   effective <- min(weights_table(study)$effective_n)
   if (round(effective) < FEWEST) {
@@ -865,7 +1094,7 @@ degrees_of_freedom <- function(study) {
 
 check_events <- function(study, measure) {
   if (!is_binary(study$outcome)) return()
-  if (is.null(study$weights) && sum(study$outcome) <= ncol(study$terms[[1]])) {
+  if (is.null(study$weights) && sum(study$outcome[study$seen]) <= ncol(study$terms[[1]])) {
     fail("The outcome model has more terms than there are events.")
   }
   events <- table(groups_of(study$exposure), factor(study$outcome, 0:1))
@@ -891,7 +1120,7 @@ estimate <- function(study, name, measure) {
   n <- length(study$exposure)
   levels <- levels(study$exposure)
   contrasts <- if (is.null(levels)) "" else paste(":", levels[-1], "against", levels[1])
-  unit <- if (is.null(study$weights) && is.null(levels)) " per unit"
+  unit <- if (!is_binary(study$exposure) && is.null(levels)) " per unit"
   bind_rows(lapply(seq_along(contrasts), function(at) {
     own <- vapply(fits, function(fit) fit[, at], numeric(2))
     limits <- pool(own[1, ], own[2, ], freedom)
@@ -928,18 +1157,19 @@ attempt <- function(people, main, ...) {
   or_why_not(question$name, report_effect(prepare(people, question, new.env()), question))
 }
 
-subgroup <- function(name, people, main) {
+subgroup <- function(name, people, main, record) {
   bands <- bands_of(people[[name]], 2)
   if (anyNA(bands)) {
     say(sum(is.na(bands)), ' people lack "', name, '", and are in none of its subgroups.')
   }
   if (nlevels(bands) > 2 * MOST_CODES) {
-    return(not_estimated(paste("subgroup:", name), paste("It has", nlevels(bands), "levels.")))
+    why <- paste("It has", nlevels(bands), "levels.")
+    return(record(not_estimated(paste("subgroup:", name), why)))
   }
-  bind_rows(lapply(levels(bands), function(level) {
+  for (level in levels(bands)) {
     members <- people[bands %in% level, , drop = FALSE]
-    attempt(members, main, name = paste("subgroup:", name, "=", level))
-  }))
+    record(attempt(members, main, name = paste("subgroup:", name, "=", level)))
+  }
 }
 
 other_set <- function(name, people, main) {
@@ -961,9 +1191,14 @@ negative_control <- function(control, people, data, main) {
     values <- code_column(data, column, is_outcome = control$of == "outcome")$values
     people[[column]] <- code_end(values[as.integer(rownames(people))], column, control$of)
     others <- setdiff(main$covariates, column)
+    main$loss <- main$loss[main$loss != column]
     if (control$of == "exposure") { # The real exposure may be what ties it to the outcome.
       others <- c(others, EXPOSURE)
       return(attempt(people, main, name = name, exposure = column, covariates = others))
+    }
+    if (CASE_CONTROL) { # The cases are over-sampled, which could tie it to the exposure.
+      say("The next analysis is among the controls alone.")
+      people <- people[people[[OUTCOME]] %in% 0, , drop = FALSE]
     }
     # It has no follow-up time of its own, so a risk ratio stands in for a hazard ratio.
     measure <- sub("hazard", "risk", main$measure)
@@ -976,7 +1211,7 @@ negative_control <- function(control, people, data, main) {
 # The approximations of VanderWeele and Ding (2017). An outcome is rare below 15%.
 as_risk_ratio <- function(effect, measure, outcome) {
   if (measure == "mean difference") return(exp(0.91 * effect / sd(outcome)))
-  if (measure == "risk ratio" || mean(outcome) < 0.15) return(effect)
+  if (measure == "risk ratio" || CASE_CONTROL || mean(outcome) < 0.15) return(effect)
   if (measure == "odds ratio") return(sqrt(effect))
   (1 - 0.5^sqrt(effect)) / (1 - 0.5^sqrt(1 / effect))
 }
@@ -990,8 +1225,15 @@ e_value <- function(ratio) {
 e_values <- function(study, main) {
   measure <- if (main$measure == "risk difference") "risk ratio" else main$measure
   check_events(study, measure)
+  if (CASE_CONTROL) {
+    say(
+      "The E-value assumes that the outcome is rare (under 15%) in the population, which this ",
+      "sample cannot show. If it is common, the E-value is too large."
+    )
+  }
   rows <- estimate(study, main$name, measure)
-  ratios <- lapply(rows[c("estimate", "lower", "upper")], as_risk_ratio, measure, study$outcome)
+  outcome <- study$outcome[study$seen]
+  ratios <- lapply(rows[c("estimate", "lower", "upper")], as_risk_ratio, measure, outcome)
   point <- e_value(ratios$estimate)
   limit <- e_value(pmin(pmax(1, ratios$lower), ratios$upper))
   form <- "%s: E-value %.2f, and %.2f for the nearer limit."
@@ -1001,15 +1243,30 @@ e_values <- function(study, main) {
 
 # The steps, in order ------------------------------------------------------------------------------
 
-# With `design_only`, neither the outcome nor its follow-up is so much as looked at.
-load_people <- function(data, design_only, flow, out) {
+# The further columns of the censoring weights, or NULL if there are to be no such weights.
+loss_columns <- function(data, design_only) {
+  if (is.null(LOSS_COVARIATES)) return(NULL)
+  if (design_only && (MEASURE == "hazard ratio" || !any(OUTCOME %in% names(data)))) {
+    say("The censoring weights are not checked: they need the outcome or its follow-up.")
+    return(NULL)
+  }
+  names <- setdiff(distinct(LOSS_COVARIATES), EXPOSURE)
+  if (OUTCOME %in% with_rules(names) || any(LOSS_COLUMN %in% c(names, baseline_columns()))) {
+    fail("Neither the outcome nor LOSS_COLUMN can be a covariate of any model.")
+  }
+  check_columns(data, c(OUTCOME, if (is_given(LOSS_COLUMN)) LOSS_COLUMN))
+  names
+}
+
+# With `design_only`, no value of the outcome or of its follow-up is so much as looked at.
+load_people <- function(data, loss, design_only, flow, out) {
   baseline <- baseline_columns()
   timed <- if (MEASURE == "hazard ratio" && !design_only) FOLLOW_UP
   outcome <- if (!design_only) OUTCOME
   if (any(OUTCOME %in% c(EXPOSURE, baseline))) {
     fail('The outcome "', OUTCOME, '" is also the exposure or a baseline column.')
   }
-  names <- distinct(EXPOSURE, outcome, timed, baseline)
+  names <- distinct(EXPOSURE, outcome, timed, baseline, with_rules(loss))
   check_columns(data, names)
   coded <- lapply(setNames(nm = names), function(name) {
     hint <- if (name %in% timed) c("number", "date")[length(timed)]
@@ -1019,10 +1276,13 @@ load_people <- function(data, design_only, flow, out) {
   dated <- intersect(c(EXPOSURE, outcome), names[kinds == "date"])
   if (length(dated)) fail(listing(dated), " holds dates. Make a column of 0 and 1 from it.")
   people <- list2DF(lapply(coded, `[[`, "values"))
-  people <- restrict(mark_inapplicable(people, setdiff(baseline, c(EXPOSURE, timed))), flow)
+  baseline <- setdiff(baseline, c(EXPOSURE, timed))
+  people <- mark_inapplicable(people, baseline, baseline)
+  people <- restrict(mark_inapplicable(people, setdiff(loss, baseline), baseline), flow)
   write_table(describe_columns(people, kinds), out, "columns.csv")
   people[[EXPOSURE]] <- code_end(people[[EXPOSURE]], EXPOSURE, "exposure", EXPOSED)
   if (!design_only) people[[OUTCOME]] <- code_end(people[[OUTCOME]], OUTCOME, "outcome", EVENT)
+  if (!is.null(loss)) people[[OUTCOME]] <- mark_lost(people, data, design_only)
   people
 }
 
@@ -1031,9 +1291,10 @@ analyse <- function(path, out, design_only, flow) {
   check_settings(design_only)
   data <- read_data(path)
   flow$steps <- data.frame(step = "In the file", excluded = 0L, remaining = length(data[[1]]))
-  people <- load_people(data, design_only, flow, out)
+  loss <- loss_columns(data, design_only)
+  people <- load_people(data, loss, design_only, flow, out)
   covariates <- distinct(COVARIATES, STRATIFY, MATCH)
-  main <- list(name = "main", exposure = EXPOSURE, covariates = covariates)
+  main <- list(name = "main", exposure = EXPOSURE, covariates = covariates, loss = loss)
   if (!design_only) {
     main <- c(main, list(outcome = OUTCOME, measure = settle_measure(people, OUTCOME, MEASURE)))
   }
@@ -1041,20 +1302,29 @@ analyse <- function(path, out, design_only, flow) {
   report_design(study, out)
   if (design_only) {
     for (text in study$cautions) say("CAUTION: ", text)
-    return(say("Design only: the outcome was not used, even to impute or to leave anyone out."))
+    if (CASE_CONTROL) say("Overlap is judged among the controls, so it needs a full run.")
+    used <- "even to impute or to leave anyone out"
+    if (!is.null(loss)) used <- "only whether it is missing"
+    return(say("Design only: the outcome was not used, ", used, "."))
   }
   if (length(FOLLOW_UP) && main$measure != "hazard ratio") {
-    caution(study, "A ", main$measure, " takes no account of unequal follow-up.")
+    caution(study, "The ", main$measure, " takes no account of unequal follow-up.")
   }
-  results <- report_effect(study, main)
+  results <- NULL
+  record <- function(rows) {
+    results <<- rbind(results, rows)
+    write_table(results, out, "results.csv")
+  }
+  record(report_effect(study, main))
   or_why_not("E-value", write_table(e_values(study, main), out, "e_values.csv"))
-  results <- bind_rows(c(
-    list(results, attempt(people, main, name = "crude", covariates = character())),
-    lapply(SUBGROUPS, subgroup, people, main),
-    lapply(names(OTHER_SETS), other_set, people, main),
-    lapply(NEGATIVE_CONTROLS, negative_control, people, data, main)
-  ))
-  write_table(results, out, "results.csv")
+  if (length(study$staying)) {
+    unweighted <- list2env(modifyList(as.list(study), list(staying = NULL, cautions = NULL)))
+    record(report_effect(unweighted, modifyList(main, list(name = "without censoring weights"))))
+  }
+  record(attempt(people, main, name = "crude", covariates = character(), loss = NULL))
+  for (name in SUBGROUPS) subgroup(name, people, main, record)
+  for (name in names(OTHER_SETS)) record(other_set(name, people, main))
+  for (control in NEGATIVE_CONTROLS) record(negative_control(control, people, data, main))
   for (text in PRESPECIFIED) say("Prespecified, and not run by this script: ", text)
 }
 

@@ -4,24 +4,28 @@ import difflib
 import io
 import json
 import operator
+import os
 import re
 import sys
 import warnings
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+# The matrices are small, so further threads only wait for each other. NumPy reads this as it loads.
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+
 import numpy as np
 import pandas as pd
 import statsmodels.api as sm
 from matplotlib import rcParams
 from matplotlib.figure import Figure
-from scipy import stats
+from scipy import special, stats
 
 # <settings> confsel writes the study's own in place of these.
 ABOUT = PRESPECIFIED = RENAMED = EXPOSURE = EXPOSED = COMPARATOR = OUTCOME = EVENT = MEASURE = None
 FOLLOW_UP = COVARIATES = STRATIFY = MATCH = RESTRICTIONS = SUBGROUPS = OTHER_SETS = None
 NEGATIVE_CONTROLS = COLUMNS = BLANKS = DATE_FORMAT = IMPUTATIONS = CURVES = SEED = None
-LARGEST_WEIGHT = None
+LARGEST_WEIGHT = CASE_CONTROL = LOSS_COVARIATES = LOSS_COLUMN = STAYED = None
 # </settings>
 
 MOST_CODES = 10  # A column of whole numbers with no more values than this is judged a category.
@@ -29,6 +33,7 @@ MOST_LEVELS = 100  # A category's further levels are pooled,
 FEWEST = 5  # and so are levels with fewer people. No exposure group may be smaller.
 ALIASED = 1e-4  # A term is aliased if earlier terms leave less of its variance unexplained.
 ROUNDS = 5  # Of chained equations, for each imputation.
+PERIODS = 10  # Of follow-up, for a hazard ratio. The censoring weights change at each.
 
 # What a category and a number hold for someone to whom they do not apply. Neither is missing.
 NO_LEVEL, NO_NUMBER = "(does not apply)", -np.inf
@@ -42,6 +47,7 @@ OUTPUTS = (
     "notes.txt", "flow.csv", "columns.csv", "baseline.csv", "terms.csv", "weights.csv",
     "balance.csv", "overlap.png", "balance.png", "results.csv", "e_values.csv",
 )  # fmt: skip
+UNLIKE = "Some of the lost had under a 1% chance of staying: hardly anyone like them stayed."
 BLUE, ORANGE = "#0072B2", "#D55E00"
 
 
@@ -53,9 +59,10 @@ class AnalysisError(Exception):
 class Question:
     name: str
     exposure: str
-    outcome: str | None  # None while the study is being designed.
-    measure: str
+    outcome: str | None  # None while the study is being designed,
+    measure: str | None  # and so is this.
     covariates: list
+    loss: list | None  # The further columns of the censoring weights, if there are such weights.
 
 
 @dataclass
@@ -66,6 +73,10 @@ class Study:
     outcome: pd.Series | None
     time: pd.Series | None
     observed: pd.DataFrame  # The covariates as they were recorded.
+    seen: pd.Series  # Who was followed up at all,
+    left: pd.Series  # and who of them was lost on the way, for a hazard ratio.
+    rows: pd.DataFrame | None = None  # Those of the outcome model,
+    staying: list = field(default_factory=list)  # and their censoring weights in each imputation.
     completed: list = field(default_factory=list)  # The covariates, once for each imputation,
     terms: list = field(default_factory=list)  # as the terms of a model,
     scores: list = field(default_factory=list)  # the propensity scores that they give,
@@ -113,6 +124,8 @@ def check_settings(design_only):
         raise AnalysisError("The review has no adjustment set. Finish it, or fill in COVARIATES.")
     if not EXPOSURE:
         raise AnalysisError("Fill in EXPOSURE, at the top of this script, with its column.")
+    if CASE_CONTROL and (MEASURE != "odds ratio" or LOSS_COVARIATES is not None):
+        raise AnalysisError('With CASE_CONTROL, MEASURE is "odds ratio" and LOSS_COVARIATES None.')
     if design_only:
         return
     if not OUTCOME:
@@ -176,7 +189,11 @@ def unique(*lists):
 def baseline_columns():
     added = [change.get("add", []) for change in OTHER_SETS.values()]
     restricted = [rule["column"] for rule in RESTRICTIONS]
-    names = unique(*COVARIATES.values(), STRATIFY, MATCH, *added, SUBGROUPS, restricted)
+    return with_rules(unique(*COVARIATES.values(), STRATIFY, MATCH, *added, SUBGROUPS, restricted))
+
+
+def with_rules(names):
+    """And the columns that say to whom these apply."""
     rules = filter(None, (about(name, "only_where") for name in names))
     return unique(names, [rule["column"] for rule in rules])
 
@@ -230,11 +247,14 @@ def as_numbers(name, texts, kind):
     return numbers.to_numpy(float)
 
 
+def blanks_of(name):
+    return {tidy(code) for code in (*BLANKS, *about(name, "missing", []))}
+
+
 def code_column(texts, kind=None, is_outcome=False):
     """The column as numbers or as a category, and its kind."""
     name, texts = texts.name, texts.map(tidy)
-    blanks = {tidy(code) for code in (*BLANKS, *about(name, "missing", []))}
-    seen = sorted(set(texts) - blanks)
+    seen = sorted(set(texts) - blanks_of(name))
     kind = about(name, "kind") or kind or judge_kind(name, seen, is_outcome)
     if kind != "category":
         numbers = dict(zip(seen, as_numbers(name, seen, kind), strict=True))
@@ -305,7 +325,7 @@ def find_skipped(people, name, others):
     return {"column": other, "is": "not in", "values": list(found[other].index)}
 
 
-def mark_inapplicable(people, names):
+def mark_inapplicable(people, names, others):
     """What is missing by design gets a value of its own, and so is never imputed."""
     recorded = people.copy()
     for name in names:
@@ -315,7 +335,7 @@ def mark_inapplicable(people, names):
             skipped = ~meets(recorded, rule) & (blank | recorded[rule["column"]].notna())
             why = f"it is stated to apply only where {describe(rule)}"
         elif about(name, "blank") != "does not apply":
-            if about(name, "blank") or not (rule := find_skipped(recorded, name, names)):
+            if about(name, "blank") or not (rule := find_skipped(recorded, name, others)):
                 continue
             skipped = recorded[rule["column"]].isin(rule["values"])
             why = f"the data has it only where {describe(rule)} (check this)"
@@ -346,6 +366,41 @@ def code_end(values, role, chosen=None):
     meaning = "as exposed" if role == "exposure" else "as the event"
     say(f'The {role} is "{name}": {listing(one)} is taken {meaning}, against {listing(zero, 5)}.')
     return is_one.astype(float).where(values.notna())
+
+
+def find_stayers(texts, has_outcome):
+    """From LOSS_COLUMN. Unless STAYED says, a value means "stayed" if most have an outcome."""
+    labels = labels_of(LOSS_COLUMN)
+    values = texts.map(tidy).map(lambda code: labels.get(code) or code).astype("category")
+    if STAYED is None:
+        stayed = has_outcome.groupby(values, observed=True).transform("mean") > 0.5
+        is_plain = has_outcome.all() and values.nunique() == 1
+        if not is_plain and (stayed.nunique() < 2 or values.nunique() > MOST_CODES):
+            raise AnalysisError(
+                f'Who has an outcome does not show which value of "{LOSS_COLUMN}" means staying in '
+                f"the study. It holds {listing(values.cat.categories, 5)}. Give it in STAYED."
+            )
+    elif not (stayed := is_among(values, np.ravel(STAYED))).any():
+        held = listing(values.cat.categories, 5)
+        raise AnalysisError(f'Nobody has the value in STAYED. "{LOSS_COLUMN}" holds {held}.')
+    one, zero = (listing(sorted(set(values[rows])), 5) for rows in (stayed, ~stayed))
+    say(f'In "{LOSS_COLUMN}", {one} is taken as staying in the study, against {zero or "nothing"}.')
+    return stayed
+
+
+def mark_lost(people, data, design_only):
+    """From here on, the lost are those with no outcome."""
+    has_outcome = ~data[OUTCOME][people.index].map(tidy).isin(blanks_of(OUTCOME))
+    outcome = pd.Series(0.0, people.index).where(has_outcome) if design_only else people[OUTCOME]
+    if not LOSS_COLUMN:
+        say("Those who have no outcome are taken as lost to follow-up.")
+        return outcome
+    stayed = find_stayers(data[LOSS_COLUMN][people.index], has_outcome)
+    if MEASURE == "hazard ratio":  # An event that was seen came before any loss.
+        return outcome.where(stayed | (outcome == 1))
+    if unused := (has_outcome & ~stayed).sum():
+        say(f"{unused} of the lost have an outcome, which is not used.")
+    return outcome.where(stayed)
 
 
 def is_binary(values):
@@ -408,28 +463,36 @@ def follow_up(people):
 
 
 def select(people, question, flow):
-    """Those whose exposure and outcome are known. Neither is ever imputed."""
+    """Those whose exposure and outcome are known, and the lost if they are weighted for."""
     people = keep(people, people[question.exposure].notna(), "Exposure recorded", flow)
-    is_timed = question.outcome and question.measure == "hazard ratio"
-    if question.outcome:
-        people = keep(people, people[question.outcome].notna(), "Outcome recorded", flow)
-    if is_timed:
+    is_timed, keeps_lost = question.measure == "hazard ratio", question.loss is not None
+    if question.outcome and not keeps_lost:
+        known = people[question.outcome].notna()
+        if is_timed and LOSS_COVARIATES is not None:
+            known |= follow_up(people).notna()
+        people = keep(people, known, "Outcome recorded", flow)
+    if is_timed and not keeps_lost:
         people = keep(people, follow_up(people).notna(), "Follow-up recorded", flow)
-        people = keep(people, follow_up(people) >= 0, "Follow-up not negative", flow)
+    if is_timed:
+        people = keep(people, ~(follow_up(people) < 0), "Follow-up not negative", flow)
     if IMPUTATIONS < 2:
-        complete = people[question.covariates].notna().all(axis=1)
+        complete = people[unique(question.covariates, question.loss or [])].notna().all(axis=1)
         people = keep(people, complete, "Every covariate recorded", flow)
-    exposure = people[question.exposure]
+    exposure, outcome = people[question.exposure], people.get(question.outcome)
+    time = follow_up(people) if is_timed else None
+    seen, left = pd.Series(True, people.index), pd.Series(False, people.index)
+    if is_timed:  # Whoever has a time and no outcome is censored at that time.
+        seen = time.notna()
+        left, outcome = seen & outcome.isna(), outcome.fillna(0).where(seen)
+    elif keeps_lost:
+        seen = people[question.outcome or OUTCOME].notna()
+    if keeps_lost:
+        keep(people, seen & ~left, "Stayed in the study (the lost take part in the weights)", flow)
     if is_category(exposure):
         exposure = exposure.cat.remove_unused_categories()
-    if exposure.nunique() < 2 or (groups_of(exposure).value_counts() < FEWEST).any():
+    if exposure[seen].nunique() < 2 or (groups_of(exposure)[seen].value_counts() < FEWEST).any():
         raise AnalysisError(f"An exposure group has fewer than {FEWEST} people.")
-    return Study(
-        exposure=exposure,
-        outcome=people[question.outcome] if question.outcome else None,
-        time=follow_up(people) if is_timed else None,
-        observed=people[question.covariates],
-    )
+    return Study(exposure, outcome, time, people[question.covariates], seen, left)
 
 
 def groups_of(exposure):
@@ -453,17 +516,17 @@ def pool_rare(values):
     return values.cat.remove_unused_categories()
 
 
-def usable_covariates(study):
+def usable_covariates(study, observed):
     """Without the columns that say nothing, and with each category's rare levels pooled."""
-    usable = study.observed.copy()
-    for name, values in study.observed.items():
+    usable = observed.copy()
+    for name, values in observed.items():
         if is_category(values):
             usable[name] = pool_rare(values)
             pooled = (usable[name] == "(rare)").sum()
             if pooled > values.count() / 2:
                 raise AnalysisError(
                     f'"{name}" has {values.nunique()} levels, too many to adjust for. Group them, '
-                    'give its "kind" in COLUMNS, or take it out of COVARIATES.'
+                    'give its "kind" in COLUMNS, or take it out of the settings.'
                 )
             if pooled:
                 say(f'The rare levels of "{name}" are pooled, for {pooled} people.')
@@ -550,17 +613,20 @@ def find_donors(values, predictors, donors, wanted, rng):
     return found
 
 
-def nelson_aalen(time, event):
-    at = event.groupby(time).agg(["sum", "size"])
-    return time.map((at["sum"] / at["size"][::-1].cumsum()[::-1]).cumsum())
+def nelson_aalen(time, event, risk=1):
+    """The cumulative hazard at each person's time. With relative risks, it is Breslow's."""
+    at = pd.DataFrame({"events": event, "risk": risk}).groupby(time).sum()
+    return time.map((at["events"] / at["risk"][::-1].cumsum()[::-1]).cumsum())
 
 
 def always_predictors(study):
-    """The exposure and, unless the study is only being designed, the outcome."""
+    """The exposure, who was lost and, unless the study is only being designed, the outcome."""
     exposure = standardise(terms_of(study.exposure))
-    known = [] if study.outcome is None else [standardise(study.outcome)]
+    known = [] if study.outcome is None else [study.outcome]
     if study.time is not None:
-        known.append(standardise(nelson_aalen(study.time, study.outcome)))
+        known.append(nelson_aalen(study.time, study.outcome))
+    known += [lost * 1.0 for lost in (~study.seen, study.left) if lost.any()]
+    known = [standardise(each.fillna(each.mean())) for each in known]
     products = [exposure * each[:, None] for each in known]
     return np.column_stack([np.ones(len(exposure)), exposure, *known, *products])
 
@@ -601,13 +667,16 @@ def curve_of(values):
     return curve.rename(f"{values.name} (curve)")
 
 
+def cuts_of(numbers, count):
+    cuts = np.unique(numbers.quantile(np.arange(1, count) / count, interpolation="lower"))
+    return cuts[cuts < numbers.max()]
+
+
 def bands_of(values, count):
     """A category's levels, or else up to `count` bands of a number, of about equal size."""
     if is_category(values):
         return values.cat.remove_unused_categories()
-    numbers = values[~does_not_apply(values)].dropna()
-    cuts = np.unique(numbers.quantile(np.arange(1, count) / count, interpolation="lower"))
-    cuts = cuts[cuts < numbers.max()]
+    cuts = cuts_of(values[~does_not_apply(values)].dropna(), count)
     names = [f"up to {cut:.10g}" for cut in cuts] + [f"over {cut:.10g}" for cut in cuts[-1:]]
     names = names or ["any"]
     codes = np.where(does_not_apply(values), len(names), np.searchsorted(cuts, values))
@@ -642,23 +711,113 @@ def model_terms(covariates, dropped):
 # Step 5. Fit the propensity score, and check the design ------------------------------------------
 
 
-def fit_glm(y, x, family, weights=None, **options):
-    """The first coefficient is the intercept. Separation is checked for, and said, elsewhere."""
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        design = np.column_stack([np.ones(len(y)), x])
-        return sm.GLM(np.asarray(y), design, family, var_weights=weights).fit(**options)
-
-
-def propensity(exposure, terms):
-    # Under separation the coefficients never settle, but the scores do.
-    return fit_glm(exposure, standardise(terms), sm.families.Binomial(), maxiter=25).mu
+def propensity(marks, terms):
+    """Logistic probabilities, by Newton's method, which is many times faster here than sm.GLM."""
+    x, marks = np.column_stack([np.ones(len(marks)), standardise(terms)]), np.asarray(marks, float)
+    logits, score = np.zeros(len(x)), np.full(len(x), 0.5)
+    for _ in range(25):
+        scaled = x * np.sqrt(score * (1 - score))[:, None]
+        information = scaled.T @ scaled + 1e-9 * np.eye(x.shape[1])
+        logits += x @ np.linalg.solve(information, x.T @ (marks - score))
+        before, score = score, special.expit(logits.clip(-30, 30))
+        if abs(score - before).max() < 1e-8:
+            break  # Under separation the coefficients never settle, but the scores do.
+    return score
 
 
 def weights_of(exposure, score):
-    """Stabilised, for the effect in everyone. Any weights for censoring would multiply these."""
+    """Stabilised, for the effect in everyone."""
     share = exposure.mean()
     weights = np.where(exposure == 1, share, 1 - share) / np.where(exposure == 1, score, 1 - score)
+    return np.minimum(weights, LARGEST_WEIGHT or np.inf)
+
+
+def rows_of(study):
+    """One for each person who was seen or, if some left on the way, one for each of their periods.
+
+    The periods hold about as many events as each other, and "when" is the mean time of those.
+    """
+    who = np.flatnonzero(study.seen)
+    if not (study.left.any() and study.outcome.any()):
+        return pd.DataFrame({"who": who, "period": 0, "is_last": True, "when": 0})
+    times = study.time[study.outcome == 1]
+    cuts = cuts_of(times, PERIODS)
+    last = np.searchsorted(cuts, study.time)
+    who = np.repeat(who, last[who] + 1)
+    period = pd.Series(who).groupby(who).cumcount().to_numpy()
+    when = times.groupby(np.searchsorted(cuts, times)).mean().to_numpy()[period]
+    return pd.DataFrame(
+        {"who": who, "period": period, "is_last": period == last[who], "when": when}
+    )
+
+
+def enough_left(study):
+    """With fewer people leaving than terms, a Cox model of leaving may have no solution."""
+    return study.left.sum() >= max(FEWEST, study.terms[0].shape[1])
+
+
+def chance_of_staying(study, terms):
+    """For each row: that of being seen at all, times that of not yet having left."""
+    seen, who, chance = study.seen.to_numpy(), study.rows["who"], np.ones(len(study.rows))
+    if (~seen).sum() >= FEWEST:
+        first = propensity(seen, terms)
+        chance *= first[who]
+        if (first < 0.01).any() and UNLIKE not in study.cautions:
+            study.cautions.append(UNLIKE)
+    if enough_left(study):
+        x, time = standardise(terms)[:, ~is_aliased(terms[seen])], study.time[seen]
+        left, ones = study.left[seen] * 1.0, np.ones(len(time))
+        risk = np.exp(x @ fit_cox(x[seen], time.to_numpy(), left.to_numpy(), ones, ones)[0])
+        hazard = nelson_aalen(time, left, risk[seen]).to_numpy()
+        before = {at: hazard[time < at].max(initial=0) for at in study.rows["when"].unique()}
+        chance *= np.exp(-study.rows["when"].map(before).to_numpy() * risk[who])
+    return chance
+
+
+def weigh_for_loss(study, further, rng):
+    """Stabilised. Only here are the `further` columns used: some may be mediators."""
+    lost = ~study.seen | study.left
+    if (~study.seen).sum() < FEWEST and not enough_left(study):
+        text = f"{lost.sum()} people are lost, too few for censoring weights."
+        study.cautions.append(text + " If more were, set LOSS_COLUMN." * (not LOSS_COLUMN))
+        return
+    for name, share in further[lost].isna().mean().items():
+        text = f'"{name}" is missing for {share:.0%} of the lost.'
+        if share == 1:
+            raise AnalysisError(f"{text} LOSS_COVARIATES must be recorded before people leave.")
+        if share > 0.5:
+            study.cautions.append(f"{text} The censoring weights rest on imputing it.")
+    further, always = usable_covariates(study, further), always_predictors(study)
+    if incomplete := further.isna().any(axis=1).sum():
+        say(f"{incomplete} people lack one of LOSS_COVARIATES, which is imputed after the set.")
+        if len(study.completed) == 1:
+            for copies in (study.completed, study.terms, study.scores, study.weights):
+                copies *= IMPUTATIONS
+    usual = chance_of_staying(study, terms_of(study.exposure))
+    for covariates in study.completed:
+        known = pd.concat([study.exposure, covariates, further], axis=1)
+        terms = model_terms(impute(known, always, rng) if incomplete else known, {})
+        study.staying.append(usual / chance_of_staying(study, terms))
+    given = f", the set and {listing(further)}" if len(further.columns) else " and the set"
+    say(f"Censoring weights, given the exposure{given}, make up for the {lost.sum()} lost.")
+    if enough_left(study):
+        say(
+            f"{study.left.sum()} of the lost count until their follow-up ends. The weights change "
+            f"over {study.rows['period'].max() + 1} periods, but their covariates do not."
+        )
+    elif study.left.any():
+        study.cautions.append(f"{study.left.sum()} left during follow-up, too few to weight for.")
+    if lost.sum() < terms.shape[1]:
+        study.cautions.append(
+            f"The model for staying has {terms.shape[1]} terms for {lost.sum()} people lost, so "
+            "its weights are noisy."
+        )
+
+
+def final_weights(study, copy):
+    """Of each row of the outcome model: those for the exposure times those for staying."""
+    weights = study.weights[copy] if study.weights else np.ones(len(study.exposure))
+    weights = weights[study.rows["who"]] * (study.staying[copy] if study.staying else 1)
     return np.minimum(weights, LARGEST_WEIGHT or np.inf)
 
 
@@ -674,6 +833,9 @@ def check_overlap(study):
         raise AnalysisError(f"{text} With {terms.shape[1]} terms, the groups cannot be compared.")
     if certain.any():
         study.cautions.append(f"{text} The other group has nobody like them.")
+
+
+def check_weights(study):
     for row in weights_table(study):
         if row["effective_n"] < row["n"] / 4:
             study.cautions.append(
@@ -684,7 +846,7 @@ def check_overlap(study):
 
 def prepare(people, question, flow):
     study, rng = select(people, question, flow), np.random.default_rng(SEED)
-    covariates = usable_covariates(study)
+    covariates = usable_covariates(study, study.observed)
     redundant = find_redundant(covariates)
     study.dropped.update(dict.fromkeys(redundant, "aliased"))
     covariates = covariates.drop(columns=redundant)
@@ -697,22 +859,28 @@ def prepare(people, question, flow):
     for why in ("constant", "aliased"):
         if names := [name for name in study.dropped if study.dropped[name] == why]:
             say(f"Dropped as {why}: {listing(names)}.")
-    if is_binary(study.exposure):
+    if CASE_CONTROL:
+        say("This is a case-control study, so outcome regression takes the place of weighting.")
+    elif is_binary(study.exposure):
         study.scores = [propensity(study.exposure, terms) for terms in study.terms]
         study.weights = [weights_of(study.exposure, score) for score in study.scores]
         check_overlap(study)
     else:
         say("The exposure is not binary, so outcome regression takes the place of weighting.")
+    study.rows = rows_of(study)
+    if question.loss is not None:
+        further = [name for name in question.loss if name not in question.covariates]
+        weigh_for_loss(study, people.loc[study.exposure.index, further], rng)
+    check_weights(study)
     return study
 
 
-def weights_table(study):
+def summarise_weights(weights, groups, kind=""):
     """Each figure is the mean over the imputations."""
-    weights = np.array(study.weights)
-    for value, group in enumerate(("unexposed", "exposed")):
-        own = weights[:, study.exposure == value]
+    for group in groups.cat.categories:
+        own = np.array(weights)[:, groups == group]
         yield {
-            "group": group,
+            "group": group + kind,
             "n": own.shape[1],
             "mean": own.mean(),
             "min": own.min(axis=1).mean(),
@@ -722,9 +890,22 @@ def weights_table(study):
         }
 
 
-def baseline_table(study):
+def weights_table(study):
+    """Weights that change over time are shown as they are in each person's last period."""
+    groups, last = groups_of(study.exposure), study.rows["is_last"].to_numpy()
+    followed = groups.iloc[study.rows["who"][last]]
+    if study.weights:
+        yield from summarise_weights(study.weights, groups)
+    if study.staying:
+        staying = [weights[last] for weights in study.staying]
+        yield from summarise_weights(staying, followed, " (censoring weights)")
+    if study.weights and study.staying:
+        both = [final_weights(study, copy)[last] for copy in range(len(study.staying))]
+        yield from summarise_weights(both, followed, " (both weights)")
+
+
+def baseline_table(observed, groups):
     """Of the values as they were recorded, before imputation and weighting."""
-    groups = groups_of(study.exposure)
 
     def row(name, level, values, summary):
         cells = {f"group: {g}": summary(values[groups == g]) for g in groups.cat.categories}
@@ -737,7 +918,7 @@ def baseline_table(study):
         return f"mean {numbers.mean():.2f} (SD {numbers.std():.2f})" if numbers.count() else ""
 
     yield row("", "people", groups, len)
-    for name, values in study.observed.items():
+    for name, values in observed.items():
         if is_category(values):
             values = pool_rare(values)
             yield from (row(name, level, values == level, share) for level in values.cat.categories)
@@ -781,12 +962,12 @@ def save_plot(axes, path):
         axes.figure.savefig(path)
 
 
-def plot_overlap(study, path):
-    score = np.mean(study.scores, axis=0)
-    axes = new_plot(4.5, "Overlap of the propensity score", "Probability of exposure")
+def plot_overlap(scores, exposure, path, among=""):
+    score = np.mean(scores, axis=0)
+    axes = new_plot(4.5, "Overlap of the propensity score" + among, "Probability of exposure")
     edges = np.linspace(0, min(1, 1.1 * score.max()), 41)
     for value, group, side, colour in ((1, "Exposed", 1, ORANGE), (0, "Unexposed", -1, BLUE)):
-        own = score[study.exposure == value]
+        own = score[exposure == value]
         shares = np.full(len(own), side * 100 / len(own))
         label = f"{group} ({len(own)})"
         axes.hist(own, edges, weights=shares, color=colour, ec="white", lw=0.4, label=label)
@@ -809,14 +990,35 @@ def plot_balance(largest, path):
     save_plot(axes, path)
 
 
+def report_case_control(study, out):
+    """The controls stand for the population, so the propensity score is fitted to them alone."""
+    groups = study.outcome.astype("category").cat.rename_categories({0: "controls", 1: "cases"})
+    exposure = groups_of(study.exposure) if is_binary(study.exposure) else study.exposure
+    observed = pd.concat([exposure, study.observed], axis=1)
+    write_table(baseline_table(observed, groups), out / "baseline.csv")
+    controls = study.outcome == 0
+    if is_binary(study.exposure) and study.exposure[controls].nunique() == 2:
+        scores = [propensity(study.exposure[controls], terms[controls]) for terms in study.terms]
+        plot_overlap(scores, study.exposure[controls], out / "overlap.png", " among the controls")
+    if (fewer := groups.value_counts().min()) < 5 * study.terms[0].shape[1]:
+        study.cautions.append(
+            f"With {study.terms[0].shape[1]} terms and only {fewer} cases or controls, the odds "
+            "ratio may be too far from 1."
+        )
+
+
 def report_design(study, out):
-    write_table(baseline_table(study), out / "baseline.csv")
+    if CASE_CONTROL and study.outcome is not None:
+        report_case_control(study, out)
+    else:
+        write_table(baseline_table(study.observed, groups_of(study.exposure)), out / "baseline.csv")
     status = dict.fromkeys(study.terms[0].columns, "used") | study.dropped
     write_table({"term": list(status), "status": list(status.values())}, out / "terms.csv")
+    if summary := list(weights_table(study)):
+        write_table(summary, out / "weights.csv")
     if not study.scores:
         return
-    write_table(weights_table(study), out / "weights.csv")
-    plot_overlap(study, out / "overlap.png")
+    plot_overlap(study.scores, study.exposure, out / "overlap.png")
     balance = balance_table(study)
     write_table(balance, out / "balance.csv")
     if len(balance):
@@ -855,10 +1057,13 @@ def cox_parts(slopes, x, time, event, weights):
     return weights[:, None] * residuals, information
 
 
-def fit_cox(x, time, event, weights, strata):
-    """Coefficients and robust variances. The Cox model of statsmodels takes no weights."""
+def fit_cox(x, time, event, weights, strata, who=None):
+    """Coefficients and robust variances. The Cox model of statsmodels takes no weights.
+
+    `who` says whose each row is, if a person may have several.
+    """
     slopes, scale, x = np.zeros(x.shape[1]), x.std(axis=0), standardise(x)
-    groups = [rows for level in strata.unique() if event[rows := np.asarray(strata == level)].any()]
+    groups = [rows for level in np.unique(strata) if event[rows := strata == level].any()]
     for _ in range(100):
         parts = [cox_parts(slopes, x[at], time[at], event[at], weights[at]) for at in groups]
         residuals = np.vstack([part[0] for part in parts])
@@ -866,26 +1071,34 @@ def fit_cox(x, time, event, weights, strata):
         step = influence.sum(axis=0)
         slopes += step / max(1, abs(x @ step).max() / 5)  # A long step could overshoot.
         if abs(step @ residuals.sum(axis=0)) < 1e-10:
+            if who is not None:
+                owners = np.concatenate([who[at] for at in groups])
+                influence = pd.DataFrame(influence).groupby(owners).sum().to_numpy()
             return slopes / scale, (influence**2).sum(axis=0) / scale**2
     raise AnalysisError("The Cox model did not converge.")
 
 
 def fit_effect(study, measure, copy):
     """In one imputation: the exposure's coefficients, and their robust variances."""
-    x = terms_of(study.exposure).to_numpy()
-    y, weights, own = study.outcome.to_numpy(), np.ones(len(x)), slice(-x.shape[1], None)
-    if study.scores:
-        weights = study.weights[copy]
-    else:
-        x = np.hstack([standardise(study.terms[copy]), x])
-        if is_aliased(x)[own].any() or len(x) <= x.shape[1] + 1:
+    who, weights = study.rows["who"].to_numpy(), final_weights(study, copy)
+    x = terms_of(study.exposure).to_numpy()[who]
+    y, own = study.outcome.to_numpy()[who], slice(-x.shape[1], None)
+    if not study.scores:
+        x = np.hstack([standardise(study.terms[copy])[who], x])
+        if (aliased := is_aliased(x))[own].any() or study.seen.sum() <= x.shape[1] + 1:
             raise AnalysisError("The covariates determine the exposure: it has no effect to fit.")
-    if measure == "hazard ratio":
-        strata = cells_of(study.completed[copy], STRATIFY)
-        slopes, variances = fit_cox(x, study.time.to_numpy(), y, weights, strata)
+        x = x[:, ~aliased]
+    if measure == "hazard ratio":  # As a stratum, each period has those who were still at risk.
+        cells = cells_of(study.completed[copy], STRATIFY).cat.codes.to_numpy(int)[who]
+        strata = PERIODS * cells + study.rows["period"].to_numpy()
+        event = y * study.rows["is_last"].to_numpy()
+        slopes, variances = fit_cox(x, study.time.to_numpy()[who], event, weights, strata, who)
         return slopes[own], variances[own]
     families = {"risk ratio": sm.families.Poisson, "odds ratio": sm.families.Binomial}
-    fit = fit_glm(y, x, families.get(measure, sm.families.Gaussian)(), weights, cov_type="HC0")
+    family, x = families.get(measure, sm.families.Gaussian)(), np.column_stack([np.ones(len(x)), x])
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # Separation is checked for, and said, elsewhere.
+        fit = sm.GLM(y, x, family, var_weights=weights).fit(cov_type="HC0")
     return fit.params[own], fit.bse[own] ** 2
 
 
@@ -905,7 +1118,7 @@ def pool(estimates, variances, freedom):
 def degrees_of_freedom(study):
     """With weights, those of the smaller effective group: a few large weights tell us little."""
     if not study.weights:
-        return len(study.exposure) - 1 - terms_of(study.exposure).shape[1] - study.terms[0].shape[1]
+        return study.seen.sum() - 1 - terms_of(study.exposure).shape[1] - study.terms[0].shape[1]
     effective = min(row["effective_n"] for row in weights_table(study))
     if round(effective) < FEWEST:
         raise AnalysisError(f"After weighting, a group counts for fewer than {FEWEST} people.")
@@ -934,7 +1147,7 @@ def estimate(study, name, measure):
     if is_category(study.exposure):
         first, *others = study.exposure.cat.categories
         contrasts = [f": {level} against {first}" for level in others]
-    unit = "" if study.scores or is_category(study.exposure) else " per unit"
+    unit = "" if is_binary(study.exposure) or is_category(study.exposure) else " per unit"
     for at, contrast in enumerate(contrasts):
         limits = pool(fits[:, 0, at], fits[:, 1, at], freedom)
         value, lower, upper = np.exp(limits) if measure in RATIOS else limits
@@ -1010,8 +1223,12 @@ def negative_control(people, data, main, control, name):
     values = code_column(data[column], is_outcome=role == "outcome")[0]
     people[column] = code_end(values[people.index], role)
     others = [each for each in main.covariates if each != column]
+    main = replace(main, loss=main.loss and [each for each in main.loss if each != column])
     if role == "exposure":  # The real exposure may be what ties it to the outcome.
         return people, replace(main, name=name, exposure=column, covariates=[*others, EXPOSURE])
+    if CASE_CONTROL:  # The cases are over-sampled, which could tie it to the exposure.
+        say("The next analysis is among the controls alone.")
+        people = people[people[OUTCOME] == 0]
     # It has no follow-up time of its own, so a risk ratio stands in for a hazard ratio.
     measure = main.measure.replace("hazard", "risk") if is_binary(people[column]) else "difference"
     measure = settle_measure(people[column], measure)
@@ -1027,11 +1244,21 @@ def negative_controls(people, data, main):
             yield from not_estimated(name, error)
 
 
+def further_analyses(people, data, main, study):
+    if study.staying:
+        unweighted = replace(study, staying=[], cautions=[])
+        yield from report_effect(unweighted, replace(main, name="without censoring weights"))
+    yield from attempt(people, replace(main, name="crude", covariates=[], loss=None))
+    yield from subgroups(people, main)
+    yield from other_sets(people, main)
+    yield from negative_controls(people, data, main)
+
+
 def as_risk_ratio(effect, measure, outcome):
     """The approximations of VanderWeele and Ding (2017). An outcome is rare below 15%."""
     if measure == "mean difference":
         return np.exp(0.91 * effect / outcome.std())
-    if measure == "risk ratio" or outcome.mean() < 0.15:
+    if measure == "risk ratio" or CASE_CONTROL or outcome.mean() < 0.15:
         return effect
     if measure == "odds ratio":
         return np.sqrt(effect)
@@ -1047,6 +1274,11 @@ def e_values(study, main):
     """For a risk difference, they are those of the risk ratio in the same people."""
     measure = "risk ratio" if main.measure == "risk difference" else main.measure
     check_events(study, measure)
+    if CASE_CONTROL:
+        say(
+            "The E-value assumes that the outcome is rare (under 15%) in the population, which "
+            "this sample cannot show. If it is common, the E-value is too large."
+        )
     for row in estimate(study, main.name, measure):
         effects = np.array([row["estimate"], row["lower"], row["upper"]])
         ratio, lower, upper = as_risk_ratio(effects, measure, study.outcome)
@@ -1058,14 +1290,28 @@ def e_values(study, main):
 # The steps, in order -----------------------------------------------------------------------------
 
 
-def load_people(data, design_only, flow, out):
-    """With `design_only`, neither the outcome nor its follow-up is so much as looked at."""
-    baseline = baseline_columns()
+def loss_columns(data, design_only):
+    """The further columns of the censoring weights, or None if there are to be no such weights."""
+    if LOSS_COVARIATES is None:
+        return None
+    if design_only and (MEASURE == "hazard ratio" or OUTCOME not in data):
+        say("The censoring weights are not checked: they need the outcome or its follow-up.")
+        return None
+    names = [name for name in unique(*LOSS_COVARIATES.values()) if name != EXPOSURE]
+    if OUTCOME in with_rules(names) or LOSS_COLUMN in [*names, *baseline_columns()]:
+        raise AnalysisError("Neither the outcome nor LOSS_COLUMN can be a covariate of any model.")
+    check_columns(data, list(filter(None, [OUTCOME, LOSS_COLUMN])))
+    return names
+
+
+def load_people(data, loss, design_only, flow, out):
+    """With `design_only`, no value of the outcome or of its follow-up is so much as looked at."""
+    baseline, later = baseline_columns(), with_rules(loss or [])
     timed = FOLLOW_UP if MEASURE == "hazard ratio" and not design_only else []
     outcome = [] if design_only else [OUTCOME]
     if OUTCOME in [EXPOSURE, *baseline]:
         raise AnalysisError(f'The outcome "{OUTCOME}" is also the exposure or a baseline column.')
-    names = unique([EXPOSURE], outcome, timed, baseline)
+    names = unique([EXPOSURE], outcome, timed, baseline, later)
     check_columns(data, names)
     hints = dict.fromkeys(timed, "number" if len(timed) == 1 else "date")
     coded = {name: code_column(data[name], hints.get(name), name == OUTCOME) for name in names}
@@ -1073,12 +1319,16 @@ def load_people(data, design_only, flow, out):
     if dated := [name for name in (EXPOSURE, *outcome) if kinds[name] == "date"]:
         raise AnalysisError(f"{listing(dated)} holds dates. Make a column of 0 and 1 from it.")
     people = pd.DataFrame({name: values for name, (values, _) in coded.items()})
-    mark_inapplicable(people, [name for name in baseline if name not in (EXPOSURE, *timed)])
+    baseline = [name for name in baseline if name not in (EXPOSURE, *timed)]
+    mark_inapplicable(people, baseline, baseline)
+    mark_inapplicable(people, [name for name in loss or [] if name not in baseline], baseline)
     people = restrict(people, flow)
     write_table(describe_columns(people, kinds), out / "columns.csv")
     people[EXPOSURE] = code_end(people[EXPOSURE], "exposure", EXPOSED)
     if not design_only:
         people[OUTCOME] = code_end(people[OUTCOME], "outcome", EVENT)
+    if loss is not None:
+        people[OUTCOME] = mark_lost(people, data, design_only)
     return people
 
 
@@ -1088,8 +1338,10 @@ def analyse(path, out, design_only, flow):
     check_settings(design_only)
     data = read_data(path)
     flow.append({"step": "In the file", "excluded": 0, "remaining": len(data)})
-    people = load_people(data, design_only, flow, out)
-    main = Question("main", EXPOSURE, None, MEASURE, unique(*COVARIATES.values(), STRATIFY, MATCH))
+    loss = loss_columns(data, design_only)
+    people = load_people(data, loss, design_only, flow, out)
+    covariates = unique(*COVARIATES.values(), STRATIFY, MATCH)
+    main = Question("main", EXPOSURE, None, None, covariates, loss)
     if not design_only:
         main = replace(main, outcome=OUTCOME, measure=settle_measure(people[OUTCOME], MEASURE))
     study = prepare(people, main, flow)
@@ -1097,19 +1349,26 @@ def analyse(path, out, design_only, flow):
     if design_only:
         for caution in study.cautions:
             say(f"CAUTION: {caution}")
-        say("Design only: the outcome was not used, even to impute or to leave anyone out.")
+        if CASE_CONTROL:
+            say("Overlap is judged among the controls, so it needs a full run.")
+        used = (
+            "even to impute or to leave anyone out"
+            if loss is None
+            else "only whether it is missing"
+        )
+        say(f"Design only: the outcome was not used, {used}.")
         return
     if FOLLOW_UP and main.measure != "hazard ratio":
-        study.cautions.append(f"A {main.measure} takes no account of unequal follow-up.")
+        study.cautions.append(f"The {main.measure} takes no account of unequal follow-up.")
     results = report_effect(study, main)
+    write_table(results, out / "results.csv")
     try:
         write_table(e_values(study, main), out / "e_values.csv")
     except AnalysisError as error:
         not_estimated("E-value", error)
-    results += attempt(people, replace(main, name="crude", covariates=[]))
-    results += [*subgroups(people, main), *other_sets(people, main)]
-    results += negative_controls(people, data, main)
-    write_table(results, out / "results.csv")
+    for row in further_analyses(people, data, main, study):
+        results.append(row)
+        write_table(results, out / "results.csv")
     for text in PRESPECIFIED:
         say(f"Prespecified, and not run by this script: {text}")
 
