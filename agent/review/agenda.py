@@ -375,7 +375,7 @@ def is_proposed(state: State, question: q.Question) -> bool:
             return not state.evidence.lacks_candidates
         case q.EvidenceQuestion():
             return not state.evidence.lacks_support
-    is_fetched = any(map(state.history.is_fresh, state.history.offered.get(question, ())))
+    is_fetched = state.history.has_fresh_offers(question)
     is_outdated = any(map(state.is_outdated, state.history.latest_offers(question)))
     return is_fetched and not (is_outdated or to_judge_again(state, question))
 

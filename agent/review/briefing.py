@@ -27,8 +27,7 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
         return offer.row if offer else None
 
     account, inventory = state.account, state.account.inventory
-    is_begun = any(map(state.history.is_fresh, state.history.offered.get(card.question, ())))
-    is_begun = is_begun or card.question in state.history.cards
+    is_begun = state.history.has_fresh_offers(card.question) or card.question in state.history.cards
     reopened = to_judge_again(state, card.question) if is_begun and not comment else []
     to_screen = set(reopened) or _to_screen(state, card)
     undated = groups_to_date(state) if state.is_guided else []

@@ -119,14 +119,15 @@ def build_card(state: State, question: Question) -> Card:
     ids += [ruling.id for ruling in history.cards.get(question, ())]
     words = [w for w in map(history.word, dict.fromkeys(ids)) if w]
     words = [w for w in words if not (history.is_reopened(w) or state.is_outdated(w))]
-    answered = [*(state.first.history.cards if state.is_of_loss else ()), *history.cards]
+    answered = list(history.cards)
+    place = answered.index(question) if question in history.cards else len(answered)
     return Card(
         question=question,
         view=view,
         text=view.ask(*state.ends),
         prompt=view.prompt(state),
         held=view.held(state),
-        number=(answered.index(question) if question in history.cards else len(answered)) + 1,
+        number=state.cards_before + place + 1,
         rows=tuple(card_row(state, word) for word in words),
         proposed=agenda.is_proposed(state, question),
         stakes=view.stakes(state),

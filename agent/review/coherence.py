@@ -111,12 +111,10 @@ def _other_use(state: State, name: str) -> str:
         return "the exposure or the outcome"
     if name in state.history.fixed:
         return "held fixed by design"
-    is_member = concept and concept.name in state.result.working_set and name in concept.columns
-    return (
-        "a covariate"
-        if is_member or name in (*state.history.required, *state.result.working_set)
-        else ""
-    )
+    members = state.result.working_set
+    measures_a_member = concept and concept.name in members and name in concept.columns
+    is_covariate = name in members or name in state.history.required or measures_a_member
+    return "a covariate" if is_covariate else ""
 
 
 def _check_drawn_loss(state: State, exposure: str, outcome: str) -> None:

@@ -28,11 +28,6 @@ JUDGED: dict[Strength, str] = {
 }
 
 _MOST_PAIRS_NAMED = 5
-_NOT_FIXABLE = (
-    "{} is affected by the exposure or outcome, so it cannot be held fixed. Release it. If only "
-    "the exposure affects it, account for it as loss to follow-up.",
-    "{} is affected by dropping out, so it must first leave the set of confounders.",
-)
 _ATTRITION = re.compile(r"attrition|los[st] to follow|drop(ped)?[- ]?out|censor", re.IGNORECASE)
 
 
@@ -120,11 +115,7 @@ def can_stop(state: State) -> bool:
 def consequences(state: State) -> list[str]:
     """The required variables that the exposure or outcome was confirmed to affect."""
     concepts = state.account.concepts
-    return [
-        name
-        for name in dict.fromkeys((*state.history.required, *state.history.fixed))
-        if concepts[name].role == "consequence"
-    ]
+    return [name for name in state.history.kept if concepts[name].role == "consequence"]
 
 
 def unmatched(state: State) -> list[str]:
@@ -292,7 +283,7 @@ def describe_loss(loss: State) -> str:
     if not result.sets:
         is_stuck = result.status == Status.NONE_EXISTS
         why = [explain_chain(result.chain)] if is_stuck else []
-        why += (_NOT_FIXABLE[True].format(quote(name)) for name in consequences(loss))
+        why += (_not_fixable(loss, name) for name in consequences(loss))
         return " ".join(
             [
                 f"{subject}: {'no set removes its bias' if is_stuck else 'not yet accounted for'}.",
@@ -305,6 +296,18 @@ def describe_loss(loss: State) -> str:
     apart = f" That leaves any bias through {listing(new)}, set aside." if new else ""
     gone = " Its column has left the codebook." * bool(loss.account.end_column["exposure"].lost)
     return f"{subject}: the censoring weights use {weights}.{apart}{gone}"
+
+
+def _not_fixable(state: State, name: str) -> str:
+    if state.is_of_loss:
+        return (
+            f"{quote(name)} is affected by dropping out, so it must first leave the set of "
+            "confounders."
+        )
+    return (
+        f"{quote(name)} is affected by the exposure or outcome, so it cannot be held fixed. "
+        "Release it. If only the exposure affects it, account for it as loss to follow-up."
+    )
 
 
 def _since_amended(state: State) -> Iterator[str]:
@@ -339,7 +342,7 @@ def _not_found(state: State, passed: bool | None) -> Iterator[str]:
     result = state.result
     for name in consequences(state):
         if name in state.history.fixed:
-            yield _NOT_FIXABLE[state.is_of_loss].format(quote(name))
+            yield _not_fixable(state, name)
             continue
         yield (
             f"{quote(name)} is affected by the exposure or outcome: it is a mediator or another "

@@ -231,6 +231,11 @@ class History:
         matched = design.matched_on if isinstance(design, CaseControlRow) else ()
         return tuple(dict.fromkeys((*self.settings.required, *matched, *self.selection.restricted)))
 
+    @cached_property
+    def kept(self) -> tuple[str, ...]:
+        """What every cut holds on the study's word: as a covariate, or fixed by design."""
+        return tuple(dict.fromkeys((*self.required, *self.fixed)))
+
     def is_current(self, word: Word) -> bool:
         """False if it was about another exposure or outcome."""
         return not all(self.ends) or is_about(word.question, self.ends)
@@ -270,6 +275,9 @@ class History:
     def as_shown(self, drawn: str) -> str:
         """The present name of the variable that entered as `drawn`."""
         return next((name for name, first in self.aliases.items() if first == drawn), drawn)
+
+    def has_fresh_offers(self, question: Question) -> bool:
+        return any(map(self.is_fresh, self.offered.get(question, ())))
 
     def latest_offers(self, question: Question) -> list[Offer]:
         """Those of its last whole proposal, and any that have been added since."""

@@ -18,6 +18,7 @@ from ..cards.wording import join, quote
 from ..conditions import Condition
 from .account.records import ENDS, Placed
 from .account.roles import WORDS
+from .dating import later_columns
 from .history import Ruling, Word
 from .state import State
 
@@ -120,9 +121,7 @@ def _of_columns(state: State, row: SubgroupRow | CodingRow | FollowUpRow) -> str
         return unknown
     if not isinstance(row, SubgroupRow) or not (placed := account.columns.get(row.column)):
         return None
-    is_late = state.history.timeline.when.get(row.column) == "after" and not account.is_measuring(
-        row.column
-    )
+    is_late = later_columns(state, columns)
     if is_late or placed.role in (*ENDS, "consequence", "later"):
         why = WORDS["later" if is_late else placed.role]
         return f"A subgroup is a baseline variable, and {quote(row.column)} is {why}."

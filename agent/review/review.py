@@ -300,7 +300,7 @@ class Review:
         """Bring one of the two searches to hand. None is whichever has a card."""
         with self.lock:
             self._wanted = wanted
-            self._state = self._state_of(self.log.entries)
+            self._state = search_in_hand(self.state.first, wanted)
 
     def account_for_loss(self, name: str) -> None:
         """Ask for a second search, in which `name` is staying in the study. Empty calls it off."""

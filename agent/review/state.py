@@ -89,7 +89,8 @@ class State:
     @cached_property
     def _given_facts(self) -> list[tuple[Fact, Ruling]]:
         kept = less_those_missed(self.stated_facts)
-        return [(fact, ruling) for fact, ruling in kept if not self.is_outdated(ruling)]
+        outdated = {ruling.id for ruling in self.rulings if self.is_outdated(ruling)}
+        return [(fact, ruling) for fact, ruling in kept if ruling.id not in outdated]
 
     def is_outdated(self, word: Word) -> bool:
         """Whether it is a "nothing further" from before the timeline took a column that it counted.
@@ -97,6 +98,8 @@ class State:
         While a reopened column is still to be judged, that goes for every such answer.
         """
         if not (isinstance(word.row, NothingRow) and isinstance(word.question, CausesQuestion)):
+            return False
+        if not self.history.dated_at:
             return False
         history, account, given = self.history, self.claimed, word.question.given
         counted = (r for r in history.accepted if any(v.name in given for v in r.row.variables))

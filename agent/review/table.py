@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from ..cards.rows import CauseRow, NothingRow, VettingRow
 from ..cards.screened import ScreenRow
 from ..cards.stated import RECORDED, TimelineRow
+from ..cards.uses import word_use
 from ..cards.wording import join, quote
 from ..study.patterns import matching
 from .account.inventory import Inventory
@@ -220,7 +221,8 @@ def takes_choice(placed: Placed) -> bool:
 
 def concept_line(state: State, concept: Concept) -> Line:
     line = row_line(card_row(state, concept.word)) if concept.word else Line("", "")
-    status = state.worded(concept.usage if concept.used else WORDS[concept.role])
+    used = concept.used
+    status = state.worded(word_use(used.use, used.keep, used.on) if used else WORDS[concept.role])
     if concept.doubtful:
         status = f"{'in' if concept.in_set else 'out'}: {status}"
     line = replace(

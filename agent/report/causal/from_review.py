@@ -76,8 +76,12 @@ def _with_loss(loss: State, covariates: Iterable[Node]) -> list[Node]:
 
 def _arrows_of_loss(loss: State, covariates: Iterable[Node]) -> list[Arrow]:
     later = {loss.study.outcome, *(node.name for node in covariates if node.role in LATER)}
-    members = (loss.account.concepts[name] for name in loss.account.members)
-    return [(a, b) for each in members for a, b in each.arrows if a == each.name != b in later]
+    return [
+        (cause, effect)
+        for name in loss.account.members
+        for cause, effect in loss.account.concepts[name].arrows
+        if cause == name and effect != name and effect in later
+    ]
 
 
 def _is_out(concept: Concept) -> bool:

@@ -46,17 +46,9 @@ class Variables:
             assert variable
             rulings = [*concept.naming, *self._trimming(concept)]
             is_required = concept.name in self._state.history.required
-            why = (
-                [
-                    Point(
-                        text="A matching factor."
-                        if concept.use == "match"
-                        else "Required by the investigators."
-                    )
-                ]
-                if is_required
-                else []
-            )
+            is_matched = concept.use == "match"
+            required = "A matching factor." if is_matched else "Required by the investigators."
+            why = [Point(text=required)] if is_required else []
             why += [point for ruling in rulings for point in self._claims(ruling)]
             if measured and isinstance(measured.question, MeasurementQuestion):
                 why.append(Point(text="Its columns were settled after an amendment.", detail=True))

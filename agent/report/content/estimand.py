@@ -66,13 +66,14 @@ def list_notes(state: State, credits: Credits) -> Iterator[Note]:
 
 
 def list_limitations(state: State, credits: Credits) -> Iterator[Limitation]:
+    attrition = attrition_limitations(state)
     for ruling in state.history.accepted:
         if isinstance(row := ruling.row, WarningRow) and (why := credits.quote(ruling, row.reason)):
             title = credits.quote(ruling, row.title)
             yield Limitation(
                 title=title,
                 text=why,
-                is_attrition=ruling in attrition_limitations(state),
+                is_attrition=ruling in attrition,
                 confirmed=True,
                 ground=ground(ruling),
             )

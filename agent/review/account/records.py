@@ -10,7 +10,7 @@ from confsel.core.facts import Fact
 from ...cards.names import fold
 from ...cards.rows import Source
 from ...cards.screened import ScreenRow
-from ...cards.uses import USES, Use, word_use
+from ...cards.uses import Use
 from ...cards.variables import Variable
 from ...cards.wording import by_name
 from ...conditions import Condition
@@ -129,10 +129,6 @@ class Concept(Placed):
     @property
     def varying(self) -> tuple[str, ...]:
         return tuple(column for column in self.chosen if column != self.constant)
-
-    @property
-    def usage(self) -> str:
-        return word_use(self.use, self.used.keep, self.used.on) if self.used else USES["adjust"]
 
     @property
     def is_suspect(self) -> bool:

@@ -136,10 +136,7 @@ def _of_uses(row: r.Row) -> Iterator[str]:
             yield from filter(None, [unrestrictable(row.columns, row.restricted)])
         case SubgroupRow() | CodingRow() if not row.column.strip():
             yield "Name the column."
-        case FollowUpRow() if len(set(row.columns)) != len(row.columns) or len(row.columns) not in (
-            1,
-            2,
-        ):
+        case FollowUpRow() if not 1 <= len(set(row.columns)) == len(row.columns) <= 2:
             yield "Follow-up is one column of time, or a start date and an end date."
         case AnalysisRow() if not row.text.strip():
             yield "Describe the analysis."

@@ -19,7 +19,7 @@ def warnings_for(before: State, after: State) -> list[str]:
         *_harm(before, after),
         *_spared(before, after),
         *_reframing(before, after),
-        *(text for text in late_criteria(after) if text not in late_criteria(before)),
+        *_late(before, after),
         *_plan(before, after),
         *_cost(before, after),
     ]
@@ -38,8 +38,7 @@ def _harm(before: State, after: State) -> Iterator[str]:
     was |= {name: column for name, column in before.claimed.columns.items() if column.word}
     barred = {name for name, each in was.items() if each.role in _HARMFUL and not each.doubtful}
     own = {ruling.id for ruling in fresh if ruling.is_own}
-    required = {*after.history.required, *after.history.fixed}
-    required -= {*before.history.required, *before.history.fixed}
+    required = set(after.history.kept) - set(before.history.kept)
     harmful: list[str] = []
     for concept in after.claimed.concepts.values():
         words = (*concept.naming, *([concept.affected.word] if concept.affected else []))
@@ -65,6 +64,11 @@ def _spared(before: State, after: State) -> Iterator[str]:
                 f"A spare column is in no model. Unless {listing(new.chosen)} says all that "
                 f"{listing(spared)} does, the set no longer holds {quote(name)} fixed."
             )
+
+
+def _late(before: State, after: State) -> list[str]:
+    told = late_criteria(before)
+    return [text for text in late_criteria(after) if text not in told]
 
 
 def _reframing(before: State, after: State) -> Iterator[str]:

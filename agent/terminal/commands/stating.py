@@ -51,9 +51,11 @@ class Stating(CommandGroup):
         save(self.turn, [pick for clause in clauses for pick in self._picks(*clause)])
 
     def _picks(self, when: str, text: str) -> list[Pick]:
-        which, _, reason = ("", "", "") if self._is_known(text) else text.partition(":")
+        if self._is_known(text):  # A name may hold a colon or a comma.
+            return [Pick(f"@{text}", when)]
+        which, _, reason = text.partition(":")
         keys = [key for part in re.split("[,;]", which) for key in self._keys(part.strip())]
-        if not (keys := keys or ([f"@{text}"] if self._is_known(text) else [])):
+        if not keys:
             raise InputError(f"Say which: for example {when} wave 1, or {when} parent_*_w2.")
         return [Pick(key, when, reason.strip()) for key in dict.fromkeys(keys)]
 
