@@ -1,6 +1,7 @@
 """A design as the settings at the top of a script, each with the words that explain it."""
 
 from collections.abc import Iterator
+from itertools import chain
 
 from ...cards.wording import listing
 from ...conditions import Condition
@@ -167,7 +168,7 @@ def _further(design: Design) -> Iterator[Setting]:
 
 
 def _reading(design: Design) -> Iterator[Setting]:
-    used = _used_columns(design)
+    used = purposes(design)
     stated = {each.name: _coding(each) for each in design.codings if each.name in used}
     yield (
         'What is known of each column: its "label"; its "kind" ("number", "category" or "date"); '
@@ -182,15 +183,32 @@ def _reading(design: Design) -> Iterator[Setting]:
     )
 
 
-def _used_columns(design: Design) -> set[str]:
-    used = {design.exposure, design.outcome, *design.follow_up, *design.subgroups}
-    used |= {name for each in design.covariates or () for name in each.columns}
-    used |= {name for columns in (_for_loss(design) or {}).values() for name in columns}
-    used |= {design.loss.column} if design.loss else set()
-    used |= {name for each in design.other_sets for name in each.add}
-    used |= {each.column for each in design.restrictions} | {c.column for c in design.controls}
-    rules = (each.only_where for each in design.codings if each.name in used)
-    return used | {rule.column for rule in rules if rule}
+def purposes(design: Design) -> dict[str, list[str]]:
+    """Each column that the script reads, and why, in words for a data-access application."""
+    found: dict[str, list[str]] = {}
+
+    def add(purpose: str, *columns: str) -> None:
+        for column in filter(None, columns):
+            if purpose not in found.setdefault(column, []):
+                found[column].append(purpose)
+
+    add("Exposure", design.exposure)
+    add("Outcome", design.outcome)
+    add("Follow-up time", *design.follow_up)
+    add("Eligibility", *(each.column for each in design.restrictions))
+    for each in design.covariates or ():
+        use = {"stratify": "Stratification", "match": "Matching"}.get(each.use, "Confounder")
+        for column in each.columns:
+            add(use if each.name == column else f"{use}: {each.name}", column)
+    add("Who stayed in the study", design.loss.column if design.loss else "")
+    add("Weights for loss to follow-up", *chain(*(_for_loss(design) or {}).values()))
+    add("Subgroup analysis", *design.subgroups)
+    add("Sensitivity analysis", *chain(*(each.add for each in design.other_sets)))
+    add("Negative control", *(each.column for each in design.controls))
+    for coding in [each for each in design.codings if each.name in found]:
+        if coding.only_where:
+            add(f"Tells to whom {coding.name} applies", coding.only_where.column)
+    return found
 
 
 def _coding(coding: Coding) -> dict[str, Value]:
