@@ -1,6 +1,6 @@
 """A design as the settings at the top of a script, each with the words that explain it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import chain
 
 from ...cards.wording import listing
@@ -10,6 +10,8 @@ from .literals import Value
 
 Setting = tuple[str, dict[str, Value]]
 """A comment, and the names that it explains with their values."""
+
+_ASK = "FILL THIS IN: the review does not say. "
 
 
 def list_settings(design: Design) -> Iterator[Setting]:
@@ -31,6 +33,51 @@ def list_settings(design: Design) -> Iterator[Setting]:
     )
     yield "The same seed and data give the same results.", {"SEED": 1}
     yield "The script starts its notes with these lines.", {"ABOUT": describe(design)}
+
+
+def list_joint_settings(designs: Mapping[str, Design]) -> Iterator[Setting]:
+    """What the outcomes share, then the explanations of what they do not, and then OUTCOMES."""
+    own: dict[str, dict[str, Value]] = {name: {} for name in designs}
+    last: list[Setting] = []
+    for versions in zip(*map(list_settings, designs.values()), strict=True):
+        texts, values = zip(*versions, strict=True)
+        asked = [name for name, text in zip(designs, texts, strict=True) if text.startswith(_ASK)]
+        # By `repr`, since the order of the covariates affects the results.
+        apart = [key for key in values[0] if len({repr(each[key]) for each in values}) > 1]
+        if "OUTCOME" in values[0] or (asked and "EXPOSURE" not in values[0]):
+            apart = [*values[0]]  # Blanks that look alike need not be filled in alike.
+        shared = {key: value for key, value in values[0].items() if key not in apart}
+        if "COLUMNS" in apart:
+            shared["COLUMNS"], disputed = _merge_columns([*designs.values()])
+            values = tuple({"COLUMNS": each} for each in disputed)
+            apart = apart if any(disputed) else []
+        if not apart:
+            yield texts[0], shared
+            continue
+        for name, each in zip(designs, values, strict=True):
+            own[name] |= {key: each[key] for key in apart}
+        ask = f"FILL THIS IN for {listing(asked)}: the review does not say. " if asked else ""
+        last += [
+            (f"{' and '.join(apart)}: see OUTCOMES. {ask}{texts[0].removeprefix(_ASK)}", shared)
+        ]
+    yield from last
+    yield (
+        "Each outcome's name, with its own settings. Any setting above may be added here, and then "
+        "takes the place of the shared one for that outcome. COLUMNS does so column by column.",
+        {"OUTCOMES": own},
+    )
+
+
+def _merge_columns(designs: list[Design]) -> tuple[dict[str, Value], list[dict[str, Value]]]:
+    """The codings that all who read a column agree on, and each design's others."""
+    known = [_known_columns(each) for each in designs]
+    readers = [(purposes(design), own) for design, own in zip(designs, known, strict=True)]
+    agreed = {
+        name: coding
+        for name, coding in chain(*(each.items() for each in known))
+        if all(own.get(name) == coding for used, own in readers if name in used)
+    }
+    return agreed, [{name: own[name] for name in own if name not in agreed} for own in known]
 
 
 def describe(design: Design) -> list[str]:
@@ -168,19 +215,23 @@ def _further(design: Design) -> Iterator[Setting]:
 
 
 def _reading(design: Design) -> Iterator[Setting]:
-    used = purposes(design)
-    stated = {each.name: _coding(each) for each in design.codings if each.name in used}
     yield (
         'What is known of each column: its "label"; its "kind" ("number", "category" or "date"); '
         'its "missing" codes; the labels of its "values"; a rule for "only_where" it applies; or '
         'what a "blank" means ("does not apply" or "missing"). The rest is judged from the data: '
         "check columns.csv.",
-        {"COLUMNS": {name: known for name, known in stated.items() if known}},
+        {"COLUMNS": _known_columns(design)},
     )
     yield (
         "What is missing in any column, and how dates are written.",
         {"BLANKS": ["", "NA", "N/A", "NaN", "nan", "NULL", "."], "DATE_FORMAT": "%Y-%m-%d"},
     )
+
+
+def _known_columns(design: Design) -> dict[str, Value]:
+    used = purposes(design)
+    stated = {each.name: _coding(each) for each in design.codings if each.name in used}
+    return {name: known for name, known in stated.items() if known}
 
 
 def purposes(design: Design) -> dict[str, list[str]]:
@@ -233,4 +284,4 @@ def _given(fields: dict[str, Value]) -> dict[str, Value]:
 
 
 def _ask(is_unknown: bool) -> str:
-    return "FILL THIS IN: the review does not say. " if is_unknown else ""
+    return _ASK if is_unknown else ""

@@ -3,6 +3,8 @@ for (locale in c("C.UTF-8", "en_US.UTF-8")) {
   if (!l10n_info()[["UTF-8"]]) suppressWarnings(Sys.setlocale("LC_CTYPE", locale))
 }
 
+OUTCOMES <- NULL # Unless the settings list several.
+
 # <settings> confsel writes the study's own in place of these.
 # </settings>
 
@@ -25,6 +27,14 @@ MEASURES <- c("difference", "mean difference", "risk difference", RATIOS)
 OUTPUTS <- c(
   "notes.txt", "flow.csv", "columns.csv", "baseline.csv", "terms.csv", "weights.csv",
   "balance.csv", "overlap.png", "balance.png", "results.csv", "e_values.csv"
+)
+FOLDER <- "^outcome-[0-9]+(-[a-z0-9]+)*$" # Of one outcome among several.
+SETTINGS <- c(
+  "RENAMED", "EXPOSURE", "EXPOSED", "COMPARATOR", "OUTCOME", "EVENT", "MEASURE",
+  "CASE_CONTROL", "FOLLOW_UP", "RESTRICTIONS", "COVARIATES", "STRATIFY", "MATCH",
+  "LOSS_COVARIATES", "LOSS_COLUMN", "STAYED", "SUBGROUPS", "OTHER_SETS", "NEGATIVE_CONTROLS",
+  "PRESPECIFIED", "COLUMNS", "BLANKS", "DATE_FORMAT", "IMPUTATIONS", "CURVES", "LARGEST_WEIGHT",
+  "SEED", "ABOUT"
 )
 UNLIKE <- "Some of the lost had under a 1% chance of staying: hardly anyone like them stayed."
 BLUE <- "#0072B2"
@@ -1286,7 +1296,7 @@ load_people <- function(data, loss, design_only, flow, out) {
   people
 }
 
-analyse <- function(path, out, design_only, flow) {
+analyse <- function(path, out, design_only, flow, results) {
   for (line in ABOUT) say(line)
   check_settings(design_only)
   data <- read_data(path)
@@ -1310,10 +1320,9 @@ analyse <- function(path, out, design_only, flow) {
   if (length(FOLLOW_UP) && main$measure != "hazard ratio") {
     caution(study, "The ", main$measure, " takes no account of unequal follow-up.")
   }
-  results <- NULL
   record <- function(rows) {
-    results <<- rbind(results, rows)
-    write_table(results, out, "results.csv")
+    results$rows <- rbind(results$rows, rows)
+    write_table(results$rows, out, "results.csv")
   }
   record(report_effect(study, main))
   or_why_not("E-value", write_table(e_values(study, main), out, "e_values.csv"))
@@ -1328,32 +1337,100 @@ analyse <- function(path, out, design_only, flow) {
   for (text in PRESPECIFIED) say("Prespecified, and not run by this script: ", text)
 }
 
+# An earlier run's results must not pass for this one's.
+clear <- function(folders, path) {
+  files <- outer(folders, OUTPUTS, file.path)
+  is_data <- normalizePath(files, mustWork = FALSE) == normalizePath(path)
+  if (any(file_test("-f", folders), is_data)) fail("The results need a folder of their own.")
+  unlink(files, expand = FALSE)
+}
+
+# Every setting is set afresh, so that none is left over from the outcome before.
+use_settings <- function(shared, own) {
+  unknown <- setdiff(names(own), SETTINGS)
+  if (length(unknown)) fail("In OUTCOMES, ", listing(unknown), " is not the name of a setting.")
+  absent <- setdiff(SETTINGS, names(c(shared, own)))
+  if (length(absent)) fail("In OUTCOMES, it needs ", listing(absent), ".")
+  list2env(c(shared, own), environment(run))
+  COLUMNS <<- c(own[["COLUMNS"]], shared[["COLUMNS"]]) # Of two with one name, the first is read.
+}
+
+# Its results, and why it stopped if it did.
+run_outcome <- function(path, out, design_only, shared = NULL, own = NULL) {
+  flow <- new.env()
+  results <- new.env()
+  dir.create(out, showWarnings = FALSE, recursive = TRUE)
+  on.exit({
+    if (!is.null(flow$steps)) write_table(flow$steps, out, "flow.csv")
+    writeLines(notes, file.path(out, "notes.txt"), useBytes = TRUE)
+    notes <<- character()
+  })
+  tryCatch(
+    {
+      if (length(shared)) use_settings(shared, own)
+      analyse(path, out, design_only, flow, results)
+    },
+    analysis_error = function(error) {
+      results$why <- conditionMessage(error)
+      notes <<- c(notes, printable(paste("Stopped.", results$why)))
+    }
+  )
+  results
+}
+
+folder_name <- function(number, name) {
+  words <- gsub("[^A-Za-z0-9]+", "-", paste("outcome", number, name), perl = TRUE)
+  tolower(sub("-$", "", substr(words, 1, 36)))
+}
+
+# Each in its own folder. It returns why any stopped.
+run_outcomes <- function(path, out, design_only) {
+  shared <- mget(intersect(SETTINGS, ls(environment(run))), environment(run))
+  on.exit(list2env(shared, environment(run))) # For a second run in the same session.
+  earlier <- Filter(dir.exists, list.files(out, FOLDER, full.names = TRUE))
+  folders <- file.path(out, folder_name(seq_along(OUTCOMES), names(OUTCOMES)))
+  clear(c(out, earlier, folders), path)
+  for (folder in earlier) {
+    is_empty <- !length(list.files(folder, all.files = TRUE, no.. = TRUE))
+    if (is_empty) unlink(folder, recursive = TRUE, expand = FALSE)
+  }
+  gathered <- stops <- NULL
+  for (at in seq_along(OUTCOMES)) {
+    name <- names(OUTCOMES)[at]
+    say("Outcome ", at, " of ", length(OUTCOMES), ": ", name)
+    results <- run_outcome(path, folders[at], design_only, shared, OUTCOMES[[at]])
+    rows <- results$rows
+    if (length(results$why)) {
+      stops <- c(stops, paste0('For "', name, '": ', results$why))
+      analysis <- if (length(rows)) "further analyses" else "main"
+      rows <- rbind(rows, not_estimated(analysis, results$why))
+      notes <<- character()
+    }
+    if (!design_only) {
+      gathered <- rbind(gathered, cbind(outcome = name, rows))
+      write_table(gathered, out, "results.csv")
+    }
+    writeLines("")
+  }
+  if (!length(stops)) return(NULL)
+  count <- paste(length(stops), "of", length(OUTCOMES), "outcomes did not finish.")
+  paste(c(count, stops), collapse = " ")
+}
+
 run <- function(arguments) {
   paths <- arguments[arguments != "--design-only"]
   if (length(paths) != 2 || any(startsWith(paths, "--"))) {
     fail("Run it as: Rscript analysis.R data.csv OUT [--design-only]")
   }
   if (!file_test("-f", paths[1])) fail("There is no file ", paths[1], ".")
-  out <- paths[2]
-  outputs <- normalizePath(file.path(out, OUTPUTS), mustWork = FALSE)
-  if (file_test("-f", out) || normalizePath(paths[1]) %in% outputs) {
-    fail("The results need a folder of their own.")
+  design_only <- "--design-only" %in% arguments
+  if (is.null(OUTCOMES)) {
+    clear(paths[2], paths[1])
+    why <- run_outcome(paths[1], paths[2], design_only)$why
+  } else {
+    why <- run_outcomes(paths[1], paths[2], design_only)
   }
-  dir.create(out, showWarnings = FALSE, recursive = TRUE)
-  # An earlier run's results must not pass for this one's.
-  unlink(file.path(out, OUTPUTS), expand = FALSE)
-  flow <- new.env()
-  on.exit({
-    if (!is.null(flow$steps)) write_table(flow$steps, out, "flow.csv")
-    writeLines(notes, file.path(out, "notes.txt"), useBytes = TRUE)
-  })
-  tryCatch(
-    analyse(paths[1], out, "--design-only" %in% arguments, flow),
-    analysis_error = function(error) {
-      notes <<- c(notes, printable(paste("Stopped.", conditionMessage(error))))
-      stop(error)
-    }
-  )
+  if (length(why)) fail(why)
 }
 
 # After source(), call run(c("data.csv", "OUT")) yourself.

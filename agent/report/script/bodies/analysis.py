@@ -21,6 +21,8 @@ from matplotlib import rcParams
 from matplotlib.figure import Figure
 from scipy import special, stats
 
+OUTCOMES = None  # Unless the settings list several.
+
 # <settings> confsel writes the study's own in place of these.
 ABOUT = PRESPECIFIED = RENAMED = EXPOSURE = EXPOSED = COMPARATOR = OUTCOME = EVENT = MEASURE = None
 FOLLOW_UP = COVARIATES = STRATIFY = MATCH = RESTRICTIONS = SUBGROUPS = OTHER_SETS = None
@@ -46,6 +48,14 @@ MEASURES = ("difference", "mean difference", "risk difference", *RATIOS)
 OUTPUTS = (
     "notes.txt", "flow.csv", "columns.csv", "baseline.csv", "terms.csv", "weights.csv",
     "balance.csv", "overlap.png", "balance.png", "results.csv", "e_values.csv",
+)  # fmt: skip
+FOLDER = "outcome-[0-9]+(-[a-z0-9]+)*"  # Of one outcome among several.
+SETTINGS = (
+    "RENAMED", "EXPOSURE", "EXPOSED", "COMPARATOR", "OUTCOME", "EVENT", "MEASURE",
+    "CASE_CONTROL", "FOLLOW_UP", "RESTRICTIONS", "COVARIATES", "STRATIFY", "MATCH",
+    "LOSS_COVARIATES", "LOSS_COLUMN", "STAYED", "SUBGROUPS", "OTHER_SETS", "NEGATIVE_CONTROLS",
+    "PRESPECIFIED", "COLUMNS", "BLANKS", "DATE_FORMAT", "IMPUTATIONS", "CURVES", "LARGEST_WEIGHT",
+    "SEED", "ABOUT",
 )  # fmt: skip
 UNLIKE = "Some of the lost had under a 1% chance of staying: hardly anyone like them stayed."
 BLUE, ORANGE = "#0072B2", "#D55E00"
@@ -1332,7 +1342,7 @@ def load_people(data, loss, design_only, flow, out):
     return people
 
 
-def analyse(path, out, design_only, flow):
+def analyse(path, out, design_only, flow, results):
     for line in ABOUT:
         say(line)
     check_settings(design_only)
@@ -1360,7 +1370,7 @@ def analyse(path, out, design_only, flow):
         return
     if FOLLOW_UP and main.measure != "hazard ratio":
         study.cautions.append(f"The {main.measure} takes no account of unequal follow-up.")
-    results = report_effect(study, main)
+    results += report_effect(study, main)
     write_table(results, out / "results.csv")
     try:
         write_table(e_values(study, main), out / "e_values.csv")
@@ -1373,29 +1383,88 @@ def analyse(path, out, design_only, flow):
         say(f"Prespecified, and not run by this script: {text}")
 
 
+def clear(folders, path):
+    """An earlier run's results must not pass for this one's."""
+    files = [folder.resolve() / name for folder in folders for name in OUTPUTS]
+    if any(folder.is_file() for folder in folders) or path.resolve() in files:
+        sys.exit("Stopped. The results need a folder of their own.")
+    for file in files:
+        file.unlink(missing_ok=True)
+
+
+def use_settings(shared, own):
+    """Every setting is set afresh, so that none is left over from the outcome before."""
+    if unknown := [name for name in own if name not in SETTINGS]:
+        raise AnalysisError(f"In OUTCOMES, {listing(unknown)} is not the name of a setting.")
+    if absent := [name for name in SETTINGS if name not in shared | own]:
+        raise AnalysisError(f"In OUTCOMES, it needs {listing(absent)}.")
+    globals().update(shared | own, COLUMNS=shared["COLUMNS"] | own.get("COLUMNS", {}))
+
+
+def run_outcome(path, out, design_only, shared=None, own=None):
+    """Its results, and why it stopped if it did."""
+    flow, results = [], []
+    out.mkdir(parents=True, exist_ok=True)
+    try:
+        if shared:
+            use_settings(shared, own)
+        analyse(path, out, design_only, flow, results)
+    except (AnalysisError, csv.Error) as error:
+        notes.append(printable(f"Stopped. {error}"))
+        return results, str(error)
+    finally:
+        if flow:
+            write_table(flow, out / "flow.csv")
+        (out / "notes.txt").write_text("\n".join(notes) + "\n", "utf-8")
+        notes.clear()
+    return results, ""
+
+
+def folder_name(number, name):
+    return re.sub("[^A-Za-z0-9]+", "-", f"outcome {number} {name}")[:36].rstrip("-").lower()
+
+
+def run_outcomes(path, out, design_only):
+    """Each in its own folder. It returns why any stopped."""
+    shared = {name: value for name, value in globals().items() if name in SETTINGS}
+    earlier = [each for each in out.glob("*") if re.fullmatch(FOLDER, each.name) and each.is_dir()]
+    folders = [out / folder_name(*each) for each in enumerate(OUTCOMES, 1)]
+    clear([out, *earlier, *folders], path)
+    for folder in earlier:
+        if not (folder.is_symlink() or any(folder.iterdir())):
+            folder.rmdir()
+    gathered, stops = [], []
+    blank = dict.fromkeys(["analysis", "n", "estimate", "lower", "upper", "measure", "note"])
+    for at, (name, own) in enumerate(OUTCOMES.items()):
+        say(f"Outcome {at + 1} of {len(OUTCOMES)}: {name}")
+        results, why = run_outcome(path, folders[at], design_only, shared, own)
+        if why:
+            stops.append(f'For "{name}": {why}')
+            results += not_estimated("further analyses" if results else "main", why)
+            notes.clear()
+        if not design_only:
+            gathered += [{"outcome": name} | blank | row for row in results]
+            write_table(gathered, out / "results.csv")
+        print()
+    return stops and f"{len(stops)} of {len(OUTCOMES)} outcomes did not finish. {' '.join(stops)}"
+
+
 def run():
-    parser = argparse.ArgumentParser(description="The analysis of one confsel review.")
+    parser = argparse.ArgumentParser(description="An analysis written by confsel.")
     parser.add_argument("data", type=Path, help="a CSV file with one row for each person")
     parser.add_argument("out", type=Path, help="the folder for the results")
     parser.add_argument("--design-only", action="store_true", help="do not use the outcome")
-    given, flow = parser.parse_args(), []
+    given = parser.parse_args()
     sys.stdout.reconfigure(errors="replace")
     if not given.data.is_file():
         sys.exit(f"Stopped. There is no file {given.data}.")
-    if given.out.is_file() or given.data.resolve() in [given.out.resolve() / n for n in OUTPUTS]:
-        sys.exit("Stopped. The results need a folder of their own.")
-    given.out.mkdir(parents=True, exist_ok=True)
-    for name in OUTPUTS:  # An earlier run's results must not pass for this one's.
-        (given.out / name).unlink(missing_ok=True)
-    try:
-        analyse(given.data, given.out, given.design_only, flow)
-    except (AnalysisError, csv.Error) as error:
-        notes.append(printable(f"Stopped. {error}"))
-        sys.exit(notes[-1])
-    finally:
-        if flow:
-            write_table(flow, given.out / "flow.csv")
-        (given.out / "notes.txt").write_text("\n".join(notes) + "\n", "utf-8")
+    if OUTCOMES is None:
+        clear([given.out], given.data)
+        why = run_outcome(given.data, given.out, given.design_only)[1]
+    else:
+        why = run_outcomes(given.data, given.out, given.design_only)
+    if why:
+        sys.exit(printable(f"Stopped. {why}"))
 
 
 if __name__ == "__main__":
