@@ -26,6 +26,12 @@ def page(name):
     return (ROOT / "docs" / name).read_text("utf-8")
 
 
+def anchors(path):
+    """The names that GitHub gives to a page's headings."""
+    headings = re.findall(r"^#+ (.+)", path.read_text("utf-8"), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
 def test_the_tutorial_does_what_it_says(tmp_path):
     commands = 0
     for name, language, text in BLOCK.findall(page("tutorial.md")):
@@ -76,5 +82,7 @@ def test_a_pages_options_and_links_exist(path):
         if name in commands:
             known = {o for p in commands[name].params for o in (*p.opts, *p.secondary_opts)}
             assert set(re.findall(r"--[a-z-]+", rest)) <= known | {"--help"}, rest
-    for target in re.findall(r"\]\((?!https?:)([^)#]+)", text):
-        assert (path.parent / target).exists(), target
+    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text):
+        target = path.parent / name if name else path
+        assert target.exists(), name
+        assert not anchor or anchor in anchors(target), f"{name}#{anchor}"
