@@ -15,7 +15,7 @@ from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.review.amendment.revision import Revision
 from confsel.agent.review.ledger import Budget
 from confsel.agent.review.review import Review
-from confsel.agent.review.rules.fitting import ROWS as KINDS
+from confsel.agent.review.rules.fitting import ROWS
 from confsel.agent.review.verify import verify_log
 from confsel.agent.study.study import Column
 from confsel.agent.terminal.loop import run_review
@@ -30,6 +30,8 @@ from tests.support.scripted_model import IN, OUTCOME_ONLY, ScriptedModel
 from tests.support.stand_in import StandIn
 from tests.web.visitor import Visitor, words
 
+KINDS = [kind for kind in ROWS if kind != "suggested"]
+"""What co-authors suggest never comes up as a card. tests/comments covers it."""
 JUDGED = sources.JUDGED | {"site": IN, "edu": IN, "height": OUTCOME_ONLY}
 STUDY = with_codebook(*JUDGED, "late").model_copy(update={"exposure": "", "outcome": ""})
 

@@ -8,6 +8,7 @@ import pytest
 from confsel.agent.log.entries import FORMAT
 from confsel.agent.report.formats import FORMATS, render
 from confsel.agent.review.card import current_card
+from confsel.agent.review.comments.remarks import list_remarks
 from confsel.agent.review.grounds import cleared_by
 from confsel.agent.review.plan import planned
 from confsel.agent.review.review import Review
@@ -33,7 +34,7 @@ def test_format_1_gives_the_result_that_it_always_did():
     ] == ["Diet may matter."]
 
 
-@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"docx", "png", "ris"}))
+@pytest.mark.parametrize("format", sorted(FORMATS.keys() - {"docx", "png", "ris", "xlsx"}))
 def test_format_1_still_reports(format):
     state, _ = verify_log(LOGS / "format-1.jsonl")
     assert "visits" in render(state, format).decode()
@@ -121,3 +122,19 @@ def test_format_3_keeps_its_timeline_its_uses_and_both_its_searches():
     assert (state.account.held_fixed, current_card(state)) == (["volunteering"], None)
     assert [str(rule) for rule in state.account.restrictions] == ["at least 18"]
     assert state.history.timeline.when == {"nausea": "after", "visits": "after", "sex": "before"}
+
+
+def test_format_3_keeps_its_carried_rows_and_its_round_of_comments():
+    last_hash = "57cb6725f929177ca77fe9bfcaf4cd7d6057866be4f98b7940ba4cfecfe3a861"
+    state, _ = verify_log(LOGS / "format-3-comments.jsonl", last_hash)
+    assert state.result.sets == ({"age", "distance", "height"},)
+    assert (state.result.set_aside, current_card(state)) == ({"frailty", "diet"}, None)
+    # A change in how an answer is worded would make every view look out of date.
+    remarks = list_remarks(state)
+    assert {each.about.subject: (each.standing, bool(each.change)) for each in remarks} == {
+        "age": ("noted", False),
+        "height": ("accepted", True),
+        "sex": ("kept", False),
+        "frailty": ("waiting", False),
+        "diet": ("accepted", True),
+    }

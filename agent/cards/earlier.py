@@ -10,3 +10,8 @@ class Earlier(Record):
     outcome: str
     rows: tuple[Proposed, ...]
     """As they stood there, each with a note of who wrote it and who decided."""
+    in_brief: bool = False
+    """Whether one screen takes all its variables and the causes set aside, with what differs first.
+
+    That is for another outcome of the same exposure. Piped answers must ask for it.
+    """

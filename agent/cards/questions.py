@@ -123,6 +123,14 @@ class CandidatesQuestion(Record):
     outcome: Annotated[str, NAME]
 
 
+class SuggestedQuestion(Record):
+    """Which of the variables that co-authors have suggested are common causes?"""
+
+    kind: Literal["suggested"] = "suggested"
+    exposure: Annotated[str, NAME]
+    outcome: Annotated[str, NAME]
+
+
 class EvidenceQuestion(Record):
     """Which sources bear on the variables that are in?"""
 
@@ -143,6 +151,7 @@ Question = Annotated[
     | PlanQuestion
     | QueriesQuestion
     | CandidatesQuestion
+    | SuggestedQuestion
     | EvidenceQuestion,
     Field(discriminator="kind"),
 ]
@@ -152,7 +161,10 @@ FromSources = QueriesQuestion | CandidatesQuestion | EvidenceQuestion
 """These are about the literature, so the librarian fetches their rows."""
 Skippable = ScreenQuestion | TrimQuestion | PlanQuestion | FromSources
 """The engine does not ask for these. Their rows can be left, and decided at any later time."""
-Lasting = Skippable | FrameQuestion
+Volunteered = CandidatesQuestion | SuggestedQuestion
+"""These take a cause at any time, with whatever was then held fixed."""
+
+Lasting = Skippable | FrameQuestion | SuggestedQuestion
 """These take new answers at any later time, with no reason asked for."""
 
 
@@ -161,7 +173,7 @@ def is_about(question: Question, ends: tuple[str, str]) -> bool:
     match question:
         case ScreenQuestion():
             return (question.exposure, question.outcome) == ends
-        case CandidatesQuestion():
+        case CandidatesQuestion() | SuggestedQuestion():
             return {question.exposure, question.outcome} == set(ends)
         case UnmeasuredQuestion():
             return all(is_about(part, ends) for part in question.parts)
@@ -178,7 +190,7 @@ def causes_to_block(question: Question) -> dict[str, MediatorsQuestion]:
 
 def cause_of(question: Question, row: Record) -> str:
     """The cause that `row` blocks, sets aside or leaves open, if it is about one."""
-    if isinstance(question, UnmeasuredQuestion):
+    if isinstance(question, UnmeasuredQuestion | ScreenQuestion):
         return str(getattr(row, "cause", ""))
     return question.cause if isinstance(question, MediatorsQuestion) else ""
 
@@ -191,6 +203,7 @@ def as_cut(question: Question) -> CausesQuestion | None:
         case ScreenQuestion(exposure=exposure, outcome=outcome, given=given):
             left = (exposure, *(name for name in given if name != outcome))
             return CausesQuestion(left=left, right=(outcome,), given=given)
-        case CandidatesQuestion(exposure=exposure, outcome=outcome):
+        case CandidatesQuestion() | SuggestedQuestion():
+            exposure, outcome = question.exposure, question.outcome
             return CausesQuestion(left=(exposure,), right=(outcome,), given=(exposure, outcome))
     return None

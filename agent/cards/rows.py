@@ -9,7 +9,7 @@ from .evidence import QueriesRow, QuotationRow, ReferenceRow
 from .fields import NAME, Input, inputs
 from .planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
 from .screened import ScreenRow
-from .stated import CaseControlRow, NoteRow, SelectionRow, TimelineRow, When
+from .stated import CaseControlRow, ListedRow, NoteRow, OutcomeRow, SelectionRow, TimelineRow, When
 from .statement import Details, PrintedReason, Reason, Statement, choice
 from .uses import AnalysisRow, CodingRow, FollowUpRow, SubgroupRow, UseRow
 from .variables import Variable
@@ -18,6 +18,12 @@ from .wording import listing, quote
 Strength = Literal["weak", "moderate", "strong", "unknown"]
 Need = Literal["needed", "spare"]
 Direction = Literal["upward", "downward", "unknown"]
+
+
+def describe_bias(strength: Strength, direction: Direction) -> str:
+    pushes = {"upward": "would raise the estimate", "downward": "would lower the estimate"}
+    size = "strength unknown" if strength == "unknown" else strength
+    return f"{size}; {pushes.get(direction, 'direction unknown')}"
 
 
 def _described(variable: Variable, designing: bool) -> Details:
@@ -162,6 +168,10 @@ class AsideRow(Statement):
     reason: PrintedReason
 
     @property
+    def likely_bias(self) -> str:
+        return describe_bias(self.strength, self.direction)
+
+    @property
     def headline(self) -> str:
         return f"Set {quote(self.cause)} aside as residual confounding"
 
@@ -237,6 +247,8 @@ Row = Annotated[
     | NoteRow
     | SelectionRow
     | CaseControlRow
+    | OutcomeRow
+    | ListedRow
     | VettingRow
     | ScreenRow
     | CauseRow
@@ -274,6 +286,10 @@ class Proposed(Record):
     """How many samples gave it, out of how many."""
     recorded: tuple[tuple[str, When], ...] = ()
     """What the timeline said of its columns when it was proposed."""
+    carried: bool = False
+    """Whether it is the earlier review's alone, in a proposal that is otherwise a model's."""
+    differs: str = ""
+    """How it differs from the earlier review's row, if that needs the reviewer's eye."""
 
 
 class Source(Record):

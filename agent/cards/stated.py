@@ -90,4 +90,36 @@ class CaseControlRow(Statement):
         return [("Reason", self.reason)]
 
 
-StudyRow = TimelineRow | NoteRow | SelectionRow | CaseControlRow
+class OutcomeRow(Statement):
+    """Another outcome of the same protocol. It gets a review of its own."""
+
+    kind: Literal["outcome"] = "outcome"
+    name: Annotated[str, Input("Secondary outcome", required=True)]
+    short: Annotated[str, Input("Short name", hint="optional; a word or two")] = ""
+    effect_measure: Annotated[str, Input("Effect measure", hint="if not the primary's")] = ""
+
+    @property
+    def headline(self) -> str:
+        return f"Secondary outcome: {self.name}"
+
+    def _details(self, designing: bool) -> Details:
+        return [("Short name", self.short), ("Effect measure", self.effect_measure)]
+
+
+class ListedRow(Statement):
+    """The covariates that the user's own protocol lists. The report compares the set with them."""
+
+    kind: Literal["listed"] = "listed"
+    columns: Annotated[tuple[str, ...], Input("Those in the codebook", "columns")] = ()
+    others: Annotated[tuple[str, ...], Input("Any others", "names", "by name")] = ()
+
+    @property
+    def headline(self) -> str:
+        return "The covariates that your protocol lists"
+
+    def _details(self, designing: bool) -> Details:
+        others = "Not in the codebook" if self.columns else "By name"
+        return [("In the codebook", ", ".join(self.columns)), (others, "; ".join(self.others))]
+
+
+StudyRow = TimelineRow | NoteRow | SelectionRow | CaseControlRow | OutcomeRow | ListedRow

@@ -25,6 +25,11 @@ def listing(names: Iterable[str], last: str = "and") -> str:
     return join(map(quote, names), last)
 
 
+def with_label(column: str, label: str) -> str:
+    """A column as a reader knows it: by its label, if it has one, and then by its name."""
+    return column if label.strip() in ("", column) else f"{label.strip()} ({column})"
+
+
 def by_name(name: str) -> tuple[str, str]:
     """A sort key that ignores case and leaves no ties."""
     return name.casefold(), name

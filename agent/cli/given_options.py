@@ -45,6 +45,7 @@ class Given:
     description: o.Description = None
     reason: o.Reason = ""
     earlier: o.Earlier = None
+    brief: o.Brief = False
     sources: o.Sources = None
     europe_pmc: o.EuropePmc = False
     europe_pmc_url: o.EuropePmcUrl = ""

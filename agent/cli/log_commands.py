@@ -18,7 +18,14 @@ Log = Annotated[Path, Argument(metavar="LOG", help="A review log.", show_default
 
 
 def report(
-    log: Log,
+    logs: Annotated[
+        list[Path],
+        Argument(
+            metavar="LOG...",
+            help="A review log, or one for each outcome with the primary first.",
+            show_default=False,
+        ),
+    ],
     format: Annotated[
         str | None, Option(metavar="FORMAT", help=f"{', '.join(FORMATS)}. Default: by -o, else md.")
     ] = None,
@@ -30,21 +37,27 @@ def report(
     ] = False,
 ) -> None:
     """Write protocol text or an export from a log."""
+    from ..report.content.disagreements import describe_disagreements, find_disagreements
+    from ..review.comments.remarks import describe_inbox
     from ..review.saving import save_output
     from ..review.verify import load_state
     from ..terminal.screen import Screen, safe
 
     if format is None and output:
         format = _format_of(output)
-    state, notes = load_state(log)
-    rendered = partial(render, format=format or "md", appendix=not no_appendix)
+    loaded = [load_state(log) for log in logs]
+    state, *others = states = [state for state, _ in loaded]
+    notes = [note for _, notes in loaded for note in notes]
+    notes += describe_disagreements(find_disagreements(states))
+    notes += filter(None, map(describe_inbox, states))
+    rendered = partial(render, format=format or "md", appendix=not no_appendix, others=others)
     if format == "ris" and not rendered(state):
         notes.append("This review cites no source, so there is no reference to export.")
     if output:
-        notes += save_output(output, log, state, rendered)
+        notes += save_output(output, [*zip(logs, states, strict=True)], rendered)
     elif not sys.stdout.isatty():
         sys.stdout.buffer.write(rendered(state))
-    elif format in ("docx", "png"):
+    elif format in ("docx", "png", "xlsx"):
         raise InputError(f"That format needs a file: add -o report.{format}.")
     else:
         print(safe(rendered(state).decode("utf-8-sig").replace("\r\n", "\n")), end="")

@@ -50,6 +50,10 @@ Earlier = Annotated[
         help="Propose the rows of this review of another outcome or exposure.",
     ),
 ]
+Brief = Annotated[
+    bool,
+    Option("--brief", help="With --from and piped answers: meet the cards that a person does."),
+]
 Diagram = Annotated[
     Path | None, Option(metavar="FILE", help="A dagitty diagram to make the proposals.")
 ]

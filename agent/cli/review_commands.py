@@ -1,5 +1,6 @@
 """demo, review, draft and check: the options of each. `review_runner` carries them out."""
 
+from pathlib import Path
 from typing import Annotated
 
 from typer import Option
@@ -29,17 +30,36 @@ def demo(given: Given) -> None:
     Runner(given).demo()
 
 
-@takes(*STUDY, *AMENDING, "earlier", *SOURCES, *GOAL, *OUTPUT, *MODEL, *ATTENDED, *BUDGET, *READING)
+@takes(
+    *STUDY,
+    *AMENDING,
+    "earlier",
+    "brief",
+    *SOURCES,
+    *GOAL,
+    *OUTPUT,
+    *MODEL,
+    *ATTENDED,
+    *BUDGET,
+    *READING,
+)
 def review(
     given: Given,
     second: Annotated[
         bool, Option("--second", help="Go through a finished review as its second reviewer.")
     ] = False,
+    comments: Annotated[
+        list[Path] | None,
+        Option(metavar="FILE", help="With a log: take in a co-author's sheet. Repeatable."),
+    ] = None,
+    comments_by: Annotated[
+        str, Option(metavar="NAME", help="Whose the sheet is, if it has no name on it.")
+    ] = "",
 ) -> None:
     """Start, resume or amend a review in the terminal."""
     from .review_runner import Runner
 
-    Runner(given).review(second)
+    Runner(given).review(second, comments or [], comments_by)
 
 
 @takes(

@@ -55,7 +55,7 @@ class Opener:
         if resumed and attended:
             self._amender.read(reader.material.options)
             reader.material = replace(reader.material, codebook=None)
-        study = reader.read()
+        study = reader.read(attended)
         if resumed and given.log and given.log.resolve() != resumed.resolve():
             raise InputError(f"{resumed} is a log already, so --log does not apply.")
         typed = {"required": given.require, "forbidden": given.forbid, "restricted": given.restrict}

@@ -1,8 +1,9 @@
 """Taking an open review to its end, attended or as a draft, and saying how it ended."""
 
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from pathlib import Path
 
 import typer
 
@@ -11,15 +12,18 @@ from confsel.core.questions import MAX_QUESTIONS
 
 from ..cards.questions import QueriesQuestion
 from ..cards.wording import count, roster
-from ..errors import ModelError
+from ..errors import InputError, ModelError
 from ..review.card import Card
+from ..review.comments.intake import take_sheets
 from ..review.draft import RULE, run_draft
 from ..review.ending import audit_verdict
 from ..review.ledger import describe_use
+from ..review.opening import Material
 from ..review.review import Review
 from ..review.state import State
 from ..review.summary import summarise
 from ..review.views.queries import suggested
+from ..study.files import read_file
 from ..terminal.loop import run_review
 from ..terminal.progress import Progress
 from ..terminal.screen import Screen
@@ -45,8 +49,17 @@ class Runner:
             self._answer(review)
             self._finish(review.state, attended)
 
-    def review(self, second: bool) -> None:
+    def review(self, second: bool, sheets: Sequence[Path], sheet_by: str) -> None:
+        if sheet_by and not sheets:
+            raise InputError("--comments-by names the author of a sheet. Give it with --comments.")
+        if sheets and (second or not Material(self._given.source).log):
+            raise InputError(
+                "--comments takes the log that the sheet was made from, and no --second."
+            )
+        files = [*map(read_file, sheets)]
         with self._opener.search(attended=True, second=second) as review:
+            for note in take_sheets(review, files, sheet_by):
+                self._notes.say(note, "green")
             if second:
                 run_second_review(self._screen, review)
             else:
@@ -133,14 +146,25 @@ class Runner:
         if state.calls:
             say(f"In all: {describe_use(state.calls)}.", "dim")
         if kept:
-            say(f"{'Resume or amend' if attended else 'Review'}: confsel review {shell_word(kept)}")
-            say(f"Report: confsel report {shell_word(kept)} -o report.docx")
-            if state.result.sets:
-                say(f"Analysis: confsel report {shell_word(kept)} -o analysis.R (or analysis.py)")
+            for line in _next_steps(state, shell_word(kept), attended):
+                say(line)
         else:
             say("No log was kept. For one to review or report on, add --log FILE.", "dim")
         if not (attended or audit) and state.result.status == Status.OPEN:
             raise typer.Exit(Exit.UNFINISHED)
+
+
+def _next_steps(state: State, log: str, attended: bool) -> Iterator[str]:
+    yield f"{'Resume or amend' if attended else 'Review'}: confsel review {log}"
+    yield f"Report: confsel report {log} -o report.docx"
+    if state.result.sets:
+        yield f"Analysis: confsel report {log} -o analysis.R (or analysis.py)"
+        yield f"For co-authors: confsel report {log} -o comments.xlsx"
+        for other in state.history.other_outcomes:
+            yield f"Next outcome: confsel review --from {log} --outcome {shell_word(other.name)}"
+        if state.history.is_brief and (earlier := state.history.start.earlier):
+            first = shell_word(earlier.source.name)
+            yield f"One section for both: confsel report {first} {log} -o report.docx"
 
 
 def _last_audit(review: Review) -> State:

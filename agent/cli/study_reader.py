@@ -38,9 +38,11 @@ class StudyReader:
         self.earlier: Earlier | None = None
         """The review that --from names."""
 
-    def read(self) -> Study:
-        if self._given.earlier:
-            return self._inherit(self._given.earlier)
+    def read(self, attended: bool = True) -> Study:
+        given = self._given
+        if given.earlier:
+            is_piped = attended and not self._notes.interactive
+            return self._inherit(given.earlier, in_brief=given.brief or not is_piped)
         return self._read_files(self.material)
 
     def holdings(self) -> Holdings | None:
@@ -67,12 +69,12 @@ class StudyReader:
         outcome = study.outcome or self._ask_role("outcome", diagram.outcomes, diagram.nodes)
         return frame_study(study, exposure, outcome)
 
-    def _inherit(self, log: Path) -> Study:
+    def _inherit(self, log: Path, in_brief: bool) -> Study:
         material = self.material
         if material.log:
             raise InputError(f"--from starts a new review. To resume {material.log}, leave it out.")
         state, notes = load_state(log)
-        self.earlier = inherit(state, log)
+        self.earlier = inherit(state, log, in_brief)
         for note in notes:
             self._notes.say(note, "dim")
         if self._given.source or material.diagram:

@@ -13,6 +13,7 @@ from ..chat.calls import Call
 from ..errors import LogError
 from ..record import Record
 from ..study.study import Column, Study
+from .comments import Comment
 from .evidence import Consulted, Searched, Shelved
 
 FORMAT = 3
@@ -153,7 +154,7 @@ class Amend(Record):
 
 
 class Undo(Record):
-    """Withdraws, or on a redo restores, the verdict, steer, rename or amendment at `target`."""
+    """Withdraws, or on a redo restores, the action at `target`."""
 
     kind: Literal["undo", "redo"]
     by: Reviewer
@@ -171,6 +172,40 @@ class Opinion(Record):
     comment: str = ""
 
 
+class Returned(Record):
+    """A co-author's sheet, which `by` took in. It changes no fact.
+
+    Its comments are numbered `seq.1`, `seq.2`, and so on.
+    """
+
+    kind: Literal["sheet"] = "sheet"
+    by: Reviewer
+    author: Annotated[str, Field(pattern=r"\S")]
+    """Only a name: nothing shows who filled the sheet in."""
+    named_on_sheet: bool
+    """If not, `by` gave the name."""
+    file: str
+    sha256: str
+    made_at: int
+    """The last entry of the log when the blank sheet was written."""
+    comments: Annotated[tuple[Comment, ...], Field(min_length=1)]
+
+
+class Response(Record):
+    """The lead's response to a comment, or to a second reviewer's dissent."""
+
+    kind: Literal["response"] = "response"
+    by: Reviewer
+    comment: str
+    accepts: bool
+    reply: str = ""
+    verdict: int = 0
+    """The entry that changed the answer for it, if any. The response stands or falls with that."""
+
+
+Act = Verdict | Steer | Rename | Amend | Returned | Response
+"""What a reviewer does that can be undone."""
+
 Event = Annotated[
     Start
     | Called
@@ -181,6 +216,8 @@ Event = Annotated[
     | Amend
     | Undo
     | Opinion
+    | Returned
+    | Response
     | Shelved
     | Searched,
     Field(discriminator="kind"),
@@ -203,3 +240,8 @@ class BadEntryError(LogError):
     def __init__(self, seq: int, fault: str) -> None:
         super().__init__(f"Entry {seq} {fault}")
         self.seq = seq
+
+
+def is_sequel(event: Event) -> bool:
+    """Whether it only completes the verdict before it, and so is no action of its own."""
+    return isinstance(event, Response) and bool(event.verdict)

@@ -79,6 +79,14 @@ class Brief:
     """In that second search: what the first made of each column."""
     groups: Sequence[Group] = ()
     """Those of the codebook that the study's card is to place in time."""
+    is_guided: bool = False
+    """Whether a person is there, whose study's card also has the protocol's other parts."""
+    carried: Sequence[Proposed] = ()
+    """An earlier review's rows, of which only what bears on this outcome is to be judged."""
+    earlier_outcome: str = ""
+    """Set if this review started from one of the same exposure."""
+    is_brief: bool = False
+    """Whether that was asked to be short, so that a card may have rows which scripts never met."""
     adds: bool = False
     """Whether only the columns that the timeline reopened are wanted, beside the rows there are."""
     comment: str = ""

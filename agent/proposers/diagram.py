@@ -17,6 +17,7 @@ from ..cards.questions import (
     PlanQuestion,
     QueriesQuestion,
     ScreenQuestion,
+    SuggestedQuestion,
     TrimQuestion,
     UnmeasuredQuestion,
     VettingQuestion,
@@ -94,7 +95,9 @@ class _Reading:
                 rows = (self._need(name, question.given) for name in question.names)
             case PlanQuestion():
                 rows = self._precision(question)
-            case QueriesQuestion() | CandidatesQuestion() | EvidenceQuestion():
+            case (
+                QueriesQuestion() | CandidatesQuestion() | EvidenceQuestion() | SuggestedQuestion()
+            ):
                 rows = iter(())
             case _:
                 assert_never(question)

@@ -1,7 +1,7 @@
 """Proposals from an earlier review, less whatever it judged of another exposure or outcome."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..cards import questions as q
 from ..cards.earlier import Earlier
@@ -18,14 +18,19 @@ from ..cards.rows import (
     WarningRow,
 )
 from ..cards.screened import ScreenRow
-from ..cards.stated import CaseControlRow, NoteRow, SelectionRow, TimelineRow
+from ..cards.stated import CaseControlRow, ListedRow, NoteRow, OutcomeRow, SelectionRow, TimelineRow
+from ..cards.uses import CodingRow, FollowUpRow, SubgroupRow
 from ..cards.wording import join, quote
 from ..study.study import Study
-from .base import Brief, CardAccount
+from .base import Brief, CardAccount, Proposer
 from .matching import find_column, infer_column
 
 Carried = tuple[Row, str]
 """A row as it applies now, and a note on how much of it carries over."""
+
+_WHOLE = "Carried over whole."
+_LARGEST_GROUP = 25
+"""A larger one that was left out is screened afresh, since some of it may now matter."""
 
 
 @dataclass(frozen=True)
@@ -53,10 +58,40 @@ class EarlierProposer:
         carrier = _Carrier(self.earlier, brief)
         spell = Speller((brief.study.exposure, brief.study.outcome, *brief.variables))
         return [
-            Proposed(row=respell(row, spell), notes=(note, *each.notes))
+            Proposed(row=respell(row, spell), notes=(note, *each.notes), carried=True)
             for each in self.earlier.rows
             for row, note in carrier.carry(each.row)
         ]
+
+    def carry(self, brief: Brief, ledger: CardAccount, judge: Proposer) -> list[Proposed]:
+        """Its rows. If `judge` is a model, that says how each bears on another outcome."""
+        rows = self.propose(brief, ledger)
+        if rows and brief.earlier_outcome and judge.source.kind == "model":
+            rows = judge.propose(replace(brief, carried=rows), ledger)
+        return sorted(map(self._compared, rows), key=lambda each: not each.differs)
+
+    def _compared(self, proposed: Proposed) -> Proposed:
+        row, rows = proposed.row, (each.row for each in self.earlier.rows)
+        was = next((r for r in rows if (r.kind, r.headline) == (row.kind, row.headline)), None)
+        differs = _difference(row, was) if self.earlier.in_brief else ""
+        return proposed.model_copy(update={"differs": differs})
+
+
+def _difference(row: Row, earlier: Row | None) -> str:
+    match row, earlier:
+        case ScreenRow(role="outcome", columns=(main, *_)), _:
+            return f"Check that {main} records the new outcome."
+        case ScreenRow(), ScreenRow() if row.included != earlier.included:
+            return f"For the earlier outcome it was {earlier.placing}."
+        case ScreenRow(role="exposure_cause", on_outcome="unknown"), _:
+            return "It did not affect the earlier outcome. If it affects this one, put it in."
+        case ScreenRow(), ScreenRow(role="outcome"):
+            return "It was the earlier review's outcome."
+        case AsideRow(), AsideRow() if row.likely_bias != earlier.likely_bias:
+            return f"For the earlier outcome: {earlier.likely_bias}."
+        case FollowUpRow(), _:
+            return "Check that this is the follow-up of the new outcome."
+    return ""
 
 
 class _Carrier:
@@ -72,11 +107,13 @@ class _Carrier:
         self._unconsidered = {column.name for column in brief.unconsidered}
 
     def carry(self, row: Row) -> Iterator[Carried]:
+        if self._earlier.in_brief:
+            yield from self._in_brief(row)
         match self._brief.question, row:
             case q.FrameQuestion(), FrameRow() if self._same_exposure or self._same_outcome:
                 yield from self._frame(row)
             case q.FrameQuestion(), WarningRow() | NoteRow():
-                yield row, "Carried over whole."
+                yield row, _WHOLE
             case q.FrameQuestion(), SelectionRow():
                 yield (
                     row,
@@ -85,7 +122,7 @@ class _Carrier:
             case q.FrameQuestion(), CaseControlRow():
                 yield self._sampling(row)
             case q.FrameQuestion(), TimelineRow() if self._same_exposure:
-                yield row, "Carried over whole."
+                yield row, _WHOLE
             case q.ScreenQuestion(round=q.CARRIED_ROUND), ScreenRow():
                 yield from self._screened(row)
             case q.ScreenQuestion(round=q.CARRIED_ROUND) as asked, CauseRow():
@@ -95,9 +132,22 @@ class _Carrier:
             case _, AsideRow() | RouteRow():
                 yield from self._blocking(row)
 
+    def _in_brief(self, row: Row) -> Iterator[Carried]:
+        """What would otherwise be lost, or need a card of its own."""
+        match self._brief.question, row:
+            case q.FrameQuestion(), ListedRow():
+                yield row, _WHOLE
+            case q.ScreenQuestion(round=q.CARRIED_ROUND), SubgroupRow() | CodingRow():
+                yield row, _WHOLE
+            case q.ScreenQuestion(round=q.CARRIED_ROUND), AsideRow():
+                causes = (each.row for each in self._earlier.rows)
+                rows = (c for c in causes if isinstance(c, CauseRow) and c.headline == row.cause)
+                if any(any(self.carry(cause)) for cause in rows):
+                    yield self._aside(row)
+
     def _sampling(self, row: CaseControlRow) -> Carried:
         if self._same_outcome:
-            return row, "Carried over whole."
+            return row, _WHOLE
         reason = (
             f"People were sampled by {quote(self._earlier.outcome)}. No set of covariates mends "
             "that, so an estimate for another outcome may be biased."
@@ -111,10 +161,17 @@ class _Carrier:
             kept |= {"time_zero", "exposure_short", "comparator", "window"}
         if self._same_outcome:
             kept |= {"outcome_short", "effect_measure"}
+        note = "Carried over: what does not depend on the new exposure or outcome."
         stated = study.model_dump(include=set(FrameRow.model_fields), exclude_defaults=True)
+        for other in (each.row for each in self._earlier.rows):
+            if isinstance(other, OutcomeRow) and fold(other.name) == fold(study.outcome):
+                stated["outcome_short"] = other.short
+                stated["effect_measure"] = other.effect_measure or row.effect_measure
+        if self._earlier.in_brief and row.effect_measure and "effect_measure" not in stated:
+            kept.add("effect_measure")
+            note += " The effect measure is the earlier outcome's: edit it if it does not suit."
         if study.exposure and study.outcome:
-            frame = FrameRow(**row.model_dump(include=kept) | stated)
-            yield frame, "Carried over: what does not depend on the new exposure or outcome."
+            yield FrameRow(**row.model_dump(include=kept) | stated), note
 
     def _screened(self, row: ScreenRow) -> Iterator[Carried]:
         """A row whose place rested on the other end is left to the next screen."""
@@ -150,7 +207,11 @@ class _Carrier:
             if not self._same_outcome:
                 note += " Not carried over: whether it affects this outcome."
             changes["role"] = role
-            yield row.model_copy(update=changes), "Carried over whole." if is_an_end else note
+            if (row.role, role) == ("outcome", "consequence"):
+                changes |= {"order": "after", "reason": "It is another outcome of the study."}
+                note = "Carried over: its columns."
+                is_an_end = False
+            yield row.model_copy(update=changes), _WHOLE if is_an_end else note
 
     def _recording(self, row: ScreenRow, columns: Sequence[str]) -> dict[str, tuple[str, ...]]:
         """For a new exposure or outcome, those of `columns` that its name points to."""
@@ -167,6 +228,8 @@ class _Carrier:
         """Empty if the earlier review gives no ground for one."""
         if not self._replaced or row.included or row.role == "identifier":
             return row.role
+        if self._earlier.in_brief and len(row.columns) <= _LARGEST_GROUP:
+            return "consequence" if row.role == "outcome" else row.role
         if row.role in ("exposure", "outcome"):
             is_kept = self._same_exposure if row.role == "exposure" else self._same_outcome
             return row.role if is_kept else ""
@@ -201,15 +264,18 @@ class _Carrier:
         if isinstance(row, RouteRow):
             toward = self._now.get(row.toward, row.toward)
             if row.toward not in self._replaced and toward in part.targets:
-                yield row.model_copy(update={"toward": toward}), "Carried over whole."
-        elif self._replaced:
-            note = (
-                "Carried over: what stands in for it. Not carried over: its strength and "
-                f"direction, and the reason, which was about {join(map(quote, self._replaced))}: "
-                f"{row.reason}"
-            )
-            reason = "It cannot be adjusted for, and was set aside in the earlier review."
-            unjudged = {"strength": "unknown", "direction": "unknown", "reason": reason}
-            yield row.model_copy(update=unjudged), note
+                yield row.model_copy(update={"toward": toward}), _WHOLE
         else:
-            yield row, "Carried over whole."
+            yield self._aside(row)
+
+    def _aside(self, row: AsideRow) -> Carried:
+        if not self._replaced:
+            return row, _WHOLE
+        note = (
+            "Carried over: what stands in for it. Not carried over: its strength and "
+            f"direction, and the reason, which was about {join(map(quote, self._replaced))}: "
+            f"{row.reason}"
+        )
+        reason = "It cannot be adjusted for, and was set aside in the earlier review."
+        unjudged = {"strength": "unknown", "direction": "unknown", "reason": reason}
+        return row.model_copy(update=unjudged), note

@@ -24,6 +24,11 @@ def find_column(study: Study, name: str) -> str:
     return ""
 
 
+def column_called(study: Study, name: str) -> str:
+    """The one column that someone's words point to, exactly or nearly, or else nothing."""
+    return find_column(study, name) or infer_column(name, study.codebook)
+
+
 def infer_column(name: str, columns: Iterable[Column]) -> str:
     """The one column whose label says the same in other words, or else nothing.
 

@@ -138,11 +138,8 @@ def _screening(state: State) -> q.Question | None:
     is_first = number == history.start.settings.screens
     if is_first and not (is_searching or to_judge_again(state, question)):
         return None
-    return (
-        question
-        if state.account.unscreened or (is_first and state.designing and not state.is_of_loss)
-        else None
-    )
+    is_imagined = is_first and state.designing and not (state.is_of_loss or history.is_brief)
+    return question if state.account.unscreened or is_imagined else None
 
 
 def _screen(state: State, number: int) -> q.ScreenQuestion:
@@ -300,9 +297,10 @@ def is_reopened(state: State, question: q.Question) -> bool:
 def _awaits_decisions(state: State, question: q.Question) -> bool:
     """An exclusion that is not in doubt need not be decided: it stays the proposer's.
 
-    One that takes the place of a reopened answer is waited for, so that the reviewer sees it.
+    One that replaces a reopened answer, or differs from an earlier review, is waited for.
     """
-    undecided = (o for o in offers_on(state, question) if o.adds or side_of(o.row) != "out")
+    offers = offers_on(state, question)
+    undecided = (o for o in offers if o.adds or o.proposed.differs or side_of(o.row) != "out")
     return any(_is_pending(state, offer) for offer in undecided)
 
 
@@ -344,6 +342,8 @@ def unsorted(state: State, question: q.Question) -> list[str]:
         if isinstance(word.row, ScreenRow)
         for column in {*columns_of(word.row.name, word.row.columns)} - state.history.reopened(word)
     }
+    proxies = (v for word in words if isinstance(word.row, AsideRow) for v in word.row.proxies)
+    listed.update(column for proxy in proxies for column in proxy.columns)
     return [name for name in state.account.unscreened if name not in listed]
 
 

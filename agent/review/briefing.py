@@ -1,5 +1,6 @@
 """What a proposer is told about a card."""
 
+from ..cards.names import fold
 from ..cards.questions import EvidenceQuestion, QueriesQuestion, ScreenQuestion, is_about
 from ..cards.rows import CauseRow, Row, WarningRow
 from ..cards.screened import ScreenRow
@@ -33,6 +34,8 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
     undated = groups_to_date(state) if state.is_guided else []
     placed = account.columns.values() if state.settings.screens else ()
     roles = {each.name: _role(each) for each in placed if each.name not in to_screen}
+    earlier = state.history.start.earlier
+    is_same_exposure = earlier and fold(earlier.exposure) == fold(state.study.exposure)
     return Brief(
         study=state.study,
         known=known_of(state),
@@ -76,6 +79,9 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
         is_first=not (reopened or state.is_of_loss or _has_had_suspects(state, card)),
         wants_all=state.settings.find == "all",
         groups=[group for group in groups_of(state.study.codebook) if group.name in undated],
+        is_guided=state.is_guided and not earlier,
+        earlier_outcome=earlier.outcome if earlier and is_same_exposure else "",
+        is_brief=state.history.is_brief,
         adds=bool(reopened),
         comment=comment,
         previous=[row.headline for row in card.rows] if comment else (),

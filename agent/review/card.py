@@ -41,6 +41,8 @@ class CardRow:
     """Known variables to offer for a merge."""
     consequence: str = ""
     """What confirming it would open or close."""
+    differs: bool = False
+    """Whether it is undecided, and differs from the earlier review's. A note says how."""
 
     @property
     def pending(self) -> bool:
@@ -161,7 +163,7 @@ def _offered(state: State, plain: CardRow, offer: Offer) -> CardRow:
         or agenda.too_late(state, question, row)
     )
     against, is_held_back = ("", False) if refused else disagreement(state, offer)
-    notes = [*proposed.notes, *filter(None, [against])]
+    notes = [*filter(None, [proposed.differs]), *proposed.notes, *filter(None, [against])]
     if proposed.votes:
         notes.insert(0, "Given by {} of {} samples.".format(*proposed.votes))
     if proposed.second_look:
@@ -171,6 +173,7 @@ def _offered(state: State, plain: CardRow, offer: Offer) -> CardRow:
     return replace(
         plain,
         refusal=refused,
+        differs=bool(proposed.differs),
         disagreement=against if is_held_back else "",
         notes=tuple(notes),
         similar=_similar(state, row) if offer.source.kind != "diagram" else (),

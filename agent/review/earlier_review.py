@@ -5,6 +5,7 @@ from pathlib import Path
 
 from ..cards.earlier import Earlier
 from ..cards.names import fold
+from ..cards.planned import EVERY_COVARIATE, WindowRow
 from ..cards.questions import cause_of
 from ..cards.rows import (
     AsideRow,
@@ -19,16 +20,19 @@ from ..cards.rows import (
 )
 from ..cards.screened import ScreenRow
 from ..cards.stated import SelectionRow, StudyRow
+from ..cards.uses import CodingRow, SubgroupRow
 from ..cards.wording import ACTIONS, quote
 from ..errors import InputError
 from ..log.entries import Proposal
 from ..study.study import Study
-from .account.records import Concept
+from .account.records import ENDS, Concept
+from .account.roles import WORDS
 from .history import Ruling
+from .plan import planned
 from .state import State
 
 
-def inherit(state: State, log: Path) -> Earlier:
+def inherit(state: State, log: Path, in_brief: bool = False) -> Earlier:
     """The rows that stand in `state`, which is that of `log`. No "nothing further" is one."""
     if not (state.step and state.history.accepted):
         raise InputError(f"{log} has no answers to start from.")
@@ -41,7 +45,8 @@ def inherit(state: State, log: Path) -> Earlier:
         models=tuple(dict.fromkeys(models)),
     )
     exposure, outcome = state.ends
-    return Earlier(source=source, exposure=exposure, outcome=outcome, rows=tuple(_rows(state)))
+    rows = tuple(_rows(state, in_brief))
+    return Earlier(source=source, exposure=exposure, outcome=outcome, rows=rows, in_brief=in_brief)
 
 
 def inherited_study(state: State, exposure: str, outcome: str) -> Study:
@@ -63,18 +68,30 @@ def inherited_study(state: State, exposure: str, outcome: str) -> Study:
     )
 
 
-def _rows(state: State) -> Iterator[Proposed]:
-    history, account = state.history, state.account
+def _of_the_study(state: State) -> Iterator[Proposed]:
+    history, plan = state.history, planned(state)
+    windows = {r.row.name: r.row.window for r in plan if isinstance(r.row, WindowRow)}
+    default = {"window": windows[EVERY_COVARIATE]} if EVERY_COVARIATE in windows else {}
     if history.framing:
-        yield _credited(history.framing.row, history.framing)
+        yield _credited(history.framing.row.model_copy(update=default), history.framing)
     elif history.fixed or any(isinstance(ruling.row, StudyRow) for ruling in history.accepted):
-        yield Proposed(row=FrameRow(**state.study.model_dump(include=set(FrameRow.model_fields))))
+        stated = state.study.model_dump(include=set(FrameRow.model_fields))
+        yield Proposed(row=FrameRow.model_validate(stated | default))
     for ruling in history.accepted:
         if isinstance(ruling.row, WarningRow | StudyRow):
             yield _credited(ruling.row, ruling)
     yield from (Proposed(row=SelectionRow(name=name)) for name in history.settings.restricted)
+    yield from (_credited(r.row, r) for r in plan if isinstance(r.row, SubgroupRow | CodingRow))
+
+
+def _rows(state: State, in_brief: bool) -> Iterator[Proposed]:
+    history, account = state.history, state.account
+    yield from _of_the_study(state)
     for concept in sorted(account.concepts.values(), key=lambda each: bool(each.offer)):
-        if (word := concept.word) and not concept.is_suspect and (row := _as_row(state, concept)):
+        row = _as_row(state, concept) if concept.word and not concept.is_suspect else None
+        if row is None and in_brief and (row := _by_its_place(state, concept)):
+            yield Proposed(row=row, notes=(f"Earlier, it was {WORDS[concept.role]}.",))
+        elif row and (word := concept.word):
             if isinstance(word, Ruling):
                 yield _credited(row, word, *["It was then ruled out."] * concept.is_ruled_out)
             else:
@@ -99,11 +116,12 @@ def _as_row(state: State, concept: Concept) -> Row | None:
     assert concept.word
     row, variable = concept.word.row, concept.variable
     columns = state.account.inventory.in_codebook(concept.columns)
-    placed = {"name": concept.name, "columns": columns}
+    placed: dict[str, object] = {"name": concept.name, "columns": columns}
+    own = concept.ruling.reason if concept.ruling else ""
     if concept.role in ("rejected", "unsure", "merged"):
         return None
     if isinstance(row, ScreenRow) and not row.included and row.role == concept.role:
-        return row.model_copy(update=placed)
+        return row.model_copy(update=placed | ({"reason": own} if own else {}))
     if concept.role == "consequence":
         return ScreenRow.model_validate(placed | {"role": "consequence", "order": "after"})
     if not (variable and isinstance(row, ScreenRow | CauseRow)):
@@ -124,7 +142,26 @@ def _as_row(state: State, concept: Concept) -> Row | None:
         )
     if variable.measured != "yes":
         return CauseRow(variable=variable, effects=effects)
-    return row.model_copy(update=placed | {"meaning": variable.meaning})
+    said = {"meaning": variable.meaning, "why_exposure": row.why_exposure or own}
+    return row.model_copy(update=placed | said | _use(concept))
+
+
+def _by_its_place(state: State, concept: Concept) -> ScreenRow | None:
+    """A variable that has no row to carry, such as a required one, would need a second screen."""
+    columns = state.account.inventory.in_codebook(concept.columns)
+    if not columns or concept.is_selection or concept.role == "proxy":
+        return None
+    row = ScreenRow(name=concept.name, columns=columns, role="excluded")
+    if concept.role in ENDS:
+        return row.model_copy(update={"name": f"the {concept.role}", "role": concept.role})
+    return row.moved_to("confounder").model_copy(update=_use(concept)) if concept.in_set else row
+
+
+def _use(concept: Concept) -> dict[str, object]:
+    """A row of the plan may have said this since the screen."""
+    if not (used := concept.used):
+        return {"use": "adjust", "keep": (), "restricted": ""}
+    return {"use": used.use, "keep": used.keep, "restricted": used.on}
 
 
 def _credited(row: Row, ruling: Ruling, *notes: str) -> Proposed:

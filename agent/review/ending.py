@@ -15,11 +15,13 @@ from .account.records import Concept
 from .grounds import left_stuck, unsure_answers
 from .history import Ruling
 from .plan import describe_restrictions
+from .protocol_list import compare_with_list
 from .state import State
 from .views import headline
 
 UNREVIEWED = "UNREVIEWED DRAFT: proposals were followed without a person confirming them."
 SCRIPTED = "SCRIPTED: answers were given by a script, not confirmed by a person."
+NOT_MINIMAL = "not proven minimal"
 JUDGED: dict[Strength, str] = {
     "weak": "judged weak",
     "moderate": "judged moderate",
@@ -27,7 +29,7 @@ JUDGED: dict[Strength, str] = {
     "unknown": "of unknown strength",
 }
 
-_MOST_PAIRS_NAMED = 5
+_MOST_NAMED = 5
 _ATTRITION = re.compile(r"attrition|los[st] to follow|drop(ped)?[- ]?out|censor", re.IGNORECASE)
 
 
@@ -42,6 +44,8 @@ class Ending:
     """Each set in words, with what is proven about its being minimal."""
     lines: tuple[str, ...]
     """What the result means, and what could be done next."""
+    particulars: tuple[str, ...]
+    """Those of `lines` that need no action, which a page may fold away."""
     passed: bool | None
     """For an audit that reached an answer; else None."""
     offers: tuple[str, ...]
@@ -51,7 +55,9 @@ class Ending:
 def describe_ending(state: State) -> Ending:
     result, passed = state.result, audit_verdict(state)
     condition = _condition(state) if result.status == Status.CONDITIONAL else ""
+    particulars = tuple(_particulars(state))
     return Ending(
+        particulars=particulars,
         title=_title(state, passed),
         warnings=tuple(_warnings(state, passed)),
         condition=condition,
@@ -65,7 +71,9 @@ def describe_ending(state: State) -> Ending:
         lines=(
             *filter(None, [condition]),
             *(_found(state) if result.sets else _not_found(state, passed)),
-            *_accounted_for(state),
+            *particulars,
+            *_unsettled(state),
+            *_against_the_list(state),
             *late_criteria(state),
             *_loss(state),
             *_since_amended(state),
@@ -191,7 +199,7 @@ def _minimality(state: State, members: frozenset[str]) -> str:
     if state.settings.audit:
         return "as audited"
     if members not in state.result.minimal:
-        return "not proven minimal"
+        return NOT_MINIMAL
     required = {*state.history.required, *state.account.by_design} - {*state.account.held_fixed}
     kinds = {"required variables": required, "proxies": state.account.proxies}
     kept = [kind for kind, names in kinds.items() if names]
@@ -213,8 +221,7 @@ def _found(state: State) -> Iterator[str]:
         yield "No codebook was given, so read a set as the list of what to collect."
 
 
-def _accounted_for(state: State) -> Iterator[str]:
-    """What the screen leaves unsettled."""
+def _particulars(state: State) -> Iterator[str]:
     account = state.account
     if not state.result.sets:
         return
@@ -230,11 +237,28 @@ def _accounted_for(state: State) -> Iterator[str]:
         yield "As a case-control study, it can estimate only an odds ratio."
     if restricted := describe_restrictions(state):
         yield restricted
+
+
+def _unsettled(state: State) -> Iterator[str]:
+    account = state.account
+    if not state.result.sets:
+        return
     in_set = (name for name, column in account.columns.items() if column.in_set)
     if later := state.history.timeline.having("after", in_set):
         yield f"In the set by choice, though {RECORDED['after']}: {listing(later)}."
     if state.settings.screens and account.unscreened:
         yield f"Not screened: {count(len(account.unscreened), 'variable')}."
+
+
+def _against_the_list(state: State) -> Iterator[str]:
+    if not (compared := compare_with_list(state)):
+        return
+    dropped = join(f"{quote(name)} ({role})" for name, role in compared.dropped.items())
+    added = compared.added
+    more = count(len(added), "covariate") if len(added) > _MOST_NAMED else listing(added)
+    parts = {f"leaves out {dropped}": dropped, f"adds {more}": added}
+    differences = ". It ".join(text for text, applies in parts.items() if applies)
+    yield f"Against the protocol's own list, the set {differences or 'is the same'}."
 
 
 def late_criteria(state: State) -> list[str]:
@@ -370,7 +394,7 @@ def _not_found(state: State, passed: bool | None) -> Iterator[str]:
         members = listing(state.account.members) or "empty"
         yield f"The working set is {members}. It is not known to be sufficient."
         pairs = [f"{state.short(a)} – {state.short(b)}" for a, b in result.open_pairs]
-        if len(pairs) > _MOST_PAIRS_NAMED:
+        if len(pairs) > _MOST_NAMED:
             yield f"Still open across the cut: {count(len(pairs), 'pair')}."
         elif pairs:
             yield f"Still open across the cut: {'; '.join(pairs)}."

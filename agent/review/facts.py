@@ -7,11 +7,11 @@ from confsel.core.questions import Goal
 
 from ..cards.questions import (
     SWEPT_ROUND,
-    CandidatesQuestion,
     CausesQuestion,
     MediatorsQuestion,
     ScreenQuestion,
     TrimQuestion,
+    Volunteered,
     as_cut,
     cause_of,
     causes_to_block,
@@ -86,12 +86,12 @@ def about_pairs(history: History, account: Account) -> Iterator[tuple[core.Fact,
 def less_those_missed(
     facts: Sequence[tuple[core.Fact, Ruling]],
 ) -> list[tuple[core.Fact, Ruling]]:
-    """Without each "nothing further" that missed a cause since confirmed on a screen or a paper."""
+    """Without each "nothing further" that missed a cause since screened in, or volunteered."""
     volunteered = [
         (fact, ruling.since)
         for fact, ruling in facts
         if isinstance(fact, core.Cause)
-        if isinstance(ruling.question, ScreenQuestion | CandidatesQuestion)
+        if isinstance(ruling.question, ScreenQuestion | Volunteered)
         if getattr(ruling.question, "round", 0) != SWEPT_ROUND  # Format 1 keeps its results.
     ]
     latest = max((since for _, since in volunteered), default=0)
@@ -118,14 +118,21 @@ def _of_causes(history: History, account: Account, ruling: Ruling) -> Iterator[c
             yield core.Unsure(ends, given, row.name)
         elif row.included and ruling in _naming(account, row.name):
             yield from (core.Cause(name, ends, given) for name in _with_parts(account, row.name))
+    elif isinstance(row, AsideRow):
+        yield from _set_aside(account, row.cause, ruling)
     elif isinstance(row, NeedRow) and isinstance(question, TrimQuestion):
         if row.need == "needed" and ruling.accepted and row.name in account.variables:
             yield core.Cause(row.name, ends, frozenset(question.given) - {row.name})
     elif cut := as_cut(question):
-        if isinstance(question, CandidatesQuestion) and isinstance(row, CauseRow):
+        if isinstance(question, Volunteered) and isinstance(row, CauseRow):
             held = _held_before(history, ruling.seq) - {row.variable.name}
             cut = cut.model_copy(update={"given": (*ends, *held)})
         yield from _across(cut, account, ruling)
+
+
+def _set_aside(account: Account, cause: str, ruling: Ruling) -> Iterator[core.Fact]:
+    if cause in account.variables and ruling.accepted and ruling.id not in account.overruled:
+        yield core.SetAside(cause)
 
 
 def _naming(account: Account, name: str) -> tuple[Ruling, ...]:
@@ -163,8 +170,8 @@ def _of_mediators(
     # A list of mediators is whole only on the reviewer's word that there are no more.
     closed = any(isinstance(other.row, NothingRow) for other in card)
     complete = closed and all(r.accepted for r in card if not isinstance(r.row, AsideRow))
-    if isinstance(row, AsideRow) and ruling.accepted and ruling.id not in account.overruled:
-        yield core.SetAside(cause)
+    if isinstance(row, AsideRow):
+        yield from _set_aside(account, cause, ruling)
     if isinstance(row, NothingRow):
         yield from (core.Mediators(cause, pair, given, (), complete) for pair in pairs)
     if isinstance(row, RouteRow) and ruling.accepted:

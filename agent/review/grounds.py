@@ -6,7 +6,7 @@ from confsel.core.facts import Cleared, SetAside
 from ..cards.questions import Skippable, cause_of
 from ..cards.rows import CauseRow, NothingRow
 from ..cards.screened import ScreenRow
-from ..cards.wording import by_name
+from ..cards.wording import by_name, count
 from .history import Ruling
 from .state import State
 
@@ -46,6 +46,25 @@ def grounds_of(state: State, *certificates: Certificate) -> list[Ruling]:
         wanted.update(vouched_by(state, name).id for name in vouched_for(state, certificate))
         wanted.update(clearing[answer].id for answer in certificate.cleared)
     return [ruling for ruling in state.rulings if ruling.id in wanted]
+
+
+def closing_answer(state: State) -> Ruling | None:
+    """The answer that the exposure and the outcome have no further common cause."""
+    cleared = (answer for proof in state.result.certificates[:1] for answer in proof.cleared)
+    closing = next((answer for answer in cleared if answer.pair == set(state.ends)), None)
+    return cleared_by(state)[closing] if closing else None
+
+
+def main_assumption(state: State) -> str:
+    """What the first set assumes, in a sentence that counts its members."""
+    exposure, outcome = map(state.call, state.ends)
+    held = count(len(state.result.sets[0]), "covariate") if state.result.sets[0] else ""
+    among = f"Among people alike in the {held}, nothing else" if held else "Nothing"
+    if state.is_of_loss:
+        among = "Among people alike in all that the weights allow for, nothing else"
+    aside = count(len(state.result.set_aside), "cause")
+    apart = f", apart from the {aside} set aside" if state.result.set_aside else ""
+    return f"{among} materially affects both {exposure} and {outcome}{apart}."
 
 
 def answers_about(state: State, cause: str) -> list[Ruling]:

@@ -7,11 +7,11 @@ from functools import cached_property
 
 from ..cards.changes import changed_fields, is_misquoted
 from ..cards.evidence import QuotationRow
-from ..cards.names import respell
+from ..cards.names import fold, respell
 from ..cards.questions import Question, is_about
 from ..cards.rows import DoneRow, FrameRow, NothingRow, Proposed, Row, Source
 from ..cards.screened import ScreenRow
-from ..cards.stated import CaseControlRow, SelectionRow, TimelineRow, When
+from ..cards.stated import CaseControlRow, ListedRow, OutcomeRow, SelectionRow, TimelineRow, When
 from ..log.entries import (
     Action,
     Amend,
@@ -218,6 +218,21 @@ class History:
     def case_control(self) -> Ruling | None:
         return next((r for r in reversed(self.accepted) if isinstance(r.row, CaseControlRow)), None)
 
+    @property
+    def is_brief(self) -> bool:
+        """Whether it is the short review of another outcome, which starts from an earlier one."""
+        return bool(self.start.earlier and self.start.earlier.in_brief)
+
+    @cached_property
+    def other_outcomes(self) -> list[OutcomeRow]:
+        rows = (ruling.row for ruling in self.accepted)
+        return [*{fold(row.name): row for row in rows if isinstance(row, OutcomeRow)}.values()]
+
+    @cached_property
+    def listed(self) -> Ruling | None:
+        """The latest answer on which covariates the user's own protocol lists."""
+        return next((r for r in reversed(self.accepted) if isinstance(r.row, ListedRow)), None)
+
     @cached_property
     def fixed(self) -> tuple[str, ...]:
         """What is held fixed by design on the study's word, and so needs no column."""
@@ -249,6 +264,10 @@ class History:
             and (event.verdict, event.row_id) == (ruling.seq, ruling.id)
         }
         return list(latest.values())
+
+    def source_of(self, proposal: Proposal, proposed: Proposed) -> Source:
+        earlier = self.start.earlier
+        return earlier.source if earlier and proposed.carried else proposal.source
 
     def word(self, row_id: str) -> Word | None:
         return self.rulings.get(row_id) or self.offers.get(row_id)
@@ -337,7 +356,8 @@ class History:
     def _offer(self, entry: Entry, event: Proposal) -> None:
         for index, proposed in enumerate(event.rows, 1):
             row_id = f"{entry.seq}.{index}"
-            offer = Offer(row_id, entry.seq, event.question, event.source, proposed, event.adds)
+            source = self.source_of(event, proposed)
+            offer = Offer(row_id, entry.seq, event.question, source, proposed, event.adds)
             self.offers[row_id] = offer
         if event.consulted:
             self.consultations.append(Consultation(entry.seq, event.question, event.consulted))

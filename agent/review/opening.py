@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..cards.earlier import Earlier
+from ..cards.names import fold
 from ..cards.rows import FrameRow
 from ..cards.wording import listing
 from ..errors import InputError, LogError
@@ -151,6 +152,8 @@ def open_review(
         settings = plan_screen(study, settings or Settings(), proposer)
         if earlier:
             settings = _with_carried_cards(settings, study, earlier)
+            if fold(study.exposure) != fold(earlier.exposure):
+                earlier = earlier.model_copy(update={"in_brief": False})
         review = Review.start(log, study, by, settings, budget, files, earlier)
     elif settings and (differences := _differences(start_of(log), study, settings)):
         raise InputError(

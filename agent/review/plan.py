@@ -1,6 +1,7 @@
 """The analysis plan: which of its rows stand, and why another does not fit the review."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import groupby
 
 from ..cards.planned import (
@@ -14,8 +15,9 @@ from ..cards.planned import (
 from ..cards.questions import PlanQuestion, ScreenQuestion
 from ..cards.rows import Row
 from ..cards.uses import CodingRow, FollowUpRow, SubgroupRow, UseRow, unrestrictable
-from ..cards.wording import join, quote
+from ..cards.wording import join, quote, with_label
 from ..conditions import Condition
+from ..study.study import Column
 from .account.records import ENDS, Placed
 from .account.roles import WORDS
 from .dating import later_columns
@@ -38,7 +40,7 @@ def is_of_the_plan(word: Word) -> bool:
     """A screen proposes the subgroups and the follow-up time, which saves a card."""
     if isinstance(word.question, PlanQuestion):
         return word.row.kind not in ("nothing", "done")
-    return isinstance(word.row, SubgroupRow | FollowUpRow)
+    return isinstance(word.row, SubgroupRow | FollowUpRow | CodingRow)
 
 
 def _is_current(state: State, ruling: Ruling) -> bool:
@@ -49,8 +51,14 @@ def _is_current(state: State, ruling: Ruling) -> bool:
 
 def describe_rules(state: State, rules: Iterable[Condition]) -> str:
     def describe(column: str, kept: Iterable[Condition]) -> str:
-        label = state.account.inventory.labels.get(column)
-        return f"{column} {f'({label}) ' if label else ''}is {join(map(str, kept))}"
+        known = state.account.inventory.codebook.get(column) or Column(name=column)
+        label, codes = known.label.strip(), dict(known.values)
+        subject = with_label(column, quote(label) if label not in ("", column) else "")
+        told = (
+            replace(rule, values=tuple(with_label(v, codes.get(v, "")) for v in rule.values))
+            for rule in kept
+        )
+        return f"{subject} is {join(map(str, told))}"
 
     return join(describe(*each) for each in groupby(rules, key=lambda rule: rule.column))
 

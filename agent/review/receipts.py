@@ -7,7 +7,7 @@ from confsel.core import Status
 
 from ..cards.screened import ScreenRow
 from ..cards.wording import ACTIONS, by_name, count, join, listing, quote
-from ..log.entries import Event, Rename, Steer, Undo, Verdict
+from ..log.entries import Event, Rename, Response, Returned, Steer, Undo, Verdict
 from .history import Ruling
 from .plan import describe_rules
 from .rules.choices import side_of
@@ -180,6 +180,10 @@ def _change(before: State, event: Event) -> str:
 def describe_action(event: Event) -> str:
     if isinstance(event, Rename):
         return f"the renaming of {quote(event.old)} to {quote(event.new)}"
+    if isinstance(event, Returned):
+        return f"the sheet of {quote(event.author)}"
+    if isinstance(event, Response):
+        return f"the response to comment {event.comment}"
     if not isinstance(event, Verdict):
         return "the amendment of the study" if event.kind == "amend" else "a change to the search"
     first, *others = event.decisions

@@ -15,6 +15,8 @@ from ..log.entries import (
     Opinion,
     Proposal,
     Rename,
+    Response,
+    Returned,
     Undo,
     Verdict,
 )
@@ -63,8 +65,12 @@ def _fault(entry: Entry, entries: Sequence[Entry]) -> str | None:
             return "follows an amendment that is not in the log."
         case Verdict():
             return verdict_fault(event)
-        case Undo() | Rename() | Amend() if event.by.kind == "draft":
+        case Undo() | Rename() | Amend() | Returned() | Response() if event.by.kind == "draft":
             return "is not something that a draft does."
+        case Returned() if not earlier(event.made_at):
+            return "takes in a sheet that was made from a later entry."
+        case Response():
+            return _response_fault(event, entries[: entry.seq - 1])
     return None
 
 
@@ -81,6 +87,17 @@ def _opinion_fault(opinion: Opinion, verdict: object) -> str | None:
         return "gives an opinion on a row that its verdict did not decide."
     if fold(opinion.by.name) == fold(verdict.by.name):
         return "gives a second opinion by the first reviewer."
+    return None
+
+
+def _response_fault(response: Response, earlier: Sequence[Entry]) -> str | None:
+    sizes = {e.seq: len(e.event.comments) for e in earlier if isinstance(e.event, Returned)}
+    sizes |= {entry.seq: 1 for entry in earlier if isinstance(entry.event, Opinion)}
+    if response.comment not in (f"{seq}.{n + 1}" for seq in sizes for n in range(sizes[seq])):
+        return "responds to a comment that is not in the log."
+    own = (e.seq for e in earlier if isinstance(e.event, Verdict) and e.event.by == response.by)
+    if response.verdict and not (response.accepts and response.verdict in own):
+        return "cites a verdict that did not accept its comment."
     return None
 
 

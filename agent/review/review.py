@@ -20,7 +20,7 @@ from ..cards.wording import quote
 from ..errors import InputError, LogError
 from ..literature.holdings import Holdings
 from ..log.entries import (
-    Amend,
+    Act,
     Entry,
     Event,
     Opinion,
@@ -210,11 +210,12 @@ class Review:
         ledger = self.fetching[card.question] = CardLedger(self.account, ahead)
         proposer, told = self.proposer, brief(state, card, comment)
         try:
-            is_carried = self.earlier and not (comment or state.is_of_loss)
-            if is_carried and self.earlier and (rows := self.earlier.propose(told, ledger)):
-                proposer = self.earlier
-            else:
+            is_carried = not (comment or state.is_of_loss)
+            rows = self.earlier.carry(told, ledger, proposer) if self.earlier and is_carried else []
+            if not rows:
                 rows = proposer.propose(told, ledger)
+            elif self.earlier and all(row.carried for row in rows):
+                proposer = self.earlier
         finally:
             if self.fetching.get(card.question) is ledger:
                 del self.fetching[card.question]
@@ -294,7 +295,7 @@ class Review:
             if of and of.is_of_loss != state.is_of_loss:
                 _, state = of.beside(state)
                 card = None
-            self._act(draw_up(VerdictWriter(state, card, self.by, amendment)))
+            self.record(draw_up(VerdictWriter(state, card, self.by, amendment)))
 
     def turn_to(self, wanted: Wanted) -> None:
         """Bring one of the two searches to hand. None is whichever has a card."""
@@ -330,7 +331,7 @@ class Review:
             if settings.focus and "focus" in changes:
                 check_open(state, settings.focus)
             if settings != state.settings:
-                self._act(Steer(by=self.by, settings=settings))
+                self.record(Steer(by=self.by, settings=settings))
 
     def go_on(self, find: Literal["minimal", "all"]) -> None:
         """From a first set, go on to trim it, or to look for alternatives to it."""
@@ -403,12 +404,12 @@ class Review:
             }
             if fold(new) in map(fold, taken - {old}):
                 raise InputError(f"{quote(new)} already names another variable.")
-            self._act(Rename(by=self.by, old=old, new=new))
+            self.record(Rename(by=self.by, old=old, new=new))
 
     def amend(self, revision: Revision, reason: str) -> None:
         """Give the study another description or codebook. `revision.foretell` says what follows."""
         with self.lock:
-            self._act(draw_up(self.state.first, self.by, revision, reason))
+            self.record(draw_up(self.state.first, self.by, revision, reason))
 
     def undo(self, theirs: bool = False) -> None:
         """Withdraw the last action, which stays in the log. Someone else's needs `theirs`."""
@@ -423,7 +424,7 @@ class Review:
         if not (entries := history.actions if turn == "undo" else history.undone):
             return ""
         event = entries[-1].event
-        assert isinstance(event, Verdict | Steer | Rename | Amend)
+        assert isinstance(event, Act)
         if (fold(event.by.name), event.by.kind) == (fold(self.by.name), self.by.kind):
             return ""
         who = event.by.name if event.by.kind == "person" else f"the script {quote(event.by.name)}"
@@ -437,7 +438,7 @@ class Review:
                 raise InputError(f"There is nothing to {turn}.")
             if not theirs and (whose := self.whose(turn)):
                 raise InputError(f"{whose} Nothing was changed.")
-            self._act(Undo(kind=turn, by=self.by, target=entries[-1].seq))
+            self.record(Undo(kind=turn, by=self.by, target=entries[-1].seq))
 
     def opine(self, row_id: str, agrees: bool, comment: str = "") -> None:
         """As a second reviewer, agree with or dissent from someone else's answer."""
@@ -456,7 +457,8 @@ class Review:
                 )
             )
 
-    def _act(self, event: Event) -> None:
+    def record(self, event: Event) -> None:
+        """Log `event`, unless the review could not go on from it."""
         if isinstance(event, Verdict) and (fault := verdict_fault(event)):
             raise InputError(f"Nothing was recorded, because that {fault}")  # It would not replay.
         after = self.foresee(event)

@@ -5,7 +5,7 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -21,15 +21,18 @@ _LARGEST_REPORT = 2**26
 _HASH = re.compile(rb"sha256:[0-9a-f]{64}")
 
 
-def save_output(path: Path, log: Path, state: State, render: Callable[[State], bytes]) -> list[str]:
-    """Write `render(state)`, where `state` is that of `log`. Returns what to tell the user.
+def save_output(
+    path: Path, logs: Sequence[tuple[Path, State]], render: Callable[[State], bytes]
+) -> list[str]:
+    """Write what `render` gives for the first of `logs`. Returns what to tell the user.
 
     A log or a source of the study is refused, with InputError. Any other file is first kept under
     another name, unless `render` gives its very bytes for this log, now or at an earlier entry.
     """
+    _, state = logs[0]
     data = render(state)
     is_users = path.is_file() and not _is_untouched(path, data, state, render)
-    if is_users and _is_source(path, log, state):
+    if is_users and any(_is_source(path, *each) for each in logs):
         raise InputError(f"{path} is what this study was read from. Name another file.")
     notes = [f"Wrote {path}."]
     if kept := write_output(path, data, keep=is_users):
@@ -52,13 +55,14 @@ def _is_untouched(path: Path, data: bytes, state: State, render: Callable[[State
 
 
 def _text_of(data: bytes) -> bytes:
-    """A Word document's text is compressed."""
+    """The text of a Word document or a sheet is compressed."""
     with (
         suppress(zipfile.BadZipFile, zlib.error, EOFError, KeyError, RuntimeError, ValueError),
         zipfile.ZipFile(io.BytesIO(data)) as archive,
-        archive.open("word/document.xml") as body,
     ):
-        return body.read(_LARGEST_REPORT)
+        is_word = "word/document.xml" in archive.namelist()
+        with archive.open("word/document.xml" if is_word else "docProps/core.xml") as body:
+            return body.read(_LARGEST_REPORT)
     return data
 
 

@@ -17,7 +17,7 @@ from ..cards.questions import CausesQuestion
 from ..cards.rows import FrameRow, NothingRow, Source
 from ..cards.wording import quote
 from ..chat.calls import Call
-from ..log.entries import Called, Entry, Proposal
+from ..log.entries import Called, Entry, Proposal, is_sequel
 from ..log.evidence import Searched, Shelved
 from .account.membership import with_membership
 from .account.records import Account, Inherited
@@ -194,7 +194,8 @@ class State:
     def revision(self) -> int:
         """Changes whenever someone acts, and not when a proposal arrives."""
         arrivals = Called | Proposal | Shelved | Searched
-        return max(e.seq for e in self.entries if not isinstance(e.event, arrivals))
+        acts = (entry for entry in self.entries if not isinstance(entry.event, arrivals))
+        return max(entry.seq for entry in acts if not is_sequel(entry.event))
 
     @cached_property
     def just_decided(self) -> list[Ruling]:

@@ -5,6 +5,7 @@ from dataclasses import asdict
 
 from confsel.core import Result, Status
 
+from .comments.remarks import inbox
 from .doubts import open_questions
 from .ending import consequences, describe_ending
 from .ledger import tokens_of
@@ -34,6 +35,7 @@ def summarise(state: State, audit: State | None = None) -> dict[str, object]:
         "calls": len(state.calls),
         "tokens": tokens_of(state.calls),
         "questions": [asdict(doubt) for doubt in open_questions(state)],
+        "comments_waiting": len(inbox(state)),
         "variables": [
             {
                 "name": each.name,

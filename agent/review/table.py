@@ -20,7 +20,7 @@ from .state import State
 from .timeline import columns_named
 from .verdicts import latest_screen
 
-GROUPS = ("doubtful", "in", "out", "unsorted")
+GROUPS = ("differs", "doubtful", "in", "out", "unsorted")
 """Those of a card, in the order in which they are shown."""
 _ROUTINE = {
     "exposure": "Exposure",
@@ -109,7 +109,8 @@ def card_lines(state: State, card: Card) -> list[Line]:
 
 
 def _is_routine(item: CardRow) -> bool:
-    is_plain = not (item.refusal or item.disagreement or (item.ruling and item.ruling.is_own))
+    is_own = item.ruling and item.ruling.is_own
+    is_plain = not (item.refusal or item.disagreement or item.differs or is_own)
     return isinstance(item.row, ScreenRow) and item.row.is_routine and is_plain
 
 
@@ -152,7 +153,7 @@ def _in_lasting_order(lines: Sequence[Line], inventory: Inventory) -> list[Line]
 
 def is_awaited(card: Card, line: Line) -> bool:
     """Whether the card stays up for `line`, as it does not for a screen's plain exclusions."""
-    if not (line.pending and card.optional) or line.is_added:
+    if not (line.pending and card.optional) or line.is_added or line.group == "differs":
         return line.pending
     if line.item is None:
         return not card.proposed
@@ -160,17 +161,19 @@ def is_awaited(card: Card, line: Line) -> bool:
 
 
 def row_line(item: CardRow) -> Line:
-    own = item.ruling.reason if item.ruling else ""
+    own, status = item.ruling.reason if item.ruling else "", item.cells.status
+    if not item.differs:
+        status = status.removeprefix(f"{item.side}: ").removesuffix(", in doubt")
     return Line(
         name=join(item.row.which) if isinstance(item.row, TimelineRow) else item.headline,
-        group=item.side,
+        group="differs" if item.differs else item.side,
         key=item.id,
         item=item,
         is_decided=item.ruling is not None,
         columns=item.cells.columns,
         spare=item.cells.spare,
         order=item.cells.order,
-        status=item.cells.status.removeprefix(f"{item.side}: ").removesuffix(", in doubt"),
+        status=status,
         reasons=[own] if own else item.cells.reasons,
         needs_reason=needs_reason(item.question, item.row, "out"),
         takes_role=isinstance(item.row, ScreenRow),

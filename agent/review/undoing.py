@@ -2,7 +2,17 @@
 
 from collections.abc import Sequence
 
-from ..log.entries import Amend, BadEntryError, Entry, Proposal, Rename, Steer, Undo, Verdict
+from ..log.entries import (
+    Act,
+    BadEntryError,
+    Entry,
+    Proposal,
+    Rename,
+    Returned,
+    Undo,
+    Verdict,
+    is_sequel,
+)
 
 
 def made_under_withdrawn_names(entries: Sequence[Entry], standing: set[int]) -> set[int]:
@@ -27,12 +37,13 @@ def standing_actions(entries: Sequence[Entry], drafts: bool) -> tuple[list[Entry
     drafted: list[Entry] = []
     for entry in entries:
         event = entry.event
-        if not isinstance(event, Verdict | Steer | Rename | Amend | Undo):
+        if not isinstance(event, Act | Undo) or is_sequel(event):
             continue
         if event.by.kind == "draft":
             drafted.append(entry)
             continue
-        drafted = []
+        if not isinstance(event, Returned):
+            drafted = []
         if isinstance(event, Undo):
             source, target = (done, undone) if event.kind == "undo" else (undone, done)
             if not source or source[-1].seq != event.target:

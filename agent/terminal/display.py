@@ -86,5 +86,5 @@ def _identity(state: State, card: Card | None) -> object:
     if card:
         return card.question, [row.id for row in card.rows if row.source]
     ending, loss = describe_ending(state.first), state.first.loss
-    shown = replace(ending, lines=(), offers=()) if ending.sets else ending
+    shown = replace(ending, lines=(), particulars=(), offers=()) if ending.sets else ending
     return shown, state.is_of_loss, loss and describe_loss(loss)

@@ -6,16 +6,19 @@ from ..cards.evidence import QuotationRow
 from ..cards.wording import count, listing, quote
 from ..review.agenda import open_causes
 from ..review.card import Card
+from ..review.comments.remarks import inbox
 from ..review.ending import can_stop, describe_ending
 from ..review.review import Review
 from ..review.rules.fitting import ROWS
 from ..review.state import State
 from ..review.table import GROUPS, Line, is_awaited
 from ..review.views.base import Blank
-from ..review.views.frame import ADD_DATING, ADD_NOTE
+from ..review.views.frame import ADD_DATING, ADD_LIST, ADD_NOTE, ADD_OUTCOME
 from .views.layout import clipped, runs
 
 _OWN_COMMANDS = {"aside": "aside", "nothing": "none", "done": "done", "primary": "primary"}
+_UNHINTED = ADD_DATING, ADD_NOTE, ADD_OUTCOME, ADD_LIST
+"""These have commands of their own."""
 _LONGEST_RUNS = 50
 _MOST_BLANKS = 11
 
@@ -43,7 +46,9 @@ def still_to_decide(state: State, card: Card, lines: Sequence[Line]) -> str:
 def hints(review: Review, card: Card | None, lines: Sequence[Line]) -> list[str]:
     options = _on_card(review, card, lines) if card else _at_end(review.state)
     back = ["confounders (turn back to them)"] * review.state.is_of_loss
-    return [*dict.fromkeys(options), *back, "undo", "help", "quit"]
+    waiting = [remark.id for remark in inbox(review.state)]
+    responses = ["comments", f"accept {waiting[0]}", f"reply {waiting[0]}: TEXT"] if waiting else []
+    return [*responses, *dict.fromkeys(options), *back, "undo", "help", "quit"]
 
 
 def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]:
@@ -54,7 +59,7 @@ def _on_card(review: Review, card: Card, lines: Sequence[Line]) -> Iterator[str]
         yield from _verdicts(card, proposed[0].number)
     blanks = card.view.blanks(review.state)
     if card.question.kind == "frame" and review.state.is_guided:
-        blanks = [blank for blank in blanks if blank not in (ADD_DATING, ADD_NOTE)]
+        blanks = [blank for blank in blanks if blank not in _UNHINTED]
         if number := next((line.number for line in lines if line.is_dating), 0):
             yield f"before, same, after or mixed {number}"
         yield from ["before NAME_*"] * bool(review.state.study.codebook) + ["note TEXT"]

@@ -7,6 +7,7 @@ from rich.text import Text
 
 from ..cards.wording import roster
 from ..errors import InputError, StorageError
+from ..review.comments.remarks import describe_inbox, inbox
 from ..review.fetcher import Fetcher
 from ..review.receipts import receipt
 from ..review.review import Review
@@ -17,6 +18,7 @@ from .display import Display
 from .hints import hints, still_to_decide
 from .piped import Script
 from .screen import Screen
+from .views.comments import comment_pages
 from .views.ending import stopped_view
 from .views.layout import flowed
 from .waiting import Waiter
@@ -27,16 +29,22 @@ def run_review(screen: Screen, review: Review, ahead: bool = True) -> None:
     fetcher, display = Fetcher(review, ahead), Display(screen)
     waiter = Waiter(screen, review, fetcher)
     script, review.warn = None if screen.interactive else Script(screen), screen.warn
+    is_first = True
     with suppress(Quit, EOFError, KeyboardInterrupt):
         while True:
             trouble = waiter.settle()
             turn = Turn(screen, display, review, fetcher)
             state, card, lines = turn.state, turn.shown, turn.lines
             is_new = display.update(state, card, lines)
+            if is_first and (remarks := inbox(state)):
+                display.pages(comment_pages(state, remarks))
+            is_first = False
             screen.show(Text())
             is_due = card and (card.is_table or not is_new)
             if card and is_due and (left := still_to_decide(state, card, lines)):
                 screen.say(left)
+            if waiting := describe_inbox(state):
+                screen.say(waiting, "yellow")
             if trouble:
                 screen.say(trouble, "red")
             screen.show(flowed(hints(review, card, lines), screen.width, "cyan"))

@@ -13,6 +13,7 @@ from ..review.rules.fitting import ROWS
 from ..review.views import view_of
 from ..review.views.frame import study_blanks
 from .choices import read_choices
+from .comment_actions import respond
 from .fields import Fields, lines
 from .open_review import Moment, OpenReview, StaleError, UnheededError
 from .rows import RowReader
@@ -225,7 +226,7 @@ def _consult(opened: OpenReview, now: Moment, form: Fields) -> bool:
     return True
 
 
-_FAMILIES = (_decide, _choose, _answer, _steer, _go_on, _consult)
+_FAMILIES = (_decide, _choose, _answer, _steer, _go_on, _consult, respond)
 
 
 def _card(now: Moment) -> Card:

@@ -19,7 +19,7 @@ class Fields:
     """One of them may be a key."""
     files: dict[str, Upload]
     sources: list[Upload] = field(default_factory=list)
-    """The one field that takes many files."""
+    """Those of the form's one field that takes many files: papers, or co-authors' sheets."""
 
     def __getitem__(self, key: str) -> str:
         """Empty if the form has no such field."""
@@ -51,7 +51,7 @@ async def _read(request: Request) -> Fields:
                 # Some browsers send the folder too, and a log that names the file may be published.
                 name = PureWindowsPath(value.filename).name
                 upload = Upload(name, await value.read())
-                if key == "sources":
+                if key in ("sources", "comments"):
                     fields.sources.append(upload)
                 else:
                     fields.files[key] = upload

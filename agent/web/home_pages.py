@@ -1,20 +1,22 @@
 """The pages outside a review: list, start, upload, resume, close and download."""
 
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from dataclasses import replace
 from pathlib import Path
+from typing import Annotated
 
-from fastapi import APIRouter, Request, Response
+from fastapi import APIRouter, Query, Request, Response
 
-from ..errors import InputError, LogError
+from ..errors import InputError
 from ..log.naming import log_stem
 from ..report.formats import FORMATS, render
+from ..review.comments.remarks import describe_inbox
 from ..review.ending import describe_ending
 from ..review.state import State
 from ..review.verify import load_state
 from ..study.codebook import LayoutError
 from .fields import Fields, Posted
 from .last_model import last_model
+from .listings import list_logs
 from .responses import download, go, link, page
 from .starting import Plan, correct_names, plan_demo, plan_resume, plan_start
 from .workspace import HeldUpload, Served, Workspace
@@ -22,34 +24,9 @@ from .workspace import HeldUpload, Served, Workspace
 router = APIRouter()
 
 
-@dataclass(frozen=True)
-class Listing:
-    name: str
-    title: str
-    standing: str
-    warnings: tuple[str, ...] = ()
-    changed: str = ""
-    opens: bool = True
-
-
-@lru_cache(maxsize=256)
-def _listing(path: Path, version: tuple[int, int]) -> Listing:
-    """`version` is only for the cache."""
-    try:
-        state, notes = load_state(path)
-    except LogError as error:
-        return Listing(path.name, path.name, str(error).replace(str(path), "it"), opens=False)
-    ending, study = describe_ending(state), state.study
-    ends = " → ".join(state.ends) if all(state.ends) else path.name
-    warnings = (*ending.warnings, *["Incomplete file"] * bool(notes))
-    return Listing(path.name, study.title or ends, ending.title, warnings, state.entries[-1].time)
-
-
 @router.get("/")
 def home(request: Request, workspace: Served) -> Response:
-    stats = {path: path.stat() for path in workspace.logs().values()}
-    listings = [_listing(path, (stat.st_mtime_ns, stat.st_size)) for path, stat in stats.items()]
-    listings.sort(key=lambda listing: listing.changed, reverse=True)
+    listings = sorted(list_logs(workspace), key=lambda listing: listing.changed, reverse=True)
     return page(request, "home", workspace=workspace, listings=listings)
 
 
@@ -90,7 +67,7 @@ def ask_resume(request: Request, workspace: Served, name: str) -> Response:
         "state": state,
         "ending": describe_ending(state),
         "formats": FORMATS,
-        "notes": notes,
+        "notes": [*notes, *filter(None, [describe_inbox(state)])],
         "last": last_model(state.entries),
     }
     return page(request, "resume", workspace=workspace, name=name, **values)
@@ -137,14 +114,25 @@ def close(request: Request, workspace: Served, name: str) -> Response:
 
 
 @router.get("/reviews/{name}/report/{format}")
-def report(workspace: Served, name: str, format: str, appendix: str = "1") -> Response:
+def report(
+    workspace: Served,
+    name: str,
+    format: str,
+    appendix: str = "1",
+    logs: Annotated[list[str] | None, Query(alias="log")] = None,
+) -> Response:
+    """`logs` are those of a protocol's several outcomes, in place of this one alone."""
     if appendix not in ("0", "1"):
         raise InputError("appendix is 0 for the protocol section alone, or 1 for the whole report.")
     path = workspace.log(name)
     state, _ = load_state(path)
-    data = render(state, format, appendix=appendix == "1")
+    states = [load_state(workspace.log(each))[0] for each in logs or ()] or [state]
+    data = render(states[0], format, appendix=appendix == "1", others=states[1:])
     stem, suffix = name.removesuffix(".jsonl").removesuffix(".confsel"), FORMATS[format].suffix
-    if appendix == "0":
+    stem += "-outcomes" * bool(states[1:])
+    if format == "xlsx":
+        stem += "-comments"
+    elif appendix == "0":
         stem += "-section"
     elif _names_a_source(stem + suffix, path, state):
         stem += "-report"

@@ -80,6 +80,8 @@ class OpenReview:
         self.second = second
         """Whether this is a second reviewer, who gives opinions instead of answers."""
         self.unsaved = Unsaved()
+        self.replies: dict[str, str] = {}
+        """What has been typed on the page of comments, by field, and not yet saved."""
         self.taken_reply = ""
         """The stamp of the last prompt whose pasted reply was taken, until its card is answered."""
         self._receipt: tuple[int, list[str]] = 0, []
@@ -109,6 +111,10 @@ class OpenReview:
         if said := receipt(before, after):
             self._receipt = after.revision, [*said, *filter(None, [warning])]
             self.taken_reply = ""
+
+    def tell(self, sentences: list[str]) -> None:
+        """Show these, in place of the receipt, on the page that follows."""
+        self._receipt = self.review.state.revision, sentences
 
     def receipt(self, revision: str) -> list[str]:
         """Empty unless `revision` is that of the last action."""

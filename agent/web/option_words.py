@@ -30,6 +30,7 @@ _WORDS = {
     "--require": "“Keep in every set”",
     "--forbid": "“Keep out of every set”",
     "--restrict": "what is held fixed by design",
+    "--comments-by": "the field beside the file",
     "--from": "from",
     "--log": "log",
     "--model": "“Model on the server”",

@@ -5,6 +5,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.responses import JSONResponse
 
+from ..cards.names import fold
 from ..cards.questions import FrameQuestion
 from ..report.content.assumptions import list_assumptions
 from ..report.content.credit import Credits
@@ -12,12 +13,16 @@ from ..report.content.methods import LIMITS
 from ..report.content.report import result_graph
 from ..report.formats import FORMATS
 from ..review.card import Card, build_card
+from ..review.comments.remarks import by_author, describe_inbox, describe_views, inbox, list_remarks
+from ..review.comments.responding import near_columns, remedy_for
 from ..review.ending import describe_ending
 from ..review.loss import STAYING
 from .actions import act
 from .choices import read_changes
+from .comment_actions import take_uploads
 from .fields import Fields, Posted
 from .figures import causal_figure, working_figure
+from .listings import outcomes_beside
 from .open_review import Moment, OpenReview, UnheededError
 from .responses import go, is_script, link, page
 from .second_review import second_table
@@ -44,6 +49,7 @@ def _show(
         "card": now.card,
         "receipt": opened.receipt(request.query_params.get("saved", "")),
         "table": None,
+        "inbox": "" if opened.second else describe_inbox(state),
     }
     return page(request, template, **usual | values)
 
@@ -89,6 +95,8 @@ def arriving(request: Request, opened: Opened) -> Response:
 def result(request: Request, opened: Opened) -> Response:
     now = opened.look()
     state = now.state.first
+    outcomes = outcomes_beside(request.app.state.workspace, opened.review.log.path.name)
+    begun = {fold(each.study.outcome) for each in outcomes}
     values = {
         "state": state,
         "study": state.study,
@@ -97,6 +105,8 @@ def result(request: Request, opened: Opened) -> Response:
             each for search in state.searches for each in list_assumptions(search, Credits(state))
         ],
         "limits": LIMITS,
+        "outcomes": outcomes,
+        "unreviewed": [row for row in state.history.other_outcomes if fold(row.name) not in begun],
         "formats": FORMATS,
         "stuck": {} if opened.second else stuck_causes(now.state),
         "staying": STAYING,
@@ -130,6 +140,26 @@ def study(request: Request, opened: Opened, view: Viewed) -> Response:
     return _show(request, "study", opened, now, **values)
 
 
+@router.get("/comments")
+def comments(request: Request, opened: Opened) -> Response:
+    now = opened.look()
+    values = {
+        "remarks": list_remarks(now.state),
+        "waiting": inbox(now.state),
+        "by_author": by_author,
+        "describe_views": describe_views,
+        "remedy_for": remedy_for,
+        "near_columns": near_columns,
+    }
+    return _show(request, "comments", opened, now, **values)
+
+
+@router.post("/comments")
+def upload_comments(request: Request, opened: Opened, name: str, form: Posted) -> Response:
+    take_uploads(opened, form)
+    return go(request, f"{link(request, name)}/comments?saved={opened.review.state.revision}")
+
+
 @router.get("/rows/{row_id}")
 def row(request: Request, opened: Opened, row_id: str) -> Response:
     now = opened.look()
@@ -140,7 +170,7 @@ def row(request: Request, opened: Opened, row_id: str) -> Response:
 
 @router.post("/act")
 def action(request: Request, opened: Opened, name: str, form: Posted) -> Response:
-    is_elsewhere = form["back"] in ("variables", "study")
+    is_elsewhere = form["back"] in ("variables", "study", "comments")
     path = link(request, name) + (f"/{form['back']}" if is_elsewhere else "")
     if choices := read_changes(form):
         opened.hold(form["stamp"], choices)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from ..cards.questions import FrameQuestion
+from ..cards.questions import CARRIED_ROUND, FrameQuestion
 from ..cards.screened import ROLES
 from ..review.agenda import behind
 from ..review.card import Card, CardRow, build_card
@@ -25,6 +25,9 @@ _DOUBTFUL = Group(
     "In doubt",
     f"{SETTLING} Yes is in, and no is out. Unsure leaves it where it is, marked as in doubt.",
     "Leave the rest in doubt",
+)
+_DIFFERS = Group(
+    "differs", "What differs", "These are new, or differ from the earlier review.", "Accept these"
 )
 _IN = Group("in", "In", accept="Accept the rest as in")
 _OUT = Group("out", "Out", accept="Accept the rest as out")
@@ -78,7 +81,7 @@ def card_table(
         lines = [line for line in lines if line.is_open]
     out = replace(_OUT, note=_NO_HURRY) if card.question.kind == "screen" else _OUT
     unsorted = replace(_UNSORTED, note=_MEANWHILE, accept="") if waiting else _UNSORTED
-    return Table(lines, [_DOUBTFUL, _IN, out, unsorted], state, view, ticked)
+    return Table(lines, [_DIFFERS, _DOUBTFUL, _IN, out, unsorted], state, view, ticked)
 
 
 def variables_table(state: State, card: Card | None, view: View, ticked: Collection[str]) -> Table:
@@ -109,7 +112,10 @@ def where_ticked(
 def urgent_notes(state: State, item: CardRow) -> list[str]:
     """An earlier review puts much the same notes on every row, and the card has said them once."""
     offer = state.history.offers.get(item.id)
-    routine = offer.proposed.notes if offer and offer.source.kind == "review" else ()
+    is_carried = getattr(item.question, "round", None) == CARRIED_ROUND or (
+        offer and offer.source.kind == "review" and item.row.kind != "frame"
+    )
+    routine = offer.proposed.notes if is_carried and offer else ()
     return [note for note in item.notes if note not in routine]
 
 

@@ -117,7 +117,7 @@ def test_a_model_screens_the_rest_and_closes_the_search(confsel, earlier, file):
     with StandIn(model) as server, Review.open(Path("z.confsel.jsonl"), SCRIPT) as review:
         review.attach(choose_proposer(review.state.study, ModelChoice("n", base_url=server.url)))
         assert (follow(review).sets, review.state.study.description) == (({"age"},), "About Z.")
-        assert model.asked == ["screen", "causes", "second_look"]
+        assert model.asked == ["another_outcome", "screen", "causes", "second_look"]
 
 
 def test_a_cause_that_a_new_codebook_lacks_is_shown_to_be_matched(confsel, earlier, file):

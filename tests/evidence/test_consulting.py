@@ -303,4 +303,4 @@ def test_a_report_is_never_saved_over_a_source_even_one_that_was_moved(tmp_path)
         for name, text in (("papers.ris", "Exported again."), ("moved.ris", PAPERS)):
             (tmp_path / name).write_bytes(text.encode())
             with pytest.raises(InputError, match="Name another file"):
-                save_output(tmp_path / name, review.log.path, review.state, lambda state: b"x")
+                save_output(tmp_path / name, [(review.log.path, review.state)], lambda state: b"x")

@@ -84,7 +84,7 @@ def test_a_draft_uses_the_study_file_s_timeline_and_notes(run, model, confsel):
     earlier = {"tutor_w1", "score_w1", "worry_w1", "worry_w2", "income_w1"}
     assert members(done) == earlier | {"sex", "income_w2"}
     assert all(NOTE in prompt for prompt in model.prompts)
-    assert f"{NOTE}* \\[given with the study\\]" in confsel("report", "d.jsonl").out
+    assert f"{NOTE}*\n\nEach of these was given with the study." in confsel("report", "d.jsonl").out
 
 
 def test_a_study_file_s_facts_can_be_amended(run, file):

@@ -17,7 +17,7 @@ from confsel.agent.review.superseded import superseded
 from confsel.agent.review.verify import verify_log
 from confsel.agent.study.study import Column, Study
 from tests.facts.panel import NAMES, STUDY, date, in_set, row
-from tests.support.reviews import follow, proposed, said, start
+from tests.support.reviews import follow, proposed, said, start, with_codebook
 
 SEEDS = int(os.environ.get("CONFSEL_SEEDS", "6"))
 
@@ -206,9 +206,11 @@ def test_the_report_credits_each_statement(begin):
     follow(review)
     text = render(review.state, "md").decode().replace("\\", "")
     for line in (
-        "Recorded before the exposure began: sex. [given with the study]",
-        "worry_*2 (1 variable). [the script “test script”]",
-        "wave 3 (4 variables). [proposed by the model, confirmed by the script “test script”]",
+        "Recorded before the exposure began: sex.‡",
+        "worry_*2 (1 variable).§",
+        "wave 3 (4 variables).\n",
+        "Each of these was proposed by the model, and confirmed by the script “test script”, "
+        "unless it is marked. ‡ Given with the study. § Stated by the script “test script”.",
     ):
         assert line in text
     same = next(each for each in build_report(review.state).timeline if each.when == "same")
@@ -299,3 +301,15 @@ def test_a_statement_that_changes_nothing_says_so(begin):
 def test_a_list_of_patterns_can_be_typed_on_one_line(begin):
     review = begin(before=("worry_*1, sex",))
     assert set(review.state.history.timeline.when) == {"worry_w1", "sex"}
+
+
+@pytest.mark.parametrize("setting", ["required", "restricted"])
+def test_a_timing_answer_that_the_timeline_overrules_can_be_given_again(tmp_path, setting):
+    with start(tmp_path, with_codebook("age", "sex"), **{setting: ["age"]}) as review:
+        affected = Variable(name="age", columns=("age",), timing="after")
+        review.add(review.card, VettingRow(variable=affected))
+        date(review, "before", "age")
+        assert review.card.question.kind == "vetting"
+        review.add(review.card, NothingRow())
+        assert review.card.question.kind == "causes"
+        assert review.state.account.held_fixed == ["age"] * (setting == "restricted")

@@ -25,7 +25,7 @@ def named(items, name):
         ("nothing_to_adjust", "sufficient", ((),), "no adjustment is needed."),
         ("conditional", "conditional", ((),), "except through frailty (judged weak)"),
         ("several", "sufficient", (("C",), ("B",)), "also found 1 alternative set"),
-        ("stopped_while_trimming", "sufficient", (("age", "sex"),), "was not proven minimal"),
+        ("stopped_while_trimming", "sufficient", (("age", "sex"),), "adjusting for age and sex is"),
         ("passed_audit", "sufficient", (("B",),), "(B) was audited"),
         ("audit_with_mediator", "open", (), "not sufficient: M is affected by the exposure"),
         ("audit_with_open_path", "open", (), "the path X ← U1 → Z ← U2 → Y is open"),
@@ -213,14 +213,18 @@ def test_a_draft_that_a_person_has_since_reviewed_is_no_longer_a_draft(tmp_path)
     ]
 
 
-def test_dissent_is_reported_until_the_answer_changes(tmp_path):
+def test_dissent_stays_in_the_count_when_the_answer_changes(tmp_path):
     with start(tmp_path, by=A) as review:
         answer(review, NothingRow())
         review.by = B
         review.opine("2.1", False, "Age is missing.")
-        assert "agreed with none and dissented from 1" in build_report(review.state).methods
+        assert (
+            "Reviewer B gave a view of 1 answer, and disagreed with 1."
+            in build_report(review.state).methods
+        )
         review.by = A
         review.edit("2.1", NothingRow(reason="All are one age."), amendment="To answer B.")
         report = build_report(review.state)
-    assert "dissented" not in report.methods
+    assert "disagreed with 1" in report.methods
+    assert [each.change for each in report.comments] == ["The answer has been edited."]
     assert [(o.comment, o.current) for o in report.opinions] == [("Age is missing.", False)]

@@ -9,6 +9,7 @@ from io import BytesIO, StringIO
 from pathlib import Path
 
 import docx
+import openpyxl
 import pytest
 from lxml import html
 from markdown_it import MarkdownIt
@@ -38,6 +39,9 @@ def text_of(state, format):
         return "".join(docx.Document(BytesIO(render(state, format))).element.xpath("//w:t/text()"))
     if format in ("md", "html"):
         return page(state, format).text_content()
+    if format == "xlsx":
+        rows = openpyxl.load_workbook(BytesIO(render(state, format))).active.values
+        return " ".join(text for row in rows for text in row if text)
     return render(state, format).decode()
 
 
@@ -118,7 +122,7 @@ def test_word_has_real_headings_tables_links_and_an_alarm_on_every_page(state_of
     headings = [p.text for p in word.paragraphs if p.style.name == "Heading 1"]
     assert headings[:3] == ["Estimand", "Selection of confounders", "Covariates"]
     assert [cell.text for cell in word.tables[0].columns[1].cells] == [
-        "Columns",
+        "Measured by",
         "age",
         "falls",
         "ldl",

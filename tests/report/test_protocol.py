@@ -8,7 +8,7 @@ from confsel.agent.cards.rows import AsideRow, FrameRow, NothingRow
 from confsel.agent.proposers.choice import ModelChoice
 from confsel.agent.report.content import records
 from confsel.agent.report.content.report import build_report
-from confsel.agent.report.document.parts import write_document
+from confsel.agent.report.document.parts import Backing, write_document
 from confsel.agent.report.formats import render
 from confsel.agent.report.writers.markdown import to_markdown
 from confsel.agent.review.ending import describe_ending
@@ -23,8 +23,9 @@ def first_part(state):
     return render(state, "md", appendix=False).decode()
 
 
-def written(report, **options):
-    return to_markdown(write_document(report, **options)).decode().replace("\\", "")
+def written(report, appendix=True):
+    backings = [Backing({}, None)] if appendix else []
+    return to_markdown(write_document([report], backings=backings)).decode().replace("\\", "")
 
 
 def test_the_sample_is_current(sample):
@@ -78,7 +79,7 @@ def test_the_models_warning_is_brought_forward_as_its_own(tmp_path):
         with start(tmp_path, Study(description="?", population="Adults."), A, model) as review:
             review.confirm(proposed(review).suggested)
             text = written(build_report(review.state))
-    assert "none is a confirmed limitation. *Immortal time.* [model]" in text
+    assert "none is a confirmed limitation. *Immortal time.*" in text
     assert "wording of the exposure, outcome and time zero came from a language model" in text
     assert "Population: Adults. [as given with the study]" in text
 

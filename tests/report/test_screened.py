@@ -37,8 +37,8 @@ def first_part(state):
 @pytest.mark.parametrize(
     "expected",
     [
-        "effect of X (drug; column trt) on Y (column dead).",
-        "**Comparator:** No drug.",
+        "The study estimates the total effect of X, compared with No drug, on Y.",
+        "**Exposure recorded as:** trt",
         "The 13 available variables were all screened",
         "Doubt remains about 1 covariate",
         "| **age** | age | day 0 |",
@@ -46,20 +46,22 @@ def first_part(state):
         "| **grip** | grip | days -90 to 0 | Proxy for frailty. |",
         "**Affected by the exposure or outcome:** bmi (in doubt) and stay.",
         "**Cause of the outcome alone:** pulse†.",
-        "**Left out by the reviewer:** ward (*There is one ward.* [Reviewer A]).",
+        "**Left out by the reviewer:** ward (*There is one ward.*).",
+        "Text in italics was written by Reviewer A.",
+        "Text in italics was written by a language model, unless it is marked. ‡ Written by Rev",
         "Of the variables left out, 3 rest on the model's word alone.",
         "† Left out on the model's word alone, with nobody's decision.",
-        "Outcome: no reason given. Put in by the review: *Clinics differ in their care.*",
+        "Affects the outcome. Judged a confounder: *Clinics differ in their care.*‡",
         "Limitations of the design, as accepted by Reviewer A:",
         "These were accepted for the plan by Reviewer A.",
-        "| Without the doubtful covariates | Drop sex. | no |",
-        "| With the doubtful variables | Add bmi. | no |",
-        "for precision | Add pulse. | no |",
-        "| **frailty** | 2 | 4 | 1.60 | *As for age.* [Reviewer A] |",
+        "| Without the doubtful covariates | Drop sex. |",
+        "| With the doubtful variables | Add bmi. |",
+        "for precision | Add pulse. |",
+        "| **frailty** | 2 | 4 | 1.60 | *As for age.*",
         "None were recorded for diet.",
         "set by Reviewer A at a risk ratio of 1.8, has an E-value of 3.00.",
-        "Negative-control outcome: dental visits. *They track care-seeking.* [model]",
-        "- **Immortal time.** *Exposure can begin after follow-up does.* [model]",
+        "Negative-control outcome: dental visits. *They track care-seeking.*",
+        "- **Immortal time.** *Exposure can begin after follow-up does.*",
     ],
 )
 def test_the_protocol_says_what_the_cards_were_told(state_of, expected):
@@ -114,7 +116,7 @@ def test_an_overturned_row_keeps_each_partys_words(report):
     models = "It sways who is exposed.", "[model]"
     assert credited(named(report.covariates, "clinic")) == [
         ("Affects “X”.", *models),
-        ("Put in by the review.", "Clinics differ in their care.", "[Reviewer A]"),
+        ("Judged a confounder.", "Clinics differ in their care.", "[Reviewer A]"),
         ("Proposed role: affects the exposure alone.", *models),
         ("", "It alters the risk.", "[model]"),
     ]
@@ -163,7 +165,11 @@ def test_a_large_codebook_is_listed_in_a_few_rows_and_the_unscreened_are_counted
 
 
 def test_the_demo_says_why_smoking_is_not_needed(state_of):
-    why = first_part(state_of("demo")).partition("smoking (")[2].partition("[diagram]")[0]
+    why = (
+        first_part(state_of("demo"))
+        .partition("Not needed, given the covariates")[2]
+        .partition("written by the diagram")[0]
+    )
     assert "passes through “oral steroids” and “reflux disease”" in why
 
 

@@ -200,3 +200,15 @@ def test_it_stops_and_says_why_rather_than_give_a_wrong_answer(run, data, why):
     assert why in done.stop
     assert why in (done.out / "notes.txt").read_text("utf-8")
     assert not (done.out / "results.csv").exists()
+
+
+def test_a_rule_s_own_column_may_have_a_rule(run, data):
+    data["parous"] = (data.index % 2).where(data.sex == 1)
+    data["births"] = (data.index % 3 + 1).where(data.parous == 1)
+    codings = (
+        Coding("births", only_where=Condition.of("parous", "1")),
+        Coding("parous", only_where=Condition.of("sex", "1")),
+    )
+    done = run(data, adjusting("births", codings=codings))
+    assert done.table("columns").does_not_apply["parous"] == (data.sex == 0).sum()
+    assert done.main.n == N

@@ -17,6 +17,7 @@ OUTCOME_ONLY = IN | {"on_exposure": "no"}
 _MARKS = {
     "support": "Pick the sentences",
     "candidates": "Find what earlier studies",
+    "another_outcome": "reviewed for another outcome",
     "frame": "Say what causal question",
     "listing": "has no codebook yet",
     "triage": "quick first pass",
@@ -114,6 +115,23 @@ class ScriptedModel:
         residual = {"strength": "weak", "direction": "upward", "proxy": "", "reason": "Small."}
         answer = {"cause": cause, "routes": [], "no_others": "It acts directly."}
         return answer | {"residual": residual | {"proxies": proxies}}
+
+    def another_outcome(self, prompt):
+        """A variable affects the new outcome, unless `judged` says that it does not."""
+        asked = [json.loads(line) for line in re.findall(r'^{"(?:variable|unmeas).*', prompt, re.M)]
+        bias = {"reason": "It matters more here.", "strength": "strong", "direction": "upward"}
+        why = {"why_outcome": "It bears on this outcome too."}
+        names = [each["variable"] for each in asked if "variable" in each]
+        causes = [each["unmeasured cause"] for each in asked if "variable" not in each]
+        return {
+            "outcome_columns": [
+                c for c, said in self.judged.items() if said.get("kind") == "outcome"
+            ],
+            "variables": [
+                why | {"name": n, "on_outcome": self.judged.get(n, IN)["on_outcome"]} for n in names
+            ],
+            "causes": [why | bias | {"cause": cause} for cause in causes],
+        }
 
     def trim(self, prompt):
         names = json.loads(re.search(r"^to judge: (.*)", prompt, re.M)[1])

@@ -241,7 +241,8 @@ def test_every_report_and_the_log_can_be_downloaded(visitor, tmp_path):
     for key, format in FORMATS.items():
         assert (f"/report/{key}" in result.text) == (key != "ris")  # It cites nothing.
         disposition = visitor.get(f"{visitor.review}/report/{key}").headers["content-disposition"]
-        assert disposition == f"attachment; filename*=UTF-8''%C3%A9tude-1{format.suffix}"
+        name = "%C3%A9tude-1" + "-comments" * (key == "xlsx")
+        assert disposition == f"attachment; filename*=UTF-8''{name}{format.suffix}"
     [log] = tmp_path.glob("*.jsonl")
     assert visitor.get(f"{visitor.review}/log").content == log.read_bytes()
 

@@ -7,11 +7,13 @@ from typing import assert_never
 from ...cards import questions as q
 from ...cards.names import respell
 from ...cards.rows import Proposed, Source
-from ...cards.wording import count, join
+from ...cards.wording import join
 from ...chat.calls import Chat
 from ...errors import InputError
 from ...study.study import Study
 from ..base import Brief, CardAccount
+from ..disclosure import what_is_sent
+from .another_outcome import propose_for_outcome
 from .causes import propose_causes
 from .evidence import propose_candidates, propose_support
 from .frame import propose_frame
@@ -48,12 +50,7 @@ class ModelProposer:
         return self.chats[0].endpoint == "paste"
 
     def disclosure(self, study: Study) -> str:
-        sent = [f"the whole description ({count(len(study.description.split()), 'word')})"]
-        if size := len(study.codebook):
-            sent.append(f"the names and labels of {count(size, 'codebook variable')}")
-        if any(each.section or each.timing or each.applies_to for each in study.codebook):
-            sent.append("their sections, timing and conditions")
-        what = join([*sent, "your answers and comments so far"])
+        what = join([*what_is_sent(study), "your answers and comments so far"])
         cost = describe_cost(study.codebook, len(self.chats) * self.samples)
         name, endpoint = self.source.name, self.chats[0].endpoint
         if self.is_pasted:
@@ -65,6 +62,10 @@ class ModelProposer:
 
     def propose(self, brief: Brief, ledger: CardAccount) -> list[Proposed]:  # noqa: C901 (one case for each kind)
         interview = Interview(self.chats, len(self.chats) * self.samples, brief, ledger)
+        if brief.carried:
+            # A script that pastes replies has none for a prompt that it never met.
+            is_asked = brief.is_brief or not self.is_pasted
+            return propose_for_outcome(interview) if is_asked else [*brief.carried]
         match question := brief.question:
             case q.FrameQuestion():
                 return propose_frame(interview)
@@ -84,7 +85,7 @@ class ModelProposer:
                 proposed = propose_needs(interview, question)
             case q.PlanQuestion():
                 proposed = propose_plan(interview)
-            case q.QueriesQuestion():
+            case q.QueriesQuestion() | q.SuggestedQuestion():
                 return []
             case q.CandidatesQuestion():
                 proposed = propose_candidates(interview)

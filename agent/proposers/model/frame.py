@@ -1,8 +1,12 @@
 """The study's card: the frame, warnings about the design, and when each group was recorded."""
 
+from collections.abc import Sequence
+
 from ...cards.names import fold
 from ...cards.rows import FrameRow, Proposed, Row, WarningRow
-from ...cards.stated import CaseControlRow, SelectionRow, TimelineRow
+from ...cards.stated import CaseControlRow, ListedRow, OutcomeRow, SelectionRow, TimelineRow
+from ...study.shortlist import index_of
+from ...study.study import Study
 from . import replies
 from .interview import Interview
 
@@ -19,7 +23,9 @@ def propose_frame(interview: Interview) -> list[Proposed]:
         {"group": each.name, "size": len(each.columns), "variables": each.columns[:_MOST_SHOWN]}
         for each in groups
     ]
-    reply = interview.ask("frame", replies.DatedFrame if groups else replies.Frame, groups=shown)
+    is_guided = interview.brief.is_guided
+    shape = replies.DatedFrame if groups else replies.WholeFrame if is_guided else replies.Frame
+    reply = interview.ask("frame", shape, groups=shown, guided=is_guided)
     rows: list[Row] = [FrameRow(**reply.model_dump(include=set(FrameRow.model_fields)) | stated)]
     rows += (WarningRow(title=each.title, reason=each.why) for each in reply.warnings)
     for each in reply.selection:
@@ -33,4 +39,20 @@ def propose_frame(interview: Interview) -> list[Proposed]:
         for group in groups
         if (said := dated.get(fold(group.name)))
     )
+    if is_guided and isinstance(reply, replies.WholeFrame):
+        rows += (OutcomeRow(**each.model_dump()) for each in reply.secondary_outcomes)
+        rows += _listed(study, reply.listed_covariates)
     return [Proposed(row=row) for row in rows]
+
+
+def _listed(study: Study, said: Sequence[replies.Listed]) -> list[ListedRow]:
+    """Only those whose words the description really has."""
+    index, description = index_of(study.codebook), fold(study.description)
+    found = {
+        each.words: [column.name for column in map(index.find, each.columns) if column]
+        for each in said
+        if fold(each.words) in description
+    }
+    columns = dict.fromkeys(column for columns in found.values() for column in columns)
+    others = (words for words, columns in found.items() if not columns)
+    return [ListedRow(columns=(*columns,), others=(*others,))] if found else []

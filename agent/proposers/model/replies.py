@@ -66,7 +66,23 @@ class Dated(BaseModel):
     when: Literal["before", "same", "after", "mixed"]
 
 
-class DatedFrame(Frame):
+class Secondary(BaseModel):
+    name: Text
+    short: str = ""
+    effect_measure: str = ""
+
+
+class Listed(BaseModel):
+    words: Text
+    columns: list[str] = []
+
+
+class WholeFrame(Frame):
+    secondary_outcomes: list[Secondary] = []
+    listed_covariates: list[Listed] = []
+
+
+class DatedFrame(WholeFrame):
     timeline: list[Dated] = []
 
 
@@ -259,6 +275,27 @@ class Outside(BaseModel):
 
 class WholeScreen(Outside, Screen):
     pass
+
+
+class OnOutcome(BaseModel):
+    name: Text
+    why_outcome: Text
+    on_outcome: Literal["likely", "possible", "no"]
+
+
+class Remaining(BaseModel):
+    cause: Text
+    why_outcome: Text
+    reason: Text
+    strength: Strength
+    direction: Direction
+
+
+class Rejudged(BaseModel):
+    outcome_columns: list[str] = []
+    follow_up: list[str] = []
+    variables: list[OnOutcome] = []
+    causes: list[Remaining] = []
 
 
 class Addition(Group):

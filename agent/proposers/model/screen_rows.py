@@ -31,9 +31,13 @@ def role_of(judged: replies.Judged, holds_any: bool) -> Role:
         return "consequence"
     if judged.kind == "covered" and holds_any:
         return "covered"
-    if judged.on_exposure == "no":
-        return "unrelated" if judged.on_outcome == "no" else "outcome_cause"
-    return "exposure_cause" if judged.on_outcome == "no" else "confounder"
+    return role_by_effects(judged.on_exposure != "no", judged.on_outcome != "no")
+
+
+def role_by_effects(on_exposure: bool, on_outcome: bool) -> Role:
+    if on_exposure:
+        return "confounder" if on_outcome else "exposure_cause"
+    return "outcome_cause" if on_outcome else "unrelated"
 
 
 def is_doubtful(judged: replies.Judged, role: Role) -> bool:

@@ -1,6 +1,8 @@
 """From where a review stands to its causal diagram. Only a verdict makes an arrow."""
 
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from confsel.core.knowledge import Knowledge
 
@@ -14,8 +16,11 @@ from ...review.state import State
 from .diagram import LATER, Arrow, CausalDiagram, Node, Role
 
 
-def build_diagram(state: State) -> CausalDiagram | None:
-    """The diagram of the first set, or else of the working set. None until there is a frame."""
+def build_diagram(state: State, labelled: bool = False) -> CausalDiagram | None:
+    """The diagram of the first set, or else of the working set. None until there is a frame.
+
+    If `labelled`, a variable that is named after its column goes by that column's label.
+    """
     if state.step is None:
         return None
     knowledge, concepts = state.step.knowledge, state.account.concepts.values()
@@ -53,6 +58,9 @@ def build_diagram(state: State) -> CausalDiagram | None:
         arrows += _arrows_of_loss(state.loss, covariates)
     shown = _short_names(state, covariates)
     exposure, outcome = shown.values()
+    if labelled:
+        shown |= _labels(state, [exposure, outcome, *(node.name for node in covariates)])
+        covariates = [replace(node, name=shown.get(node.name, node.name)) for node in covariates]
     arrows = [(shown.get(cause, cause), shown.get(effect, effect)) for cause, effect in arrows]
     return CausalDiagram(
         exposure=Node(exposure, Role.EXPOSURE),
@@ -82,6 +90,15 @@ def _arrows_of_loss(loss: State, covariates: Iterable[Node]) -> list[Arrow]:
         for cause, effect in loss.account.concepts[name].arrows
         if cause == name and effect != name and effect in later
     ]
+
+
+def _labels(state: State, names: Sequence[str]) -> dict[str, str]:
+    """Only those that are short, and that nothing else in the picture is called."""
+    concepts, known = state.account.concepts, state.account.inventory.labels
+    own = (name for name in names[2:] if name in concepts and concepts[name].columns == (name,))
+    labels = {name: known.get(name, "").strip() for name in own}
+    taken = Counter((*names, *labels.values()))
+    return {n: text for n, text in labels.items() if 0 < len(text) <= 60 and taken[text] == 1}
 
 
 def _is_out(concept: Concept) -> bool:

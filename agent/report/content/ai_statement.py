@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...cards.wording import count, join
-from ..text import period
+from ..text import period, series
 from .credit import the, who
 from .records import ModelUse, Usage
 
@@ -11,24 +11,40 @@ _UNCHECKED = "No reference that a model may cite has been verified."
 _APART = "No numbered reference was written by a model. Any that a model may cite is unverified."
 
 
-def write_ai_summary(usage: Usage, has_citations: bool = False) -> str:
+_NO_RECORDS = (
+    "confsel sent no participant's record to any model: from a codebook or a file of data it takes "
+    "only the description of each variable. The log holds every prompt in full."
+)
+
+
+def write_ai_summary(usage: Usage, has_citations: bool = False) -> list[str]:
+    """Paragraphs: what was sent, what became of the proposals, and who wrote what."""
     if not (usage.models or any(source.writing_models for source in usage.sources)):
-        return "The log records no use of a language model."
-    sentences = [*map(_model_named, usage.models), *_without_calls(usage)]
-    sentences += _decisions(usage)
-    sentences += [
+        return ["The log records no use of a language model."]
+    sending = [*_sending(usage), _NO_RECORDS]
+    writing = (
         "Quoted reasons are credited to their author, whoever confirmed them.",
         _APART if has_citations else _UNCHECKED,
         "An algorithm derived the result from the answers, and this text was filled in from "
         "fixed templates.",
+    )
+    return [
+        " ".join(each) for each in (sending, [*_without_calls(usage), *_decisions(usage)], writing)
     ]
-    return " ".join(sentences)
+
+
+def _sending(usage: Usage) -> Iterator[str]:
+    yield from map(_model_named, usage.models)
+    if usage.sent:
+        yield f"Of the study, the prompts held {series(usage.sent)}."
 
 
 def _model_named(use: ModelUse) -> str:
-    when = f"{count(use.calls, 'call')}, {period(use.first, use.last)}"
-    name = f"stated by the user to be {use.model}" if use.endpoint == "paste" else use.model
-    return f"A language model ({name}; {when}) was asked for answers and their reasons."
+    where = f"{use.model}, at {use.endpoint}"
+    if use.endpoint == "paste":
+        where = f"stated by the user to be {use.model}, in a chat window"
+    when = period(use.first, use.last)
+    return f"A language model ({where}; {when}) was asked for answers and their reasons."
 
 
 def _without_calls(usage: Usage) -> Iterator[str]:

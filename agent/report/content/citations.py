@@ -27,8 +27,8 @@ class _Use:
 class Citations:
     """A quotation that was dropped or doubted is not cited, nor is one about what has left."""
 
-    def __init__(self, state: State) -> None:
-        self._state = state
+    def __init__(self, state: State, first_number: int = 1) -> None:
+        self._state, self._first = state, first_number
         members = state.result.working_set.union(*state.result.sets)
         uses = sorted(_uses(state), key=lambda u: (u.row.name not in members, by_name(u.row.name)))
         self._references = list(dict.fromkeys(use.reference for use in uses))
@@ -41,7 +41,7 @@ class Citations:
             name=row.name,
             bearing=row.bearing,
             on=row.on if isinstance(row, QuotationRow) else "",
-            citation=self._references.index(use.reference) + 1,
+            citation=self._references.index(use.reference) + self._first,
             sentence=row.sentence if isinstance(row, QuotationRow) else "",
             note=row.reason if isinstance(row, ReferenceRow) else "",
             judged_by=ruling.by
@@ -51,7 +51,7 @@ class Citations:
         )
 
     def listed(self) -> Iterator[Citation]:
-        for number, reference in enumerate(self._references, 1):
+        for number, reference in enumerate(self._references, self._first):
             is_own = not reference.id
             text = reference.title if is_own else cite(reference.model_copy(update=_UNFLAGGED))
             flags = [f"{warning.capitalize()}." for warning in reference.warnings]
@@ -62,7 +62,7 @@ class Citations:
         review = f"the review whose log ends at {self._state.entries[-1].hash}"
         notes = {
             reference: " ".join([f"Reference {number} of {review}.", *self._provenance(number)])
-            for number, reference in enumerate(self._references, 1)
+            for number, reference in enumerate(self._references, self._first)
         }
         return to_ris(self._references, notes)
 

@@ -30,6 +30,7 @@ class Variables:
         for each in self._state.account.columns.values():
             yield VariableRole(
                 name=each.name,
+                label=self._state.account.inventory.labels.get(each.name, "").strip(),
                 role=each.public_role,
                 in_set=each.in_set,
                 doubtful=each.doubtful,
@@ -141,10 +142,7 @@ class Variables:
 
     def _quotes(self, placed: Placed) -> tuple[Quote, ...]:
         """The words that make up its reason, each with its author."""
-        ruling = placed.ruling
-        if ruling and placed.quoted in ((ruling.reason,), (ruling.amendment,)):
-            return (said(placed.reason, ruling.by),)
-        return tuple(filter(None, (self._credits.on_row(placed.row_id, t) for t in placed.quoted)))
+        return self._credits.of_reason(placed.word, placed.quoted)
 
     def _overturned(self, ruling: Ruling) -> Iterator[Point]:
         """What the reviewer changed a screen's row from, in its proposer's words."""
@@ -214,8 +212,10 @@ class Variables:
         if not (is_explained or own or is_overturned):
             yield Point(text=f"{verb} both exposure and outcome.")
         if ruling.action == "unsure" or own or is_overturned:
-            text = "Left unsure in" if ruling.action == "unsure" else "Put in by"
-            yield Point(text=f"{text} the review.", reason=said(own, ruling.by) if own else None)
+            text = (
+                "Included despite doubt." if ruling.action == "unsure" else "Judged a confounder."
+            )
+            yield Point(text=text, reason=said(own, ruling.by) if own else None)
         yield from self._overturned(ruling)
 
 

@@ -2,12 +2,12 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 
 from ...cards import wording
 from ...cards.rows import CauseRow, NothingRow, Row, Source
 from ...log.entries import Proposal, Reviewer, Verdict
-from ...review.history import Ruling
+from ...review.history import Ruling, Word
 from ...review.state import State
 from .records import Ground, Quote
 
@@ -20,12 +20,13 @@ _PROSE_FIELDS = (
     "text", "question", "case_in", "case_out",
 )  # fmt: skip
 
+_MONTHS = "January|February|March|April|May|June|July|August|September|October|November|December"
 # Wide on purpose. A report also says once that nothing a model cites has been checked.
 _CITATION = re.compile(
     r"(?i:\b(et al|doi|pmid|pmc\d+|arxiv|isbn|nct\d+|https?|www|guidelines?|meta-analys[ie]s|"
     r"trials?|journal|cochrane|lancet|bmj|jama|nejm)\b)|\b10\.\d{4,}/|\[\d+"
     # A year counts after a name or in brackets, or beside a study: alone it is usually a date.
-    r"|(\b(?!In |By )[A-Z][\w’-]+,? |\()(19|20)\d\d"
+    rf"|(\b(?!(In|By|From|Since|Until|{_MONTHS}) )[A-Z][\w’-]+,? |\()(19|20)\d\d"
     r"|(19|20)\d\d (study|paper|review|report|analysis)"
 )
 
@@ -33,7 +34,14 @@ _CITATION = re.compile(
 class Credits:
     """A ruling names only the last to decide, so authors are traced through the whole log."""
 
-    def __init__(self, state: State) -> None:
+    def __init__(self, state: State, beside: Sequence[State] = ()) -> None:
+        """If the review that it started from is `beside` it, carried words keep their author."""
+        earlier = state.history.start.earlier
+        parents = (
+            s for s in beside if earlier and earlier.source.hash in (e.hash for e in s.entries)
+        )
+        parent = next(parents, None)
+        self._carried = _carried(state, Credits(parent, beside)._first if parent else {})
         self._given = {state.history.stated.population, state.history.stated.time_zero}
         self._first: dict[str, tuple[str, Quote]] = {}
         """Each text, with the row on which it first stood."""
@@ -43,7 +51,8 @@ class Credits:
             match event := entry.event:
                 case Proposal():
                     for index, each in enumerate(event.rows, 1):
-                        self._trace(f"{entry.seq}.{index}", each.row, event.source)
+                        source = state.history.source_of(event, each)
+                        self._trace(f"{entry.seq}.{index}", each.row, source)
                 case Verdict():
                     for row_id, made in event.by_row(entry.seq):
                         self._trace(row_id, made.row, event.by)
@@ -58,6 +67,8 @@ class Credits:
             is_copied = _is_proposed(quote) and (origin == row_id or quote.author.kind == "model")
             if field != "meaning" and not (is_copied and isinstance(party, Reviewer)):
                 quote = said(text, party)
+            if isinstance(party, Source):
+                quote = self._carried.get(text, quote)
             if isinstance(party, Reviewer) and text not in self._first:
                 drafts = [old for old_field, old in replaced if old_field == field]
                 earlier = (q for _, q in self._first.values() if q.author.kind != "review")
@@ -75,6 +86,12 @@ class Credits:
         """Likewise for any version of a row, decided or not."""
         return next((q for q in self._rows[row_id].values() if q.text == text), None)
 
+    def of_reason(self, word: Word | None, texts: Sequence[str]) -> tuple[Quote, ...]:
+        """`texts` are prose from the row of `word`, or else the reason given in deciding it."""
+        if isinstance(word, Ruling) and [*texts] in ([word.reason], [word.amendment]):
+            return (said(texts[0], word.by),)
+        return tuple(filter(None, (self.on_row(word.id, text) for text in texts if word)))
+
     def own_words(self, row_id: str, text: str, author: Party) -> str:
         """`text` from a row by `author`, in which anyone else's words are told apart."""
         if text in self._given:
@@ -86,6 +103,14 @@ class Credits:
                 words = quote.text if origin == row_id else f"as in row {origin}"
                 return text.replace(quote.text, f"{words} {byline(quote)}", 1)
         return text
+
+
+def _carried(state: State, known: Mapping[str, tuple[str, Quote]]) -> dict[str, Quote]:
+    """An earlier review's words are its own, even on a row that a model has added to."""
+    if not (earlier := state.history.start.earlier):
+        return {}
+    texts = (text for each in earlier.rows for _, text in _prose(each.row))
+    return {text: known[text][1] if text in known else said(text, earlier.source) for text in texts}
 
 
 def _is_proposed(quote: Quote) -> bool:
@@ -138,6 +163,13 @@ def whose(sources: Iterable[Source]) -> str:
 def cites(quote: Quote) -> bool:
     """Whether a model may be citing something."""
     return quote.unverified and bool(_CITATION.search(quote.text))
+
+
+def written_by(quote: Quote) -> str:
+    """Its author, in the words of a caption."""
+    author = "a language model" if quote.author.kind == "model" else the(quote.author)
+    editor = f", and edited by {the(quote.edited_by)}" if quote.edited_by else ""
+    return author + editor + ", with a reference that nobody has verified" * cites(quote)
 
 
 def byline(quote: Quote) -> str:

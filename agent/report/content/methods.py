@@ -7,12 +7,14 @@ from confsel.core import Status
 
 from ...cards.questions import ScreenQuestion, TrimQuestion
 from ...cards.wording import by_name, count, join
+from ...review.comments.remarks import Remark
 from ...review.draft import RULE
 from ...review.ending import JUDGED, Ending, consequences, draw_chain
 from ...review.state import State
 from ..text import period, series
+from .comments import describe_round
 from .credit import the, who, whose
-from .records import SecondOpinion, Usage
+from .records import Usage
 
 _MOST_NAMED = 6
 """A longer set is counted in the prose, and left to the table."""
@@ -30,17 +32,16 @@ LIMITS = (
 )
 
 
-def write_procedure(state: State, usage: Usage, opinions: Sequence[SecondOpinion]) -> str:
+def write_method(state: State) -> str:
     if not all(state.ends):
         return "The exposure and outcome have not been settled, so no search has begun."
-    return " ".join(
-        (
-            *_method(state),
-            *_answering(state, usage),
-            *_amending(state),
-            *_second_review(opinions),
-        )
-    )
+    return " ".join(_method(state))
+
+
+def write_conduct(state: State, usage: Usage, remarks: list[Remark]) -> str:
+    """Who proposed, who decided, and who else reviewed."""
+    sentences = (*_answering(state, usage), *_amending(state), *describe_round(remarks))
+    return " ".join(sentences) if all(state.ends) else ""
 
 
 def write_finding(state: State, ending: Ending) -> str:
@@ -106,8 +107,8 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
         yield f"Proposed answers were read from {join(diagrams)}."
     if earlier := state.history.start.earlier:
         yield (
-            f"This review started from an earlier review ({earlier.source.name}, last hash "
-            f"{earlier.source.hash}), whose answers were only proposals here."
+            f"This review started from an earlier review, of {earlier.exposure} and "
+            f"{earlier.outcome}, whose answers were only proposals here."
         )
     counts = Counter(ruling.by for ruling in state.all_rulings)
     if not counts:
@@ -184,7 +185,7 @@ def _sets_found(state: State, ending: Ending) -> Iterator[str]:
     yield f"This assumes that no material common cause was overlooked{also}."
     if doubtful := sum(state.account.concepts[name].doubtful for name in first):
         yield f"Doubt remains about {count(doubtful, 'covariate')}, marked in the table."
-    if first and not state.settings.audit:
+    if first in result.minimal and first and not state.settings.audit:
         yield f"The set was {ending.sets[0][1]}."
     if others:
         whole = "" if result.complete else "; there may be more"
@@ -192,13 +193,3 @@ def _sets_found(state: State, ending: Ending) -> Iterator[str]:
         yield f"The search also found {alternatives}, for sensitivity analyses{whole}."
     if state.designing and first:
         yield "No codebook was used, so the set lists what must be collected."
-
-
-def _second_review(opinions: Sequence[SecondOpinion]) -> Iterator[str]:
-    current = [opinion for opinion in opinions if opinion.current]
-    for by in dict.fromkeys(opinion.by for opinion in current):
-        votes = [opinion.agrees for opinion in current if opinion.by == by]
-        yield (
-            f"In a second review of {count(len(votes), 'answer')}, {who(by)} agreed with "
-            f"{votes.count(True) or 'none'} and dissented from {votes.count(False) or 'none'}."
-        )

@@ -1,6 +1,6 @@
 """From where a review stands to its report."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from confsel.core.graph import WorkingGraph
@@ -8,37 +8,52 @@ from confsel.core.graph import WorkingGraph
 from ...cards.planned import EVERY_COVARIATE
 from ...cards.wording import by_name
 from ...measures import measure_of
+from ...review.comments.remarks import list_remarks
 from ...review.ending import Ending, consequences, describe_ending, late_criteria
 from ...review.plan import describe_restrictions
+from ...review.protocol_list import compare_with_list
 from ...review.state import State
 from .ai_statement import write_ai_statement, write_ai_summary
 from .analyses import list_analyses
 from .assumptions import list_assumptions, list_residual
 from .citations import Citations
+from .comments import list_comments, list_reviewers, list_sheets
 from .covariates import Variables
-from .credit import Credits
+from .credit import Credits, ground
 from .estimand import describe_estimand, list_limitations, list_notes, list_timeline
 from .formulas import write_formulas
 from .languages import python_formula, r_formula
 from .literature import describe_literature
-from .methods import LIMITS, REFERENCE, was_screened, write_finding, write_procedure
+from .methods import LIMITS, REFERENCE, was_screened, write_conduct, write_finding, write_method
 from .planned import read_plan
-from .records import Adjustment, Estimand, Graph, Plan, Report
+from .records import Adjustment, Estimand, Graph, Plan, ProtocolList, Report
 from .selection import describe_case_control, describe_censoring, list_criteria
 from .trail import list_changes, list_exchanges, list_opinions
 from .usage import count_usage
 
 
-def build_report(state: State, *, with_graph: bool = True) -> Report:
+def build_reports(states: Sequence[State]) -> list[Report]:
+    """For one document: carried words keep their author, and references are numbered on."""
+    reports: list[Report] = []
+    for state in states:
+        number = 1 + sum(len(report.citations) for report in reports)
+        credits = Credits(state, states)
+        reports.append(build_report(state, with_graph=False, credits=credits, cited=number))
+    return reports
+
+
+def build_report(
+    state: State, *, with_graph: bool = True, credits: Credits | None = None, cited: int = 1
+) -> Report:
     """The graph lists every pair of the set, which is slow for a long one and only exports need."""
     first, last, study = state.entries[0], state.entries[-1], state.study
-    ending, credits, usage = describe_ending(state), Credits(state), count_usage(state)
+    ending, credits, usage = describe_ending(state), credits or Credits(state), count_usage(state)
     planned = read_plan(state, credits)
     variables, opinions = Variables(state, credits), tuple(list_opinions(state))
     estimand = describe_estimand(state, planned.windows.get(EVERY_COVARIATE, ""))
     adjustments = tuple(_adjustments(state, ending, estimand))
     sets = tuple(adjustment.members for adjustment in adjustments)
-    citations, left_out = Citations(state), tuple(variables.left_out())
+    citations, left_out = Citations(state, cited), tuple(variables.left_out())
     covariates = tuple(map(citations.cited, variables.covariates(planned.windows)))
     residual = tuple(list_residual(state, credits, planned.biases))
     further = tuple(planned.variables.values())
@@ -51,7 +66,8 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         codings=tuple(planned.codings),
         prespecified=tuple(planned.prespecified),
     )
-    procedure = write_procedure(state, usage, opinions)
+    remarks, method = list_remarks(state), write_method(state)
+    procedure = f"{method} {write_conduct(state, usage, remarks)}".strip()
     finding = write_finding(state, ending)
     conditional = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
     measure = "odds_ratio" if state.history.case_control else measure_of(estimand.effect_measure)
@@ -81,6 +97,7 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         notes=tuple(list_notes(state, credits)),
         methods=" ".join((*ending.warnings, procedure, finding)).strip(),
         procedure=procedure,
+        method=method,
         finding=finding,
         reference=REFERENCE,
         adjustments=adjustments,
@@ -89,6 +106,7 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         unconsidered=tuple(state.account.unscreened),
         variables=tuple(variables.roles()),
         screened=was_screened(state),
+        protocol_list=_protocol_list(state),
         assumptions=tuple(list_assumptions(state, credits)),
         residual=residual,
         plan=plan,
@@ -98,11 +116,14 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         citations=tuple(citations.listed()),
         literature=describe_literature(state, citations.findings, covariates),
         graph=_graph(state) if with_graph else Graph(),
-        ai_summary=write_ai_summary(usage, bool(citations.findings)),
+        ai_summary=" ".join(write_ai_summary(usage, bool(citations.findings))),
         ai_statement=write_ai_statement(usage, bool(citations.findings)),
         usage=usage,
         changes=tuple(list_changes(state)),
         opinions=opinions,
+        reviewers=tuple(list_reviewers(remarks)),
+        sheets=tuple(list_sheets(state)),
+        comments=tuple(list_comments(remarks)),
         exchanges=tuple(list_exchanges(state, credits)),
         version=state.history.start.version,
         began=first.time,
@@ -110,6 +131,13 @@ def build_report(state: State, *, with_graph: bool = True) -> Report:
         entries=len(state.entries),
         last_hash=last.hash,
     )
+
+
+def _protocol_list(state: State) -> ProtocolList | None:
+    if not ((compared := compare_with_list(state)) and (ruling := state.history.listed)):
+        return None
+    dropped = tuple(compared.dropped.items())
+    return ProtocolList(added=tuple(compared.added), dropped=dropped, ground=ground(ruling))
 
 
 def _population(state: State) -> str:

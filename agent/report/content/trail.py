@@ -41,14 +41,14 @@ def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
     lost = {row_id for search in state.searches for row_id in superseded(search)}
     for entry in state.entries:
         match event := entry.event:
-            case Proposal(question=question, source=source):
+            case Proposal(question=question):
                 search = state.holding(f"{entry.seq}.1")
                 offer = search.history.offers.get(f"{entry.seq}.1")
                 respelt = offer.question if offer else question
                 texts.setdefault(question, view_of(respelt).ask(*search.ends))
                 comments[question] += [event.comment] if event.comment else []
                 for index, each in enumerate(event.rows, 1):
-                    row_id = f"{entry.seq}.{index}"
+                    row_id, source = f"{entry.seq}.{index}", state.history.source_of(event, each)
                     proposal = teller.tell(row_id, each.row, question, source)
                     lines[row_id] = question, proposal, _notes(each, source)
             case Verdict(question=question):
@@ -93,6 +93,7 @@ class _Teller:
 
 def _notes(proposed: Proposed, source: Source) -> tuple[str, ...]:
     notes = ["Raised by the second look."] if proposed.second_look else []
+    notes += [proposed.differs] if proposed.differs else []
     notes += ["Given by {} of {} samples.".format(*proposed.votes)] if proposed.votes else []
     for note in proposed.notes:  # These can relay a model's words.
         notes.append(f"{note} [{UNVERIFIED}]" if cites(said(note, source)) else note)

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pydantic import JsonValue
 
 from ...log.entries import Called, Entry, Proposal, Reviewer, Verdict
+from ...proposers.disclosure import what_is_sent
 from ...review.history import Ruling
 from ...review.state import State
 from .records import ModelUse, Tally, Usage
@@ -17,14 +18,25 @@ def count_usage(state: State) -> Usage:
     histories, rulings = [each.history for each in state.searches], state.all_rulings
     made = sum(len(event.decisions) for event in events if isinstance(event, Verdict))
     reviewers = dict.fromkeys(ruling.by for ruling in rulings)
+    proposers = (event.source for event in events if isinstance(event, Proposal))
     return Usage(
-        sources=tuple(dict.fromkeys(e.source for e in events if isinstance(e, Proposal))),
+        sources=tuple(
+            dict.fromkeys((*proposers, *(o.source for o in state.history.offers.values())))
+        ),
         models=tuple(_models(state)),
+        sent=tuple(_sent(state)),
         proposed=sum(len(history.offers) for history in histories),
         undecided=sum(len(history.undecided) for history in histories),
         withdrawn=made - len(rulings),
         tallies=tuple(_tally(by, [r for r in rulings if r.by == by]) for by in reviewers),
     )
+
+
+def _sent(state: State) -> Iterator[str]:
+    if prompts := {call.prompt for call in state.calls}:
+        yield from what_is_sent(state.study)
+        yield "the answers, notes and comments given so far"
+        yield from ["passages of published sources"] * bool(prompts & {"candidates", "support"})
 
 
 def _tally(by: Reviewer, rulings: Sequence[Ruling]) -> Tally:

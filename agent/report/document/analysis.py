@@ -7,7 +7,7 @@ from ...cards.wording import join
 from ..content.credit import deciders
 from ..content.records import ColumnCoding, PlannedColumns, Report
 from .blocks import Block, Bullets, Heading, Span, Text, led, paragraph
-from .quotes import quoted
+from .quotes import italic
 
 
 def planned_analyses(report: Report) -> Iterator[Block]:
@@ -22,20 +22,24 @@ def planned_analyses(report: Report) -> Iterator[Block]:
     yield paragraph(f"As accepted by {deciders(grounds)}:")
     yield Bullets(
         [
-            *(_columns("Follow-up time:", _time(each), each) for each in timed),
-            *(_columns("Subgroups:", f"by {each.columns[0]}.", each) for each in plan.subgroups),
+            *(_columns("Follow-up time:", _time(report, each), each) for each in timed),
+            *(
+                _columns("Subgroups:", f"by {report.labelled(each.columns[0])}.", each)
+                for each in plan.subgroups
+            ),
             *map(_coding, plan.codings),
-            *([*led("Prespecified:", ""), *quoted(e.quote)] for e in plan.prespecified if e.quote),
+            *([*led("Prespecified:", ""), *italic(e.quote)] for e in plan.prespecified if e.quote),
         ]
     )
 
 
-def _time(planned: PlannedColumns) -> str:
-    return ("from {} to {}." if planned.columns[1:] else "in {}.").format(*planned.columns)
+def _time(report: Report, planned: PlannedColumns) -> str:
+    columns = map(report.labelled, planned.columns)
+    return ("from {} to {}." if planned.columns[1:] else "in {}.").format(*columns)
 
 
 def _columns(label: str, text: str, planned: PlannedColumns) -> Text:
-    return [*led(label, text), *([Span(" "), *quoted(planned.reason)] if planned.reason else [])]
+    return [*led(label, text), *([Span(" "), *italic(planned.reason)] if planned.reason else [])]
 
 
 def _coding(coding: ColumnCoding) -> Text:

@@ -3,8 +3,8 @@
 import json
 from collections.abc import Iterator, Mapping
 
-from ...cards.wording import count
-from ..content.records import Covariate, Point, Report
+from ...review.ending import NOT_MINIMAL
+from ..content.records import Adjustment, Covariate, Point, Report
 from ..content.records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 from ..text import period
 from ..working_graph.picture import Figure
@@ -21,6 +21,7 @@ from .blocks import (
     strong,
     table,
 )
+from .comments import comments
 from .every_variable import every_variable, omissions
 from .literature import literature_in_full
 from .quotes import Decisions, points, quoted
@@ -28,17 +29,15 @@ from .trail import exchanges, history
 
 
 class Appendix:
-    def __init__(self, report: Report) -> None:
-        self._report = report
-        self._decisions = Decisions(report)
+    """That of one outcome. Its questions are numbered from `first_number`."""
+
+    def __init__(self, report: Report, first_number: int) -> None:
+        self._report, self._first_number = report, first_number
+        self._decisions = Decisions(report, first_number)
 
     def blocks(self, working_graph: Figure | None) -> Iterator[Block]:
-        yield Heading("Appendix", new_page=True)
-        yield paragraph(
-            "Italics are quoted from the log, with their author in square brackets. Rows are "
-            "listed at the end, and entries are lines of the log."
-        )
         yield from self._result()
+        yield from comments(self._report)
         yield from self._assumptions()
         yield from self._assumptions_about_loss()
         yield from self._formulas()
@@ -57,9 +56,9 @@ class Appendix:
             )
             yield working_graph
         yield from self._ai_use()
-        yield from history(self._report, self._decisions.anchors)
+        yield from history(self._report)
         yield from self._provenance()
-        yield from exchanges(self._report)
+        yield from exchanges(self._report, self._first_number)
 
     def _result(self) -> Iterator[Block]:
         report = self._report
@@ -68,9 +67,7 @@ class Appendix:
         if report.adjustments:
             first = report.adjustments[0]
             label = "Adjustment set:" if len(report.sets) == 1 else "Set 1:"
-            yield labelled(label, f"{'; '.join(first.members) or 'empty'} ({first.minimality})")
-        if dissent := {o.row for o in report.opinions if o.current and not o.agrees}:
-            yield labelled("Dissent:", f"on {count(len(dissent), 'answer')}: see Second review")
+            yield labelled(label, f"{'; '.join(first.members) or 'empty'}{_minimality(first)}")
 
     def _covariates(self) -> Iterator[Block]:
         report = self._report
@@ -79,7 +76,7 @@ class Appendix:
         yield Heading("Each covariate in full" if report.sets else "Each variable so far", 2)
         rows = [
             [
-                [*strong(each.name), *cell(", ".join(each.columns), each.timing)],
+                [*strong(each.name), *cell(", ".join(each.columns), _spare(each), each.timing)],
                 [*_meaning(each), *points(map(_briefly, each.why))],
                 self._decisions.of(each.grounds),
             ]
@@ -152,10 +149,10 @@ class Appendix:
             "hold, each identifies the same marginal effect. Their order is no ranking."
         )
         rows = [
-            [cell(str(number)), cell("; ".join(each.members)), cell(each.minimality)]
+            [cell(str(number)), cell("; ".join(each.members) + _minimality(each))]
             for number, each in enumerate(adjustments, 1)
         ]
-        yield Table({"Set": 7, "Members": 68, "Minimality": 25}, rows)
+        yield Table({"Set": 7, "Members": 93}, rows)
 
     def _formulas(self) -> Iterator[Block]:
         formulas = self._report.formulas
@@ -201,6 +198,16 @@ class Appendix:
             "rewritten log, but it is not a signature and does not prove who answered."
         )
         yield Code("sh", [f"confsel verify LOG --expect {report.last_hash}"])
+        for source in (each for each in report.usage.sources if each.kind == "review"):
+            yield paragraph(f"It started from the log {source.name}, last hash {source.hash}.")
+
+
+def _minimality(adjustment: Adjustment) -> str:
+    return "" if adjustment.minimality == NOT_MINIMAL else f" ({adjustment.minimality})"
+
+
+def _spare(covariate: Covariate) -> str:
+    return f"Not used, as they add nothing: {', '.join(covariate.spare)}" * bool(covariate.spare)
 
 
 def _meaning(covariate: Covariate) -> Cell:

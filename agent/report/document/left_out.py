@@ -8,7 +8,7 @@ from ..content.credit import whose
 from ..content.records import Exclusion, Omission, Quote, Report, Role
 from ..text import series, some_of
 from .blocks import Block, Bullets, Heading, Paragraph, Span, Text, led, paragraph
-from .quotes import quoted
+from .quotes import italic
 
 ROLES: dict[Role, str] = {
     "exposure": "The exposure",
@@ -49,12 +49,16 @@ _MOST_EXPLAINED = 5
 ALONE = "†"
 
 
-def left_out(report: Report) -> Iterator[Block]:
+def left_out(report: Report, besides: set[str]) -> Iterator[Block]:
     if covered := [each for each in report.left_out if each.is_covered]:
-        yield _covered(covered)
-    omitted = [each for each in report.left_out if not each.is_covered]
+        yield _covered(report, covered)
+    omitted = [
+        each
+        for each in report.left_out
+        if not (each.is_covered or (each.columns and besides.issuperset(each.columns)))
+    ]
     items = [
-        _group(label, omissions)
+        _group(report, label, omissions)
         for kind, label in EXCLUSIONS.items()
         if (omissions := [each for each in omitted if each.kind == kind])
     ]
@@ -65,16 +69,18 @@ def left_out(report: Report) -> Iterator[Block]:
         yield paragraph(f"{ALONE} Left out on {whose(alone)} word alone, with nobody's decision.")
 
 
-def _covered(suspects: Sequence[Omission]) -> Paragraph:
+def _covered(report: Report, suspects: Sequence[Omission]) -> Paragraph:
     lacking = [*dict.fromkeys(name for each in suspects for name in each.judged_with)]
     if not lacking:
-        return Paragraph(_group("Usual sources of confounding that the covariates cover", suspects))
+        return Paragraph(
+            _group(report, "Usual sources of confounding that the covariates cover", suspects)
+        )
     label = "Usual sources of confounding judged to be covered"
     caveat = f" That was judged of a set that also held {some_of(lacking)}."
-    return Paragraph([*_group(label, suspects), Span(caveat)])
+    return Paragraph([*_group(report, label, suspects), Span(caveat)])
 
 
-def _group(label: str, omissions: Sequence[Omission]) -> Text:
+def _group(report: Report, label: str, omissions: Sequence[Omission]) -> Text:
     """Those with a reason come last. A proposer's reasons are given only if they are few."""
     reasons = {each.name: reason for each in omissions if (reason := _reason_to_give(each))}
     own = {name: reason for name, reason in reasons.items() if isinstance(reason.author, Reviewer)}
@@ -82,13 +88,13 @@ def _group(label: str, omissions: Sequence[Omission]) -> Text:
         reasons = own
     by_reason: dict[Quote | None, list[str]] = {None: []}
     for each in omissions:
-        by_reason.setdefault(reasons.get(each.name), []).append(_named(each))
+        by_reason.setdefault(reasons.get(each.name), []).append(_named(report, each))
     plain = by_reason.pop(None)
     spans = [*led(f"{label}:", some_of(plain))]
     separator = "; " if plain else ""
     for reason, names in by_reason.items():
         assert reason
-        spans += [Span(f"{separator}{some_of(names)} ("), *quoted(reason), Span(")")]
+        spans += [Span(f"{separator}{some_of(names)} ("), *italic(reason), Span(")")]
         separator = "; "
     return [*spans, Span(".")]
 
@@ -101,8 +107,8 @@ def _reason_to_give(omission: Omission) -> Quote | None:
     return reason if not omission.through and (is_own or omission.kind in _QUERIED) else None
 
 
-def _named(omission: Omission) -> str:
-    name = omission.name + ALONE if omission.on_word_of else omission.name
+def _named(report: Report, omission: Omission) -> str:
+    name = report.called(omission.name, omission.columns) + ALONE * bool(omission.on_word_of)
     if omission.through:
         return f"{name} (acts through {series(omission.through)})"
     return f"{name} (in doubt)" if omission.doubtful and omission.kind != "unsure" else name
@@ -116,4 +122,4 @@ def _unconsidered(report: Report) -> Iterator[Text]:
     placed = {each.role for each in report.variables}
     unplaced = [f"the {end}" for end, column in ends.items() if not (column or end in placed)]
     caveat = f", which may include {join(unplaced)}" if unplaced else ""
-    yield led(f"{label} ({len(unseen):,}{caveat}):", f"{some_of(unseen)}.")
+    yield led(f"{label} ({len(unseen):,}{caveat}):", f"{some_of([*map(report.labelled, unseen)])}.")

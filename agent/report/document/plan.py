@@ -22,7 +22,7 @@ from .blocks import (
     strong,
     table,
 )
-from .quotes import quoted
+from .quotes import italic
 
 E_VALUE_REFERENCE = (
     "VanderWeele TJ, Ding P. Sensitivity analysis in observational research: introducing the "
@@ -51,7 +51,7 @@ def sensitivity_plan(report: Report) -> Iterator[Block]:
     yield from _other_sets(report)
     yield from _bias_analysis(report)
     effect = report.plan.smallest_effect
-    why = [Span(" Why that effect: "), *quoted(effect.reason)] if effect and effect.reason else []
+    why = [Span(" Why that effect: "), *italic(effect.reason)] if effect and effect.reason else []
     yield Paragraph([*led("E-values.", " ".join(_e_values(report))), *why])
     if variables := report.plan.variables:
         yield labelled("Further variables.", " ".join(_introduce(variables)))
@@ -61,33 +61,39 @@ def sensitivity_plan(report: Report) -> Iterator[Block]:
 def _other_sets(report: Report) -> Iterator[Block]:
     if not (analyses := report.plan.analyses):
         return
-    text = (
-        "The answers call for repeating the analysis with each change below. A set is certified "
-        "only if the review proved of it what it proved of the main set."
-    )
+    text = "The analysis will be repeated with each change below."
+    if proven := sum(each.certified for each in analyses):
+        text += " An alternative set controls the same confounding as the main set."
+    if proven < len(analyses):
+        text += (
+            f" The {'other ' * bool(proven)}changes test a doubt, and are not claimed to control"
+        )
+        text += " the same confounding."
     if (more := len(analyses) - _MOST_ANALYSES) > 0:
         text += f" The appendix of the full report has {count(more, 'more alternative set')}."
     yield labelled("Other sets.", text)
-    rows = [_analysis(each) for each in analyses[:_MOST_ANALYSES]]
-    yield Table({"Analysis": 43, "Change to the set": 46, "Certified": 11}, rows)
+    rows = [_analysis(report, each) for each in analyses[:_MOST_ANALYSES]]
+    yield Table({"Analysis": 45, "Change to the set": 55}, rows)
 
 
-def _analysis(analysis: Analysis) -> list[Cell]:
+def _analysis(report: Report, analysis: Analysis) -> list[Cell]:
     label = _ANALYSES[analysis.kind]
     if analysis.kind == "alternative":
         label += f" ({analysis.name.replace('_', ' ')})"
-    changes = {"Add": analysis.added, "Drop": analysis.dropped}
+    changes = {
+        "Add": [report.labels.get(name, name) for name in analysis.added],
+        "Drop": [report.labels.get(name, name) for name in analysis.dropped],
+    }
     if analysis.kind == "without_doubtful" and len(analysis.dropped) > _MOST_DROPPED:
-        changes["Drop"] = (f"the {len(analysis.dropped)} covariates marked as in doubt",)
+        changes["Drop"] = [f"the {len(analysis.dropped)} covariates marked as in doubt"]
     return [
         cell(label),
         cell(*(f"{verb} {some_of(names)}." for verb, names in changes.items() if names)),
-        cell("yes" if analysis.certified else "no"),
     ]
 
 
 def _bias_analysis(report: Report) -> Iterator[Block]:
-    if report.residual:
+    if any(each.bias for each in report.residual):
         yield labelled("Bias analysis.", " ".join(_bounds(report)))
     rows = [
         [
@@ -95,7 +101,7 @@ def _bias_analysis(report: Report) -> Iterator[Block]:
             cell(describe_ratio(each.bias.with_exposure)),
             cell(describe_ratio(each.bias.with_outcome)),
             cell(f"{each.bias.factor:.2f}"),
-            [quoted(each.bias.reason)] if each.bias.reason else [],
+            [italic(each.bias.reason)] if each.bias.reason else [],
         ]
         for each in report.residual
         if each.bias
@@ -112,15 +118,13 @@ def _bounds(report: Report) -> Iterator[str]:
         "A cause with risk ratios a with the exposure and b with the outcome, given the "
         "covariates, can bias a risk ratio by at most the factor ab / (a + b − 1)."
     )
-    if judges := deciders(each.bias.ground for each in causes if each.bias):
-        yield f"The ratios below were judged by {judges}, and the factors computed from them."
-        biases = [each.bias for each in causes if each.bias]
-        if any(min(each.with_exposure, each.with_outcome) < 1 for each in biases):
-            yield "A ratio below 1 is inverted first, since the formula takes ratios above 1."
-        if missing := [each.cause for each in causes if not each.bias]:
-            yield f"None were recorded for {series(missing)}."
-    else:
-        yield "The review recorded no such ratios."
+    biases = [each.bias for each in causes if each.bias]
+    judges = deciders(each.ground for each in biases)
+    yield f"The ratios below were judged by {judges}, and the factors computed from them."
+    if any(min(each.with_exposure, each.with_outcome) < 1 for each in biases):
+        yield "A ratio below 1 is inverted first, since the formula takes ratios above 1."
+    if missing := [each.cause for each in causes if not each.bias]:
+        yield f"None were recorded for {series(missing)}."
     if len(causes) > 1:
         opposed = {"upward", "downward"} <= {each.direction for each in causes}
         caution = ", and opposite biases need not cancel" if opposed else ""
@@ -155,5 +159,5 @@ def _introduce(variables: Sequence[PlannedVariable]) -> Iterator[str]:
 
 def _planned(variable: PlannedVariable) -> Text:
     columns = f" ({', '.join(variable.columns)})" if variable.columns else ""
-    reason = quoted(variable.reason) if variable.reason else []
+    reason = italic(variable.reason) if variable.reason else []
     return [Span(f"{_USES[variable.use]}: {variable.name}{columns}. "), *reason]

@@ -1,92 +1,83 @@
 """The first part, which goes into a protocol as it is. What was not given is left out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 
-from ...cards.wording import join
 from ..causal.diagram import CausalDiagram
-from ..content.credit import byline, deciders, the
-from ..content.records import Estimand, Limitation, Report
+from ..content.ai_statement import write_ai_summary
+from ..content.credit import deciders, written_by
+from ..content.disagreements import Disagreement
+from ..content.records import Limitation, Report
 from ..text import series
 from .analysis import planned_analyses
-from .blocks import Block, Bullets, Heading, Paragraph, Span, Text, labelled, led, paragraph
-from .covariates import covariates
+from .blocks import (
+    Block,
+    Bullets,
+    Heading,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+    cell,
+    labelled,
+    paragraph,
+    strong,
+)
+from .captions import captioned
+from .covariates import against_the_list, covariates, unsourced
+from .estimand import estimand
 from .left_out import left_out
 from .literature import literature
+from .outcomes import Outcomes, merged
 from .plan import E_VALUE_REFERENCE, sensitivity_plan
-from .quotes import quoted
+from .quotes import italic
 from .residual import residual
 from .selection import who_is_analysed
 from .stated import stated
 
 
-def protocol_section(report: Report, diagram: CausalDiagram | None) -> Iterator[Block]:
-    yield from _estimand(report)
-    yield from stated(report)
-    yield from _selection(report)
-    yield from covariates(report)
-    yield from literature(report)
-    yield from left_out(report)
-    yield from residual(report)
-    yield from who_is_analysed(report)
-    yield from planned_analyses(report)
-    yield from sensitivity_plan(report)
-    yield from _limitations(report)
-    yield from (Heading("Use of AI"), paragraph(report.ai_summary))
+def protocol_section(
+    outcomes: Outcomes, diagram: CausalDiagram | None, disagreements: Sequence[Disagreement]
+) -> Iterator[Block]:
+    yield from _disagreements(outcomes, disagreements)
+    yield from estimand(outcomes)
+    yield from captioned(merged(outcomes, stated), "Each of these")
+    yield from merged(outcomes, _selection)
+    yield from captioned(covariates(outcomes))
+    for part in (unsourced, against_the_list, literature):
+        yield from merged(outcomes, part)
+    yield from captioned(merged(outcomes, partial(left_out, besides=_of_outcomes(outcomes))))
+    yield from captioned(residual(outcomes))
+    for part in (who_is_analysed, planned_analyses, sensitivity_plan, _limitations, _use_of_ai):
+        yield from captioned(merged(outcomes, part))
     # The diagram can take a page, and would leave half of one blank if it came earlier.
     if diagram and diagram.covariates:
         yield from (Heading("Causal diagram"), diagram)
-    yield from _references(report)
+    yield from merged(outcomes, _references)
 
 
-def _estimand(report: Report) -> Iterator[Block]:
-    if not (report.exposure and report.outcome):
-        return
-    estimand = report.estimand
-    exposure = _introduce(report.exposure, estimand.exposure_short, estimand.exposure_column)
-    outcome = _introduce(report.outcome, estimand.outcome_short, estimand.outcome_column)
-    yield Heading("Estimand")
-    among = ", among those selected" if report.held_fixed else ""
-    kept = (
-        ", had nobody been lost to follow-up" if report.censoring and report.censoring.sets else ""
-    )
-    yield paragraph(
-        f"The study estimates the total effect of {exposure} on {outcome}{among}{kept}."
-    )
-    facts = {
-        "Comparator": estimand.comparator,
-        "Effect measure": "odds ratio" if report.case_control else estimand.effect_measure,
-        "Population": report.population,
-        "Time zero": report.time_zero,
-    }
-    given = [led(f"{label}:", text) for label, text in facts.items() if text]
-    if given:
-        yield Bullets(given)
-    if origins := " ".join(_origins(estimand)):
-        yield paragraph(origins)
+def _of_outcomes(outcomes: Outcomes) -> set[str]:
+    """The columns of the outcomes. None need be listed as left out of another's set."""
+    variables = (each for report in outcomes.values() for each in report.variables)
+    return {each.name for each in variables if each.role == "outcome"}
 
 
-def _origins(estimand: Estimand) -> Iterator[str]:
-    if estimand.proposed and (source := estimand.proposed_by) and estimand.ground:
-        author = "a language model" if source.kind == "model" else the(source)
-        yield (
-            f"The wording of the {join(estimand.proposed)} came from {author}, and was accepted "
-            f"by {the(estimand.ground.by)}."
+def _disagreements(outcomes: Outcomes, found: Sequence[Disagreement]) -> Iterator[Block]:
+    if found:
+        yield Heading("Where the logs disagree")
+        yield paragraph(
+            "These are facts of the study. Settle each in its log, and write this again."
         )
-    if len(estimand.inferred) == 1:
-        yield f"The {estimand.inferred[0]}'s column is inferred from its label, and needs checking."
-    elif estimand.inferred:
-        yield "Both columns are inferred from their labels, and need checking."
-
-
-def _introduce(name: str, short: str, column: str) -> str:
-    asides = [short] if short not in ("", name) else []
-    asides += [f"column {column}"] if column not in ("", name) else []
-    return f"{name} ({'; '.join(asides)})" if asides else name
+        rows = [
+            [strong(each.fact), *(cell(a or "not said") for a in each.answers)] for each in found
+        ]
+        yield Table({"Fact": 1} | {f"Outcome {number}": 1 for number in outcomes}, rows)
 
 
 def _selection(report: Report) -> Iterator[Block]:
     yield Heading("Selection of confounders")
-    yield paragraph(report.procedure)
+    conduct = report.procedure.removeprefix(report.method).strip()
+    yield from map(paragraph, filter(None, (report.method, conduct)))
     if report.sets:
         yield paragraph(report.finding)
         close = (each.brief for assumption in report.assumptions for each in assumption.closest)
@@ -110,16 +101,18 @@ def _limitations(report: Report) -> Iterator[Block]:
                 else "The analysis does not weight for loss to follow-up."
             )
     for remark in (each for each in report.limitations if not each.confirmed):
-        yield Paragraph([Span(f"{_introduce_remark(remark)} "), *quoted(remark.text)])
+        yield Paragraph([Span(f"{_introduce_remark(remark)} "), *italic(remark.text)])
     yield paragraph(report.limits)
 
 
 def _limitation(limitation: Limitation) -> Text:
     title, text = limitation.title, limitation.text
     if title is None:
-        return quoted(text)
-    credit = [] if byline(title) == byline(text) else [Span(f" {byline(title)}", "muted")]
-    return [Span(f"{title.text.removesuffix('.')}.", "strong"), *credit, Span(" "), *quoted(text)]
+        return italic(text)
+    words = f"{title.text.removesuffix('.')}."
+    lead = italic(title.model_copy(update={"text": words}))
+    is_shared = written_by(title) == written_by(text)
+    return [*([Span(words, "strong")] if is_shared else lead), Span(" "), *italic(text)]
 
 
 def _introduce_remark(remark: Limitation) -> str:
@@ -129,6 +122,12 @@ def _introduce_remark(remark: Limitation) -> str:
         "The model made these remarks in framing the estimand. They were not reviewed one by one, "
         "so none is a confirmed limitation."
     )
+
+
+def _use_of_ai(report: Report) -> Iterator[Block]:
+    yield Heading("Use of AI")
+    has_citations = bool(report.literature and report.literature.findings)
+    yield from map(paragraph, filter(None, write_ai_summary(report.usage, has_citations)))
 
 
 def _references(report: Report) -> Iterator[Block]:

@@ -1,30 +1,20 @@
 """Quotations and decisions as spans, each with whoever stands behind it."""
 
-from collections import Counter
 from collections.abc import Iterable
 
-from ..content.credit import ACTIONS, byline, who
+from ..content.credit import ACTIONS, byline, who, written_by
 from ..content.records import Ground, Point, Quote, Report
 from .blocks import Cell, Heading, Span, Text
 
 
-def quoted(quote: Quote, understood: str = "") -> Text:
-    """In italics, with its byline, unless a caption has given that as `understood`."""
-    credit = byline(quote)
-    mark = [] if credit == understood else [Span(f" {credit}", "muted")]
-    return [Span(quote.text, "quoted"), *mark]
+def quoted(quote: Quote) -> Text:
+    """For the appendix: in italics, with its author in brackets."""
+    return [Span(quote.text, "quoted"), Span(f" {byline(quote)}", "muted")]
 
 
-def shared_credit(quotes: Iterable[Quote | None]) -> tuple[str, str]:
-    """The commonest plain byline, and a sentence that gives it once for a whole table."""
-    given = [quote for quote in quotes if quote]
-    plain = Counter(who(q.author) for q in given if byline(q) == f"[{who(q.author)}]")
-    if not plain:
-        return "", "Italics are quoted, with their author in brackets." if given else ""
-    ((name, number),) = plain.most_common(1)
-    is_person = any(q.author.kind == "person" and who(q.author) == name for q in given)
-    unless = ", unless marked otherwise" if number < len(given) else ""
-    return f"[{name}]", f"Italics are quoted from {'' if is_person else 'the '}{name}{unless}."
+def italic(quote: Quote | None) -> Text:
+    """For the protocol section, where a caption gives its author."""
+    return [Span(quote.text, "quoted", credit=f"written by {written_by(quote)}")] if quote else []
 
 
 def cited(point: Point) -> Text:
@@ -41,11 +31,11 @@ def points(statements: Iterable[Point]) -> Cell:
 class Decisions:
     """Says who decided a row, with a link to the question under which it is listed."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, first_number: int) -> None:
         self._opinions = [opinion for opinion in report.opinions if opinion.current]
         self.anchors = {
             line.row: Heading(f"Question {number}").anchor
-            for number, exchange in enumerate(report.exchanges, 1)
+            for number, exchange in enumerate(report.exchanges, first_number)
             for line in exchange.lines
         }
 

@@ -1,61 +1,57 @@
 """The protocol's account of the confounding that remains."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
-from ...cards.rows import Direction
+from ...cards.rows import describe_bias
 from ..content.citations import describe_bearing
 from ..content.records import Point, Report, Residual
 from ..text import series
 from .blocks import Block, Cell, Heading, cell, paragraph, strong, table
-from .quotes import points, quoted, shared_credit
-
-_DIRECTIONS: dict[Direction, str] = {
-    "upward": "would raise the estimate",
-    "downward": "would lower the estimate",
-    "unknown": "direction unknown",
-}
+from .outcomes import Outcomes
+from .quotes import italic, points
 
 
-def residual(report: Report) -> Iterator[Block]:
-    if not (report.residual or report.sets):
+def residual(outcomes: Outcomes) -> Iterator[Block]:
+    if not any(report.residual or report.sets for report in outcomes.values()):
         return
     yield Heading("Residual confounding")
-    if not (causes := report.residual):
+    causes: dict[str, dict[int, Residual]] = defaultdict(dict)
+    for number, report in outcomes.items():
+        for each in report.residual:
+            causes[each.cause][number] = each
+    if not causes:
         yield paragraph(
             "No cause was set aside as residual confounding. Causes that the review did not "
             "identify, and error in measuring covariates, could still confound the estimate."
         )
         return
-    understood, credit = shared_credit(
-        q for each in causes for q in (each.reason, each.proxy_quote)
+    these = "cause below" if len(causes) == 1 else f"{len(causes)} causes below"
+    every = [each for judged in causes.values() for each in judged.values()]
+    has_proxies = any(each.proxy or each.proxy_columns for each in every)
+    yield paragraph(
+        f"The review set aside the {these} as residual confounding."
+        + " A proxy can remove only part of a cause's bias." * has_proxies
+        + " The reason is that for the first outcome that has the cause." * (len(outcomes) > 1)
     )
-    which = "cause below" if len(causes) == 1 else f"{len(causes)} causes below"
-    partly = "A proxy can remove only part of a cause's bias."
-    sentences = (
-        f"The review set aside the {which} as residual confounding.",
-        partly if any(each.proxy or each.proxy_columns for each in causes) else "",
-        credit,
-    )
-    yield paragraph(" ".join(filter(None, sentences)))
-    rows = [
-        [
-            strong(each.cause),
-            cell(_likely_bias(each)),
-            _why(report, each, understood),
-            _proxies(report, each, understood),
-        ]
-        for each in causes
-    ]
-    yield table({"Cause": 15, "Likely bias": 11, "Why": 46, "Proxy": 28}, rows)
+    rows = []
+    for name, judged in causes.items():
+        number, first = next(iter(judged.items()))
+        why, proxies = _why(outcomes[number], first), _proxies(outcomes[number], first)
+        rows.append([strong(name), _likely_bias(judged, len(outcomes)), why, proxies])
+    yield table({"Cause": 18, "Likely bias": 18, "Why": 40, "Proxy": 26}, rows)
 
 
-def _likely_bias(cause: Residual) -> str:
-    strength = "Strength unknown" if cause.strength == "unknown" else cause.strength.capitalize()
-    return f"{strength}; {_DIRECTIONS[cause.direction]}"
+def _likely_bias(judged: Mapping[int, Residual], outcomes: int) -> Cell:
+    biases = {
+        number: describe_bias(each.strength, each.direction) for number, each in judged.items()
+    }
+    if len(biases) == outcomes and len(set(biases.values())) == 1:
+        return cell(next(iter(biases.values())).capitalize())
+    return cell(*(f"Outcome {number}: {bias}." for number, bias in biases.items()))
 
 
-def _why(report: Report, cause: Residual, understood: str) -> Cell:
+def _why(report: Report, cause: Residual) -> Cell:
     findings = report.literature.findings if report.literature else ()
     numbers: dict[str, set[int]] = defaultdict(set)
     for each in findings:
@@ -63,17 +59,22 @@ def _why(report: Report, cause: Residual, understood: str) -> Cell:
             bearing = describe_bearing(each.bearing, each.on, report.exposure, report.outcome)
             numbers[bearing].add(each.citation)
     sources = (Point(text=f"{text}.", citations=tuple(sorted(n))) for text, n in numbers.items())
-    reason = [quoted(cause.reason, understood)] if cause.reason else []
+    reason = [italic(cause.reason)] if cause.reason else []
     return [*reason, *points(sources)]
 
 
-def _proxies(report: Report, cause: Residual, understood: str) -> Cell:
-    words = [quoted(cause.proxy_quote, understood)] if cause.proxy_quote else []
+def _proxies(report: Report, cause: Residual) -> Cell:
+    words = [italic(cause.proxy_quote)] if cause.proxy_quote else []
     if not report.sets:
-        return words or cell(series(cause.proxy_columns) or "None named.")
+        return words or cell(series(map(report.labelled, cause.proxy_columns)) or "None named.")
     members = (each for each in report.covariates if each.name in report.sets[0])
-    if proxies := [each.name for each in members if cause.cause in each.proxy_for]:
+    if proxies := [
+        report.called(each.name, each.columns) for each in members if cause.cause in each.proxy_for
+    ]:
         return [*words, *cell(f"In the set: {series(proxies)}.")]
     if cause.proxy_columns:
-        return [*words, *cell(f"Not in the set: {series(cause.proxy_columns)}.")]
+        return [
+            *words,
+            *cell(f"Not in the set: {series(map(report.labelled, cause.proxy_columns))}."),
+        ]
     return words or cell("None named.")

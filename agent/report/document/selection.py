@@ -7,7 +7,7 @@ from ..content.records import Censoring, Covariate, Criterion, Report
 from ..content.records.words import ON_EXPOSURE
 from ..text import series
 from .blocks import Block, Bullets, Cell, Heading, Span, Text, cell, labelled, led, strong, table
-from .quotes import quoted
+from .quotes import italic
 
 
 def who_is_analysed(report: Report) -> Iterator[Block]:
@@ -21,7 +21,7 @@ def who_is_analysed(report: Report) -> Iterator[Block]:
             "unaffected by the exposure and the outcome. The review asked about their causes as it "
             "did for the covariates, since selection can link them, but they are not adjusted for.",
         )
-        yield Bullets([*map(_criterion, report.criteria)])
+        yield Bullets([_criterion(report, each) for each in report.criteria])
     yield from (labelled("Caution.", text) for text in report.late_criteria)
     if design := report.case_control:
         matched = f" It is adjusted for the matching factors: {series(design.matched_on)}."
@@ -34,20 +34,17 @@ def who_is_analysed(report: Report) -> Iterator[Block]:
             * bool(design.matched_on),
         )
     if report.censoring:
-        yield from _loss(report.censoring)
+        yield from _loss(report, report.censoring)
 
 
-def _criterion(criterion: Criterion) -> Text:
-    kept = (
-        f" ({join(criterion.columns)} is {join(criterion.keep)})"
-        if criterion.keep and criterion.columns
-        else ""
-    )
-    reason = quoted(criterion.reason) if criterion.reason else []
-    return [*led(f"{criterion.name}{kept}.", ""), *reason]
+def _criterion(report: Report, criterion: Criterion) -> Text:
+    kept = f" ({join(criterion.columns)} is {join(criterion.keep)})"
+    name = report.called(criterion.name, criterion.columns)
+    lead = name + kept * bool(criterion.keep and criterion.columns)
+    return [*led(f"{lead}.", ""), *italic(criterion.reason)]
 
 
-def _loss(loss: Censoring) -> Iterator[Block]:
+def _loss(report: Report, loss: Censoring) -> Iterator[Block]:
     if not loss.sets:
         found = loss.finding if loss.status == "none_exists" else "Its search is unfinished."
         yield labelled("Loss to follow-up is not accounted for.", found)
@@ -66,9 +63,12 @@ def _loss(loss: Censoring) -> Iterator[Block]:
         * bool(further),
     )
     members = [each for each in loss.covariates if each.name in loss.sets[0]]
-    rows = [[strong(each.name), cell(", ".join(each.columns)), _why(each)] for each in members]
+    rows = [
+        [strong(each.name), cell("; ".join(map(report.labelled, each.columns))), _why(each)]
+        for each in members
+    ]
     if rows:
-        yield table({"For the censoring weights": 26, "Columns": 24, "Why": 66}, rows)
+        yield table({"For the censoring weights": 26, "Measured by": 34, "Rationale": 56}, rows)
     if loss.doubtful:
         yield labelled("In doubt for these weights:", f"{series(loss.doubtful)}.")
     if loss.residual:
@@ -76,10 +76,7 @@ def _loss(loss: Censoring) -> Iterator[Block]:
             "Set aside in that search.", "These may leave some bias from loss to follow-up:"
         )
         yield Bullets(
-            [
-                [*led(f"{each.cause}.", ""), *(quoted(each.reason) if each.reason else ())]
-                for each in loss.residual
-            ]
+            [[*led(f"{each.cause}.", ""), *italic(each.reason)] for each in loss.residual]
         )
 
 
@@ -88,7 +85,7 @@ def _why(covariate: Covariate) -> Cell:
     for point in (each for each in covariate.why if not each.detail):
         claim = "Dropping out." if point.brief == ON_EXPOSURE else point.brief or point.text
         lines.append(
-            [Span(f"{claim.removesuffix('.')}: "), *quoted(point.reason)]
+            [Span(f"{claim.removesuffix('.')}: "), *italic(point.reason)]
             if point.reason
             else [Span(claim)]
         )

@@ -7,7 +7,7 @@ from ...cards.wording import count, join
 from ..content.credit import the
 from ..content.records import Dated, Report
 from .blocks import Block, Bullets, Heading, Span, Text, paragraph
-from .quotes import quoted
+from .quotes import italic
 
 
 def stated(report: Report) -> Iterator[Block]:
@@ -22,23 +22,18 @@ def stated(report: Report) -> Iterator[Block]:
     if report.notes:
         yield paragraph("The investigators note:")
         yield Bullets(
-            [
-                quoted(note.quote) if note.quote else [Span(note.text, "quoted"), _FROM_FILE]
-                for note in report.notes
-            ]
+            [italic(n.quote) or [Span(n.text, "quoted", credit=_FROM_FILE)] for n in report.notes]
         )
 
 
-_FROM_FILE = Span(" [given with the study]", "muted")
+_FROM_FILE = "given with the study"
 
 
 def _dated(each: Dated) -> Text:
     is_listed = not each.columns or set(each.columns) == set(each.which)
     size = "" if is_listed else f" ({count(len(each.columns), 'variable')})"
-    words = [Span(f"{RECORDED[each.when].capitalize()}: "), Span(f"{join(each.which)}{size}.")]
-    words += [Span(" "), Span(each.reason.text, "quoted")] if each.reason else []
-    if each.ground is None:
-        return [*words, _FROM_FILE]
-    by = the(each.ground.by)
-    credit = f"proposed by {the(each.proposed_by)}, confirmed by {by}" if each.proposed_by else by
-    return [*words, Span(f" [{credit}]", "muted")]
+    credit = f"stated by {the(each.ground.by)}" if each.ground else _FROM_FILE
+    if each.ground and each.proposed_by:
+        credit = f"proposed by {the(each.proposed_by)}, and confirmed by {the(each.ground.by)}"
+    said = Span(f"{RECORDED[each.when].capitalize()}: {join(each.which)}{size}.", credit=credit)
+    return [said, *([Span(" "), *italic(each.reason)] if each.reason else [])]

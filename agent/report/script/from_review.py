@@ -14,8 +14,8 @@ from ..content.report import build_report
 from .design import Coding, Control, Covariate, Design, Loss, OtherSet
 
 
-def design_of(state: State) -> Design:
-    report, study = build_report(state, with_graph=False), state.study
+def design_of(state: State, report: Report | None = None) -> Design:
+    report, study = report or build_report(state, with_graph=False), state.study
     estimand, first = report.estimand, report.sets[0] if report.sets else ()
     adjusted = find_adjusted(state.account, Columns(study), first, report.plan)
     covariates = tuple(

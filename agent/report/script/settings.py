@@ -256,9 +256,9 @@ def purposes(design: Design) -> dict[str, list[str]]:
     add("Subgroup analysis", *design.subgroups)
     add("Sensitivity analysis", *chain(*(each.add for each in design.other_sets)))
     add("Negative control", *(each.column for each in design.controls))
-    for coding in [each for each in design.codings if each.name in found]:
-        if coding.only_where:
-            add(f"Tells to whom {coding.name} applies", coding.only_where.column)
+    rules = {each.name: each.only_where.column for each in design.codings if each.only_where}
+    while due := [name for name in rules if name in found]:  # A rule's column may have a rule.
+        add(f"Tells to whom {due[0]} applies", rules.pop(due[0]))
     return found
 
 

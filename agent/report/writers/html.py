@@ -67,10 +67,9 @@ def _block(block: Block) -> str:
 
 
 def _table(table: Table) -> str:
-    total = sum(table.columns.values())
     head = "".join(
-        f'<th scope="col" style="width: {share / total:.0%}">{_escape(heading)}</th>'
-        for heading, share in table.columns.items()
+        f'<th scope="col" style="width: {width:.0%}">{_escape(heading)}</th>'
+        for heading, width in zip(table.columns, table.widths, strict=True)
     )
     rows = "".join(f"<tr>{''.join(map(_cell, row))}</tr>\n" for row in table.rows)
     return f"<table>\n<thead><tr>{head}</tr></thead>\n<tbody>\n{rows}</tbody>\n</table>"

@@ -43,7 +43,7 @@ def _block(block: Block) -> str:
             return "\n".join(f"- {_line(_text(item))}" for item in block.items)
         case Table():
             cells = [["<br>".join(map(_text, cell)) for cell in row] for row in block.rows]
-            rows = [[*block.columns], ["---"] * len(block.columns), *cells]
+            rows = [[*map(_escape, block.columns)], ["---"] * len(block.columns), *cells]
             return "\n".join(f"| {' | '.join(row)} |" for row in rows)
         case Code():
             return "\n".join((f"```{block.language}", *block.lines, "```"))

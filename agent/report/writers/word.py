@@ -1,6 +1,5 @@
 """A document as a Word file, with real headings, tables and links."""
 
-import zipfile
 from contextlib import suppress
 from datetime import datetime
 from io import BytesIO
@@ -20,6 +19,7 @@ from ..causal.layout import draw, print_width
 from ..causal.png import to_png
 from ..causal.wording import write_caption
 from ..document.blocks import (
+    TABLE_POINTS,
     Block,
     Bullets,
     Code,
@@ -33,21 +33,22 @@ from ..document.blocks import (
 from ..text import one_line
 from ..working_graph.picture import Figure
 from ..working_graph.word_shapes import to_drawing
+from .archive import without_times
 
 _TEXT_WIDTH = Cm(17)
 _INK, _RED, _GREY, _BLUE = map(RGBColor.from_string, ("1C2430", "8C1D18", "545E6B", "1459C7"))
 _STYLES = {
-    "Normal": (9.5, 3, 3),
-    "Title": (15, 0, 6),
-    "Heading 1": (11.5, 8, 2),
-    "Heading 2": (10.5, 8, 2),
-    "Heading 3": (9.5, 8, 2),
-    "List Bullet": (9.5, 2, 3),
-    "Warning": (10, 3, 4),
-    "Table Text": (8, 1, 1),
-    "Small": (8, 1, 1),
-    "Caption": (8, 3, 4),
-    "Code": (8, 3, 6),
+    "Normal": (11, 3, 5),
+    "Title": (16, 0, 6),
+    "Heading 1": (13, 12, 3),
+    "Heading 2": (12, 10, 3),
+    "Heading 3": (11, 8, 2),
+    "List Bullet": (11, 2, 5),
+    "Warning": (11, 3, 4),
+    "Table Text": (TABLE_POINTS, 1, 1),
+    "Small": (9, 3, 3),
+    "Caption": (9, 3, 4),
+    "Code": (9, 3, 6),
 }
 """In points: the size of the letters, and the space before and after a paragraph."""
 
@@ -61,7 +62,9 @@ def to_docx(document: Document) -> bytes:
         word.add_paragraph(one_line(warning), "Warning")
     for number, block in enumerate(document.blocks):
         _add(word, block, number)
-    return _save(word)
+    stamped = BytesIO()
+    word.save(stamped)
+    return without_times(stamped)
 
 
 def _define_styles(word: Word) -> None:
@@ -104,7 +107,7 @@ def _set_up_page(word: Word, document: Document) -> None:
 def _add(word: Word, block: Block, number: int) -> None:
     match block:
         case Heading():
-            added = word.add_heading(block.text, block.level)
+            added = word.add_heading(one_line(block.text), block.level)
             added.paragraph_format.page_break_before = block.new_page or None
             heading = added._p
             if block.level > 1:
@@ -143,8 +146,8 @@ def _add_table(word: Word, table: Table) -> None:
     _keep_with_next(word)
     grid = word.add_table(0, len(table.columns), "Table Grid")
     grid.autofit = False
-    for column, share in zip(grid.columns, table.columns.values(), strict=True):
-        column.width = Emu(_TEXT_WIDTH * share // sum(table.columns.values()))
+    for column, width in zip(grid.columns, table.widths, strict=True):
+        column.width = Emu(int(_TEXT_WIDTH * width))
     head = [[[Span(heading, "strong")]] for heading in table.columns]
     for cells in (head, *table.rows):
         row = grid.add_row()
@@ -187,15 +190,3 @@ def _bookmark(anchor: str) -> str:
 def _element(tag: str, **attributes: str) -> BaseOxmlElement:
     element: BaseOxmlElement = OxmlElement(tag, {qn(f"w:{k}"): v for k, v in attributes.items()})
     return element
-
-
-def _save(word: Word) -> bytes:
-    """Zipped afresh, because python-docx stamps each part with the time."""
-    stamped, plain = BytesIO(), BytesIO()
-    word.save(stamped)
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(plain, "w") as target:
-        for name in source.namelist():
-            part = zipfile.ZipInfo(name)
-            part.create_system = 0
-            target.writestr(part, source.read(name), zipfile.ZIP_DEFLATED)
-    return plain.getvalue()

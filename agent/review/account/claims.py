@@ -206,7 +206,14 @@ def _of_timing_card(ruling: Ruling, history: History) -> Iterator[Claim]:
         yield Affected(row.variable.name, ruling, None)
     if isinstance(row, NothingRow) and isinstance(question, VettingQuestion):
         others = (other for other in history.cards[question] if other.action != "reject")
-        vetted = {variable.name for other in others for variable in other.row.variables}
+        vetted = {
+            variable.name
+            for other in others
+            for variable in other.row.variables
+            # The timeline overrules an answer that something from before the exposure is affected.
+            if variable.timing != "after"
+            or not history.timeline.is_before(variable.columns or (variable.name,))
+        }
         for name in question.names:
             if name not in vetted:
                 yield Affected(name, ruling, False if ruling.accepted else None)

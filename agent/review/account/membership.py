@@ -73,7 +73,8 @@ def _since_left_out(
                 each.ruling for each in places if each.ruling and not each.ruling.row.variables
             )
             is_allowed_for = any(each.seq <= checked_at for each in put_out)
-            if not (is_allowed_for or any(each.in_set for each in places)):
+            is_held = any(each.in_set or each.role == "held_fixed" for each in places)
+            if not (is_allowed_for or is_held):
                 yield row.name
 
 

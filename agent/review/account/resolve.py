@@ -100,9 +100,8 @@ class _Resolver:
         assert concept.variable
         columns = concept.variable.columns or self._inventory.columns_of(name)
         if concept.role == "consequence" and timeline.is_before(columns):
-            concept = describe(
-                name, [c for c in claims if not (isinstance(c, Affected) and c.value)]
-            )
+            unaffected = [c for c in claims if not (isinstance(c, Affected) and c.value)]
+            concept = self._as_given(describe(name, unaffected))
         variable = concept.variable
         assert variable
         if variable.is_adjustable and timeline.latest(columns) in ("same", "after"):

@@ -8,7 +8,7 @@ from ...cards.evidence import QueriesRow, ReferenceRow
 from ...cards.names import fold
 from ...cards.planned import BiasRow, ControlRow, PrecisionRow, SmallestEffectRow, WindowRow
 from ...cards.screened import ScreenRow
-from ...cards.stated import NoteRow, TimelineRow
+from ...cards.stated import ListedRow, NoteRow, OutcomeRow, TimelineRow
 from ...cards.uses import AnalysisRow, CodingRow, FollowUpRow, SubgroupRow, UseRow, unrestrictable
 from ...cards.variables import Variable
 from ...cards.wording import listing, quote
@@ -16,10 +16,13 @@ from ...sensitivity import bias_factor
 
 _CLOSING = ("nothing", "done")
 ROWS: dict[str, tuple[str, ...]] = {
-    "frame": ("frame", "warning", "timeline", "note", "selection", "case_control", "done"),
+    "frame": (
+        *("frame", "warning", "timeline", "note", "selection", "case_control"),
+        *("outcome", "listed", "done"),
+    ),
     "vetting": ("vetting", "nothing"),
     "measurement": ("vetting", "nothing"),
-    "screen": ("screened", "cause", "subgroup", "follow_up", *_CLOSING),
+    "screen": ("screened", "cause", "aside", "subgroup", "follow_up", "coding", *_CLOSING),
     "causes": ("cause", "vetting", "primary", "nothing"),
     "mediators": ("route", "aside", "nothing"),
     "unmeasured": ("route", "aside", "nothing"),
@@ -30,6 +33,7 @@ ROWS: dict[str, tuple[str, ...]] = {
     ),
     "queries": ("queries", *_CLOSING),
     "candidates": ("cause", *_CLOSING),
+    "suggested": ("cause",),
     "evidence": ("quotation", "reference", *_CLOSING),
 }
 """For each kind of question, the kinds of row that answer it."""
@@ -60,8 +64,10 @@ def misfit(question: q.Question, row: r.Row) -> str | None:
         *_in_variables(row),
         *_across_the_cut(question, row),
         *_of_mediators(question, row),
+        *_of_setting_aside(row),
         *_of_members(question, row),
         *_of_uses(row),
+        *_of_the_protocol(row),
         *_blank(row),
     )
     return next(iter(faults), None)
@@ -107,9 +113,12 @@ def _of_mediators(question: q.Question, row: r.Row) -> Iterator[str]:
         if row.toward not in part.targets:
             yield f"Mediators here lead to {listing(part.targets, 'or')}."
         yield from _not_fully_measured(row.via)
-    elif isinstance(row, r.AsideRow):
-        if not row.reason.strip():
-            yield "Give a reason for setting the cause aside."
+
+
+def _of_setting_aside(row: r.Row) -> Iterator[str]:
+    if isinstance(row, r.AsideRow):
+        if not (row.cause and row.reason.strip()):
+            yield "Give a reason for setting the cause aside." if row.cause else "Name the cause."
         if any(proxy.measured != "yes" for proxy in row.proxies):
             yield "A proxy that joins the set must itself be measured."
 
@@ -140,6 +149,13 @@ def _of_uses(row: r.Row) -> Iterator[str]:
             yield "Follow-up is one column of time, or a start date and an end date."
         case AnalysisRow() if not row.text.strip():
             yield "Describe the analysis."
+
+
+def _of_the_protocol(row: r.Row) -> Iterator[str]:
+    if isinstance(row, OutcomeRow) and not row.name.strip():
+        yield "Name the outcome."
+    if isinstance(row, ListedRow) and not (row.columns or row.others):
+        yield "Name the covariates that the protocol lists."
 
 
 def _blank(row: r.Row) -> Iterator[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...cards import questions as q
 from ...cards.evidence import ReferenceRow
+from ...cards.names import fold
 from ...cards.rows import (
     AsideRow,
     CauseRow,
@@ -15,7 +16,7 @@ from ...cards.rows import (
     VettingRow,
 )
 from ...cards.screened import ScreenRow
-from ...cards.stated import RECORDED, SelectionRow, TimelineRow
+from ...cards.stated import RECORDED, ListedRow, OutcomeRow, SelectionRow, TimelineRow
 from ...cards.variables import Variable
 from ...cards.wording import listing, quote
 from ..account.records import ENDS, Placed
@@ -42,6 +43,10 @@ def refusal(
 def _refusal(state: State, question: q.Question, row: Row, row_id: str, merged: str) -> str | None:
     if isinstance(row, TimelineRow):
         return undatable(state.study, row.which)
+    if isinstance(row, ListedRow):
+        return state.account.inventory.unknown(row.columns)
+    if isinstance(row, OutcomeRow) and fold(row.name) in map(fold, state.ends):
+        return f"{quote(row.name)} is this review's own exposure or outcome."
     if isinstance(row, DoneRow) and not all(state.ends):
         return "First say what the exposure and the outcome are."
     if isinstance(row, SelectionRow):

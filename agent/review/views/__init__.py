@@ -14,6 +14,7 @@ from .plan import Plan
 from .queries import Queries
 from .quotations import Quotations
 from .screen import Screen
+from .suggested import Suggested
 from .trim import Trim
 from .vetting import Vetting
 
@@ -31,6 +32,7 @@ _VIEWS: Mapping[str, Callable[[Question], CardView]] = {
     "plan": Plan,
     "queries": Queries,
     "candidates": Candidates,
+    "suggested": Suggested,
     "evidence": Quotations,
 }
 

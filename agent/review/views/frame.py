@@ -3,7 +3,15 @@
 from collections.abc import Sequence
 
 from ...cards.rows import DoneRow, FrameRow, Row, WarningRow
-from ...cards.stated import RECORDED, CaseControlRow, NoteRow, SelectionRow, TimelineRow
+from ...cards.stated import (
+    RECORDED,
+    CaseControlRow,
+    ListedRow,
+    NoteRow,
+    OutcomeRow,
+    SelectionRow,
+    TimelineRow,
+)
 from ...cards.statement import Details
 from ...cards.wording import count
 from ..state import State
@@ -26,7 +34,11 @@ _WHO_IS_STUDIED = (
     Blank(SelectionRow(name=""), "Name a criterion that is held fixed by design", "Add it"),
     Blank(CaseControlRow(), "Say that this is a case-control study", "Record"),
 )
+ADD_OUTCOME = Blank(OutcomeRow(name=""), "Name a secondary outcome", "Add it")
+ADD_LIST = Blank(ListedRow(), "Give the covariates that your protocol lists", "Record")
 _CONSEQUENCES = {
+    "outcome": "The result offers a short review of it, which starts from this one.",
+    "listed": "The report shows where the set differs from this list. It puts nothing in the set.",
     "warning": "The report prints it as a limitation.",
     "selection": (
         "You state that neither the exposure nor the outcome affects it. The review asks about its "
@@ -86,6 +98,8 @@ def study_blanks(state: State) -> list[Blank]:
         ADD_NOTE,
         ADD_LIMITATION,
         *_WHO_IS_STUDIED,
+        ADD_OUTCOME,
+        ADD_LIST,
     ]
 
 

@@ -4,13 +4,14 @@ Rows that are in are ordinary causes. Rows that are out make no fact: the closin
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from confsel.core.facts import Pair
 
 from ...cards.questions import CARRIED_ROUND, ScreenQuestion
-from ...cards.rows import CauseRow, Effect, NothingRow, Row
+from ...cards.rows import AsideRow, CauseRow, Effect, NothingRow, Row
 from ...cards.screened import ORDERS, ScreenRow
-from ...cards.uses import FollowUpRow, SubgroupRow
+from ...cards.uses import CodingRow, FollowUpRow, SubgroupRow
 from ...cards.variables import Variable
 from ...cards.wording import quote
 from ..agenda import behind, is_reopened
@@ -45,6 +46,13 @@ class Screen(CardView):
         if state.settings.audit:
             return "Any that is in is a cause that the set misses."
         if self.question.round == CARRIED_ROUND and (earlier := state.history.start.earlier):
+            if earlier.in_brief:
+                return (
+                    f"These rows come from the review of {quote(earlier.outcome)}, and what "
+                    "differs is first. A model, if you use one, judges only how each bears on this "
+                    "outcome. A row is in if it could affect this outcome too, and this outcome "
+                    "does not affect it."
+                )
             is_unknown = not all(each.name for each in state.account.end_column.values())
             check = " Check that no row that is in records the new exposure or outcome itself."
             return (
@@ -67,6 +75,8 @@ class Screen(CardView):
         return [name for name in self.question.given if name not in state.ends]
 
     def consequence(self, state: State, row: Row) -> str:
+        if isinstance(row, AsideRow):
+            return "Its bias remains, and the report says so."
         if row.variables:
             return cause_consequence(state, row.variables[0])
         return (
@@ -83,8 +93,10 @@ class Screen(CardView):
     def cells(self, state: State, row: Row) -> Cells:
         if isinstance(row, CauseRow):
             return cause_cells(state, row, self.sides())
-        if isinstance(row, SubgroupRow | FollowUpRow):
-            return Cells((), "", "for the analysis", [row.reason] * bool(row.reason))
+        if isinstance(row, AsideRow):
+            return Cells((), "", row.likely_bias, [row.reason], whole=True)
+        if isinstance(row, SubgroupRow | FollowUpRow | CodingRow):
+            return replace(super().cells(state, row), status="for the analysis")
         if not isinstance(row, ScreenRow):
             return super().cells(state, row)
         order = "" if row.order == "unknown" else ORDERS[row.order]
@@ -99,7 +111,7 @@ class Screen(CardView):
         )
 
     def asks(self, row: Row, field: str) -> bool:
-        return field not in ("spare", "use", "keep") or bool(row.variables)
+        return field not in ("spare", "use", "keep", "restricted") or bool(row.variables)
 
     def options(self, state: State, row: Row, field: str) -> Sequence[str]:
         columns = row.columns if isinstance(row, ScreenRow) and field == "spare" else ()

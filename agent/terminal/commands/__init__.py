@@ -11,6 +11,7 @@ from .adding import Adding
 from .base import CommandGroup, Turn
 from .deciding import Deciding
 from .looking import Looking
+from .responding import Responding
 from .stating import Stating
 from .steering import Steering
 
@@ -65,7 +66,7 @@ class General(CommandGroup):
         raise Quit
 
 
-_GROUPS = (Steering, Stating, Adding, Looking, General, Deciding)
+_GROUPS = (Steering, Responding, Stating, Adding, Looking, General, Deciding)
 """The most used come last, where the help leaves them in sight."""
 
 

@@ -2,8 +2,9 @@
 
 import re
 
-from ...cards.stated import RECORDED, NoteRow
+from ...cards.stated import RECORDED, ListedRow, NoteRow, OutcomeRow
 from ...errors import InputError
+from ...proposers.matching import column_called
 from ...review.agenda import groups_to_date
 from ...review.rules.choices import Pick
 from ...review.timeline import columns_named
@@ -35,6 +36,18 @@ class Stating(CommandGroup):
         """note TEXT: keep a fact for every later prompt, and for the report"""
         text = text or self.screen.require("Note:", self.turn.fetcher.last_comment)
         self.review.add_to_study(NoteRow(text=text))
+
+    def do_outcome(self, text: str) -> None:
+        """outcome NAME: name a secondary outcome, to be reviewed after this one"""
+        self.review.add_to_study(OutcomeRow(name=text or self.screen.require("Outcome:")))
+
+    def do_listed(self, text: str) -> None:
+        """listed NAME, NAME: give your protocol's own covariates, to compare the set with"""
+        typed = re.split("[,;]", text or self.screen.require("Your protocol's covariates:"))
+        found = {name: column_called(self.state.study, name) for name in map(str.strip, typed)}
+        others = (name for name, column in found.items() if name and not column)
+        columns = dict.fromkeys(filter(None, found.values()))
+        self.review.add_to_study(ListedRow(columns=(*columns,), others=(*others,)))
 
     def do_timeline(self, text: str) -> None:
         """timeline: show the timeline and the notes, and ask about any groups that it lacks"""

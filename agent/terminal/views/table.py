@@ -24,7 +24,7 @@ _FEW_COLUMNS = 3
 """More are counted, and the count is always shown."""
 _FEWEST_SHARING = 3
 _EARLIER_ID = re.compile(r"(?<=^Earlier), as row [\d.]+")
-_COLOURS = {"doubtful": "yellow", "in": "green", "out": "blue", "unsorted": "cyan"}
+_COLOURS = dict(zip(GROUPS, ("magenta", "yellow", "green", "blue", "cyan"), strict=True))
 
 
 def table_pages(
@@ -145,7 +145,7 @@ class _Layout:
         reasons = line.reasons or [*filter(None, [self._label(line)])]
         two_lines = 2 * room - _LOST_IN_WRAPPING
         each = room if len(reasons) > 1 else two_lines
-        is_whole = line.group == "doubtful" or row.cells.whole
+        is_whole = line.group in ("differs", "doubtful") or row.cells.whole
         said = [plain(r) if is_whole else clipped(r, each) for r in reasons]
         if spare := line.spare:
             chosen = ", ".join(column for column in line.columns if column not in spare)

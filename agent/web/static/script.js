@@ -24,6 +24,7 @@ addEventListener("keydown", (event) => {
 
 // A form is sent in the background, so that a refusal leaves what was typed in place.
 addEventListener("submit", (event) => {
+  if (event.target.method === "get") return;
   event.preventDefault();
   send(event.target, event.submitter);
 });

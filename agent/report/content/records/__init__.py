@@ -1,6 +1,7 @@
 """What a report can say, whatever its format. Start with `report.py`."""
 
 from ....review.account.roles import PublicRole as Role
+from .comments import Commented, CoReviewer, Sheet
 from .evidence import Finding, Literature, Search
 from .plan import (
     Analysis,
@@ -39,6 +40,7 @@ from .variables import (
     Exclusion,
     Graph,
     Omission,
+    ProtocolList,
     Residual,
     VariableRole,
 )
@@ -55,7 +57,9 @@ __all__ = [
     "Change",
     "ChangeKind",
     "Citation",
+    "CoReviewer",
     "ColumnCoding",
+    "Commented",
     "Covariate",
     "Criterion",
     "Dated",
@@ -78,12 +82,14 @@ __all__ = [
     "PlannedColumns",
     "PlannedVariable",
     "Point",
+    "ProtocolList",
     "Quote",
     "Report",
     "Residual",
     "Role",
     "Search",
     "SecondOpinion",
+    "Sheet",
     "SmallestEffect",
     "Standing",
     "Tally",

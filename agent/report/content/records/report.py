@@ -1,16 +1,28 @@
 """The whole report. This is also the json report, field for field."""
 
+from functools import cached_property
 from typing import Literal
 
 from pydantic import ConfigDict
 
 from confsel.core import Status
 
+from ....cards.wording import with_label
+from .comments import Commented, CoReviewer, Sheet
 from .evidence import Literature
 from .plan import Dated, Estimand, Formulas, Limitation, Note, Plan
 from .selection import CaseControl, Censoring, Criterion
 from .trail import Change, Exchange, SecondOpinion, Usage
-from .variables import Adjustment, Assumption, Covariate, Graph, Omission, Residual, VariableRole
+from .variables import (
+    Adjustment,
+    Assumption,
+    Covariate,
+    Graph,
+    Omission,
+    ProtocolList,
+    Residual,
+    VariableRole,
+)
 from .words import Citation, Part
 
 
@@ -55,6 +67,8 @@ class Report(Part):
     methods: str
     """The `alarms`, `procedure` and `finding` as one paragraph."""
     procedure: str
+    method: str = ""
+    """The start of `procedure`: what was done, and not by whom."""
     finding: str
     reference: str
     adjustments: tuple[Adjustment, ...]
@@ -68,6 +82,7 @@ class Report(Part):
     """Every variable of the codebook or the diagram. With neither, those that rows have named."""
     screened: bool = False
     """Whether the review put its first question to each variable in turn."""
+    protocol_list: ProtocolList | None = None
     assumptions: tuple[Assumption, ...]
     residual: tuple[Residual, ...]
     plan: Plan
@@ -85,6 +100,10 @@ class Report(Part):
     usage: Usage
     changes: tuple[Change, ...]
     opinions: tuple[SecondOpinion, ...]
+    reviewers: tuple[CoReviewer, ...] = ()
+    """By sheet, or in a second review."""
+    sheets: tuple[Sheet, ...] = ()
+    comments: tuple[Commented, ...] = ()
     exchanges: tuple[Exchange, ...]
     version: str
     """Of the confsel that began the log."""
@@ -92,3 +111,14 @@ class Report(Part):
     ended: str
     entries: int
     last_hash: str
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        return {each.name: each.label for each in self.variables if each.label}
+
+    def labelled(self, column: str) -> str:
+        return with_label(column, self.labels.get(column, ""))
+
+    def called(self, name: str, columns: tuple[str, ...]) -> str:
+        """A variable that is named after its one column goes by that column's label."""
+        return self.labels.get(name, name) if columns == (name,) else name

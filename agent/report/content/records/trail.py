@@ -53,6 +53,8 @@ class Tally(Part):
 class Usage(Part):
     sources: tuple[Source, ...]
     models: tuple[ModelUse, ...]
+    sent: tuple[str, ...] = ()
+    """What the prompts held. Empty if there were none."""
     proposed: int
     """Rows, over all proposals."""
     undecided: int

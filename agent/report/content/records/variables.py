@@ -75,6 +75,7 @@ class VariableRole(Part):
     """What became of one variable of the codebook, or one measured node of the diagram."""
 
     name: str
+    label: str = ""
     role: Role
     in_set: bool
     doubtful: bool = False
@@ -90,6 +91,15 @@ class VariableRole(Part):
     @property
     def is_undecided(self) -> bool:
         return bool(self.proposed_by and not self.grounds)
+
+
+class ProtocolList(Part):
+    """How the first set differs from the covariates that the user's own protocol lists."""
+
+    added: tuple[str, ...]
+    dropped: tuple[tuple[str, str], ...]
+    """Each with what the review made of it."""
+    ground: Ground
 
 
 class Assumption(Part):

@@ -168,7 +168,8 @@ baseline_columns <- function() {
 
 # And the columns that say to whom these apply.
 with_rules <- function(names) {
-  distinct(names, lapply(names, function(name) about(name, "only_where")$column))
+  found <- distinct(names, lapply(names, function(name) about(name, "only_where")$column))
+  if (all(found %in% names)) found else with_rules(found)
 }
 
 # Step 2. Code each column, and mark what does not apply -------------------------------------------

@@ -205,7 +205,8 @@ def baseline_columns():
 def with_rules(names):
     """And the columns that say to whom these apply."""
     rules = filter(None, (about(name, "only_where") for name in names))
-    return unique(names, [rule["column"] for rule in rules])
+    found = unique(names, [rule["column"] for rule in rules])
+    return found if set(found) == set(names) else with_rules(found)
 
 
 # Step 2. Code each column, and mark what does not apply ------------------------------------------

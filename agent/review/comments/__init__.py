@@ -1,0 +1,1 @@
+"""Co-authors' comments: what they are asked about, what they said, and the lead's responses."""

@@ -1,0 +1,43 @@
+"""The inbox of co-authors' comments."""
+
+from ...errors import InputError
+from ...review.comments.remarks import inbox, list_remarks
+from ...review.comments.responding import accept, find_remark, keep
+from ..views.comments import comment_pages
+from .base import CommandGroup
+
+
+class Responding(CommandGroup):
+    """Co-authors' comments, from sheets or from a second review"""
+
+    def do_comments(self, text: str) -> None:
+        """comments: those that wait for your response. Also comments all"""
+        remarks = [each for each in list_remarks(self.state) if each.is_noteworthy]
+        shown = remarks if text == "all" else inbox(self.state)
+        if shown:
+            self.turn.display.pages(comment_pages(self.state, shown))
+        else:
+            self.screen.say("No comment is waiting.")
+        if others := len(remarks) - len(shown):
+            self.screen.say(f"comments all also shows the {others} that need no response.", "dim")
+
+    def do_accept(self, text: str) -> None:
+        """accept 14.2: REPLY: change the answer as the comment asks. The reply is optional"""
+        which, _, reply = text.partition(":")
+        comment, columns = self._numbered(which)
+        is_one = columns in self.state.account.inventory.codebook
+        accept(
+            self.review, comment, reply, [columns] if is_one else columns.replace(",", " ").split()
+        )
+
+    def do_reply(self, text: str) -> None:
+        """reply 14.2: REPLY: keep the answer, and say why"""
+        comment, reply = self._numbered(text)
+        keep(self.review, comment, reply or self.screen.require("Your reply:"))
+
+    def _numbered(self, text: str) -> tuple[str, str]:
+        """The comment that `text` starts by numbering, and the rest of it."""
+        if not text.strip():
+            raise InputError("Say which comment, by its number. Type comments to list them.")
+        number = text.replace(":", " ").split()[0]
+        return find_remark(self.state, number).id, text.partition(number)[2].lstrip(" :").strip()

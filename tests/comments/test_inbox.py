@@ -1,0 +1,195 @@
+"""The lead accepts a comment, or replies and keeps the answer, and the report says which."""
+
+import json
+
+import pytest
+
+from confsel.agent.cards.rows import AsideRow
+from confsel.agent.errors import InputError, LogError
+from confsel.agent.log.entries import Response, Reviewer
+from confsel.agent.report.content.report import build_report
+from confsel.agent.report.formats import render
+from confsel.agent.review.comments.remarks import describe_inbox, inbox
+from confsel.agent.review.comments.responding import accept, keep
+from confsel.agent.review.review import Review
+from confsel.agent.review.verify import verify_log
+from tests.comments.sheets import LEAD, LOGS, blank, close, returned
+
+SET = {"age", "sex", "blood pressure"}
+
+
+def members(review):
+    close(review)
+    assert verify_log(review.log.path)[0].result == review.result
+    return review.result.sets[0]
+
+
+def test_only_dissent_and_questions_wait(review):
+    views = {"age": ("Agree", "Use a spline."), "sex": "Unsure", "stay": "Disagree"}
+    returned(
+        review, views | {"height": ("Unsure", "Why?"), "smoke": (None, "When?")}, [("diet", "")]
+    )
+    assert [each.about.subject for each in inbox(review.state)] == [
+        "height",
+        "smoke",
+        "stay",
+        "diet",
+    ]
+    assert describe_inbox(review.state) == "4 comments from Clinician are waiting for a response."
+
+
+@pytest.mark.parametrize(
+    ("item", "expected"),
+    [
+        ("blood pressure", SET - {"blood pressure"}),
+        ("height", SET | {"height"}),
+        ("stay", SET | {"stay"}),
+    ],
+)
+def test_accepting_puts_a_variable_on_the_other_side(review, item, expected):
+    accept(review, returned(review, {item: ("Disagree", "See the paper.")})[item])
+    assert (members(review), inbox(review.state)) == (expected, [])
+    ruling = review.state.account.concepts[item].ruling
+    assert (ruling.by, ruling.reason) == (LEAD, "On a comment from Clinician: “See the paper.”")
+
+
+def test_a_set_is_not_called_sufficient_until_its_closing_answer_is_given_again(review):
+    accept(review, returned(review, {"age": "Disagree"})["age"])
+    assert (review.result.sets, review.card.question.kind) == ((), "causes")
+
+
+def test_a_second_dissent_does_not_turn_it_back(review):
+    first = returned(review, {"height": "Disagree"})["height"]
+    second = returned(review, {"height": "Disagree"}, name="Statistician")["height"]
+    accept(review, first)
+    assert inbox(review.state)[0].change == "The answer is now: In: adjusted for."
+    accept(review, second)
+    assert members(review) == SET | {"height"}
+
+
+def test_accepting_a_doubt_marks_the_variable(review):
+    accept(review, returned(review, {"age": ("Unsure", "When was it taken?")})["age"])
+    assert (review.state.account.concepts["age"].doubtful, members(review)) == (True, SET)
+
+
+@pytest.mark.parametrize(
+    ("item", "card"), [("frailty", "mediators"), ("The closing assumption", "causes")]
+)
+def test_accepting_withdraws_an_answer_that_has_no_other_side(review, item, card):
+    accept(review, returned(review, {item: "Disagree"})[item])
+    assert (review.result.sets, review.card.question.kind) == ((), card)
+
+
+def test_a_change_made_by_hand_can_be_the_response(review):
+    comment = returned(review, {"frailty": ("Disagree", "It is strong.")})["frailty"]
+    row = AsideRow(cause="frailty", reason="Unrecorded.", strength="strong", proxies=())
+    review.edit(review.state.account.set_aside["frailty"].word.id, row, amendment="As asked.")
+    accept(review, comment)
+    assert review.result.sets == (SET,)
+    assert "strong; direction unknown" in build_report(review.state).comments[0].change
+
+
+def test_a_comment_that_names_no_change_cannot_be_accepted_blind(review):
+    ids = returned(review, {"The question": "Disagree", "age": (None, "Hm.")})
+    for comment in ids.values():
+        with pytest.raises(InputError, match="cannot tell what to change"):
+            accept(review, comment)
+    assert len(inbox(review.state)) == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "columns", "joins"),
+    [
+        ("Smokes now", (), {"smoke"}),
+        ("grip", (), {"grip"}),
+        ("weakness", ("grip",), {"weakness"}),
+        ("SBP", (), set()),
+    ],
+)
+def test_a_suggested_variable_that_is_measured_joins_the_set(review, name, columns, joins):
+    accept(review, returned(review, missed=[(name, "Both ways.")])[name], columns=columns)
+    assert members(review) == SET | joins
+    assert build_report(review.state).comments[0].change == "It is now in: adjusted for."
+
+
+def test_a_suggested_cause_that_is_not_measured_reopens_the_search(review):
+    accept(review, returned(review, missed=[("diet", "Both ways.")])["diet"])
+    assert (review.result.sets, review.card.question.cause) == ((), "diet")
+    assert (members(review), review.result.set_aside) == (SET, {"frailty", "diet"})
+
+
+@pytest.mark.parametrize("log", sorted(LOGS.glob("*.jsonl")), ids=lambda path: path.stem)
+def test_a_suggestion_overrules_the_closing_answer_of_a_log_of_any_format(tmp_path, log):
+    (tmp_path / "r.jsonl").write_bytes(log.read_bytes())
+    with Review.open(tmp_path / "r.jsonl", LEAD) as review:
+        review.turn_to("confounders")
+        accept(review, returned(review, missed=[("moonlight", "")], name="Referee")["moonlight"])
+        assert all("moonlight" in members for members in review.result.sets)
+        assert "moonlight" in review.state.account.variables
+
+
+def test_one_undo_takes_back_the_change_and_its_response(review):
+    accept(review, returned(review, {"height": "Disagree"})["height"], "Agreed.")
+    review.undo()
+    assert (len(inbox(review.state)), review.result.sets) == (1, (SET,))
+    review.redo()
+    assert (inbox(review.state), members(review)) == ([], SET | {"height"})
+
+
+def test_a_reply_keeps_the_answer_and_needs_words(review):
+    comment = returned(review, {"height": "Disagree"})["height"]
+    with pytest.raises(InputError, match="Write your reply"):
+        keep(review, comment, " ")
+    keep(review, comment, "It affects neither.")
+    assert (inbox(review.state), review.result.sets) == ([], (SET,))
+    accept(review, comment)
+    with pytest.raises(InputError, match="First change the answer back"):
+        keep(review, comment, "No.")
+
+
+def test_a_second_reviewer_s_dissent_is_in_the_same_inbox(review):
+    review.by = Reviewer(name="Second", kind="person")
+    review.opine(review.state.account.concepts["age"].row_id, False, "Everyone is 70.")
+    review.opine(review.state.account.concepts["sex"].row_id, True)
+    review.by = LEAD
+    [remark] = inbox(review.state)
+    accept(review, remark.id)
+    assert members(review) == SET - {"age"}
+    [second] = build_report(review.state).reviewers
+    assert (second.agreed, second.disagreed) == (1, 1)
+
+
+def test_the_report_has_each_comment_its_response_and_what_changed(review):
+    views = {"age": "Agree", "height": ("Disagree", "<b>Tall</b> | short"), "stay": "Disagree"}
+    ids = returned(review, views | {"smoke": ("Unsure", "Why?")})
+    accept(review, ids["height"], "Quite so.")
+    keep(review, ids["stay"], "It comes later.")
+    close(review)
+    text = render(review.state, "md").decode().replace("\\", "")
+    for expected in (
+        "On a comment sheet, Clinician gave a view of 4 answers, and agreed with 1, disagreed with "
+        "2 and was unsure of 1.",
+        "1 was accepted, 1 was answered by a reply and 1 was still without a response.",
+        "*<b>Tall</b> | short* | By Lead<br>**Accepted.** *Quite so.* | The answer is now: In:",
+        "By Lead<br>*It comes later.* | Nothing. |",
+        "**No response yet.** | Nothing. |",
+        f"Its SHA-256 is {review.state.history.actions[-4].event.sha256}.",
+    ):
+        assert expected in text
+    standings = [each["standing"] for each in json.loads(render(review.state, "json"))["comments"]]
+    assert standings == ["accepted", "waiting", "kept"]
+
+
+def test_the_next_sheet_shows_the_review_as_it_now_is(review):
+    accept(review, returned(review, {"height": "Disagree"})["height"])
+    close(review)
+    [row] = (row for row in blank(review).active.values if row[0] == "height")
+    assert (row[1], row[4]) == ("In: adjusted for", None)
+
+
+@pytest.mark.parametrize("forged", [{"comment": "1.1"}, {"verdict": 1}])
+def test_a_response_that_no_review_could_have_written_is_refused(review, forged):
+    comment = returned(review, {"height": "Disagree"})["height"]
+    review.log.append(Response(**{"by": LEAD, "comment": comment, "accepts": True} | forged))
+    with pytest.raises(LogError, match=r"not in the log|did not accept"):
+        verify_log(review.log.path)
