@@ -18,7 +18,7 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", ROOT / "cassettes/README.md", *sorted(ROOT.glob("docs/*.md"))]
 SOURCES = sorted(path for top in ("agent", "core") for path in (ROOT / top).rglob("*.py"))
 WITH_EXAMPLES = [path for path in SOURCES if b">>> " in path.read_bytes()]
-BLOCK = re.compile(r"(?:as `([^`]+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
+BLOCK = re.compile(r"```(\w+)\n(.*?)```", re.DOTALL)
 MERGED = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
 
 
@@ -32,31 +32,39 @@ def anchors(path):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-def test_the_tutorial_does_what_it_says(tmp_path):
+def test_the_guides_terminal_session_does_what_it_says(tmp_path):
     commands = 0
-    for name, language, text in BLOCK.findall(page("tutorial.md")):
-        if name:
-            (tmp_path / name).write_text(text, "utf-8")
+    for language, text in BLOCK.findall(page("guide.md")):
         for step in text.split("$ confsel ")[1:] if language == "console" else ():
             arguments, *lines = step.splitlines()
             typed = "".join(f"{line[2:]}\n" for line in lines if line.startswith(">"))
             command = [sys.executable, "-m", "confsel.agent.cli", *shlex.split(arguments)]
             done = subprocess.run(command, cwd=tmp_path, input=typed, encoding="utf-8", **MERGED)
             said = " ".join(done.stdout.split())
-            assert done.returncode == ("is open" in step), said
+            assert done.returncode == 0, said
             # Piped answers are echoed, so each must come at its place among the rest.
             for line in filter(None, (" ".join(line.lstrip(">").split()) for line in lines)):
                 _, found, said = said.partition(line)
                 assert found, (line, done.stdout)
             commands += 1
-    assert commands == page("tutorial.md").count("\n$ ")
+    assert commands == page("guide.md").count("\n$ ") > 0
+
+
+def test_the_guides_buttons_and_tabs_exist():
+    web = ROOT / "agent/web"
+    files = [*web.glob("*.py"), *web.glob("templates/*.html")]
+    # A template may finish a label in an expression, as in `Reply{{ " and keep" if ... }}`.
+    source = "".join(path.read_text("utf-8") for path in files).replace('{{ "', "")
+    names = re.findall(r"\*\*(.+?)\*\*", " ".join(page("guide.md").split()))
+    assert names
+    for name in names:
+        label = re.sub(r"\d+", "{{[^}]+}}", re.escape(name))
+        assert re.search(rf'[>"]{label}(?:[<":]| ?{{)', source), name
 
 
 def test_the_python_examples_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    examples = [
-        text for _, language, text in BLOCK.findall(page("python.md")) if language == "python"
-    ]
+    examples = [text for language, text in BLOCK.findall(page("python.md")) if language == "python"]
     for example in examples:
         exec(example, {})
     assert len(examples) == 2
