@@ -125,7 +125,7 @@ def test_format_3_keeps_its_timeline_its_uses_and_both_its_searches():
 
 
 def test_format_3_keeps_its_carried_rows_and_its_round_of_comments():
-    last_hash = "57cb6725f929177ca77fe9bfcaf4cd7d6057866be4f98b7940ba4cfecfe3a861"
+    last_hash = "b9e254fd5a9e02a10e088605226f72fbef19de434ee9e8260b70835d49a6f378"
     state, _ = verify_log(LOGS / "format-3-comments.jsonl", last_hash)
     assert state.result.sets == ({"age", "distance", "height"},)
     assert (state.result.set_aside, current_card(state)) == ({"frailty", "diet"}, None)

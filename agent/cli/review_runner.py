@@ -146,7 +146,7 @@ class Runner:
         if state.calls:
             say(f"In all: {describe_use(state.calls)}.", "dim")
         if kept:
-            for line in _next_steps(state, shell_word(kept), attended):
+            for line in _next_steps(state, shell_word(kept), attended, self._given.model):
                 say(line)
         else:
             say("No log was kept. For one to review or report on, add --log FILE.", "dim")
@@ -154,14 +154,15 @@ class Runner:
             raise typer.Exit(Exit.UNFINISHED)
 
 
-def _next_steps(state: State, log: str, attended: bool) -> Iterator[str]:
+def _next_steps(state: State, log: str, attended: bool, model: str) -> Iterator[str]:
     yield f"{'Resume or amend' if attended else 'Review'}: confsel review {log}"
     yield f"Report: confsel report {log} -o report.docx"
     if state.result.sets:
         yield f"Analysis: confsel report {log} -o analysis.R (or analysis.py)"
         yield f"For co-authors: confsel report {log} -o comments.xlsx"
-        for other in state.history.other_outcomes:
-            yield f"Next outcome: confsel review --from {log} --outcome {shell_word(other.name)}"
+        asking = f" --model {shell_word(model)}" * bool(model)
+        for outcome in (shell_word(row.name) for row in state.history.other_outcomes):
+            yield f"Next outcome: confsel review --from {log} --outcome {outcome}{asking}"
         if state.history.is_brief and (earlier := state.history.start.earlier):
             first = shell_word(earlier.source.name)
             yield f"One section for both: confsel report {first} {log} -o report.docx"

@@ -117,7 +117,7 @@ def _as_row(state: State, concept: Concept) -> Row | None:
     row, variable = concept.word.row, concept.variable
     columns = state.account.inventory.in_codebook(concept.columns)
     placed: dict[str, object] = {"name": concept.name, "columns": columns}
-    own = concept.ruling.reason if concept.ruling else ""
+    own = concept.ruling.own_reason if concept.ruling and concept.ruling.reason else ""
     if concept.role in ("rejected", "unsure", "merged"):
         return None
     if isinstance(row, ScreenRow) and not row.included and row.role == concept.role:

@@ -20,6 +20,7 @@ from ..log.entries import (
     Opinion,
     Proposal,
     Rename,
+    Response,
     Reviewer,
     Settings,
     Start,
@@ -93,6 +94,14 @@ class Ruling:
     """For each column that a screen's row has ever had: when a reviewer put it there, or 0."""
     recorded: Mapping[str, When] = field(compare=False)
     """What the timeline said of its columns when they were last judged."""
+    on_comment: bool = False
+    """Whether it accepts a co-author's comment. Its amendment then quotes that."""
+
+    @property
+    def own_reason(self) -> str:
+        """Why the reviewer decided so, in their own words."""
+        said = self.reason or self.amendment
+        return "" if self.on_comment and said == self.amendment else said
 
     @property
     def accepted(self) -> bool:
@@ -160,6 +169,7 @@ class History:
         events = (entry.event for entry in entries)
         self._later_files = [n for event in events if isinstance(event, Amend) for n in event.files]
         self.opinions = [entry for entry in entries if isinstance(entry.event, Opinion)]
+        self._on_comments = {e.event.verdict for e in entries if isinstance(e.event, Response)}
         standing = {entry.seq for entry in self.actions}
         for entry in entries:
             if isinstance(entry.event, Proposal) or entry.seq in standing:
@@ -455,6 +465,7 @@ class History:
                 singly=decision.singly,
                 columns_since=columns_since,
                 recorded=self._recorded(decision.row, before or offer),
+                on_comment=entry.seq in self._on_comments,
             )
 
     def _rename(self, old: str, new: str) -> None:

@@ -183,7 +183,7 @@ def describe_action(event: Event) -> str:
     if isinstance(event, Returned):
         return f"the sheet of {quote(event.author)}"
     if isinstance(event, Response):
-        return f"the response to comment {event.comment}"
+        return f"the response to comment {event.comment}, which changes no answer"
     if not isinstance(event, Verdict):
         return "the amendment of the study" if event.kind == "amend" else "a change to the search"
     first, *others = event.decisions

@@ -13,12 +13,12 @@ def respond(opened: OpenReview, now: Moment, form: Fields) -> bool:
         return False
     _require_lead(opened)
     opened.replies |= {key: form[key] for key in form.texts if key.startswith(("reply:", "in:"))}
-    comment = form["accept"] or form["keep"]
+    comment = form["accept"] or form["as_is"] or form["keep"]
     reply, columns = form[f"reply:{comment}"], lines(form[f"in:{comment}"])
-    if form["accept"]:
-        accept(opened.review, comment, reply, columns)
-    else:
+    if form["keep"]:
         keep(opened.review, comment, reply)
+    else:
+        accept(opened.review, comment, reply, columns, as_is=bool(form["as_is"]))
     return True
 
 

@@ -13,8 +13,8 @@ from ..report.content.methods import LIMITS
 from ..report.content.report import result_graph
 from ..report.formats import FORMATS
 from ..review.card import Card, build_card
+from ..review.comments import responding
 from ..review.comments.remarks import by_author, describe_inbox, describe_views, inbox, list_remarks
-from ..review.comments.responding import near_columns, remedy_for
 from ..review.ending import describe_ending
 from ..review.loss import STAYING
 from .actions import act
@@ -148,8 +148,7 @@ def comments(request: Request, opened: Opened) -> Response:
         "waiting": inbox(now.state),
         "by_author": by_author,
         "describe_views": describe_views,
-        "remedy_for": remedy_for,
-        "near_columns": near_columns,
+        "responding": responding,
     }
     return _show(request, "comments", opened, now, **values)
 

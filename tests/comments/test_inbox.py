@@ -24,18 +24,19 @@ def members(review):
     return review.result.sets[0]
 
 
-def test_only_dissent_and_questions_wait(review):
+def test_whatever_has_words_or_disagrees_waits(review):
     views = {"age": ("Agree", "Use a spline."), "sex": "Unsure", "stay": "Disagree"}
     returned(
         review, views | {"height": ("Unsure", "Why?"), "smoke": (None, "When?")}, [("diet", "")]
     )
     assert [each.about.subject for each in inbox(review.state)] == [
+        "age",
         "height",
         "smoke",
         "stay",
         "diet",
     ]
-    assert describe_inbox(review.state) == "4 comments from Clinician are waiting for a response."
+    assert describe_inbox(review.state) == "5 comments from Clinician are waiting for a response."
 
 
 @pytest.mark.parametrize(
@@ -50,7 +51,8 @@ def test_accepting_puts_a_variable_on_the_other_side(review, item, expected):
     accept(review, returned(review, {item: ("Disagree", "See the paper.")})[item])
     assert (members(review), inbox(review.state)) == (expected, [])
     ruling = review.state.account.concepts[item].ruling
-    assert (ruling.by, ruling.reason) == (LEAD, "On a comment from Clinician: “See the paper.”")
+    assert (ruling.by, ruling.amendment) == (LEAD, "On a comment from Clinician: “See the paper.”")
+    assert b"See the paper" not in render(review.state, "md", appendix=False)
 
 
 def test_a_set_is_not_called_sufficient_until_its_closing_answer_is_given_again(review):
@@ -65,6 +67,54 @@ def test_a_second_dissent_does_not_turn_it_back(review):
     assert inbox(review.state)[0].change == "The answer is now: In: adjusted for."
     accept(review, second)
     assert members(review) == SET | {"height"}
+
+
+def test_the_lead_s_reply_is_the_reason_that_the_protocol_prints(review):
+    accept(review, returned(review, {"height": ("Disagree", "Duh.")})["height"], "It sways dosing.")
+    close(review)
+    assert b"Judged a confounder: *It sways dosing.*" in render(review.state, "md", appendix=False)
+
+
+@pytest.mark.parametrize(("as_is", "joins"), [(False, {"height"}), (True, set())])
+def test_an_objection_outlasts_a_change_that_leaves_the_variable_on_its_side(review, as_is, joins):
+    objection = returned(review, {"height": "Disagree"})["height"]
+    accept(review, returned(review, {"height": ("Unsure", "Hm.")}, name="Other")["height"])
+    accept(review, objection, as_is=as_is)
+    assert members(review) == SET | joins
+
+
+def test_an_objection_that_is_repeated_after_the_reply_waits_again_and_both_are_counted_once(
+    review,
+):
+    keep(review, returned(review, {"height": "Disagree"})["height"], "No.")
+    returned(review, {"height": "Disagree"})
+    assert (len(inbox(review.state)), build_report(review.state).reviewers[0].disagreed) == (1, 1)
+
+
+def test_a_comment_on_loss_to_follow_up_waits_while_the_first_search_is_open(tmp_path):
+    (tmp_path / "r.jsonl").write_bytes((LOGS / "format-3-loss.jsonl").read_bytes())
+    with Review.open(tmp_path / "r.jsonl", LEAD) as review:
+        ids = returned(review, {"sex": "Disagree", "nausea (loss to follow-up)": "Disagree"})
+        accept(review, ids["sex"])
+        with pytest.raises(InputError, match="first finish the search for confounders"):
+            accept(review, ids["nausea (loss to follow-up)"])
+        close(review)
+        accept(review, ids["nausea (loss to follow-up)"])
+        assert review.state.first.loss.account.members == []
+
+
+def test_a_general_comment_is_accepted_with_a_word_on_what_was_done(review):
+    comment = returned(review, {"Any other comment": (None, "Too long.")})["Any other comment"]
+    with pytest.raises(InputError, match="says what you did"):
+        accept(review, comment)
+    accept(review, comment, "Shortened.")
+    assert build_report(review.state).comments[0].standing == "accepted"
+
+
+@pytest.mark.parametrize(("column", "why"), [("sbp", "in the set, as"), ("stay", "affected by")])
+def test_a_suggestion_cannot_take_a_column_that_is_spoken_for(review, column, why):
+    with pytest.raises(InputError, match=why):
+        accept(review, returned(review, missed=[("vigour", "")])["vigour"], columns=[column])
 
 
 def test_accepting_a_doubt_marks_the_variable(review):
@@ -109,7 +159,8 @@ def test_a_comment_that_names_no_change_cannot_be_accepted_blind(review):
 def test_a_suggested_variable_that_is_measured_joins_the_set(review, name, columns, joins):
     accept(review, returned(review, missed=[(name, "Both ways.")])[name], columns=columns)
     assert members(review) == SET | joins
-    assert build_report(review.state).comments[0].change == "It is now in: adjusted for."
+    verb = "is now" if joins else "was already"
+    assert build_report(review.state).comments[0].change == f"It {verb} in: adjusted for."
 
 
 def test_a_suggested_cause_that_is_not_measured_reopens_the_search(review):

@@ -13,7 +13,7 @@ from confsel.agent.cards.screened import ScreenRow
 from confsel.agent.errors import InputError
 from confsel.agent.report.formats import render
 from confsel.agent.review.comments.intake import take_sheets
-from confsel.agent.review.comments.remarks import inbox, list_remarks
+from confsel.agent.review.comments.remarks import inbox, list_remarks, tally
 from confsel.agent.review.comments.sheet import read_view
 from confsel.agent.review.draft import DRAFTER
 from confsel.agent.review.review import Review
@@ -47,7 +47,7 @@ def test_it_lists_the_question_then_doubts_then_the_rest_and_fills_in_nothing(re
     assert [row[0] for row in rows if row[0]] == [
         *("The question", "sex", "age", "blood pressure", "height", "smoke", "stay"),
         *("Variables never considered", "frailty", "The closing assumption"),
-        *["Any other comment"] * 2,
+        *["Any other comment"] * 4,
     ]
     assert rows[3][1:3] == ("In: adjusted for", "Systolic pressure\nDiastolic pressure")
     assert {row[4:] for row in rows} == {(None, None)}
@@ -116,8 +116,9 @@ def test_it_survives_a_save_by_libreoffice(tmp_path):
         *((text, ("agree", "")) for text in ("agree", " AGREED ", "Yes.", "ok", "✓", "agre")),
         *((text, ("disagree", "")) for text in ("Dis agree", "don’t agree", "NO", "dissagree")),
         *((text, ("unsure", "")) for text in ("?", "not sure", "No idea", "unsrue")),
-        ("No, it comes later", ("disagree", "it comes later")),
-        *((text, ("none", text)) for text in ("", "agree?", "no comment", "degree", "n/a", "3")),
+        ("Disagree, it comes later", ("disagree", "it comes later")),
+        *((text, ("none", "")) for text in ("n/a", "No comment", "-")),
+        *((text, ("none", text)) for text in ("", "agree?", "No, I agree", "degree", "3")),
     ],
 )
 def test_typed_variants(typed, read):
@@ -129,10 +130,17 @@ def test_nothing_that_was_typed_is_lost(review):
     row_of(book, "sex")[1].comment = Comment("A sticky note.", "")
     book.active.cell(row_of(book, "stay")[0].row, 8, "Off to the side.")
     book.active.append(["income", None, "in the tax file", None, None, "Poverty."])
+    row_of(book, "height")[1].value = "In, surely"
+    row_of(book, "smoke")[3].value += "\nI doubt it."
+    row_of(book, "Your name")[3].value = "Sorry this is late."
+    book.create_sheet("Extract").append([1, 70])
     cells = row_of(book, "blood pressure")
     cells[0].value, cells[4].value = "hypertension", "Disagree"
-    take_sheets(review, [saved(book)])
+    assert take_sheets(review, [saved(book)])[1] == "Not read: the tab “Extract” of back.xlsx."
     assert views_in(review) == {
+        ("height", "none", "[Typed under “Our answer”:] In, surely"),
+        ("smoke", "none", "[Typed under “Reason”:] I doubt it."),
+        ("Any other comment", "none", "Sorry this is late."),
         ("Any other comment", "none", "hypertension (In: adjusted for): Disagree"),
         ("age", "none", "partly =see above"),
         ("sex", "none", "A sticky note."),
@@ -140,7 +148,7 @@ def test_nothing_that_was_typed_is_lost(review):
         ("Any other comment", "none", "7"),
         ("income", "none", "in the tax file Poverty."),
     }
-    assert len(inbox(review.state)) == 6
+    assert len(inbox(review.state)) == 9
 
 
 def test_a_view_is_of_the_answer_that_the_sheet_showed(review):
@@ -149,7 +157,7 @@ def test_a_view_is_of_the_answer_that_the_sheet_showed(review):
     review.rename("age", "years")
     [note] = take_sheets(review, [saved(book)])
     age, height = list_remarks(review.state)
-    assert height.about.answer == "Out: left out by the reviewer"
+    assert height.about.answer == "Out"
     assert (height.change, age.change) == ("The answer is now: In: adjusted for.", "")
     assert "changed since the sheet was made: 1." in note
 
@@ -174,6 +182,14 @@ def test_a_sheet_that_comes_again_counts_once_and_a_later_view_replaces_the_earl
     take_sheets(review, [saved(fill(book, {"height": "Agree"}))])
     assert [each.about.subject for each in inbox(review.state)] == ["diet"]
     assert len(list_remarks(review.state)) == len(TAKEN) + 1
+
+
+@pytest.mark.parametrize("again", [(None, "See above."), "Disagree"])
+def test_a_later_sheet_with_no_other_view_leaves_an_objection_waiting(review, again):
+    take_sheets(review, [saved(filled(review))])
+    take_sheets(review, [saved(fill(blank(review), {"height": again}))])
+    assert ("disagree", "It matters.") in [(r.view, r.text) for r in inbox(review.state)]
+    assert tally(list_remarks(review.state))["disagree"] == 1
 
 
 def test_a_sheet_can_be_undone(review):

@@ -19,7 +19,9 @@ _OUTCOMES = {
 def list_reviewers(remarks: list[Remark]) -> Iterator[CoReviewer]:
     for theirs in by_author(remarks):
         name, counts = theirs[0].author, tally(theirs)
-        ways = ("on a comment sheet" if r.by_sheet else "in a second review" for r in theirs)
+        sheets = len({each.entry.seq for each in theirs if each.by_sheet})
+        on_sheets = "on a comment sheet" if sheets == 1 else f"on {sheets} comment sheets"
+        ways = (on_sheets if each.by_sheet else "in a second review" for each in theirs)
         yield CoReviewer(
             name=name,
             agreed=counts["agree"],
@@ -44,7 +46,7 @@ def list_comments(remarks: list[Remark]) -> Iterator[Commented]:
             id=each.id,
             author=each.author,
             by_sheet=each.by_sheet,
-            subject=each.about.subject,
+            subject=each.subject,
             answer=each.about.answer,
             view=each.view,
             is_suggestion=each.about.kind == "missed",

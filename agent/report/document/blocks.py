@@ -14,7 +14,7 @@ from ..working_graph.picture import Figure
 TABLE_POINTS = 9
 """The size of the letters in a table."""
 _PAGE_POINTS, _PADDING = 482, 8
-_MOST_ROOM = 0.3
+_MOST_ROOM = 0.38
 """A word that needs more of the page, such as a hash, is left to break."""
 
 

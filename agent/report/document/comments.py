@@ -12,7 +12,7 @@ _STANDINGS = {
     "kept": "",
     "waiting": "No response yet.",
     "replaced": "Its author has since given another view.",
-    "noted": "None was needed.",
+    "noted": "None.",
 }
 
 
@@ -26,7 +26,7 @@ def comments(report: Report) -> Iterator[Block]:
         for each in report.comments
     ]
     if rows:
-        columns = {"About, as it was seen": 22, "Comment": 31, "Response": 27, "What changed": 20}
+        columns = {"About, as it was seen": 30, "Comment": 28, "Response": 24, "What changed": 18}
         yield Table(columns, rows)
     yield from (Paragraph([Span(_origin(each), "muted")], small=True) for each in report.sheets)
 
@@ -35,7 +35,10 @@ def _said(each: Commented) -> Cell:
     view = "Suggests it" if each.is_suggestion else STANCES[each.view]
     way = "by sheet" if each.by_sheet else "second review"
     words = [Span(" "), Span(each.comment, "quoted")] if each.comment else []
-    return [[Span(f"{each.author} ({way})", "muted")], [Span(f"{view}.", "strong"), *words]]
+    return [
+        [Span(f"{each.id}: {each.author} ({way})", "muted")],
+        [Span(f"{view}.", "strong"), *words],
+    ]
 
 
 def _response(each: Commented) -> Cell:

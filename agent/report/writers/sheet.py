@@ -14,7 +14,7 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.writer.excel import ExcelWriter
 
-from ...review.comments.sheet import GENERAL, HEADINGS, MISSED, YOUR_NAME
+from ...review.comments.sheet import GENERAL, HEADINGS, HOW, MISSED, TITLE, YOUR_NAME
 from ...review.comments.topics import Topic, list_topics
 from ...review.ending import describe_ending
 from ...review.state import State
@@ -24,16 +24,10 @@ from ..text import one_line
 from .archive import without_times
 
 _FONT, _LINE_POINTS = "Calibri", 15
-_WIDTHS = (24, 28, 36, 52, 11, 36)
-_MOST_LABELS, _LONGEST_TEXT = 12, 2000
-_MISSED_ROWS, _GENERAL_ROWS = 5, 2
+_WIDTHS = (22, 24, 28, 46, 11, 32)
+_LONGEST_TEXT = 2000
+_MISSED_ROWS, _GENERAL_ROWS = 5, 4
 _HEAD, _DOUBT, _OUT, _TO_FILL = "DCE4F0", "FBE3C8", "F1F1EE", "FFFBE0"
-_HOW = (
-    "Please fill in the yellow cells. Under “Your view”, choose Agree, Disagree or Unsure, and say "
-    "why if you do not agree. Skip any row: a blank counts as no view. A variable should be in if "
-    "it came before the exposure and could affect both the exposure and the outcome. The orange "
-    "rows are those that we doubt most. At the foot, add any variable that we missed."
-)
 
 
 def to_xlsx(state: State) -> bytes:
@@ -41,10 +35,10 @@ def to_xlsx(state: State) -> bytes:
     tab: Any = book.active
     tab.title = "Comments"
     title = state.study.title or " and ".join(filter(None, state.ends))
-    _banner(tab, f"Confounders: {title}", Font(bold=True, size=14))
+    _banner(tab, f"{TITLE} {title}", Font(bold=True, size=14))
     for warning in describe_ending(state).warnings:
         _banner(tab, warning, Font(bold=True, color="8C1D18"))
-    _banner(tab, _HOW, Font(), lines=3)
+    _banner(tab, HOW, Font(), lines=3)
     credits = Credits(state)
     quotes = [credits.of_reason(topic.word, topic.quoted) for topic in topics]
     authors = Counter(written_by(quote) for each in quotes for quote in each)
@@ -54,13 +48,12 @@ def to_xlsx(state: State) -> bytes:
     )
     _banner(tab, f"{credit}Made by confsel from the log that ends in {last.hash}", Font(size=9))
     _row(tab, [YOUR_NAME, ""], to_fill=[1])
-    tab.append([""])
     _row(tab, HEADINGS, _HEAD)
     header = tab.max_row
     for topic, quoted in zip(topics, quotes, strict=True):
         is_out = topic.matter.kind in ("variable", "unscreened") and not topic.is_in
         shade = _DOUBT if topic.is_doubtful else _OUT if is_out else ""
-        texts = topic.matter.subject, topic.matter.answer, _measures(state, topic)
+        texts = topic.matter.subject, topic.matter.answer, "\n".join(topic.measured_by)
         _row(tab, [*texts, _reason(topic, quoted, usual), "", ""], shade, to_fill=[4, 5])
         tab.cell(tab.max_row, 4).font = Font(name=_FONT, size=11, italic=bool(quoted))
     views = DataValidation(type="list", formula1='"Agree,Disagree,Unsure"', allow_blank=True)
@@ -75,14 +68,6 @@ def to_xlsx(state: State) -> bytes:
     book.properties.creator, book.properties.description = "confsel", last.hash
     book.properties.created = datetime.fromisoformat(last.time).replace(tzinfo=None)
     return _save(book)
-
-
-def _measures(state: State, topic: Topic) -> str:
-    known = state.account.inventory.labels
-    labels = [known.get(column) or column for column in topic.columns[:_MOST_LABELS]]
-    rest = len(topic.columns) - len(labels)
-    lead = ["Only in part, by:"] if labels and topic.matter.kind == "aside" else []
-    return "\n".join([*lead, *labels, *[f"and {rest:,} more"] * bool(rest)])
 
 
 def _reason(topic: Topic, quotes: Sequence[Quote], usual: str) -> str:
@@ -135,6 +120,7 @@ def _lay_out(tab: Any, header: int) -> None:
     for letter, width in zip("ABCDEF", _WIDTHS, strict=True):
         tab.column_dimensions[letter].width = width
     tab.auto_filter.ref = f"A{header}:F{tab.max_row}"
+    tab.freeze_panes = f"A{header + 1}"
     tab.sheet_view.showGridLines = False
     tab.print_title_rows = f"{header}:{header}"
     tab.page_setup.orientation, tab.page_setup.fitToHeight = "landscape", 0

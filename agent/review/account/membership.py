@@ -273,5 +273,5 @@ def _screened(word: Word, row: ScreenRow) -> Reason:
 
 
 def _own_reason(word: Word) -> tuple[str, ...]:
-    said = word.reason or word.amendment if isinstance(word, Ruling) else ""
+    said = word.own_reason if isinstance(word, Ruling) else ""
     return (said,) if said else ()

@@ -30,6 +30,8 @@ def take_sheets(review: Review, files: Sequence[Upload], name: str = "") -> list
         for sheet in sheets:
             review.record(sheet)
             notes.append(_describe(review, sheet))
+        for each in fresh.values():
+            notes += (f"Not read: the tab {quote(tab)} of {each.file.name}." for tab in each.unread)
         if name.strip() and sheets and not nameless:
             notes.append(f"The name {quote(name)} was not used: a sheet's own name stands.")
         return notes
@@ -67,6 +69,4 @@ def _describe(review: Review, sheet: Returned) -> str:
     said = describe_views(remarks) or "said nothing new"
     changed = sum(bool(each.change) for each in remarks)
     since = f" Answers that have changed since the sheet was made: {changed}." if changed else ""
-    noted = sum(each.view == "agree" and bool(each.text) for each in remarks)
-    also = f" Agreed with, but commented on: {noted}." if noted else ""
-    return f"Took in {sheet.file}. {sheet.author} {said}.{also}{since}"
+    return f"Took in {sheet.file}. {sheet.author} {said}.{since}"

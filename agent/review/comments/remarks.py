@@ -40,6 +40,8 @@ class Remark:
     """What the review now says of its matter, if anything."""
     is_replaced: bool = False
     """Whether its author has since given another view of the same answer."""
+    is_on_hold: bool = False
+    """Whether it is about loss to follow-up, while that search waits for the first one."""
 
     @property
     def by_sheet(self) -> bool:
@@ -54,6 +56,11 @@ class Remark:
         return event.by.name if event.by.kind == "person" else f"the script {quote(event.by.name)}"
 
     @property
+    def subject(self) -> str:
+        was, now = self.about.subject, self.now.matter.subject if self.now else ""
+        return was if fold(now) in ("", fold(was)) else f"{was} (now {quote(now)})"
+
+    @property
     def channel(self) -> str:
         return "by sheet" if self.by_sheet else "second review"
 
@@ -63,8 +70,8 @@ class Remark:
 
     @property
     def is_noteworthy(self) -> bool:
-        """Whether it says more than a bare Agree or Unsure."""
-        return bool(self.text) or self.view in ("disagree", "none")
+        """Whether it says more than a bare Agree."""
+        return bool(self.text) or self.view != "agree"
 
     @property
     def standing(self) -> Standing:
@@ -72,7 +79,7 @@ class Remark:
             return "accepted" if self.response.accepts else "kept"
         if self.is_replaced:
             return "replaced"
-        return "waiting" if self.is_noteworthy and self.view != "agree" else "noted"
+        return "waiting" if self.text or self.view in ("disagree", "none") else "noted"
 
     @property
     def is_waiting(self) -> bool:
@@ -83,10 +90,14 @@ class Remark:
     def change(self) -> str:
         """How the answer has changed since it was commented on. Empty if it has not."""
         was, now = self.about, self.now.matter if self.now else None
+        is_acted_on = bool(self.response and self.response.verdict)
         if not was.answer:
-            return f"It is now {_lowered(now.answer)}." if now and self.is_accepted else ""
+            verb = "is now" if is_acted_on else "was already"
+            return f"It {verb} {_lowered(now.answer)}." if now and self.is_accepted else ""
         if now is None:
-            return "That answer no longer stands."
+            return "" if self.is_on_hold else "That answer no longer stands."
+        if is_acted_on and was.kind in ("aside", "closing") and was.says_the_same(now):
+            return "The question was asked again, and has the same answer."
         if was.answer != now.answer:
             return f"The answer is now: {now.answer.removesuffix('.')}."
         if was.kind == "answer" or was.says_the_same(now):
@@ -106,24 +117,41 @@ def _lowered(answer: str) -> str:
 
 
 def list_remarks(state: State) -> list[Remark]:
-    """Oldest first. A view that only repeats its author's last one is left out."""
+    """Oldest first. A view that adds nothing to its author's last one is left out."""
     state = state.first
-    remarks: list[Remark] = []
-    latest: dict[object, int] = {}
-    for remark in _as_given(state):
-        key = fold(remark.author), remark.about, remark.about.kind == "general" and remark.text
-        if key in latest:
-            last = remarks[latest[key]]
-            if (last.view, last.text) == (remark.view, remark.text):
-                continue
-            remarks[latest[key]] = replace(last, is_replaced=True)
-        latest[key] = len(remarks)
-        remarks.append(remark)
-    if not remarks:
+    if not (given := list(_as_given(state))):
         return []
     responses, present = _responses(state), _Present(state)
-    answered = (replace(each, response=responses.get(each.id)) for each in remarks)
-    return [replace(each, now=present.topic_of(each)) for each in answered]
+    remarks: dict[str, Remark] = {}
+    for remark in given:
+        earlier = [each for each in remarks.values() if _is_same_matter(each, remark)]
+        if any(_repeats(remark, each, responses.get(each.id)) for each in earlier):
+            continue
+        for each in earlier:
+            if "none" not in (each.view, remark.view) and each.view != remark.view:
+                remarks[each.id] = replace(each, is_replaced=True)
+        _, response = responses.get(remark.id, (0, None))
+        remarks[remark.id] = replace(remark, response=response)
+    is_loss_waiting = bool(state.history.selection.censoring) and not state.loss
+    return [
+        replace(r, now=present.topic_of(r), is_on_hold=r.about.censoring and is_loss_waiting)
+        for r in remarks.values()
+    ]
+
+
+def _is_same_matter(earlier: Remark, later: Remark) -> bool:
+    is_standing = not earlier.is_replaced and earlier.about.name == later.about.name
+    return (
+        is_standing and earlier.about == later.about and fold(earlier.author) == fold(later.author)
+    )
+
+
+def _repeats(later: Remark, earlier: Remark, response: tuple[int, Response] | None) -> bool:
+    """To say it again on a sheet that was made after the response is to stand by it."""
+    event = later.entry.event
+    made_at = event.made_at if isinstance(event, Returned) else later.entry.seq
+    is_renewed = response is not None and response[0] <= made_at
+    return later.view == earlier.view and later.text in ("", earlier.text) and not is_renewed
 
 
 def inbox(state: State) -> list[Remark]:
@@ -137,15 +165,16 @@ def describe_inbox(state: State) -> str:
     """Empty if the inbox is."""
     if not (waiting := inbox(state)):
         return ""
-    authors = join(dict.fromkeys(remark.author for remark in waiting))
+    authors = join(theirs[0].author for theirs in by_author(waiting))
     verb = "is" if len(waiting) == 1 else "are"
     return f"{count(len(waiting), 'comment')} from {authors} {verb} waiting for a response."
 
 
 def tally(remarks: list[Remark]) -> Counter[str]:
     """The views of each stance, and the suggestions. To act on a view does not take it away."""
-    standing = (each for each in remarks if not each.is_replaced)
-    return Counter("missed" if each.about.kind == "missed" else each.view for each in standing)
+    standing = (each for each in remarks if each.standing != "replaced")
+    views = {(r.about, r.view, r.text * (r.about.kind == "general")) for r in standing}
+    return Counter("missed" if about.kind == "missed" else view for about, view, _ in views)
 
 
 def describe_views(remarks: list[Remark]) -> str:
@@ -189,6 +218,7 @@ def _of_opinion(state: State, opinion: Opinion) -> Comment:
     made = dict(verdict.by_row(opinion.verdict))[opinion.row_id]
     subject = headline(made.row, verdict.question)
     about = _an_answer(opinion.row_id, opinion.verdict, subject, made.action, made.row)
+    about = about.model_copy(update={"censoring": verdict.censoring})
     view: Stance = "agree" if opinion.agrees else "disagree"
     return Comment(about=about, view=view, text=opinion.comment)
 
@@ -201,10 +231,11 @@ def _an_answer(row_id: str, seq: int, subject: str, action: Action, row: Row) ->
     return Matter(kind="answer", name=row_id, subject=subject, answer=answer, basis=(str(seq),))
 
 
-def _responses(state: State) -> dict[str, Response]:
+def _responses(state: State) -> dict[str, tuple[int, Response]]:
+    """By comment, each with its entry."""
     standing = {entry.seq for entry in state.history.actions}
     return {
-        event.comment: event
+        event.comment: (entry.seq, event)
         for entry in state.entries
         if isinstance(event := entry.event, Response) and (event.verdict or entry.seq) in standing
     }

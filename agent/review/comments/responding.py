@@ -12,17 +12,18 @@ from ...errors import InputError
 from ...log.entries import Response, Verdict
 from ...proposers.matching import column_called
 from ...study.shortlist import index_of
+from ..account.roles import WORDS
 from ..card import build_card
 from ..history import Ruling
 from ..review import Review
-from ..rules.choices import Pick
+from ..rules.choices import Pick, needs_reason
 from ..state import State
 from ..table import concept_line
 from ..verdicts import VerdictWriter
 from .remarks import Remark, list_remarks
-from .topics import Topic
+from .topics import OUT, Topic
 
-BY_HAND = (
+_BY_HAND = (
     "confsel cannot tell what to change. Change the answer yourself and then accept, or reply."
 )
 _CHOICES = {
@@ -45,10 +46,12 @@ class Remedy:
 def remedy_for(state: State, remark: Remark, columns: Sequence[str] = ()) -> Remedy | None:
     """None if the comment does not say what should change. `columns` measure what it suggests."""
     state, topic = state.first, remark.now
+    if remark.is_on_hold or remark.is_replaced:
+        return None
     if remark.about.kind == "missed":
         return _for_suggestion(state, remark, columns)
-    if remark.change:
-        return Remedy("the answer has been changed already")
+    if _is_met(remark):
+        return Remedy("it has been changed already")
     if not (topic and topic.word) or remark.view not in ("disagree", "unsure"):
         return None
     if remark.view == "unsure":
@@ -64,6 +67,34 @@ def remedy_for(state: State, remark: Remark, columns: Sequence[str] = ()) -> Rem
     return None
 
 
+def _is_met(remark: Remark) -> bool:
+    """An objection to a variable's side, or to what is assumed, outlasts any other change."""
+    topic, was = remark.now, remark.about
+    if not (remark.change and topic):
+        return bool(remark.change)
+    if was.kind == "closing":
+        return False
+    is_placed = was.kind == "variable" or was.answer.startswith(("In:", OUT))
+    if remark.view != "disagree" or not (is_placed and topic.matter.kind != "aside"):
+        return True
+    return topic.matter.answer.startswith(OUT) != was.answer.startswith(OUT)
+
+
+def why_no_remedy(remark: Remark) -> str:
+    if remark.is_on_hold:
+        return "This is about loss to follow-up, so first finish the search for confounders."
+    if remark.is_replaced:
+        return f"{remark.author} has since given another view."
+    if remark.about.kind == "general":
+        return "Make any change yourself. Then accept it as things stand, or reply."
+    return _BY_HAND
+
+
+def can_accept_as_is(remark: Remark) -> bool:
+    """Whether the lead may have met it in a way of their own."""
+    return remark.about.kind == "general" or bool(remark.change)
+
+
 def _choosing(state: State, topic: Topic, choice: str) -> Remedy | None:
     """The choice that the table of variables offers. An empty one is the other side."""
     concept, search = topic.concept, state.holding(topic.word.id if topic.word else "")
@@ -74,7 +105,8 @@ def _choosing(state: State, topic: Topic, choice: str) -> Remedy | None:
     key = concept_line(search, concept).key
     if not key or is_named_already or (search.is_of_loss and key.startswith("@")):
         return None
-    return Remedy(_CHOICES[choice], Pick(key, choice))
+    lifting = ", and lift its restriction" * (choice == "out" and bool(concept.restriction))
+    return Remedy(_CHOICES[choice] + lifting, Pick(key, choice))
 
 
 def _for_suggestion(state: State, remark: Remark, columns: Sequence[str]) -> Remedy | None:
@@ -84,12 +116,20 @@ def _for_suggestion(state: State, remark: Remark, columns: Sequence[str]) -> Rem
     if topic and not columns:
         return _choosing(state, topic, "in")
     columns = columns or [*filter(None, [column_called(state.study, name)])]
-    if columns or state.designing:
-        how = f", measured by {join(columns)}" if columns else ""
-        return Remedy(f"add it to the set{how}", cause=Variable(name=name, columns=(*columns,)))
-    return Remedy(
-        "add it as a cause that is not measured", cause=Variable(name=name, measured="no")
-    )
+    if not (columns or state.designing):
+        unmeasured = Variable(name=name, measured="no")
+        return Remedy("add it as a cause that is not measured", cause=unmeasured)
+    if not all(_is_free(state, column) for column in columns):
+        return None
+    how = f", measured by {join(columns)}" if columns else ""
+    return Remedy(f"add it to the set{how}", cause=Variable(name=name, columns=(*columns,)))
+
+
+def _is_free(state: State, column: str) -> bool:
+    """Whether no answer has it in the set, or bars it from the set."""
+    placed = state.account.columns.get(column)
+    barred = ("exposure", "outcome", "consequence", "held_fixed")
+    return not (placed and (placed.in_set or placed.role in barred))
 
 
 def near_columns(state: State, remark: Remark) -> list[str]:
@@ -97,30 +137,45 @@ def near_columns(state: State, remark: Remark) -> list[str]:
     name = remark.about.subject
     if remark.about.kind != "missed" or remark.now or column_called(state.study, name):
         return []
-    return [column.name for column in index_of(state.study.codebook).search(name, 3)]
+    found = index_of(state.study.codebook).search(name, 3)
+    return [column.name for column in found if _is_free(state.first, column.name)]
 
 
-def accept(review: Review, comment: str, reply: str = "", columns: Sequence[str] = ()) -> None:
+def accept(
+    review: Review, comment: str, reply: str = "", columns: Sequence[str] = (), as_is: bool = False
+) -> None:
+    """With `as_is`, the lead has made the change already, and nothing more changes."""
     with review.lock:
-        state = review.state.first
+        state, reply = review.state.first, reply.strip()
         remark = find_remark(state, comment)
-        if remark.is_accepted and remark.change:
+        if remark.is_accepted and _is_met(remark):
             raise InputError(f"Comment {comment} has been accepted already.")
-        if columns and remark.about.kind != "missed":
-            raise InputError("Only a suggested variable takes columns. A reply goes after a colon.")
-        if not (remedy := remedy_for(state, remark, columns)):
-            raise InputError(BY_HAND)
-        made_at = 0
-        if verdict := _draw_up(review, remark, remedy):
-            after = find_remark(review.foresee(verdict), comment)
-            if remedy.pick and remark.about.answer and not after.change:
-                raise InputError(BY_HAND)
-            review.record(verdict)
-            made_at = review.state.revision
-        response = Response(
-            by=review.by, comment=comment, accepts=True, reply=reply.strip(), verdict=made_at
+        as_is = as_is or remark.about.kind == "general"
+        if as_is and not (remark.change or (reply and can_accept_as_is(remark))):
+            raise InputError("No answer has changed. Write a reply that says what you did.")
+        made_at = 0 if as_is else _apply(review, remark, reply, columns)
+        review.record(
+            Response(by=review.by, comment=comment, accepts=True, reply=reply, verdict=made_at)
         )
-        review.record(response)
+
+
+def _apply(review: Review, remark: Remark, reply: str, columns: Sequence[str]) -> int:
+    """Returns the entry of the verdict, if one was needed."""
+    state = review.state.first
+    if columns and remark.about.kind != "missed":
+        raise InputError("Only a suggested variable takes columns. A reply goes after a colon.")
+    for placed in (state.account.columns[c] for c in columns if not _is_free(state, c)):
+        what = f"in the set, as {quote(placed.concept)}" if placed.in_set else WORDS[placed.role]
+        raise InputError(f"{quote(placed.name)} is {what}. Reply, or change that answer first.")
+    if not (remedy := remedy_for(state, remark, columns)):
+        raise InputError(why_no_remedy(remark))
+    if not (verdict := _draw_up(review, remark, remedy, reply)):
+        return 0
+    after = find_remark(review.foresee(verdict), remark.id).now
+    if remedy.pick and remark.now and after and after.matter == remark.now.matter:
+        raise InputError(_BY_HAND)
+    review.record(verdict)
+    return review.state.revision
 
 
 def keep(review: Review, comment: str, reply: str) -> None:
@@ -128,7 +183,7 @@ def keep(review: Review, comment: str, reply: str) -> None:
         remark = find_remark(review.state, comment)
         if not reply.strip():
             raise InputError("Write your reply: the report prints it beside the comment.")
-        if remark.is_accepted and remark.change:
+        if remark.is_accepted and remark.change and remark.about.answer:
             raise InputError(f"Comment {comment} has been accepted. First change the answer back.")
         review.record(Response(by=review.by, comment=comment, accepts=False, reply=reply.strip()))
 
@@ -140,17 +195,21 @@ def find_remark(state: State, comment: str) -> Remark:
     raise InputError(f"There is no comment {quote(comment)}.")
 
 
-def _draw_up(review: Review, remark: Remark, remedy: Remedy) -> Verdict | None:
-    """The reason is the lead's, so it says whose words it quotes."""
+def _draw_up(review: Review, remark: Remark, remedy: Remedy, reply: str) -> Verdict | None:
+    """Only the lead's reply is a reason that the protocol prints. A doubt leaves the old one."""
     state = review.state.first
     words = f": {quote(remark.text)}" if remark.text else "."
-    reason = f"On a comment from {remark.author}{words}"
+    amendment = f"On a comment from {remark.author}{words}"
     if pick := remedy.pick:
-        writer = VerdictWriter(state.holding(pick.row), None, review.by, reason)
+        search = state.holding(pick.row)
+        word = search.history.word(pick.row)
+        is_rejection = word and needs_reason(word.question, word.row, pick.choice)
+        reason = reply * (pick.choice != "unsure") or (amendment if is_rejection else "")
+        writer = VerdictWriter(search, None, review.by, amendment)
         return writer.choose([Pick(pick.row, pick.choice, reason)])
     if not remedy.cause:
         return None
     question = SuggestedQuestion(exposure=state.study.exposure, outcome=state.study.outcome)
-    effects = tuple(Effect(on=end, why=reason) for end in state.ends)
+    effects = tuple(Effect(on=end, why=reply) for end in state.ends)
     writer = VerdictWriter(state, build_card(state, question), review.by)
     return writer.add(question, CauseRow(variable=remedy.cause, effects=effects), here=True)

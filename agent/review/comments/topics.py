@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from ...cards.rows import NothingRow, PrimaryRow
-from ...cards.uses import word_use
-from ...cards.wording import by_name, count
+from ...cards.uses import USES
+from ...cards.wording import by_name, count, join, with_label
 from ...log.comments import Matter
 from ..account.records import ENDS, Concept
 from ..account.roles import WORDS
@@ -14,6 +14,10 @@ from ..grounds import closing_answer, main_assumption
 from ..history import Word
 from ..state import State
 
+OUT = "Out"
+"""How the answer starts for a variable that is left out."""
+_MOST_LABELS = 12
+
 
 @dataclass(frozen=True)
 class Topic:
@@ -21,7 +25,8 @@ class Topic:
     word: Word | None = None
     """The answer, or undecided proposal, that it stands on."""
     concept: Concept | None = None
-    columns: Sequence[str] = ()
+    measured_by: Sequence[str] = ()
+    """The labels of its columns."""
     reason: str = ""
     """In confsel's words. It is shown if nothing is `quoted`."""
     quoted: Sequence[str] = ()
@@ -44,14 +49,24 @@ def list_topics(state: State) -> list[Topic]:
     most_open = {doubt.name: place for place, doubt in enumerate(open_questions(state))}
 
     def place(topic: Topic) -> tuple[object, ...]:
-        rank = most_open.get(topic.matter.subject, len(most_open))
-        return not topic.is_doubtful, rank, not topic.is_in, by_name(topic.matter.subject)
+        about = topic.matter
+        rank = most_open.get(topic.concept.name if topic.concept else "", len(most_open))
+        return not topic.is_doubtful, about.censoring, rank, not topic.is_in, by_name(about.subject)
 
-    topics = [_question(state), *sorted(_variables(state), key=place), *_unscreened(state)]
-    topics += [*_set_aside(state), *_closing(state)]
-    if loss := state.loss:
-        topics += [*sorted(_variables(loss), key=place), *_set_aside(loss), *_closing(loss)]
-    return topics
+    searches = state.searches
+    return [
+        _question(state),
+        *sorted((topic for search in searches for topic in _variables(search)), key=place),
+        *_unscreened(state),
+        *(topic for search in searches for topic in _set_aside(search)),
+        *(topic for search in searches for topic in _closing(search)),
+    ]
+
+
+def _labels(state: State, columns: Sequence[str]) -> list[str]:
+    known, rest = state.account.inventory.labels, len(columns) - _MOST_LABELS
+    labels = [known.get(column) or column for column in columns[:_MOST_LABELS]]
+    return [*labels, f"and {rest:,} more"] if rest > 0 else labels
 
 
 def _question(state: State) -> Topic:
@@ -65,16 +80,19 @@ def _question(state: State) -> Topic:
     basis = tuple(f"{label}: {text}" for label, text in facts.items() if text)
     answer = f"The effect of {study.exposure}{compared} on {study.outcome}"
     matter = Matter(kind="question", subject="The question", answer=answer, basis=basis)
-    columns = state.account.end_columns
-    return Topic(matter, state.history.framing, columns=columns, reason="\n".join(basis))
+    labels = _labels(state, state.account.end_columns)
+    return Topic(matter, state.history.framing, measured_by=labels, reason="\n".join(basis))
 
 
 def _about(state: State, concept: Concept, answer: str, basis: tuple[str, ...]) -> Matter:
+    name = concept.name
+    is_a_code = concept.columns == (name,) and "_" in name
+    label = state.account.inventory.labels.get(name, "") if is_a_code else ""
     return Matter(
         kind="aside" if concept.aside else "variable",
         name=state.history.as_drawn(concept.name),
         censoring=state.is_of_loss,
-        subject=_of_its_search(state, concept.name),
+        subject=_of_its_search(state, with_label(name, label)),
         answer=answer,
         basis=basis,
     )
@@ -93,25 +111,32 @@ def _variables(state: State) -> Iterator[Topic]:
         columns = state.account.inventory.in_codebook(concept.chosen)
         answer = _placing(state, concept) + ", in doubt" * concept.doubtful
         matter = _about(state, concept, answer, columns)
-        yield Topic(matter, concept.word, concept, columns, concept.reason, concept.quoted)
+        labels = _labels(state, columns)
+        yield Topic(matter, concept.word, concept, labels, concept.reason, concept.quoted)
 
 
 def _placing(state: State, concept: Concept) -> str:
     if concept.in_set and state.is_of_loss:
         return "In: in the weights for loss to follow-up"
-    if used := concept.used:
-        return f"In: {word_use(used.use, used.keep)}"
+    if kept := join(map(str, concept.restriction)):
+        only = f"only those for whom it is {kept} are analysed"
+        return f"In: adjusted for, and {only}" if concept.in_set else f"Restricted: {only}"
     if concept.is_fixed:
-        return "In: everyone in the study meets it"
-    return "In: adjusted for" if concept.in_set else f"Out: {state.worded(WORDS[concept.role])}"
+        return "Restricted: everyone in the study meets it"
+    if concept.in_set:
+        return f"In: {USES[concept.use]}"
+    is_bare = concept.role in ("excluded", "rejected")
+    return OUT if is_bare else f"{OUT}: {state.worded(WORDS[concept.role])}"
 
 
 def _unscreened(state: State) -> Iterator[Topic]:
     account = state.account
-    if columns := account.inventory.in_codebook(account.unscreened):
-        answer = f"Out: {count(len(columns), 'variable')}"
+    ends = {each.name for each in account.end_column.values()}
+    if columns := [c for c in account.inventory.in_codebook(account.unscreened) if c not in ends]:
+        answer = f"{OUT}: {count(len(columns), 'variable')}"
         matter = Matter(kind="unscreened", subject="Variables never considered", answer=answer)
-        yield Topic(matter, columns=columns, reason="If one should be in, name it at the foot.")
+        reason = "If one should be in, name it at the foot."
+        yield Topic(matter, measured_by=_labels(state, columns), reason=reason)
 
 
 def _set_aside(state: State) -> Iterator[Topic]:
@@ -122,7 +147,8 @@ def _set_aside(state: State) -> Iterator[Topic]:
             answer = f"Set aside, so its bias remains: {row.likely_bias}"
             proxies = state.account.proxy_columns(name)
             matter = _about(state, concept, answer, proxies)
-            yield Topic(matter, claim.word, concept, proxies, quoted=[row.reason])
+            labels = ["Only in part, by:", *_labels(state, proxies)] if proxies else []
+            yield Topic(matter, claim.word, concept, labels, quoted=[row.reason])
 
 
 def _closing(state: State) -> Iterator[Topic]:

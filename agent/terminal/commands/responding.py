@@ -19,16 +19,17 @@ class Responding(CommandGroup):
         else:
             self.screen.say("No comment is waiting.")
         if others := len(remarks) - len(shown):
-            self.screen.say(f"comments all also shows the {others} that need no response.", "dim")
+            self.screen.say(f"Not waiting: {others}. To see those too, type comments all.", "dim")
 
     def do_accept(self, text: str) -> None:
         """accept 14.2: REPLY: change the answer as the comment asks. The reply is optional"""
         which, _, reply = text.partition(":")
-        comment, columns = self._numbered(which)
-        is_one = columns in self.state.account.inventory.codebook
-        accept(
-            self.review, comment, reply, [columns] if is_one else columns.replace(",", " ").split()
-        )
+        comment, named = self._numbered(which)
+        if named == "as is":
+            return accept(self.review, comment, reply, as_is=True)
+        is_one = named in self.state.account.inventory.codebook
+        columns = [named] if is_one else named.replace(",", " ").split()
+        return accept(self.review, comment, reply, columns)
 
     def do_reply(self, text: str) -> None:
         """reply 14.2: REPLY: keep the answer, and say why"""

@@ -31,7 +31,7 @@ class Sheet(Part):
 
 
 class Commented(Part):
-    """A view that says more than a bare Agree or Unsure."""
+    """A view that says more than a bare Agree."""
 
     id: str
     author: str
