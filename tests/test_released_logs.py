@@ -125,7 +125,7 @@ def test_format_3_keeps_its_timeline_its_uses_and_both_its_searches():
 
 
 def test_format_3_keeps_its_carried_rows_and_its_round_of_comments():
-    last_hash = "b9e254fd5a9e02a10e088605226f72fbef19de434ee9e8260b70835d49a6f378"
+    last_hash = "55d2cf104ce0ca954a7bfced66f3d263350e55f4e8bc452c02c67b744889892d"
     state, _ = verify_log(LOGS / "format-3-comments.jsonl", last_hash)
     assert state.result.sets == ({"age", "distance", "height"},)
     assert (state.result.set_aside, current_card(state)) == ({"frailty", "diet"}, None)
@@ -138,3 +138,8 @@ def test_format_3_keeps_its_carried_rows_and_its_round_of_comments():
         "frailty": ("waiting", False),
         "diet": ("accepted", True),
     }
+
+
+def test_words_that_format_2_carried_over_are_credited_to_the_earlier_review():
+    state, _ = verify_log(LOGS / "format-2-from.jsonl")
+    assert b"written by the earlier review" in render(state, "md", appendix=False).lower()

@@ -1,6 +1,7 @@
 """What a review keeps of the earlier one that it started from, so that it needs no other file."""
 
 from ..record import Record
+from .people import Words
 from .rows import Proposed, Source
 
 
@@ -10,6 +11,10 @@ class Earlier(Record):
     outcome: str
     rows: tuple[Proposed, ...]
     """As they stood there, each with a note of who wrote it and who decided."""
+    words: tuple[Words, ...] = ()
+    """Who wrote each sentence of `rows`. Formats 1 and 2 do not say."""
+    censoring: str = ""
+    """Its name for staying in the study, if it accounted for loss to follow-up."""
     in_brief: bool = False
     """Whether one screen takes all its variables and the causes set aside, with what differs first.
 

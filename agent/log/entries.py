@@ -7,6 +7,7 @@ from pydantic import Field
 
 from ..cards.earlier import Earlier
 from ..cards.fields import NAME
+from ..cards.people import Reviewer as Reviewer
 from ..cards.questions import Question
 from ..cards.rows import Proposed, Row, Source
 from ..chat.calls import Call
@@ -19,13 +20,6 @@ from .evidence import Consulted, Searched, Shelved
 FORMAT = 3
 
 Action = Literal["confirm", "edit", "merge", "add", "reject", "unsure"]
-
-
-class Reviewer(Record):
-    """Who decides. `kind` has no default: nothing is recorded as a person's by omission."""
-
-    name: Annotated[str, Field(pattern=r"\S")]
-    kind: Literal["person", "script", "draft"]
 
 
 class Settings(Record):

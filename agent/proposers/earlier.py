@@ -68,16 +68,31 @@ class EarlierProposer:
         rows = self.propose(brief, ledger)
         if rows and brief.earlier_outcome and judge.source.kind == "model":
             rows = judge.propose(replace(brief, carried=rows), ledger)
+            if rest := _left_over(brief, rows):
+                rows += judge.propose(rest, ledger)
         return sorted(map(self._compared, rows), key=lambda each: not each.differs)
 
     def _compared(self, proposed: Proposed) -> Proposed:
         row, rows = proposed.row, (each.row for each in self.earlier.rows)
         was = next((r for r in rows if (r.kind, r.headline) == (row.kind, row.headline)), None)
-        differs = _difference(row, was) if self.earlier.in_brief else ""
+        differs = _difference(row, was, proposed.carried) if self.earlier.in_brief else ""
         return proposed.model_copy(update={"differs": differs})
 
 
-def _difference(row: Row, earlier: Row | None) -> str:
+def _left_over(brief: Brief, proposals: Sequence[Proposed]) -> Brief | None:
+    """For a brief review: the screen of what the earlier one never considered, on the same card."""
+    rows = [each.row for each in proposals]
+    variables = {variable.name: variable for row in rows for variable in row.variables}
+    placed = {column for row in rows if isinstance(row, ScreenRow) for column in row.columns}
+    placed.update(c for each in variables.values() if each.measured == "yes" for c in each.columns)
+    columns = [column for column in brief.unconsidered if column.name not in placed]
+    if not (brief.is_brief and isinstance(brief.question, q.ScreenQuestion) and columns):
+        return None
+    known = {**brief.variables, **variables}
+    return replace(brief, unconsidered=columns, variables=known, is_first=False, adds=True)
+
+
+def _difference(row: Row, earlier: Row | None, is_unjudged: bool) -> str:
     match row, earlier:
         case ScreenRow(role="outcome", columns=(main, *_)), _:
             return f"Check that {main} records the new outcome."
@@ -87,6 +102,10 @@ def _difference(row: Row, earlier: Row | None) -> str:
             return "It did not affect the earlier outcome. If it affects this one, put it in."
         case ScreenRow(), ScreenRow(role="outcome"):
             return "It was the earlier review's outcome."
+        case ScreenRow(), None if not (is_unjudged or row.is_routine):
+            return "The earlier review did not consider it."
+        case AsideRow(), _ if is_unjudged:
+            return "This was judged for the earlier outcome. Edit it if it differs for this one."
         case AsideRow(), AsideRow() if row.likely_bias != earlier.likely_bias:
             return f"For the earlier outcome: {earlier.likely_bias}."
         case FollowUpRow(), _:
@@ -112,7 +131,9 @@ class _Carrier:
         match self._brief.question, row:
             case q.FrameQuestion(), FrameRow() if self._same_exposure or self._same_outcome:
                 yield from self._frame(row)
-            case q.FrameQuestion(), WarningRow() | NoteRow():
+            case q.FrameQuestion(), WarningRow():
+                yield row, "Carried over. Check that it still applies."
+            case q.FrameQuestion(), NoteRow():
                 yield row, _WHOLE
             case q.FrameQuestion(), SelectionRow():
                 yield (
@@ -166,10 +187,10 @@ class _Carrier:
         for other in (each.row for each in self._earlier.rows):
             if isinstance(other, OutcomeRow) and fold(other.name) == fold(study.outcome):
                 stated["outcome_short"] = other.short
-                stated["effect_measure"] = other.effect_measure or row.effect_measure
+                stated |= {"effect_measure": other.effect_measure} if other.effect_measure else {}
         if self._earlier.in_brief and row.effect_measure and "effect_measure" not in stated:
             kept.add("effect_measure")
-            note += " The effect measure is the earlier outcome's: edit it if it does not suit."
+            note = f"Check the effect measure, which is the earlier outcome's. {note}"
         if study.exposure and study.outcome:
             yield FrameRow(**row.model_dump(include=kept) | stated), note
 
@@ -208,7 +229,7 @@ class _Carrier:
                 note += " Not carried over: whether it affects this outcome."
             changes["role"] = role
             if (row.role, role) == ("outcome", "consequence"):
-                changes |= {"order": "after", "reason": "It is another outcome of the study."}
+                changes |= {"order": "after", "reason": ""}
                 note = "Carried over: its columns."
                 is_an_end = False
             yield row.model_copy(update=changes), _WHOLE if is_an_end else note
@@ -269,7 +290,7 @@ class _Carrier:
             yield self._aside(row)
 
     def _aside(self, row: AsideRow) -> Carried:
-        if not self._replaced:
+        if self._earlier.in_brief or not self._replaced:
             return row, _WHOLE
         note = (
             "Carried over: what stands in for it. Not carried over: its strength and "

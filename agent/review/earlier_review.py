@@ -1,10 +1,11 @@
 """What an earlier review hands on to one of another exposure or outcome."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from ..cards.earlier import Earlier
 from ..cards.names import fold
+from ..cards.people import Words
 from ..cards.planned import EVERY_COVARIATE, WindowRow
 from ..cards.questions import cause_of
 from ..cards.rows import (
@@ -27,6 +28,7 @@ from ..log.entries import Proposal
 from ..study.study import Study
 from .account.records import ENDS, Concept
 from .account.roles import WORDS
+from .authors import Authors, prose_of
 from .history import Ruling
 from .plan import planned
 from .state import State
@@ -46,7 +48,25 @@ def inherit(state: State, log: Path, in_brief: bool = False) -> Earlier:
     )
     exposure, outcome = state.ends
     rows = tuple(_rows(state, in_brief))
-    return Earlier(source=source, exposure=exposure, outcome=outcome, rows=rows, in_brief=in_brief)
+    return Earlier(
+        source=source,
+        exposure=exposure,
+        outcome=outcome,
+        rows=rows,
+        words=tuple(_words(state, rows)),
+        censoring=state.history.selection.censoring,
+        in_brief=in_brief,
+    )
+
+
+def _words(state: State, rows: Sequence[Proposed]) -> Iterator[Words]:
+    """Of two with the same text, a model's stands: its words never become a person's."""
+    traced = (each for row in Authors(state).rows.values() for each in row.values())
+    reasons = (Words(text=ruling.own_reason, author=ruling.by) for ruling in state.rulings)
+    ordered = sorted((*reasons, *traced), key=lambda each: each.author.kind == "model")
+    known = {each.text: each for each in ordered}
+    texts = dict.fromkeys(text for each in rows for _, text in prose_of(each.row))
+    return (known[text] for text in texts if text in known)
 
 
 def inherited_study(state: State, exposure: str, outcome: str) -> Study:
@@ -117,11 +137,12 @@ def _as_row(state: State, concept: Concept) -> Row | None:
     row, variable = concept.word.row, concept.variable
     columns = state.account.inventory.in_codebook(concept.columns)
     placed: dict[str, object] = {"name": concept.name, "columns": columns}
-    own = concept.ruling.own_reason if concept.ruling and concept.ruling.reason else ""
+    if isinstance(row, ScreenRow) and concept.ruling:
+        row = _as_decided(row, concept.ruling)
     if concept.role in ("rejected", "unsure", "merged"):
         return None
     if isinstance(row, ScreenRow) and not row.included and row.role == concept.role:
-        return row.model_copy(update=placed | ({"reason": own} if own else {}))
+        return row.model_copy(update=placed)
     if concept.role == "consequence":
         return ScreenRow.model_validate(placed | {"role": "consequence", "order": "after"})
     if not (variable and isinstance(row, ScreenRow | CauseRow)):
@@ -142,8 +163,23 @@ def _as_row(state: State, concept: Concept) -> Row | None:
         )
     if variable.measured != "yes":
         return CauseRow(variable=variable, effects=effects)
-    said = {"meaning": variable.meaning, "why_exposure": row.why_exposure or own}
-    return row.model_copy(update=placed | said | _use(concept))
+    return row.model_copy(update=placed | {"meaning": variable.meaning} | _use(concept))
+
+
+def _as_decided(row: ScreenRow, ruling: Ruling) -> ScreenRow:
+    """The reviewer's reason, in place of those for a role that they overturned."""
+    is_overturned = "role" in ruling.changed
+    own = ruling.own_reason if ruling.reason or is_overturned else ""
+    changes = {"reason": own} if own and (row.doubtful or not row.included) else {}
+    if is_overturned and not row.included:
+        stale = {"why_exposure": "", "why_outcome": ""}
+        changes |= {field: text for field, text in stale.items() if field not in ruling.changed}
+        changes |= {"on_exposure": "unknown", "on_outcome": "unknown"}
+    if is_overturned and row.role in ("outcome_cause", "unrelated"):
+        changes |= {"on_exposure": "no", "why_exposure": own}
+    if row.included and not row.why_exposure:
+        changes["why_exposure"] = own
+    return row.model_copy(update=changes)
 
 
 def _by_its_place(state: State, concept: Concept) -> ScreenRow | None:

@@ -14,7 +14,7 @@ from ..cards.wording import by_name, count, join, listing, quote, roster
 from .account.records import Concept
 from .grounds import left_stuck, unsure_answers
 from .history import Ruling
-from .plan import describe_restrictions
+from .plan import describe_restrictions, unnamed_columns
 from .protocol_list import compare_with_list
 from .state import State
 from .views import headline
@@ -73,6 +73,7 @@ def describe_ending(state: State) -> Ending:
             *(_found(state) if result.sets else _not_found(state, passed)),
             *particulars,
             *_unsettled(state),
+            *_unnamed(state),
             *_against_the_list(state),
             *late_criteria(state),
             *_loss(state),
@@ -250,6 +251,14 @@ def _unsettled(state: State) -> Iterator[str]:
         yield f"Not screened: {count(len(account.unscreened), 'variable')}."
 
 
+def _unnamed(state: State) -> Iterator[str]:
+    unnamed = [] if state.is_of_loss else unnamed_columns(state)
+    if "the outcome" in unnamed and state.history.is_brief:
+        yield "No column is known to record this outcome. Give one the role of the outcome."
+    if "the follow-up time" in unnamed:
+        yield "A hazard ratio needs the follow-up time, which is not named. Add it to the plan."
+
+
 def _against_the_list(state: State) -> Iterator[str]:
     if not (compared := compare_with_list(state)):
         return
@@ -294,6 +303,11 @@ def _loss(state: State) -> Iterator[str]:
         return
     if state.loss:
         yield describe_loss(state.loss)
+    elif (earlier := state.history.start.earlier) and earlier.censoring:
+        yield (
+            f"The earlier review accounted for loss to follow-up ({quote(earlier.censoring)}), and "
+            "this one does not yet. It can go on to do so."
+        )
     elif noted := attrition_limitations(state):
         yield (
             f"Loss to follow-up is a confirmed limitation (answer {noted[0].id}). The review can "

@@ -85,10 +85,9 @@ class Fetcher:
             job = self._jobs.get(card.question)
             if job and not job.done():
                 raise InputError("The model is still working on this card.")
-            comment = comment.strip() or (
-                self._comments.get(card.question, "") if job and job.exception() else ""
-            )
-            if card.proposed and not comment:
+            has_failed = bool(job and job.exception())
+            comment = comment.strip() or self._comments.get(card.question, "") * has_failed
+            if card.proposed and not (comment or has_failed):
                 raise InputError("Say what the model should reconsider.")
             self._comments[card.question] = comment
             self.last_comment = comment or self.last_comment

@@ -62,7 +62,7 @@ def main_assumption(state: State) -> str:
     among = f"Among people alike in the {held}, nothing else" if held else "Nothing"
     if state.is_of_loss:
         among = "Among people alike in all that the weights allow for, nothing else"
-    aside = count(len(state.result.set_aside), "cause")
+    aside = count(len(state.result.set_aside), "cause").removeprefix("1 ")
     apart = f", apart from the {aside} set aside" if state.result.set_aside else ""
     return f"{among} materially affects both {exposure} and {outcome}{apart}."
 

@@ -17,6 +17,7 @@ from ..cards.rows import Row
 from ..cards.uses import CodingRow, FollowUpRow, SubgroupRow, UseRow, unrestrictable
 from ..cards.wording import join, quote, with_label
 from ..conditions import Condition
+from ..measures import measure_of
 from ..study.study import Column
 from .account.records import ENDS, Placed
 from .account.roles import WORDS
@@ -67,6 +68,17 @@ def describe_restrictions(state: State) -> str:
     """A sentence for the Population line. Empty if there is no restriction."""
     kept = describe_rules(state, state.account.restrictions)
     return f"The analysis is restricted to those for whom {kept}." if kept else ""
+
+
+def unnamed_columns(state: State) -> list[str]:
+    """What the analysis needs a column for, where the review has none."""
+    frame, ends = state.frame, state.account.end_column
+    unnamed = [f"the {end}" for end in ENDS if not ends[end].name]
+    is_timed = frame and measure_of(frame.effect_measure) == "hazard_ratio"
+    has_time = any(isinstance(ruling.row, FollowUpRow) for ruling in planned(state))
+    if is_timed and not (has_time or state.history.case_control):
+        unnamed.append("the follow-up time")
+    return unnamed if state.study.codebook and state.result.sets else []
 
 
 def subject_of(row: Row) -> tuple[str, ...]:

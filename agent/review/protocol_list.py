@@ -10,6 +10,7 @@ from .state import State
 
 @dataclass(frozen=True)
 class Comparison:
+    kept: list[str]
     added: list[str]
     """The members that the list lacks."""
     dropped: dict[str, str]
@@ -30,8 +31,8 @@ def compare_with_list(state: State) -> Comparison | None:
     ]
     places = {name: account.columns.get(name) for name in row.columns}
     dropped = {
-        name: WORDS[placed.role] if placed else "not among the variables reviewed"
+        name: WORDS[placed.role] if placed else "it matches no variable of the review"
         for name, placed in (places | {n: account.namesake(n) for n in row.others}).items()
         if not (placed and (placed.in_set or placed.role == "spare"))
     }
-    return Comparison(added, dropped)
+    return Comparison([name for name in account.members if name not in added], added, dropped)

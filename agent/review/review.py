@@ -14,10 +14,11 @@ from ..cards.earlier import Earlier
 from ..cards.evidence import QuotationRow
 from ..cards.names import fold
 from ..cards.questions import Question
-from ..cards.rows import AsideRow, NothingRow, Row
+from ..cards.rows import AsideRow, NothingRow, Proposed, Row
 from ..cards.stated import RECORDED
 from ..cards.wording import quote
-from ..errors import InputError, LogError
+from ..chat.paste import PasteNeeded
+from ..errors import InputError, LogError, ModelError
 from ..literature.holdings import Holdings
 from ..log.entries import (
     Act,
@@ -34,7 +35,7 @@ from ..log.entries import (
     Verdict,
 )
 from ..log.file import LogFile
-from ..proposers.base import Proposer
+from ..proposers.base import Brief, Proposer
 from ..proposers.earlier import EarlierProposer
 from ..study.study import Study
 from .agenda import Wanted, search_in_hand
@@ -208,28 +209,37 @@ class Review:
                 self.librarian.consult(card.question)
             return
         ledger = self.fetching[card.question] = CardLedger(self.account, ahead)
-        proposer, told = self.proposer, brief(state, card, comment)
+        told = brief(state, card, comment)
+        earlier = None if comment or state.is_of_loss else self.earlier
         try:
-            is_carried = not (comment or state.is_of_loss)
-            rows = self.earlier.carry(told, ledger, proposer) if self.earlier and is_carried else []
-            if not rows:
-                rows = proposer.propose(told, ledger)
-            elif self.earlier and all(row.carried for row in rows):
-                proposer = self.earlier
+            rows = earlier.carry(told, ledger, self.proposer) if earlier else []
+            is_carried = earlier and rows and all(row.carried for row in rows)
+            proposer = earlier if earlier and is_carried else self.proposer
+            self._offer(state, told, proposer, rows or proposer.propose(told, ledger), ledger)
+        except ModelError as error:
+            # A person can go on with the earlier rows as they stand, or try the model again.
+            is_wanted = told.is_brief and self.by.kind == "person" and not card.rows
+            if earlier and is_wanted and not isinstance(error, PasteNeeded):
+                self._offer(state, told, earlier, earlier.carry(told, ledger, earlier), ledger)
+            raise
         finally:
             if self.fetching.get(card.question) is ledger:
                 del self.fetching[card.question]
+
+    def _offer(
+        self, state: State, told: Brief, by: Proposer, rows: list[Proposed], ledger: CardLedger
+    ) -> None:
         with self.lock:
             is_stale = state.history.edition != self.state.history.edition
-            if is_stale or ledger.is_abandoned or (proposer is self.earlier and not rows):
+            if is_stale or ledger.is_abandoned or (by is self.earlier and not rows):
                 return
             self.log.append(
                 Proposal(
-                    question=card.question,
-                    source=proposer.source,
+                    question=told.question,
+                    source=by.source,
                     rows=tuple(apply_timeline(state, rows)),
-                    calls=tuple(ledger.used),
-                    comment=comment,
+                    calls=() if by is self.earlier else tuple(ledger.used),
+                    comment=told.comment,
                     adds=told.adds,
                     censoring=state.is_of_loss,
                 )

@@ -124,12 +124,12 @@ def report(
     """`logs` are those of a protocol's several outcomes, in place of this one alone."""
     if appendix not in ("0", "1"):
         raise InputError("appendix is 0 for the protocol section alone, or 1 for the whole report.")
+    name, *rest = logs or [name]
     path = workspace.log(name)
-    state, _ = load_state(path)
-    states = [load_state(workspace.log(each))[0] for each in logs or ()] or [state]
-    data = render(states[0], format, appendix=appendix == "1", others=states[1:])
+    state, *others = (load_state(workspace.log(each))[0] for each in (name, *rest))
+    data = render(state, format, appendix=appendix == "1", others=others)
     stem, suffix = name.removesuffix(".jsonl").removesuffix(".confsel"), FORMATS[format].suffix
-    stem += "-outcomes" * bool(states[1:])
+    stem += "-outcomes" * bool(others)
     if format == "xlsx":
         stem += "-comments"
     elif appendix == "0":

@@ -1,11 +1,13 @@
 """The folder's logs at a glance, and those of them that are outcomes of one protocol."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
 from ..cards.names import fold
 from ..errors import LogError
+from ..report.content.disagreements import describe_disagreements, find_disagreements
 from ..review.comments.remarks import inbox
 from ..review.ending import describe_ending
 from ..review.verify import load_state
@@ -47,6 +49,13 @@ def outcomes_beside(workspace: Workspace, name: str) -> list[Listing]:
     related = (each for each in listings if each is own or each.is_of_one_protocol_with(own))
     latest = {fold(each.study.outcome): each for each in related}
     return sorted(latest.values(), key=lambda each: (bool(each.started_from), each.began))
+
+
+def disagreements_among(workspace: Workspace, outcomes: Sequence[Listing]) -> list[str]:
+    """The alarm that their joint section would open with, if any."""
+    names = [each.name for each in outcomes if each.has_set]
+    states = [load_state(workspace.log(name))[0] for name in names] if names[1:] else []
+    return describe_disagreements(find_disagreements(states))
 
 
 @lru_cache(maxsize=256)

@@ -22,7 +22,7 @@ from .choices import read_changes
 from .comment_actions import take_uploads
 from .fields import Fields, Posted
 from .figures import causal_figure, working_figure
-from .listings import outcomes_beside
+from .listings import disagreements_among, outcomes_beside
 from .open_review import Moment, OpenReview, UnheededError
 from .responses import go, is_script, link, page
 from .second_review import second_table
@@ -95,7 +95,8 @@ def arriving(request: Request, opened: Opened) -> Response:
 def result(request: Request, opened: Opened) -> Response:
     now = opened.look()
     state = now.state.first
-    outcomes = outcomes_beside(request.app.state.workspace, opened.review.log.path.name)
+    workspace = request.app.state.workspace
+    outcomes = outcomes_beside(workspace, opened.review.log.path.name)
     begun = {fold(each.study.outcome) for each in outcomes}
     values = {
         "state": state,
@@ -106,6 +107,7 @@ def result(request: Request, opened: Opened) -> Response:
         ],
         "limits": LIMITS,
         "outcomes": outcomes,
+        "disagreements": disagreements_among(workspace, outcomes),
         "unreviewed": [row for row in state.history.other_outcomes if fold(row.name) not in begun],
         "formats": FORMATS,
         "stuck": {} if opened.second else stuck_causes(now.state),

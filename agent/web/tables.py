@@ -27,7 +27,10 @@ _DOUBTFUL = Group(
     "Leave the rest in doubt",
 )
 _DIFFERS = Group(
-    "differs", "What differs", "These are new, or differ from the earlier review.", "Accept these"
+    "differs",
+    "What differs",
+    "These are new, or differ from the earlier review. Each says where it is proposed to go.",
+    "Accept these as proposed",
 )
 _IN = Group("in", "In", accept="Accept the rest as in")
 _OUT = Group("out", "Out", accept="Accept the rest as out")

@@ -97,7 +97,7 @@ def test_rows_carry_over_to_another_outcome_without_the_earlier_file(confsel, ea
         quote = Credits(review.state).quote(
             review.state.account.concepts["age"].measured_by, "About age."
         )
-        assert quote.author == age.source
+        assert (quote.author.kind, quote.author.name) == ("model", age.source.models[0])
 
 
 def test_order_does_not_carry_over_to_another_exposure(confsel, earlier):

@@ -55,8 +55,15 @@ def test_the_end_offers_each_outcome_and_two_logs_make_one_report(confsel):
     typed = "confirm all", "confirm all", "none All is covered."
     done = confsel("review", "--from", LOG, "--outcome", "Z", "--brief", "--json", typed=typed)
     assert (done.json["cards"], done.json["status"]) == (3, "conditional")
-    assert "| Outcome 1 | Outcome 2 |" in confsel("report", LOG, done.json["log"]).out
+    assert "| Outcome 1 | Outcome 2: admission |" in confsel("report", LOG, done.json["log"]).out
     assert (
         "review log"
         in confsel("report", LOG, done.json["log"], "-o", done.json["log"], "--format", "md").err
     )
+
+
+def test_a_name_in_quotes_is_the_same_name_to_every_command(confsel):
+    finished(Path()).close()
+    confsel("review", LOG, typed=['rule-out "blood pressure"', "require “height”"])
+    settings = verify_log(Path(LOG))[0].settings
+    assert (settings.forbidden, settings.required) == (("blood pressure",), ("height",))

@@ -118,7 +118,7 @@ def test_facts_carry_to_another_outcome(run, model, confsel):
     assert all(NOTE in prompt and "Immortal time" in prompt for prompt in model.prompts)
     report = confsel("report", "z.jsonl", "--format", "json").json
     assert (len(report["timeline"]), len(report["limitations"])) == (4, 1)
-    assert report["notes"][0]["quote"]["author"]["kind"] == "review"
+    assert report["notes"][0]["quote"]["author"]["kind"] == "script"
 
 
 def test_a_timeline_does_not_carry_to_another_exposure(run):

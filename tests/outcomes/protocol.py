@@ -74,9 +74,9 @@ def first_review(folder):
 
 
 def second_review(first, url=None, outcome="Z", in_brief=True):
-    study = inherited_study(first.state, "", outcome)
+    study = inherited_study(first.state.first, "", outcome)
     model = choose_proposer(study, ModelChoice("n", base_url=url)) if url else None
-    earlier, log = inherit(first.state, first.log.path, in_brief), first.log.path
+    earlier, log = inherit(first.state.first, first.log.path, in_brief), first.log.path
     review = open_review(
         log.with_name(f"{outcome}.jsonl"), study, None, LEAD, model, earlier=earlier
     )

@@ -37,10 +37,10 @@ def table_rows(data, number=0):
 def test_one_table_has_a_column_for_each_outcome(both):
     rows = table_rows(both("html"))
     assert [[row[0].split()[0], *row[-2:]] for row in rows] == [
-        ["Covariate", "Outcome 1", "Outcome 2"],
-        ["Age", "Yes", "Yes"],
-        ["Sex", "Yes", "No: cause of the exposure alone"],
-        ["Distance", "No: cause of the exposure alone", "Yes"],
+        ["Covariate", "Outcome 1", "Outcome 2: admission"],
+        ["age", "Yes", "Yes"],
+        ["sex", "Yes", "No: cause of the exposure alone"],
+        ["distance", "No: cause of the exposure alone", "Yes"],
     ]
 
 
@@ -51,12 +51,14 @@ def test_what_they_share_is_said_once_and_the_rest_says_which_outcome(both):
         1
     ] * 3
     assert "Outcome 1: weak; would raise the estimate.<br>Outcome 2: strong;" in text
-    assert "**For outcome 2:** **Cause of the exposure alone:** Sex label." in text
+    assert "**For outcome 2:** **Cause of the exposure alone:** sex." in text
+    assert "Outcome 1: *Small.*<br>Outcome 2: *It matters more here.*" in text
     assert "DISAGREE" not in text
 
 
 def test_carried_words_are_credited_to_whoever_first_wrote_them(both, second):
-    assert "written by the earlier review" in render(second.state, "md").decode().lower()
+    assert "written by the earlier review" not in render(second.state, "md").decode().lower()
+    assert "Text in italics was written by a language model." in both().decode()
     assert "written by the earlier review" not in both().decode().lower()
 
 
@@ -67,12 +69,12 @@ def test_the_appendix_requests_each_variable_with_its_purpose_and_links_to_each_
     rows = {row[0].text_content(): [p.text for p in row[2]] for row in table.xpath(".//tbody/tr")}
     assert rows == {
         "trt": ["Exposure"],
-        "dead": ["Outcome (outcome 1)"],
+        "dead": ["Outcome, for outcome 1"],
         "pregnant": ["Eligibility"],
         "age": ["Confounder", "Subgroup analysis"],
-        "sex": ["Confounder (outcome 1)"],
-        "admitted": ["Outcome (outcome 2)"],
-        "distance": ["Confounder (outcome 2)"],
+        "sex": ["Confounder, for outcome 1"],
+        "admitted": ["Outcome, for outcome 2"],
+        "distance": ["Confounder, for outcome 2"],
     }
     ids = tree.xpath("//h2/@id | //h3/@id | //h4/@id")
     assert len(ids) == len(set(ids))
@@ -92,6 +94,7 @@ def test_logs_that_disagree_about_a_fact_are_flagged_everywhere(both, first, sec
     frame = second.state.history.framing
     second.edit(frame.id, frame.row.model_copy(update={"time_zero": "Birth."}), amendment="No.")
     second.choose([Pick(second.state.account.concepts["pregnant"].row_id, "consequence", "Later.")])
+    follow(second)
     found = find_disagreements([first.state, second.state])
     assert [each.fact for each in found] == ["Time zero", "The restrictions", "The timing of age"]
     assert found[0].answers == ("Entry.", "Birth.")
@@ -102,10 +105,15 @@ def test_logs_that_disagree_about_a_fact_are_flagged_everywhere(both, first, sec
     )
 
 
+def test_a_column_that_one_log_finds_too_late_is_a_disagreement(both, first, second):
+    first.add_to_study(TimelineRow(which=("age",), when="after"))
+    assert "The order of age" in [e.fact for e in find_disagreements([first.state, second.state])]
+
+
 def test_an_unfinished_outcome_is_never_shown_as_adjusted(first, second):
     text = render(first.state, "md", others=[second.state]).decode()
     assert "do not prove any set sufficient. This is so for outcome 2." in text
-    assert "| Yes | No set yet |" in text
+    assert ("| Yes | No set yet |" in text, "DISAGREE" in text) == (True, False)
 
 
 def test_what_cannot_be_joined_is_refused(first, second, tmp_path):
@@ -132,7 +140,7 @@ def test_a_section_has_none_of_confsel_s_own_words(tmp_path, name):
 def test_the_use_of_ai_says_what_was_sent_to_which_model(first):
     text = render(first.state, "md", appendix=False).decode().partition("## Use of AI")[2]
     assert "the names and labels of 9 codebook variables" in text
-    assert first.state.calls[0].endpoint in text.replace("\\", "")
+    assert "stand-in, reached through a server on the reviewer's computer" in text
     assert "confsel sent no participant's record" in text
 
 

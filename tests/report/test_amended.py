@@ -50,12 +50,8 @@ def test_rows_from_an_earlier_review_are_credited_to_it_and_its_hash(tmp_path, s
         report, sheet = build_report(new.state), render(new.state, "csv").decode()
         text = render(new.state, "md").decode()
     reason, last = report.covariates[0].why[0].reason, state.entries[-1].hash
-    assert (byline(reason), reason.author.hash, reason.unverified) == (
-        "[earlier review]",
-        last,
-        True,
-    )
-    assert "started from an earlier review, of X and Y" in report.procedure
+    assert (byline(reason), reason.unverified) == ("[model]", True)
+    assert "the investigators' own review of X and Y" in report.procedure
     assert f"the log review.jsonl, last hash {last}" in text
     assert f"review: review.jsonl ({last})" in sheet
     assert "may be in the words of a language model (stand-in)" in report.ai_summary

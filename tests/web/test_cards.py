@@ -20,7 +20,7 @@ def test_a_long_question_counts_its_variables_and_lists_them_a_step_away(visitor
         page = visitor.add_cause(name)
     assert "match on all 4 variables" in heading(page)
     assert "income" not in heading(page)
-    assert "The 4 variables, and the question in full age income region sex" in words(page)
+    assert "The question in full, and what it holds fixed age income region sex" in words(page)
 
 
 def test_the_frame_is_asked_for_and_its_short_names_reach_the_header(visitor, tmp_path):

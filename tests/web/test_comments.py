@@ -89,5 +89,9 @@ def test_a_secondary_outcome_is_one_click_away_and_then_joins_one_section(serve,
         link = re.search(r'href="([^"]*/report/)r\?(.*?)"', visitor.get(page).text)
         assert link[2] == "log=review.jsonl&amp;log=z.confsel.jsonl&amp;"
     joint = visitor.get(f"{first}/report/md?log=review.jsonl&log=z.confsel.jsonl")
-    assert "| Outcome 1 | Outcome 2 |" in joint.text
+    assert "| Outcome 1 | Outcome 2: admission |" in joint.text
+    assert "DISAGREE" not in visitor.get(first).text
+    visitor.act("state", kind="selection", name="consent", settled="before").raise_for_status()
+    visitor.finish()
+    assert "THE LOGS DISAGREE" in visitor.get(first).text
     assert visitor.get(f"{first}/report/md?log=../review.jsonl").status_code == 404

@@ -47,14 +47,15 @@ def propose_for_outcome(interview: Interview) -> list[Proposed]:
             row = _with_effect(row, effects[spell(row.name)])
         elif isinstance(row, CauseRow | AsideRow):
             row = _with_bias(row, biases[spell(_cause(row))], brief.study.outcome)
-        return each if row == each.row else Proposed(row=row, notes=(_JUDGED, *each.notes[1:]))
+        return each if row is each.row else Proposed(row=row, notes=(_JUDGED, *each.notes[1:]))
 
     proposed = [*map(judged, brief.carried)]
     return [*_with_outcome(interview, proposed, reply)] if is_screen else proposed
 
 
 def _rests_on_outcome(row: ScreenRow) -> bool:
-    return row.use != "restrict" and (row.role in _BY_EFFECTS or row.doubtful)
+    is_only_restricted = row.use == "restrict" and not row.why_exposure
+    return (row.role in _BY_EFFECTS or row.doubtful) and not is_only_restricted
 
 
 def _cause(row: Row) -> str:
@@ -77,7 +78,7 @@ def _with_effect(row: ScreenRow, said: replies.OnOutcome) -> ScreenRow:
     if row.role in _BY_EFFECTS and row.use == "adjust":
         on_exposure = row.role in ("confounder", "exposure_cause")
         role = role_by_effects(on_exposure, said.on_outcome != "no")
-        changes |= {"role": role, "doubtful": row.doubtful and role == row.role}
+        changes |= {} if role == row.role else {"role": role, "doubtful": False, "reason": ""}
     return row.model_copy(update=changes)
 
 

@@ -1,6 +1,7 @@
 """The use of AI in prose: a summary for the protocol, and a full statement for the appendix."""
 
 from collections.abc import Iterator
+from urllib.parse import urlsplit
 
 from ...cards.wording import count, join
 from ..text import period, series
@@ -13,7 +14,7 @@ _APART = "No numbered reference was written by a model. Any that a model may cit
 
 _NO_RECORDS = (
     "confsel sent no participant's record to any model: from a codebook or a file of data it takes "
-    "only the description of each variable. The log holds every prompt in full."
+    "only the description of each variable."
 )
 
 
@@ -37,14 +38,19 @@ def _sending(usage: Usage) -> Iterator[str]:
     yield from map(_model_named, usage.models)
     if usage.sent:
         yield f"Of the study, the prompts held {series(usage.sent)}."
+        yield "The log holds every prompt in full."
 
 
 def _model_named(use: ModelUse) -> str:
-    where = f"{use.model}, at {use.endpoint}"
+    host = urlsplit(use.endpoint).hostname or use.endpoint
+    is_local = host in ("localhost", "127.0.0.1", "::1")
+    server = "a server on the reviewer's computer" if is_local else host
+    where = f"{use.model}, reached through {server}"
     if use.endpoint == "paste":
         where = f"stated by the user to be {use.model}, in a chat window"
     when = period(use.first, use.last)
-    return f"A language model ({where}; {when}) was asked for answers and their reasons."
+    failure = ", but every call failed" * (use.failed == use.calls)
+    return f"A language model ({where}; {when}) was asked for answers and their reasons{failure}."
 
 
 def _without_calls(usage: Usage) -> Iterator[str]:

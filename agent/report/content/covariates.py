@@ -200,12 +200,13 @@ class Variables:
         is_restricted = row.use == "restrict" and concept and concept.restriction
         if is_restricted and (reason := self._credits.quote(ruling, row.reason)):
             yield Point(text="Restricted on.", reason=reason)
-            return
+            if not (concept and concept.in_set and is_explained):
+                return
         for end, (brief, why) in zip(self._state.ends, effects, strict=True):
             reason = self._credits.quote(ruling, why)
             text = f"{verb} {quote(end)}."
             yield Point(text=text, reason=reason, brief=brief, detail=not is_explained)
-        is_stale = is_overturned and "reason" not in ruling.changed
+        is_stale = is_restricted or (is_overturned and "reason" not in ruling.changed)
         if not is_stale and (reason := self._credits.quote(ruling, row.reason)):
             yield Point(text=ORDER, reason=reason, brief=ORDER, detail=is_explained)
         own = ruling.own_reason if ruling.reason or is_overturned else ""

@@ -18,7 +18,12 @@ from ..text import some_of
 _Fact = tuple[str, str]
 """What is said, and of which variable, if any."""
 
-_AFFECTS_EXPOSURE = {"confounder": "yes", "exposure_cause": "yes", "outcome_cause": "no"}
+_AFFECTS_EXPOSURE = {
+    "confounder": "yes",
+    "exposure_cause": "yes",
+    "outcome_cause": "no",
+    "unrelated": "no",
+}
 
 
 @dataclass(frozen=True)
@@ -73,6 +78,7 @@ def describe_disagreements(found: Sequence[Disagreement]) -> list[str]:
 def _facts(state: State, states: Sequence[State], ends: set[str]) -> Iterator[tuple[_Fact, str]]:
     study, account, frame = state.study, state.account, state.frame
     rules = sorted(account.restrictions, key=lambda rule: rule.column)
+    none = "none" if state.result.sets else ""  # An unfinished review may not have come to it.
     whole: Mapping[str, str] = {
         "The description": _version([each.study.description for each in states], study.description),
         "The codebook": _version([each.study.codebook for each in states], study.codebook),
@@ -81,8 +87,8 @@ def _facts(state: State, states: Sequence[State], ends: set[str]) -> Iterator[tu
         "The comparator": frame.comparator if frame else "",
         "The assessment window": frame.window if frame else "",
         "The exposure's column": account.end_column["exposure"].name,
-        "The restrictions": describe_rules(state, rules) or "none",
-        "The criteria for entry": join(sorted(state.history.fixed)) or "none",
+        "The restrictions": describe_rules(state, rules) or none,
+        "The criteria for entry": join(sorted(state.history.fixed)) or none,
     }
     yield from (((what, ""), answer) for what, answer in whole.items())
     for column, when in state.history.timeline.when.items():
@@ -103,8 +109,10 @@ def _of_columns(state: State, ends: set[str]) -> Iterator[tuple[_Fact, str]]:
         is_screened = placed.word and isinstance(placed.word.row, ScreenRow)
         if is_screened and placed.role in _AFFECTS_EXPOSURE:
             yield ("The effect of {} on the exposure", name), _AFFECTS_EXPOSURE[placed.role]
-        if placed.in_set or placed.role == "consequence":
-            order = "settled before the exposure" if placed.in_set else "a consequence"
+        if state.history.timeline.when.get(name) == "after" and not placed.in_set:
+            yield ("The order of {}", name), "after the exposure"
+        elif placed.in_set or placed.role == "consequence":
+            order = "settled before the exposure" if placed.in_set else "after the exposure"
             yield ("The order of {}", name), order
 
 

@@ -6,6 +6,7 @@ from ...cards.rows import FrameRow, WarningRow
 from ...cards.stated import NoteRow
 from ...review.ending import attrition_limitations
 from ...review.history import Ruling
+from ...review.plan import unnamed_columns
 from ...review.state import State
 from .credit import Credits, ground
 from .records import Dated, Estimand, Limitation, Note
@@ -32,6 +33,8 @@ def describe_estimand(state: State, default_window: str) -> Estimand:
         proposed=tuple(part for part in proposed if not (part == "window" and default_window)),
         proposed_by=framing.source if framing else None,
         ground=ground(framing) if framing else None,
+        other_outcomes=tuple(row.name for row in state.history.other_outcomes),
+        unnamed=tuple(unnamed_columns(state)),
     )
 
 

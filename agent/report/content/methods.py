@@ -32,16 +32,10 @@ LIMITS = (
 )
 
 
-def write_method(state: State) -> str:
+def write_procedure(state: State, usage: Usage, remarks: list[Remark]) -> tuple[str, ...]:
     if not all(state.ends):
-        return "The exposure and outcome have not been settled, so no search has begun."
-    return " ".join(_method(state))
-
-
-def write_conduct(state: State, usage: Usage, remarks: list[Remark]) -> str:
-    """Who proposed, who decided, and who else reviewed."""
-    sentences = (*_answering(state, usage), *_amending(state), *describe_round(remarks))
-    return " ".join(sentences) if all(state.ends) else ""
+        return ("The exposure and outcome have not been settled, so no search has begun.",)
+    return (*_method(state), *_answering(state, usage), *_amending(state), *describe_round(remarks))
 
 
 def write_finding(state: State, ending: Ending) -> str:
@@ -107,7 +101,7 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
         yield f"Proposed answers were read from {join(diagrams)}."
     if earlier := state.history.start.earlier:
         yield (
-            f"This review started from an earlier review, of {earlier.exposure} and "
+            f"The starting point was the investigators' own review of {earlier.exposure} and "
             f"{earlier.outcome}, whose answers were only proposals here."
         )
     counts = Counter(ruling.by for ruling in state.all_rulings)
@@ -129,7 +123,7 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
 
 
 def _amending(state: State) -> Iterator[str]:
-    if amended := sum(bool(ruling.amendment) for ruling in state.all_rulings):
+    if amended := sum(bool(r.amendment) and not r.on_comment for r in state.all_rulings):
         yield f"Later amendments, each with a recorded reason, changed {count(amended, 'answer')}."
     if amendments := state.history.amendments:
         parts = join(dict.fromkeys(part for each in amendments for part in each.changes.fields))

@@ -24,7 +24,7 @@ from .estimand import describe_estimand, list_limitations, list_notes, list_time
 from .formulas import write_formulas
 from .languages import python_formula, r_formula
 from .literature import describe_literature
-from .methods import LIMITS, REFERENCE, was_screened, write_conduct, write_finding, write_method
+from .methods import LIMITS, REFERENCE, was_screened, write_finding, write_procedure
 from .planned import read_plan
 from .records import Adjustment, Estimand, Graph, Plan, ProtocolList, Report
 from .selection import describe_case_control, describe_censoring, list_criteria
@@ -33,21 +33,18 @@ from .usage import count_usage
 
 
 def build_reports(states: Sequence[State]) -> list[Report]:
-    """For one document: carried words keep their author, and references are numbered on."""
+    """For one document, in which references are numbered on from one report to the next."""
     reports: list[Report] = []
     for state in states:
-        number = 1 + sum(len(report.citations) for report in reports)
-        credits = Credits(state, states)
-        reports.append(build_report(state, with_graph=False, credits=credits, cited=number))
+        cited = 1 + sum(len(report.citations) for report in reports)
+        reports.append(build_report(state, with_graph=False, cited=cited))
     return reports
 
 
-def build_report(
-    state: State, *, with_graph: bool = True, credits: Credits | None = None, cited: int = 1
-) -> Report:
+def build_report(state: State, *, with_graph: bool = True, cited: int = 1) -> Report:
     """The graph lists every pair of the set, which is slow for a long one and only exports need."""
     first, last, study = state.entries[0], state.entries[-1], state.study
-    ending, credits, usage = describe_ending(state), credits or Credits(state), count_usage(state)
+    ending, credits, usage = describe_ending(state), Credits(state), count_usage(state)
     planned = read_plan(state, credits)
     variables, opinions = Variables(state, credits), tuple(list_opinions(state))
     estimand = describe_estimand(state, planned.windows.get(EVERY_COVARIATE, ""))
@@ -66,8 +63,9 @@ def build_report(
         codings=tuple(planned.codings),
         prespecified=tuple(planned.prespecified),
     )
-    remarks, method = list_remarks(state), write_method(state)
-    procedure = f"{method} {write_conduct(state, usage, remarks)}".strip()
+    remarks = list_remarks(state)
+    steps = write_procedure(state, usage, remarks)
+    procedure = " ".join(steps)
     finding = write_finding(state, ending)
     conditional = [f"CONDITIONAL: {ending.condition}"] if ending.condition else []
     measure = "odds_ratio" if state.history.case_control else measure_of(estimand.effect_measure)
@@ -97,7 +95,7 @@ def build_report(
         notes=tuple(list_notes(state, credits)),
         methods=" ".join((*ending.warnings, procedure, finding)).strip(),
         procedure=procedure,
-        method=method,
+        steps=steps,
         finding=finding,
         reference=REFERENCE,
         adjustments=adjustments,
@@ -136,8 +134,8 @@ def build_report(
 def _protocol_list(state: State) -> ProtocolList | None:
     if not ((compared := compare_with_list(state)) and (ruling := state.history.listed)):
         return None
-    dropped = tuple(compared.dropped.items())
-    return ProtocolList(added=tuple(compared.added), dropped=dropped, ground=ground(ruling))
+    kept, added, dropped = tuple(compared.kept), tuple(compared.added), (*compared.dropped.items(),)
+    return ProtocolList(kept=kept, added=added, dropped=dropped, ground=ground(ruling))
 
 
 def _population(state: State) -> str:

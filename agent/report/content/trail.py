@@ -5,6 +5,7 @@ from collections.abc import Container, Iterator
 from itertools import starmap
 
 from ...cards import wording
+from ...cards.people import Party
 from ...cards.questions import Question
 from ...cards.rows import Proposed, Row, Source
 from ...log.entries import (
@@ -22,7 +23,7 @@ from ...log.entries import (
 from ...review.state import State
 from ...review.superseded import superseded
 from ...review.views import headline, view_of
-from .credit import ACTIONS, UNVERIFIED, Credits, Party, cites, said
+from .credit import ACTIONS, UNVERIFIED, Credits, cites, said
 from .records import Change, ChangeKind, Decided, Exchange, Line, Quote, SecondOpinion, Standing
 
 Action = Verdict | Undo | Rename | Steer | Amend

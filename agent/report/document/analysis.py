@@ -4,22 +4,24 @@ from collections.abc import Iterator
 
 from ...cards.uses import KINDS
 from ...cards.wording import join
-from ..content.credit import deciders
-from ..content.records import ColumnCoding, PlannedColumns, Report
+from ..content.records import ColumnCoding, Ground, PlannedColumns, Report
 from .blocks import Block, Bullets, Heading, Span, Text, led, paragraph
 from .quotes import italic
 
 
-def planned_analyses(report: Report) -> Iterator[Block]:
+def grounds_of_plan(report: Report) -> list[Ground]:
+    plan = report.plan
+    rows = (plan.follow_up, *plan.subgroups, *plan.codings, *plan.prespecified)
+    return [each.ground for each in rows if each and each.ground]
+
+
+def planned_analyses(report: Report, by: str) -> Iterator[Block]:
     plan = report.plan
     timed = [plan.follow_up] if plan.follow_up else []
-    grounds = [each.ground for each in (*timed, *plan.subgroups)]
-    grounds += [each.ground for each in plan.codings]
-    grounds += filter(None, (each.ground for each in plan.prespecified))
-    if not (report.sets and grounds):
+    if not (report.sets and grounds_of_plan(report)):
         return
     yield Heading("Planned analyses")
-    yield paragraph(f"As accepted by {deciders(grounds)}:")
+    yield paragraph(f"As accepted by {by}:")
     yield Bullets(
         [
             *(_columns("Follow-up time:", _time(report, each), each) for each in timed),

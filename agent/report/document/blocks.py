@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from heapq import nlargest
 from itertools import compress
 from typing import Literal
@@ -24,7 +24,7 @@ class Span:
     style: Literal["plain", "strong", "quoted", "muted"] = "plain"
     link: str = ""
     """The anchor of a heading."""
-    credit: str = ""
+    credit: str = field(default="", compare=False)
     """Such as "written by a language model", for a caption to say."""
 
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from ...cards.stated import RECORDED
 from ...cards.uses import word_use
 from ...cards.variables import TIMING
-from ..content.credit import the
 from ..content.records import Covariate, Point, Report
 from ..content.records.words import ON_EXPOSURE, ON_OUTCOME, ORDER
 from ..text import series
@@ -44,8 +43,15 @@ def covariates(outcomes: Outcomes) -> Iterator[Block]:
     yield paragraph(" ".join(_caption(reports, members)))
     widths = {"Covariate": 22, "Measured by": 30, "Assessment window": 14, "Rationale": 48}
     if reports[1:]:
-        widths |= {"Covariate": 36} | {f"Outcome {number}": 10 for number in outcomes}
+        widths |= {"Covariate": 36} | {_column_heading(*each): 10 for each in outcomes.items()}
     yield table(widths, rows)
+
+
+def _column_heading(number: int, report: Report) -> str:
+    """With its short name, unless a word of that would widen the column."""
+    short = report.estimand.outcome_short
+    fits = short and len(short) <= 30 and max(map(len, short.split())) <= 10
+    return f"Outcome {number}: {short}" if fits else f"Outcome {number}"
 
 
 def _identity(covariate: Covariate) -> object:
@@ -62,20 +68,22 @@ def unsourced(report: Report) -> Iterator[Block]:
         yield paragraph(f"No source is cited for {series(names)}.")
 
 
-def against_the_list(report: Report) -> Iterator[Block]:
+def against_the_list(outcomes: Outcomes) -> Iterator[Block]:
+    """For the first outcome. The table shows how the others differ from that."""
+    report = outcomes[1]
     if not (compared := report.protocol_list):
         return
     yield Heading("Comparison with the covariates first listed")
-    source = f"the list in the protocol, as confirmed by {the(compared.ground.by)}"
-    if not (compared.added or compared.dropped):
-        yield paragraph(f"The set is the same as {source}.")
-        return
-    yield paragraph(f"The set differs from {source}.")
-    columns = {each.name: each.columns for each in report.covariates}
-    added = series(report.called(name, columns[name]) for name in compared.added)
+    the_set = "The set" if len(outcomes) == 1 else "The set for outcome 1"
+    verb = "differs from" if compared.added or compared.dropped else "is the same as"
+    yield paragraph(f"{the_set} {verb} the list in the protocol.")
+    called = {each.name: report.called(each.name, each.columns) for each in report.covariates}
+    named = {"Listed, and adjusted for:": compared.kept, "Added:": compared.added}
+    items = [
+        led(lead, f"{series(called[n] for n in names)}.") for lead, names in named.items() if names
+    ]
     dropped = (f"{report.labelled(name)}: {role}." for name, role in compared.dropped)
-    items = [led("Added:", f"{added}.")] * bool(added)
-    yield Bullets([*items, *(led("Not adjusted for:", text) for text in dropped)])
+    yield Bullets([*items, *(led("Listed, but not adjusted for:", text) for text in dropped)])
 
 
 def _heading(reports: Sequence[Report]) -> str:
@@ -127,7 +135,7 @@ def _concept(report: Report, covariate: Covariate, is_alone: bool) -> Cell:
 def _measures(report: Report, covariate: Covariate) -> Cell:
     """By their labels. The appendix has their names."""
     columns = covariate.columns
-    if columns == (covariate.name,) or len(columns) > _MOST_LABELS:
+    if report.called(covariate.name, columns) != covariate.name or len(columns) > _MOST_LABELS:
         return cell(", ".join(columns))
     texts = [report.labels.get(column, column) for column in columns]
     return cell(("; " if texts != [*columns] else ", ").join(texts))

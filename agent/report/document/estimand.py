@@ -23,6 +23,8 @@ def estimand(outcomes: Outcomes) -> Iterator[Block]:
     else:
         yield paragraph(f"{effect} {first.outcome}{_had_none_been_lost(first)}.")
     yield from merged(outcomes, lambda report: _facts(report, is_alone=not others))
+    if origins := " ".join(_origins(outcomes)):
+        yield Paragraph([Span(origins, "muted")], small=True)
 
 
 def _had_none_been_lost(report: Report) -> str:
@@ -49,6 +51,8 @@ def _facts(report: Report, is_alone: bool) -> Iterator[Block]:
         "Exposure recorded as": report.labelled(given.exposure_column),
         "Outcome recorded as": report.labelled(given.outcome_column) * is_alone,
         "Effect measure": _measure(report) * is_alone,
+        "Secondary outcomes, reviewed separately": "; ".join(given.other_outcomes) * is_alone,
+        "Still to be named": f"the column of {join(given.unnamed)}" * bool(given.unnamed),
     }
     yield Bullets([led(f"{label}:", text) for label, text in facts.items() if text])
     if len(given.inferred) == 1:
@@ -56,8 +60,12 @@ def _facts(report: Report, is_alone: bool) -> Iterator[Block]:
         yield paragraph(f"The {end}'s column is inferred from its label, and needs checking.")
     elif given.inferred:
         yield paragraph("Both columns are inferred from their labels, and need checking.")
-    if origin := _origin(given):
-        yield Paragraph([Span(origin, "muted")], small=True)
+
+
+def _origins(outcomes: Outcomes) -> Iterator[str]:
+    for number, report in outcomes.items():
+        if origin := _origin(report.estimand):
+            yield origin if len(outcomes) == 1 else f"Outcome {number}: {origin}"
 
 
 def _origin(given: Estimand) -> str:

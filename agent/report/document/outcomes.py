@@ -1,12 +1,13 @@
 """The outcomes of one protocol. What their reports have in common is said once."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 from ...cards.wording import join
 from ..content.records import Report
-from .blocks import Block, Bullets, Heading, Paragraph, Span
+from .blocks import Block, Bullets, Heading, Paragraph, Span, paragraph
 
 Outcomes = dict[int, Report]
 """By number, from 1 for the primary one. Most protocols have just one."""
@@ -34,6 +35,20 @@ def merged(outcomes: Outcomes, write: Callable[[Report], Iterable[Block]]) -> It
             yield Bullets([item for b in run if isinstance(b, Bullets) for item in b.items])
         else:
             yield from run
+
+
+def run_on(outcomes: Outcomes, write: Callable[[Report], Iterable[str]]) -> Iterator[Block]:
+    """A paragraph of the sentences that all have, and one for each set of outcomes with others."""
+    having: dict[str, list[int]] = defaultdict(list)
+    for number, report in outcomes.items():
+        for sentence in dict.fromkeys(write(report)):
+            having[sentence].append(number)
+    paragraphs: dict[tuple[int, ...], list[str]] = {tuple(outcomes): []}
+    for sentence, numbers in having.items():
+        paragraphs.setdefault(tuple(numbers), []).append(sentence)
+    for some, sentences in paragraphs.items():
+        if sentences:
+            yield from _labelled(_Shared(paragraph(" ".join(sentences)), [*some]), len(outcomes))
 
 
 def _one_by_one(blocks: Iterable[Block]) -> Iterator[Block]:

@@ -30,8 +30,8 @@ E_VALUE_REFERENCE = (
 )
 _ANALYSES: dict[AnalysisKind, str] = {
     "alternative": "Alternative set",
-    "without_doubtful": "Without the doubtful covariates",
-    "with_doubtful": "With the doubtful variables",
+    "without_doubtful": "Without the covariates that are in doubt",
+    "with_doubtful": "With the variables that were left out in doubt",
     "without_overlapping": "Without the covariates that overlap the exposure",
     "with_proxies": "With proxies for the causes set aside",
     "with_precision": "With causes of the outcome alone, for precision",

@@ -9,7 +9,7 @@ from ..content.credit import deciders, written_by
 from ..content.disagreements import Disagreement
 from ..content.records import Limitation, Report
 from ..text import series
-from .analysis import planned_analyses
+from .analysis import grounds_of_plan, planned_analyses
 from .blocks import (
     Block,
     Bullets,
@@ -28,7 +28,7 @@ from .covariates import against_the_list, covariates, unsourced
 from .estimand import estimand
 from .left_out import left_out
 from .literature import literature
-from .outcomes import Outcomes, merged
+from .outcomes import Outcomes, merged, run_on
 from .plan import E_VALUE_REFERENCE, sensitivity_plan
 from .quotes import italic
 from .residual import residual
@@ -39,16 +39,28 @@ from .stated import stated
 def protocol_section(
     outcomes: Outcomes, diagram: CausalDiagram | None, disagreements: Sequence[Disagreement]
 ) -> Iterator[Block]:
+    reports = outcomes.values()
+    limitations = [each for report in reports for each in report.limitations]
     yield from _disagreements(outcomes, disagreements)
     yield from estimand(outcomes)
     yield from captioned(merged(outcomes, stated), "Each of these")
-    yield from merged(outcomes, _selection)
+    yield Heading("Selection of confounders")
+    yield from run_on(outcomes, lambda report: report.steps)
+    yield from merged(outcomes, _finding)
+    yield from run_on(outcomes, _closest)
     yield from captioned(covariates(outcomes))
-    for part in (unsourced, against_the_list, literature):
-        yield from merged(outcomes, part)
+    yield from merged(outcomes, unsourced)
+    yield from against_the_list(outcomes)
+    yield from merged(outcomes, literature)
     yield from captioned(merged(outcomes, partial(left_out, besides=_of_outcomes(outcomes))))
     yield from captioned(residual(outcomes))
-    for part in (who_is_analysed, planned_analyses, sensitivity_plan, _limitations, _use_of_ai):
+    for part in (
+        who_is_analysed,
+        partial(planned_analyses, by=deciders(g for r in reports for g in grounds_of_plan(r))),
+        sensitivity_plan,
+        partial(_limitations, by=deciders(each.ground for each in limitations if each.confirmed)),
+        _use_of_ai,
+    ):
         yield from captioned(merged(outcomes, part))
     # The diagram can take a page, and would leave half of one blank if it came earlier.
     if diagram and diagram.covariates:
@@ -74,23 +86,22 @@ def _disagreements(outcomes: Outcomes, found: Sequence[Disagreement]) -> Iterato
         yield Table({"Fact": 1} | {f"Outcome {number}": 1 for number in outcomes}, rows)
 
 
-def _selection(report: Report) -> Iterator[Block]:
-    yield Heading("Selection of confounders")
-    conduct = report.procedure.removeprefix(report.method).strip()
-    yield from map(paragraph, filter(None, (report.method, conduct)))
+def _finding(report: Report) -> Iterator[Block]:
     if report.sets:
         yield paragraph(report.finding)
-        close = (each.brief for assumption in report.assumptions for each in assumption.closest)
-        if names := series(dict.fromkeys(close)):
-            yield paragraph(f"Considered, and judged not to be material common causes: {names}.")
     else:
         yield labelled(f"{report.headline}.", " ".join(report.remarks))
 
 
-def _limitations(report: Report) -> Iterator[Block]:
+def _closest(report: Report) -> Iterator[str]:
+    close = (each.brief for assumption in report.assumptions for each in assumption.closest)
+    if names := series(dict.fromkeys(close)):
+        yield f"Considered, and judged not to be material common causes: {names}."
+
+
+def _limitations(report: Report, by: str) -> Iterator[Block]:
     yield Heading("Limitations")
     if confirmed := [each for each in report.limitations if each.confirmed]:
-        by = deciders(each.ground for each in confirmed)
         yield paragraph(f"Limitations of the design, as accepted by {by}:")
         yield Bullets([*map(_limitation, confirmed)])
         if any(each.is_attrition for each in confirmed):

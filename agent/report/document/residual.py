@@ -7,7 +7,7 @@ from ...cards.rows import describe_bias
 from ..content.citations import describe_bearing
 from ..content.records import Point, Report, Residual
 from ..text import series
-from .blocks import Block, Cell, Heading, cell, paragraph, strong, table
+from .blocks import Block, Cell, Heading, Span, Text, cell, paragraph, strong, table
 from .outcomes import Outcomes
 from .quotes import italic, points
 
@@ -32,12 +32,11 @@ def residual(outcomes: Outcomes) -> Iterator[Block]:
     yield paragraph(
         f"The review set aside the {these} as residual confounding."
         + " A proxy can remove only part of a cause's bias." * has_proxies
-        + " The reason is that for the first outcome that has the cause." * (len(outcomes) > 1)
     )
     rows = []
     for name, judged in causes.items():
         number, first = next(iter(judged.items()))
-        why, proxies = _why(outcomes[number], first), _proxies(outcomes[number], first)
+        why, proxies = _reasons(outcomes, judged), _proxies(outcomes[number], first)
         rows.append([strong(name), _likely_bias(judged, len(outcomes)), why, proxies])
     yield table({"Cause": 18, "Likely bias": 18, "Why": 40, "Proxy": 26}, rows)
 
@@ -49,6 +48,16 @@ def _likely_bias(judged: Mapping[int, Residual], outcomes: int) -> Cell:
     if len(biases) == outcomes and len(set(biases.values())) == 1:
         return cell(next(iter(biases.values())).capitalize())
     return cell(*(f"Outcome {number}: {bias}." for number, bias in biases.items()))
+
+
+def _reasons(outcomes: Outcomes, judged: Mapping[int, Residual]) -> Cell:
+    """One for each judgement of its bias, from the first outcome with that judgement."""
+    firsts = {(each.strength, each.direction): n for n, each in reversed([*judged.items()])}
+    lines: list[Text] = []
+    for number in sorted(firsts.values()):
+        lead = [Span(f"Outcome {number}: ")] * (len(outcomes) > 1)
+        lines += ([*lead, *line] for line in _why(outcomes[number], judged[number]))
+    return lines
 
 
 def _why(report: Report, cause: Residual) -> Cell:

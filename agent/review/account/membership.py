@@ -269,7 +269,8 @@ def _screened(word: Word, row: ScreenRow) -> Reason:
         )
     if row.role == "later" and not row.reason:
         return f"It was {WORDS[row.role]}, so it goes in only by a choice on its own row."
-    return row.reasons or "No reason was given."
+    is_after = row.role == "consequence" and row.order == "after"
+    return row.reasons or ("It comes after the exposure." if is_after else "No reason was given.")
 
 
 def _own_reason(word: Word) -> tuple[str, ...]:

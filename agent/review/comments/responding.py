@@ -106,7 +106,9 @@ def _choosing(state: State, topic: Topic, choice: str) -> Remedy | None:
     if not key or is_named_already or (search.is_of_loss and key.startswith("@")):
         return None
     lifting = ", and lift its restriction" * (choice == "out" and bool(concept.restriction))
-    return Remedy(_CHOICES[choice] + lifting, Pick(key, choice))
+    is_late = choice == "in" and concept.role in ("consequence", "later")
+    vouching = ", as something that the exposure does not affect" * is_late
+    return Remedy(_CHOICES[choice] + lifting + vouching, Pick(key, choice))
 
 
 def _for_suggestion(state: State, remark: Remark, columns: Sequence[str]) -> Remedy | None:

@@ -1,5 +1,7 @@
 """Commands that turn the search, or go on from its end."""
 
+import re
+
 from ...cards.questions import CausesQuestion
 from ...cards.wording import listing
 from ...errors import InputError
@@ -37,19 +39,23 @@ class Steering(CommandGroup):
 
     def do_require(self, text: str) -> None:
         """require NAME: keep a variable in every set"""
-        name = text or self.screen.require("Require:", completions=self.state.account.variables)
+        name = _bare(text) or self.screen.require(
+            "Require:", completions=self.state.account.variables
+        )
         self.review.steer(required=(*self.state.settings.required, name))
 
     def do_rule_out(self, text: str) -> None:
         """rule-out NAME: keep a variable out of every set"""
-        name = text or self.screen.require("Rule out:", completions=self.state.account.variables)
+        name = _bare(text) or self.screen.require(
+            "Rule out:", completions=self.state.account.variables
+        )
         self.review.steer(forbidden=(*self.state.settings.forbidden, name))
         if unknown := unmatched(self.review.state):
             self.screen.say(f"No variable is called {listing(unknown, 'or')} yet.", "yellow")
 
     def do_restrict(self, text: str) -> None:
         """restrict NAME: hold a criterion fixed by design, such as eligibility or volunteering"""
-        name = text or self.screen.require("Held fixed by design:")
+        name = _bare(text) or self.screen.require("Held fixed by design:")
         self.review.steer(restricted=(*self.state.settings.restricted, name))
 
     def do_censoring(self, text: str) -> None:
@@ -69,7 +75,7 @@ class Steering(CommandGroup):
         """release NAME: stop requiring it, ruling it out or holding it fixed"""
         settings = self.state.settings
         lists = {key: getattr(settings, key) for key in ("required", "forbidden", "restricted")}
-        text, held = text and self.state.speller()(text), sum(lists.values(), ())
+        text, held = text and self.state.speller()(_bare(text)), sum(lists.values(), ())
         names = matching(text, held) or [self.turn.name(text, "Release:", held)]
         self.review.steer(
             **{key: [other for other in had if other not in names] for key, had in lists.items()}
@@ -117,3 +123,9 @@ class Steering(CommandGroup):
         if new == ruling.row:
             return self.screen.say("Nothing was changed.", "dim")
         return self.review.edit(ruling.id, new, amendment=self.turn.amendment([ruling.id]))
+
+
+def _bare(name: str) -> str:
+    """Without the quotes that other commands need round a name."""
+    quoted = re.fullmatch('["“]([^"”]+)["”]', name)
+    return quoted[1] if quoted else name

@@ -43,6 +43,8 @@ def ending_view(state: State, seen: Collection[frozenset[str]] = ()) -> Renderab
     parts += map(plain, ending.lines)
     if sets:
         parts += [*_proxies(state), *_not_needed(state), *_questions(state)]
+        if others := listing(row.name for row in state.history.other_outcomes):
+            parts.append(plain(f"Next: {others}. Type quit for the command that starts each."))
     return Group(*parts)
 
 

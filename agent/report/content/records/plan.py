@@ -31,6 +31,10 @@ class Estimand(Part):
     """The parts, such as "time zero", that stand in the words of `proposed_by`."""
     proposed_by: Source | None = None
     ground: Ground | None = None
+    other_outcomes: tuple[str, ...] = ()
+    """Those of the same protocol, which have reviews of their own."""
+    unnamed: tuple[str, ...] = ()
+    """What the analysis needs a column for, where the review has none."""
 
 
 class Limitation(Part):

@@ -1,5 +1,6 @@
 """The whole report. This is also the json report, field for field."""
 
+import re
 from functools import cached_property
 from typing import Literal
 
@@ -67,8 +68,8 @@ class Report(Part):
     methods: str
     """The `alarms`, `procedure` and `finding` as one paragraph."""
     procedure: str
-    method: str = ""
-    """The start of `procedure`: what was done, and not by whom."""
+    steps: tuple[str, ...] = ()
+    """The sentences of `procedure`."""
     finding: str
     reference: str
     adjustments: tuple[Adjustment, ...]
@@ -120,5 +121,6 @@ class Report(Part):
         return with_label(column, self.labels.get(column, ""))
 
     def called(self, name: str, columns: tuple[str, ...]) -> str:
-        """A variable that is named after its one column goes by that column's label."""
-        return self.labels.get(name, name) if columns == (name,) else name
+        """One that is named after its column goes by the label, unless that has the very word."""
+        label = self.labels.get(name, name) if columns == (name,) else name
+        return name if name.casefold() in re.findall(r"\w+", label.casefold()) else label

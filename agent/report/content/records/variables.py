@@ -96,6 +96,7 @@ class VariableRole(Part):
 class ProtocolList(Part):
     """How the first set differs from the covariates that the user's own protocol lists."""
 
+    kept: tuple[str, ...]
     added: tuple[str, ...]
     dropped: tuple[tuple[str, str], ...]
     """Each with what the review made of it."""
