@@ -12,6 +12,7 @@ from ...errors import InputError
 from ...log.entries import Response, Verdict
 from ...proposers.matching import column_called
 from ...study.shortlist import index_of
+from ..account.records import Concept
 from ..account.roles import WORDS
 from ..card import build_card
 from ..history import Ruling
@@ -101,14 +102,22 @@ def _choosing(state: State, topic: Topic, choice: str) -> Remedy | None:
     if not concept or concept.is_ruled_out or concept.name in search.history.required:
         return None
     choice = choice or ("out" if topic.is_in else "in")
-    is_named_already = choice == "in" and concept.variable and concept.role != "consequence"
+    is_known = concept.role == "merged" or (concept.variable and concept.role != "consequence")
+    is_named_already = choice == "in" and is_known
     key = concept_line(search, concept).key
     if not key or is_named_already or (search.is_of_loss and key.startswith("@")):
         return None
-    lifting = ", and lift its restriction" * (choice == "out" and bool(concept.restriction))
-    is_late = choice == "in" and concept.role in ("consequence", "later")
-    vouching = ", as something that the exposure does not affect" * is_late
-    return Remedy(_CHOICES[choice] + lifting + vouching, Pick(key, choice))
+    return Remedy(_describe(concept, choice), Pick(key, choice))
+
+
+def _describe(concept: Concept, choice: str) -> str:
+    variables = concept.word.row.variables if concept.word else ()
+    if choice == "in" and any(each.measured != "yes" for each in variables):
+        return "count it as a common cause that is not measured"
+    if choice == "in" and concept.role in ("consequence", "later"):
+        return "put it in, as something that the exposure does not affect"
+    is_restricted = choice == "out" and concept.restriction
+    return "leave it out, and lift its restriction" if is_restricted else _CHOICES[choice]
 
 
 def _for_suggestion(state: State, remark: Remark, columns: Sequence[str]) -> Remedy | None:
