@@ -38,7 +38,7 @@ def report(
 ) -> None:
     """Write protocol text or an export from a log."""
     from ..report.content.disagreements import describe_disagreements, find_disagreements
-    from ..review.comments.remarks import describe_inbox
+    from ..review.comments.inbox import describe_inbox
     from ..review.saving import save_output
     from ..review.verify import load_state
     from ..terminal.screen import Screen, safe

@@ -5,7 +5,7 @@ from dataclasses import asdict
 
 from confsel.core import Result, Status
 
-from .comments.remarks import inbox
+from .comments.inbox import inbox
 from .doubts import open_questions
 from .ending import consequences, describe_ending
 from .ledger import tokens_of

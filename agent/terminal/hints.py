@@ -6,7 +6,7 @@ from ..cards.evidence import QuotationRow
 from ..cards.wording import count, listing, quote
 from ..review.agenda import open_causes
 from ..review.card import Card
-from ..review.comments.remarks import inbox
+from ..review.comments.inbox import inbox
 from ..review.ending import can_stop, describe_ending
 from ..review.review import Review
 from ..review.rules.fitting import ROWS

@@ -7,7 +7,7 @@ from rich.text import Text
 
 from ..cards.wording import roster
 from ..errors import InputError, StorageError
-from ..review.comments.remarks import describe_inbox, inbox
+from ..review.comments.inbox import describe_inbox, inbox
 from ..review.fetcher import Fetcher
 from ..review.receipts import receipt
 from ..review.review import Review

@@ -9,7 +9,7 @@ from fastapi import APIRouter, Query, Request, Response
 from ..errors import InputError
 from ..log.naming import log_stem
 from ..report.formats import FORMATS, render
-from ..review.comments.remarks import describe_inbox
+from ..review.comments.inbox import describe_inbox
 from ..review.ending import describe_ending
 from ..review.state import State
 from ..review.verify import load_state

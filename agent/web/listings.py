@@ -8,7 +8,7 @@ from pathlib import Path
 from ..cards.names import fold
 from ..errors import LogError
 from ..report.content.disagreements import describe_disagreements, find_disagreements
-from ..review.comments.remarks import inbox
+from ..review.comments.inbox import inbox
 from ..review.ending import describe_ending
 from ..review.verify import load_state
 from ..study.study import Study

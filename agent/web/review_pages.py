@@ -14,7 +14,8 @@ from ..report.content.report import result_graph
 from ..report.formats import FORMATS
 from ..review.card import Card, build_card
 from ..review.comments import responding
-from ..review.comments.remarks import by_author, describe_inbox, describe_views, inbox, list_remarks
+from ..review.comments.inbox import by_author, describe_inbox, describe_views, inbox
+from ..review.comments.remarks import list_remarks
 from ..review.ending import describe_ending
 from ..review.loss import STAYING
 from .actions import act

@@ -9,7 +9,8 @@ import pytest
 from confsel.agent.errors import InputError
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
-from confsel.agent.review.comments.remarks import inbox, list_remarks
+from confsel.agent.review.comments.inbox import inbox
+from confsel.agent.review.comments.remarks import list_remarks
 from confsel.agent.review.comments.responding import accept, keep, remedy_for
 from confsel.agent.review.comments.topics import list_topics
 from confsel.agent.review.review import Review

@@ -9,7 +9,7 @@ from confsel.agent.errors import InputError, LogError
 from confsel.agent.log.entries import Response, Reviewer
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
-from confsel.agent.review.comments.remarks import describe_inbox, inbox
+from confsel.agent.review.comments.inbox import describe_inbox, inbox
 from confsel.agent.review.comments.responding import accept, keep
 from confsel.agent.review.review import Review
 from confsel.agent.review.verify import verify_log
@@ -58,6 +58,12 @@ def test_accepting_puts_a_variable_on_the_other_side(review, item, expected):
 def test_a_set_is_not_called_sufficient_until_its_closing_answer_is_given_again(review):
     accept(review, returned(review, {"age": "Disagree"})["age"])
     assert (review.result.sets, review.card.question.kind) == ((), "causes")
+
+
+def test_accepting_one_comment_leaves_the_others_as_they_were(review):
+    ids = returned(review, dict.fromkeys(("age", "sex", "height", "frailty"), "Disagree"))
+    accept(review, ids["age"])
+    assert [each.change for each in inbox(review.state)] == [""] * 3
 
 
 def test_a_second_dissent_does_not_turn_it_back(review):

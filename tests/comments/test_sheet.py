@@ -12,8 +12,9 @@ from openpyxl.comments import Comment
 from confsel.agent.cards.screened import ScreenRow
 from confsel.agent.errors import InputError
 from confsel.agent.report.formats import render
+from confsel.agent.review.comments.inbox import inbox, tally
 from confsel.agent.review.comments.intake import take_sheets
-from confsel.agent.review.comments.remarks import inbox, list_remarks, tally
+from confsel.agent.review.comments.remarks import list_remarks
 from confsel.agent.review.comments.sheet import read_view
 from confsel.agent.review.draft import DRAFTER
 from confsel.agent.review.review import Review

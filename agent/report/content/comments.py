@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from ...cards.wording import count, join
 from ...log.entries import Returned
-from ...review.comments.remarks import Remark, by_author, describe_views, tally
+from ...review.comments.inbox import by_author, describe_views, tally
+from ...review.comments.remarks import Remark
 from ...review.state import State
 from .records import Commented, CoReviewer, Sheet
 

@@ -11,7 +11,8 @@ from ...log.entries import Returned
 from ...study.files import Upload
 from ..replay import replay
 from ..review import Review
-from .remarks import describe_views, list_remarks
+from .inbox import describe_views
+from .remarks import list_remarks
 from .sheet import Filled
 from .topics import list_topics
 

@@ -1,21 +1,17 @@
 """Every view that a co-author has given, by sheet or in a second review, and what became of it."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal
 
 from ...cards.names import fold
-from ...cards.rows import Row
-from ...cards.screened import ScreenRow
-from ...cards.wording import count, join, quote
+from ...cards.wording import join, quote
 from ...log.comments import Comment, Matter, Stance
-from ...log.entries import Action, Entry, Opinion, Response, Returned, Verdict
-from ...proposers.matching import column_called
+from ...log.entries import Entry, Opinion, Response, Returned, Verdict
 from ..state import State
-from ..superseded import superseded
 from ..views import headline
-from .topics import Topic, list_topics
+from .present import Present, an_answer
+from .topics import Topic
 
 Standing = Literal["accepted", "kept", "waiting", "replaced", "noted"]
 
@@ -121,7 +117,7 @@ def list_remarks(state: State) -> list[Remark]:
     state = state.first
     if not (given := list(_as_given(state))):
         return []
-    responses, present = _responses(state), _Present(state)
+    responses, present = _responses(state), Present(state)
     remarks: dict[str, Remark] = {}
     for remark in given:
         earlier = [each for each in remarks.values() if _is_same_matter(each, remark)]
@@ -134,16 +130,18 @@ def list_remarks(state: State) -> list[Remark]:
         remarks[remark.id] = replace(remark, response=response)
     is_loss_waiting = bool(state.history.selection.censoring) and not state.loss
     return [
-        replace(r, now=present.topic_of(r), is_on_hold=r.about.censoring and is_loss_waiting)
-        for r in remarks.values()
+        replace(
+            each,
+            now=present.topic_of(each.about, each.response.verdict if each.response else 0),
+            is_on_hold=each.about.censoring and is_loss_waiting,
+        )
+        for each in remarks.values()
     ]
 
 
 def _is_same_matter(earlier: Remark, later: Remark) -> bool:
-    is_standing = not earlier.is_replaced and earlier.about.name == later.about.name
-    return (
-        is_standing and earlier.about == later.about and fold(earlier.author) == fold(later.author)
-    )
+    is_same = earlier.about == later.about and fold(earlier.author) == fold(later.author)
+    return is_same and not earlier.is_replaced
 
 
 def _repeats(later: Remark, earlier: Remark, response: tuple[int, Response] | None) -> bool:
@@ -152,50 +150,6 @@ def _repeats(later: Remark, earlier: Remark, response: tuple[int, Response] | No
     made_at = event.made_at if isinstance(event, Returned) else later.entry.seq
     is_renewed = response is not None and response[0] <= made_at
     return later.view == earlier.view and later.text in ("", earlier.text) and not is_renewed
-
-
-def inbox(state: State) -> list[Remark]:
-    """Comments on one matter stand together."""
-    waiting = [remark for remark in list_remarks(state) if remark.is_waiting]
-    subjects = [*dict.fromkeys(fold(remark.about.subject) for remark in waiting)]
-    return sorted(waiting, key=lambda remark: subjects.index(fold(remark.about.subject)))
-
-
-def describe_inbox(state: State) -> str:
-    """Empty if the inbox is."""
-    if not (waiting := inbox(state)):
-        return ""
-    authors = join(theirs[0].author for theirs in by_author(waiting))
-    verb = "is" if len(waiting) == 1 else "are"
-    return f"{count(len(waiting), 'comment')} from {authors} {verb} waiting for a response."
-
-
-def tally(remarks: list[Remark]) -> Counter[str]:
-    """The views of each stance, and the suggestions. To act on a view does not take it away."""
-    standing = (each for each in remarks if each.standing != "replaced")
-    views = {(r.about, r.view, r.text * (r.about.kind == "general")) for r in standing}
-    return Counter("missed" if about.kind == "missed" else view for about, view, _ in views)
-
-
-def describe_views(remarks: list[Remark]) -> str:
-    """How far one reviewer agreed, in words that follow their name."""
-    counts = tally(remarks)
-    verbs = {"agree": "agreed with", "disagree": "disagreed with", "unsure": "was unsure of"}
-    views = join(f"{verb} {counts[view]}" for view, verb in verbs.items() if counts[view])
-    total = count(sum(counts[view] for view in verbs), "answer")
-    parts = {
-        f"gave a view of {total}, and {views}": views,
-        f"suggested {count(counts['missed'], 'variable')}": counts["missed"],
-        f"made {count(counts['none'], 'comment')} with no view": counts["none"],
-    }
-    return "; ".join(text for text, applies in parts.items() if applies)
-
-
-def by_author(remarks: list[Remark]) -> list[list[Remark]]:
-    authors: dict[str, list[Remark]] = {}
-    for remark in remarks:
-        authors.setdefault(fold(remark.author), []).append(remark)
-    return list(authors.values())
 
 
 def _as_given(state: State) -> Iterator[Remark]:
@@ -217,18 +171,10 @@ def _of_opinion(state: State, opinion: Opinion) -> Comment:
     assert isinstance(verdict, Verdict)
     made = dict(verdict.by_row(opinion.verdict))[opinion.row_id]
     subject = headline(made.row, verdict.question)
-    about = _an_answer(opinion.row_id, opinion.verdict, subject, made.action, made.row)
+    about = an_answer(opinion.row_id, opinion.verdict, subject, made.action, made.row)
     about = about.model_copy(update={"censoring": verdict.censoring})
     view: Stance = "agree" if opinion.agrees else "disagree"
     return Comment(about=about, view=view, text=opinion.comment)
-
-
-def _an_answer(row_id: str, seq: int, subject: str, action: Action, row: Row) -> Matter:
-    """A second reviewer goes through the answers themselves, and not through a sheet's topics."""
-    answer = {"reject": "Rejected", "unsure": "Left unsure"}.get(action, "Accepted")
-    if isinstance(row, ScreenRow) and action != "reject":
-        answer = row.placing[0].upper() + row.placing[1:]
-    return Matter(kind="answer", name=row_id, subject=subject, answer=answer, basis=(str(seq),))
 
 
 def _responses(state: State) -> dict[str, tuple[int, Response]]:
@@ -239,46 +185,3 @@ def _responses(state: State) -> dict[str, tuple[int, Response]]:
         for entry in state.entries
         if isinstance(event := entry.event, Response) and (event.verdict or entry.seq) in standing
     }
-
-
-class _Present:
-    """Finds what the review now says of each matter."""
-
-    def __init__(self, state: State) -> None:
-        self._state = state
-        self._topics = {self._key(each.matter): each for each in list_topics(state)}
-        self._lost = {row_id for search in state.searches for row_id in superseded(search)}
-
-    @staticmethod
-    def _key(matter: Matter) -> tuple[bool, str, str]:
-        """A cause keeps its place when it is set aside, or comes to be measured."""
-        return matter.censoring, matter.kind.replace("aside", "variable"), matter.name
-
-    def topic_of(self, remark: Remark) -> Topic | None:
-        if remark.about.kind == "answer":
-            return self._answer(remark.about.name)
-        if remark.about.kind == "missed":
-            return self._suggested(remark)
-        return self._topics.get(self._key(remark.about))
-
-    def _answer(self, row_id: str) -> Topic | None:
-        search = self._state.holding(row_id)
-        if not (ruling := search.history.rulings.get(row_id)) or row_id in self._lost:
-            return None
-        subject = headline(ruling.row, ruling.question)
-        matter = _an_answer(row_id, ruling.seq, subject, ruling.action, ruling.row)
-        concept = search.account.concepts.get(subject)
-        return Topic(matter, ruling, concept if concept and concept.word == ruling else None)
-
-    def _suggested(self, remark: Remark) -> Topic | None:
-        """The variable that was made for it, or that has its name, or that its column measures."""
-        state, name = self._state, remark.about.subject
-        account, made_at = state.account, remark.response and remark.response.verdict
-        made = (ruling.row.headline for ruling in state.rulings if ruling.since == made_at)
-        concept = account.namesake(next(made, name))
-        if not concept and (column := account.columns.get(column_called(state.study, name))):
-            concept = account.concepts.get(column.concept)
-            is_a_part = concept and concept.columns[1:] and not concept.in_set
-            concept = None if is_a_part else concept
-        key = False, "variable", state.history.as_drawn(concept.name) if concept else ""
-        return self._topics.get(key)

@@ -1,7 +1,8 @@
 """The inbox of co-authors' comments."""
 
 from ...errors import InputError
-from ...review.comments.remarks import inbox, list_remarks
+from ...review.comments.inbox import inbox
+from ...review.comments.remarks import list_remarks
 from ...review.comments.responding import accept, find_remark, keep
 from ..views.comments import comment_pages
 from .base import CommandGroup
