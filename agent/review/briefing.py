@@ -54,7 +54,7 @@ def brief(state: State, card: Card, comment: str = "") -> Brief:
                 ruling.question,
                 proposed_row(ruling),
                 ruling.row,
-                ruling.reason or ruling.amendment,
+                ruling.own_reason,
                 headline(proposed_row(ruling) or ruling.row, ruling.question),
             )
             for ruling in state.rulings

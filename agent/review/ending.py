@@ -254,7 +254,7 @@ def _unsettled(state: State) -> Iterator[str]:
 def _unnamed(state: State) -> Iterator[str]:
     unnamed = [] if state.is_of_loss else unnamed_columns(state)
     if "the outcome" in unnamed and state.history.is_brief:
-        yield "No column is known to record this outcome. Give one the role of the outcome."
+        yield "No column is known to record this outcome. Give that role to one column alone."
     if "the follow-up time" in unnamed:
         yield "A hazard ratio needs the follow-up time, which is not named. Add it to the plan."
 

@@ -7,7 +7,7 @@ from confsel.core import Status
 
 from ..cards.screened import ScreenRow
 from ..cards.wording import ACTIONS, by_name, count, join, listing, quote
-from ..log.entries import Event, Rename, Response, Returned, Steer, Undo, Verdict
+from ..log.entries import Event, Opinion, Rename, Response, Returned, Steer, Undo, Verdict
 from .history import Ruling
 from .plan import describe_rules
 from .rules.choices import side_of
@@ -182,6 +182,8 @@ def describe_action(event: Event) -> str:
         return f"the renaming of {quote(event.old)} to {quote(event.new)}"
     if isinstance(event, Returned):
         return f"the sheet of {quote(event.author)}"
+    if isinstance(event, Opinion):
+        return "the second reviewer's view"
     if isinstance(event, Response):
         return f"the response to comment {event.comment}, which changes no answer"
     if not isinstance(event, Verdict):

@@ -94,8 +94,13 @@ class OpenReview:
         with self.review.lock:
             return self._moment(self.fetcher.poll())
 
+    def peek(self) -> Moment:
+        """Start no fetch: each comment that is accepted may change the card that is due."""
+        with self.review.lock:
+            return self._moment(None)
+
     @contextmanager
-    def acting(self, stamp: str) -> Iterator[Moment]:
+    def acting(self, stamp: str, fetches: bool = True) -> Iterator[Moment]:
         """Hold the review still, provided that it is where it was when `stamp` was shown."""
         with self.review.lock:
             if stamp != self._stamp():
@@ -103,7 +108,7 @@ class OpenReview:
                     "The review has moved on since this page was shown, so this was not "
                     "recorded. Every earlier answer is saved."
                 )
-            yield self.look()
+            yield self.look() if fetches else self.peek()
 
     def note_action(self, before: State, warning: str = "") -> None:
         """Keep what the last action did, for the page that follows it."""

@@ -145,7 +145,7 @@ def study(request: Request, opened: Opened, view: Viewed) -> Response:
 
 @router.get("/comments")
 def comments(request: Request, opened: Opened) -> Response:
-    now = opened.look()
+    now = opened.peek()
     values = {
         "remarks": list_remarks(now.state),
         "waiting": inbox(now.state),
@@ -180,7 +180,7 @@ def action(request: Request, opened: Opened, name: str, form: Posted) -> Respons
         if form["open"]:
             return go(request, f"{link(request, name)}/rows/{quote(form['open'], safe='')}")
         return go(request, _with_query(path, _view(form).query))
-    with opened.acting(form["stamp"]) as before:
+    with opened.acting(form["stamp"], fetches=form["back"] != "comments") as before:
         try:
             act(opened, before, form)
         except UnheededError as warning:

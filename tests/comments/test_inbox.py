@@ -9,9 +9,11 @@ from confsel.agent.errors import InputError, LogError
 from confsel.agent.log.entries import Response, Reviewer
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
+from confsel.agent.review.briefing import brief
 from confsel.agent.review.comments.inbox import describe_inbox, inbox
 from confsel.agent.review.comments.responding import accept, keep
 from confsel.agent.review.review import Review
+from confsel.agent.review.rules.choices import Pick
 from confsel.agent.review.verify import verify_log
 from tests.comments.sheets import LEAD, LOGS, blank, close, returned
 
@@ -250,3 +252,39 @@ def test_a_response_that_no_review_could_have_written_is_refused(review, forged)
     review.log.append(Response(**{"by": LEAD, "comment": comment, "accepts": True} | forged))
     with pytest.raises(LogError, match=r"not in the log|did not accept"):
         verify_log(review.log.path)
+
+
+def test_a_change_that_was_taken_back_is_not_reported_as_no_change(review):
+    accept(review, returned(review, {"height": "Disagree"})["height"])
+    review.choose([Pick(review.state.account.concepts["height"].row_id, "out", "No.")])
+    assert build_report(review.state).comments[0].change == "Changed, and since changed back."
+
+
+@pytest.mark.parametrize("as_is", [False, True])
+def test_an_agreement_that_was_overruled_cannot_be_accepted(review, as_is):
+    ally = returned(review, {"age": ("Agree", "Keep it.")})["age"]
+    accept(review, returned(review, {"age": "Disagree"}, name="Statistician")["age"])
+    with pytest.raises(InputError, match="Clinician agreed with the old answer"):
+        accept(review, ally, "Yes.", as_is=as_is)
+
+
+def test_a_suggested_column_that_is_spare_is_not_said_to_be_adjusted_for(review):
+    pressure = review.state.account.concepts["blood pressure"].ruling
+    review.edit(pressure.id, pressure.row.model_copy(update={"spare": ("dbp",)}), amendment="One.")
+    close(review)
+    assert not review.state.account.columns["dbp"].in_set
+    accept(review, returned(review, missed=[("dbp", "")])["dbp"])
+    close(review)
+    assert review.state.account.columns["dbp"].in_set
+
+
+def test_the_model_is_told_the_reply_and_not_the_comment(review):
+    ids = returned(review, dict.fromkeys(("age", "height"), ("Disagree", "A patient of mine.")))
+    accept(review, ids["age"], "Too weak.")
+    accept(review, ids["height"])
+    told = repr(brief(review.state, review.card))
+    assert [words in told for words in ("Too weak.", "patient", "Clinician")] == [
+        True,
+        False,
+        False,
+    ]

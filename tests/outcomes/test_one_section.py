@@ -53,7 +53,17 @@ def test_what_they_share_is_said_once_and_the_rest_says_which_outcome(both):
     assert "Outcome 1: weak; would raise the estimate.<br>Outcome 2: strong;" in text
     assert "**For outcome 2:** **Cause of the exposure alone:** sex." in text
     assert "Outcome 1: *Small.*<br>Outcome 2: *It matters more here.*" in text
+    assert "The outcomes do not all have the same set." in text
     assert "DISAGREE" not in text
+
+
+def test_a_row_of_several_columns_is_made_the_outcome_only_after_a_warning(first):
+    first.warn = (warnings := []).append
+    concepts = first.state.account.concepts
+    first.choose([Pick(first.state.account.columns["dead"].word.id, "consequence", "Not it.")])
+    later = concepts["later course"].ruling
+    first.edit(later.id, later.row.model_copy(update={"role": "outcome"}), amendment="This.")
+    assert "the analysis will take “admitted” as the outcome" in warnings[-1]
 
 
 def test_carried_words_are_credited_to_whoever_first_wrote_them(both, second):

@@ -6,10 +6,10 @@ from playwright.sync_api import expect
 
 from confsel.agent.review.comments.remarks import list_remarks
 from confsel.agent.review.verify import load_state
-from tests.comments.sheets import blank, fill, finished, saved
+from tests.comments.sheets import blank, fill, finished, returned, saved
 from tests.outcomes.protocol import Model, first_review
 from tests.web.driving import button, follow, press
-from tests.web.visitor import MODEL, Visitor, words
+from tests.web.visitor import MODEL, Visitor, value, words
 
 VIEWS = {"height": ("Disagree", "<script>alert(1)</script>"), "stay": "Disagree"}
 
@@ -48,6 +48,8 @@ def test_what_is_typed_for_one_comment_survives_the_response_to_another(visitor,
     page.goto(visitor.review)
     follow(page, "Respond")
     stay, weakness = (page.locator("article", has_text=text) for text in ("stay", "weakness"))
+    button(page, "Reply and keep (stay, Clinician)").click()
+    expect(stay.get_by_role("alert")).to_contain_text("Write your reply")
     stay.get_by_label("Your reply").fill("It comes later.")
     weakness.get_by_label("Codebook variables that measure it").fill("grip")
     press(page, "Accept: put it in (height, Clinician)")
@@ -59,6 +61,19 @@ def test_what_is_typed_for_one_comment_survives_the_response_to_another(visitor,
     state, _ = load_state(tmp_path / "review.jsonl")
     assert {"height", "weakness"} <= set(state.account.members)
     assert [each.standing for each in list_remarks(state)] == ["accepted", "kept", "accepted"]
+
+
+def test_the_model_is_not_asked_until_the_lead_leaves_the_inbox(serve, tmp_path):
+    with first_review(tmp_path) as review:
+        ids = returned(review, dict.fromkeys(("age", "sex"), "Disagree"))
+    visitor = Visitor(serve(Model(), guided=True))
+    visitor.embark(f"{visitor.url}reviews/review.jsonl/resume", **MODEL)
+    for comment in ids.values():
+        stamp = value(visitor.get(f"{visitor.review}/comments"), "stamp")
+        visitor.act("respond", accept=comment, back="comments", stamp=stamp).raise_for_status()
+    assert serve.model.requests == []
+    visitor.finish()
+    assert serve.model.requests
 
 
 def test_the_result_leads_with_four_downloads_and_a_short_assumption(visitor, page, tmp_path):

@@ -35,7 +35,7 @@ def write_ai_summary(usage: Usage, has_citations: bool = False) -> list[str]:
 
 
 def _sending(usage: Usage) -> Iterator[str]:
-    yield from map(_model_named, usage.models)
+    yield from dict.fromkeys(map(_model_named, usage.models))
     if usage.sent:
         yield f"Of the study, the prompts held {series(usage.sent)}."
         yield "The log holds every prompt in full."

@@ -42,7 +42,7 @@ def list_sheets(state: State) -> Iterator[Sheet]:
 
 def list_comments(remarks: list[Remark]) -> Iterator[Commented]:
     for each in (remark for remark in remarks if remark.is_noteworthy):
-        response = each.response
+        response, was_changed = each.response, each.is_acted_on and each.now
         yield Commented(
             id=each.id,
             author=each.author,
@@ -55,7 +55,7 @@ def list_comments(remarks: list[Remark]) -> Iterator[Commented]:
             standing=each.standing,
             responded_by=response.by if response else None,
             reply=response.reply if response else "",
-            change=each.change,
+            change=each.change or ("Changed, and since changed back." if was_changed else ""),
         )
 
 

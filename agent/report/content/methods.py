@@ -124,7 +124,9 @@ def _answering(state: State, usage: Usage) -> Iterator[str]:
 
 def _amending(state: State) -> Iterator[str]:
     if amended := sum(bool(r.amendment) and not r.on_comment for r in state.all_rulings):
-        yield f"Later amendments, each with a recorded reason, changed {count(amended, 'answer')}."
+        has_others = any(ruling.on_comment for ruling in state.all_rulings)
+        lead = "Apart from those made on a comment, later" if has_others else "Later"
+        yield f"{lead} amendments, each with a recorded reason, changed {count(amended, 'answer')}."
     if amendments := state.history.amendments:
         parts = join(dict.fromkeys(part for each in amendments for part in each.changes.fields))
         when = period(amendments[0].time, amendments[-1].time)

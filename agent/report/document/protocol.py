@@ -47,6 +47,8 @@ def protocol_section(
     yield Heading("Selection of confounders")
     yield from run_on(outcomes, lambda report: report.steps)
     yield from merged(outcomes, _finding)
+    if len({frozenset(report.sets[0]) for report in reports if report.sets}) > 1:
+        yield paragraph("The outcomes do not all have the same set. The table gives each.")
     yield from run_on(outcomes, _closest)
     yield from captioned(covariates(outcomes))
     yield from merged(outcomes, unsourced)

@@ -29,8 +29,9 @@ def residual(outcomes: Outcomes) -> Iterator[Block]:
     these = "cause below" if len(causes) == 1 else f"{len(causes)} causes below"
     every = [each for judged in causes.values() for each in judged.values()]
     has_proxies = any(each.proxy or each.proxy_columns for each in every)
+    reviews = "The review" if len(outcomes) == 1 else "Between them, the reviews"
     yield paragraph(
-        f"The review set aside the {these} as residual confounding."
+        f"{reviews} set aside the {these} as residual confounding."
         + " A proxy can remove only part of a cause's bias." * has_proxies
     )
     rows = []

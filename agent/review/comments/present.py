@@ -1,6 +1,5 @@
 """What the review now says of the matter of a comment."""
 
-
 from ...cards.rows import Row
 from ...cards.screened import ScreenRow
 from ...log.comments import Matter
@@ -49,7 +48,7 @@ class Present:
         concept = account.namesake(next(made, name))
         if not concept and (column := account.columns.get(column_called(state.study, name))):
             concept = account.concepts.get(column.concept)
-            is_a_part = concept and concept.columns[1:] and not concept.in_set
+            is_a_part = concept and concept.columns[1:] and not column.in_set
             concept = None if is_a_part else concept
         key = False, "variable", state.history.as_drawn(concept.name) if concept else ""
         return self._topics.get(key)

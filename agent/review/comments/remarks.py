@@ -83,16 +83,20 @@ class Remark:
         return self.standing == "waiting"
 
     @property
+    def is_acted_on(self) -> bool:
+        """Whether accepting it changed an answer."""
+        return bool(self.response and self.response.verdict)
+
+    @property
     def change(self) -> str:
         """How the answer has changed since it was commented on. Empty if it has not."""
         was, now = self.about, self.now.matter if self.now else None
-        is_acted_on = bool(self.response and self.response.verdict)
         if not was.answer:
-            verb = "is now" if is_acted_on else "was already"
+            verb = "is now" if self.is_acted_on else "was already"
             return f"It {verb} {_lowered(now.answer)}." if now and self.is_accepted else ""
         if now is None:
             return "" if self.is_on_hold else "That answer no longer stands."
-        if is_acted_on and was.kind in ("aside", "closing") and was.says_the_same(now):
+        if self.is_acted_on and was.kind in ("aside", "closing") and was.says_the_same(now):
             return "The question was asked again, and has the same answer."
         if was.answer != now.answer:
             return f"The answer is now: {now.answer.removesuffix('.')}."

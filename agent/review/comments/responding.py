@@ -70,15 +70,25 @@ def remedy_for(state: State, remark: Remark, columns: Sequence[str] = ()) -> Rem
 
 def _is_met(remark: Remark) -> bool:
     """An objection to a variable's side, or to what is assumed, outlasts any other change."""
-    topic, was = remark.now, remark.about
-    if not (remark.change and topic):
-        return bool(remark.change)
-    if was.kind == "closing":
+    if not remark.change or _is_overruled(remark):
         return False
+    if remark.now and remark.about.kind == "closing":
+        return False
+    return remark.view != "disagree" or _has_changed_sides(remark) is not False
+
+
+def _has_changed_sides(remark: Remark) -> bool | None:
+    """None unless it was, and still is, a variable that is either in or out."""
+    topic, was = remark.now, remark.about
     is_placed = was.kind == "variable" or was.answer.startswith(("In:", OUT))
-    if remark.view != "disagree" or not (is_placed and topic.matter.kind != "aside"):
-        return True
+    if not (is_placed and topic and topic.matter.kind != "aside"):
+        return None
     return topic.matter.answer.startswith(OUT) != was.answer.startswith(OUT)
+
+
+def _is_overruled(remark: Remark) -> bool:
+    """Whether its author agreed with a choice that has since been reversed."""
+    return remark.view == "agree" and bool(_has_changed_sides(remark))
 
 
 def why_no_remedy(remark: Remark) -> str:
@@ -86,6 +96,8 @@ def why_no_remedy(remark: Remark) -> str:
         return "This is about loss to follow-up, so first finish the search for confounders."
     if remark.is_replaced:
         return f"{remark.author} has since given another view."
+    if _is_overruled(remark):
+        return f"{remark.author} agreed with the old answer. Reply, or change the answer back."
     if remark.about.kind == "general":
         return "Make any change yourself. Then accept it as things stand, or reply."
     return _BY_HAND
@@ -93,7 +105,7 @@ def why_no_remedy(remark: Remark) -> str:
 
 def can_accept_as_is(remark: Remark) -> bool:
     """Whether the lead may have met it in a way of their own."""
-    return remark.about.kind == "general" or bool(remark.change)
+    return remark.about.kind == "general" or bool(remark.change and not _is_overruled(remark))
 
 
 def _choosing(state: State, topic: Topic, choice: str) -> Remedy | None:
@@ -162,6 +174,8 @@ def accept(
         if remark.is_accepted and _is_met(remark):
             raise InputError(f"Comment {comment} has been accepted already.")
         as_is = as_is or remark.about.kind == "general"
+        if as_is and _is_overruled(remark):
+            raise InputError(why_no_remedy(remark))
         if as_is and not (remark.change or (reply and can_accept_as_is(remark))):
             raise InputError("No answer has changed. Write a reply that says what you did.")
         made_at = 0 if as_is else _apply(review, remark, reply, columns)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ...cards.planned import ControlRow
 from ...cards.screened import ScreenRow
 from ...cards.wording import count, listing, quote
-from ..account.records import Column
+from ..account.records import ENDS, Column
 from ..ending import late_criteria
 from ..plan import places_of, planned, subject_of
 from ..state import State
@@ -18,6 +18,7 @@ def warnings_for(before: State, after: State) -> list[str]:
     return [
         *_harm(before, after),
         *_spared(before, after),
+        *_wide_end(before, after),
         *_reframing(before, after),
         *_late(before, after),
         *_plan(before, after),
@@ -63,6 +64,18 @@ def _spared(before: State, after: State) -> Iterator[str]:
             yield (
                 f"A spare column is in no model. Unless {listing(new.chosen)} says all that "
                 f"{listing(spared)} does, the set no longer holds {quote(name)} fixed."
+            )
+
+
+def _wide_end(before: State, after: State) -> Iterator[str]:
+    """A row such as "later events" may hold the outcome among much else."""
+    for end in ENDS:
+        old, new = before.account.end_column[end].name, after.account.end_column[end].name
+        rows = (ruling.row for ruling in after.just_decided if ruling.is_own and old != new)
+        if any(isinstance(r, ScreenRow) and r.columns[1:] and new in r.columns for r in rows):
+            yield (
+                f"That row has several columns, and the analysis will take {quote(new)} as the "
+                f"{end}. If that is the wrong one, give the role to one column alone."
             )
 
 

@@ -44,7 +44,7 @@ def ending_view(state: State, seen: Collection[frozenset[str]] = ()) -> Renderab
     if sets:
         parts += [*_proxies(state), *_not_needed(state), *_questions(state)]
         if others := listing(row.name for row in state.history.other_outcomes):
-            parts.append(plain(f"Next: {others}. Type quit for the command that starts each."))
+            parts.append(plain(f"Other outcomes: {others}. Type quit for the commands."))
     return Group(*parts)
 
 

@@ -32,6 +32,7 @@ addEventListener("submit", (event) => {
 async function send(form, submitter, heeded = []) {
   if (document.body.classList.contains("sending")) return;
   document.body.classList.add("sending");
+  const place = submitter?.closest(".comment") ?? form;
   try {
     const body = new FormData(form, submitter);
     for (const warning of heeded) body.append("heeded", warning);
@@ -41,13 +42,13 @@ async function send(form, submitter, heeded = []) {
     if (response.status === 428) {
       const { warning } = await response.json();
       const onclick = () => send(form, submitter, [...heeded, warning]);
-      tell(form, warning, " ", Object.assign(element("button", "danger", "Go on all the same"), { type: "button", onclick }));
+      tell(place, warning, " ", Object.assign(element("button", "danger", "Go on all the same"), { type: "button", onclick }));
     } else {
       const onward = response.status === 409 ? [" ", reloadLink("Show where it stands.")] : [];
-      tell(form, await response.text(), ...onward);
+      tell(place, await response.text(), ...onward);
     }
   } catch {
-    tell(form, OFFLINE);
+    tell(place, OFFLINE);
   }
   document.body.classList.remove("sending");
 }
