@@ -8,7 +8,7 @@ import pytest
 from confsel.agent.cards.planned import BiasRow, ControlRow, SmallestEffectRow
 from confsel.agent.cards.rows import AsideRow, DoneRow, NothingRow, RouteRow, VettingRow
 from confsel.agent.cards.variables import Variable
-from confsel.agent.log.entries import Settings
+from confsel.agent.log.entries import Reviewer, Settings
 from confsel.agent.report.causal.from_review import build_diagram
 from confsel.agent.report.content.report import build_report
 from confsel.agent.report.formats import render
@@ -321,15 +321,21 @@ def test_the_columns_of_a_new_exposure_or_outcome_lose_their_old_role(tmp_path, 
             assert second.state.account.end_column[end].name == columns[0]
 
 
-def test_a_reason_is_not_credited_to_an_earlier_review_because_its_words_match(tmp_path):
-    with screening(tmp_path) as review:
+@pytest.mark.parametrize(
+    ("why", "author"), [("It sways who is exposed.", "model"), ("Clinics differ.", "script")]
+)
+def test_a_reason_that_matches_an_earlier_reviews_is_ones_own_unless_a_model_wrote_it(
+    tmp_path, why, author
+):
+    with screening(tmp_path, by=Reviewer(name="Lead", kind="person")) as review:
         follow(review)
+        age = review.state.account.concepts["age"].ruling
+        edited = age.row.model_copy(update={"why_outcome": "Clinics differ."})
+        review.edit(age.id, edited, amendment="Reworded.")
         with carried(review, outcome="Z") as second:
             second.confirm(proposed(second).suggested)
             own = cause("site", "X", "Z", columns=("id",))
-            effects = [
-                e.model_copy(update={"why": "It sways who is exposed."}) for e in own.effects
-            ]
+            effects = [e.model_copy(update={"why": why}) for e in own.effects]
             second.add(second.card, own.model_copy(update={"effects": tuple(effects)}), here=True)
             [site] = [c for c in build_report(second.state).covariates if c.name == "site"]
-    assert {point.reason.author.kind for point in site.why} == {"script"}
+    assert {point.reason.author.kind for point in site.why} == {author}

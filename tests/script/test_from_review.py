@@ -18,11 +18,11 @@ from tests.script.running import edited, run_script
 from tests.support.reviews import cause, start
 
 LOGS = Path(__file__).parents[1] / "logs"
-WITH_LOSS = LOGS / "format-3-loss.jsonl"
+WITH_LOSS, WITH_COMMENTS = LOGS / "format-3-loss.jsonl", LOGS / "format-3-comments.jsonl"
 
 
 @pytest.mark.parametrize(
-    "log", sorted({*LOGS.glob("format-*")} - {WITH_LOSS}), ids=lambda log: log.stem
+    "log", sorted({*LOGS.glob("format-*")} - {WITH_LOSS, WITH_COMMENTS}), ids=lambda log: log.stem
 )
 def test_a_released_logs_script_runs_once_its_blanks_are_filled_in(language, log, tmp_path):
     state = load_state(log)[0]
@@ -51,6 +51,17 @@ def test_a_log_that_knows_its_columns_gives_a_script_that_runs_as_it_is(language
     done = run_script(render(load_state(WITH_LOSS)[0], language).decode(), language, data, tmp_path)
     assert done.main.n == (data.age >= 18).sum()
     assert done.main.estimate == pytest.approx(2, abs=0.2)
+
+
+def test_a_further_outcomes_script_runs_as_it_is_with_the_carried_restriction(language, tmp_path):
+    rng, size = np.random.default_rng(1), 4000
+    data = pd.DataFrame({name: rng.normal(size=size) for name in ("age", "distance", "height")})
+    data["trt"], data["pregnant"] = rng.integers(0, 2, (2, size))
+    data["admitted"] = (rng.random(size) < 0.3 + 0.3 * data.trt).astype(int)
+    script = render(load_state(WITH_COMMENTS)[0], language).decode()
+    done = run_script(script, language, data, tmp_path)
+    assert done.main.n == (data.pregnant == 0).sum()
+    assert done.main.estimate == pytest.approx(2, abs=0.3)
 
 
 def test_the_design_has_the_reports_sensitivity_sets_and_controls():
