@@ -50,6 +50,13 @@ def respell(record: R, spell: Callable[[str], str]) -> R:
     return record if fields == dict(record) else record.model_validate(fields)
 
 
+def take_first_free(names: Iterable[str], taken: set[str]) -> str:
+    """The first of `names` that is not among the folded names `taken`, to which it is added."""
+    free = next(name for name in names if fold(name) not in taken)
+    taken.add(fold(free))
+    return free
+
+
 def find_similar(name: str, known: Iterable[str]) -> list[str]:
     """The names in `known` that may be `name` under another spelling."""
     from rapidfuzz import fuzz, process, utils

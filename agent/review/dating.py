@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import count
 
-from ..cards.names import fold
+from ..cards.names import fold, take_first_free
 from ..cards.rows import AsideRow, Proposed, Row, VettingRow
 from ..cards.screened import ScreenRow
 from ..cards.stated import RECORDED, When
@@ -64,9 +64,7 @@ def _screened(
 
 def _unused(name: str, taken: set[str]) -> str:
     names = (name if number == 1 else f"{name} {number}" for number in count(1))
-    unused = next(each for each in names if fold(each) not in taken)
-    taken.add(fold(unused))
-    return unused
+    return take_first_free(names, taken)
 
 
 def _dated(row: ScreenRow, when: When | None) -> ScreenRow:

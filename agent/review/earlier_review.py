@@ -169,7 +169,7 @@ def _as_row(state: State, concept: Concept) -> Row | None:
 def _as_decided(row: ScreenRow, ruling: Ruling) -> ScreenRow:
     """The reviewer's reason, in place of those for a role that they overturned."""
     is_overturned = "role" in ruling.changed
-    own = ruling.own_reason if ruling.reason or is_overturned else ""
+    own = ruling.reason_for_role
     changes = {"reason": own} if own and (row.doubtful or not row.included) else {}
     if is_overturned and not row.included:
         stale = {"why_exposure": "", "why_outcome": ""}

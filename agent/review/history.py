@@ -104,6 +104,11 @@ class Ruling:
         return "" if self.on_comment and said == self.amendment else said
 
     @property
+    def reason_for_role(self) -> str:
+        """An amendment explains a screen's row only if it changed the role."""
+        return self.own_reason if self.reason or "role" in self.changed else ""
+
+    @property
     def accepted(self) -> bool:
         return self.row.outlasts_doubt if self.action == "unsure" else self.action != "reject"
 

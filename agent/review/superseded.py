@@ -37,6 +37,11 @@ def superseded(state: State) -> dict[str, str]:
     return {ruling.id: reason for ruling in state.history.accepted if (reason := why(ruling))}
 
 
+def all_superseded(state: State) -> set[str]:
+    """The ids of those of both searches."""
+    return {row_id for search in state.searches for row_id in superseded(search)}
+
+
 def _holding(state: State) -> set[tuple[Fact, str]]:
     """A pair is no longer cleared if a cause was named since, or what was held fixed cannot be."""
     if not state.step:

@@ -42,6 +42,10 @@ class ColumnIndex:
             return (exact or alike)[0]
         return None
 
+    def known(self, names: Iterable[str]) -> tuple[str, ...]:
+        """Those of `names` that `find` finds, each once, as the codebook spells them."""
+        return tuple(dict.fromkeys(column.name for column in map(self.find, names) if column))
+
     def search(self, query: str, limit: int = 20) -> list[Column]:
         """The best matches, forgiving typos and half-typed words. A blank query matches all."""
         if not query.strip():

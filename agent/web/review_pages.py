@@ -99,12 +99,13 @@ def result(request: Request, opened: Opened) -> Response:
     workspace = request.app.state.workspace
     outcomes = outcomes_beside(workspace, opened.review.log.path.name)
     begun = {fold(each.study.outcome) for each in outcomes}
+    credits = Credits(state)
     values = {
         "state": state,
         "study": state.study,
         "ending": describe_ending(state),
         "assumptions": [
-            each for search in state.searches for each in list_assumptions(search, Credits(state))
+            each for search in state.searches for each in list_assumptions(search, credits)
         ],
         "limits": LIMITS,
         "outcomes": outcomes,

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from ...cards.questions import ScreenQuestion
 from ...cards.rows import AsideRow, CauseRow, Effect, Proposed, Row
 from ...cards.screened import ScreenRow
-from ...cards.uses import FollowUpRow
 from ...study.shortlist import index_of
 from . import replies
 from .interview import Interview
 from .screen_rows import role_by_effects
+from .uses import as_follow_up
 
 _BY_EFFECTS = ("confounder", "outcome_cause", "exposure_cause", "unrelated")
 _MOST_COLUMNS = 12
@@ -98,7 +98,7 @@ def _with_outcome(
     index, is_brief = index_of(interview.codebook), interview.brief.is_brief
 
     def known(names: Sequence[str]) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(c.name for c in map(index.find, names) if c and is_brief))
+        return index.known(names) if is_brief else ()
 
     screened = [each.row for each in proposed if isinstance(each.row, ScreenRow)]
     of_exposure = {column for row in screened if row.role == "exposure" for column in row.columns}
@@ -108,8 +108,8 @@ def _with_outcome(
         columns = tuple(dict.fromkeys((*columns, *by_name)))
         name = f"the outcome ({columns[0]})"
         yield Proposed(row=ScreenRow(name=name, columns=columns, role="outcome"))
-    if len(timed := known(reply.follow_up)) == len(reply.follow_up) in (1, 2):
-        yield Proposed(row=FollowUpRow(columns=timed))
+    if follow_up := as_follow_up(known(reply.follow_up), reply.follow_up):
+        yield follow_up
     for each in proposed:
         if not (isinstance(each.row, ScreenRow) and each.row.columns):
             yield each

@@ -48,11 +48,7 @@ def propose_frame(interview: Interview) -> list[Proposed]:
 def _listed(study: Study, said: Sequence[replies.Listed]) -> list[ListedRow]:
     """Only those whose words the description really has."""
     index, description = index_of(study.codebook), fold(study.description)
-    found = {
-        each.words: [column.name for column in map(index.find, each.columns) if column]
-        for each in said
-        if fold(each.words) in description
-    }
+    found = {e.words: index.known(e.columns) for e in said if fold(e.words) in description}
     columns = dict.fromkeys(column for columns in found.values() for column in columns)
     others = (words for words, columns in found.items() if not columns)
     return [ListedRow(columns=(*columns,), others=(*others,))] if found else []

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import count
+from itertools import chain, count
 
-from ...cards.names import fold
+from ...cards.names import fold, take_first_free
 from ...cards.rows import Proposed, Row
 from ...cards.screened import Order, Role, ScreenRow
 from ..base import Brief
@@ -119,10 +119,7 @@ class ScreenRows:
         """To the search a name is a variable, so no two rows may share one."""
         told_apart = f"{name} ({listed[0]})" if listed and fold(listed[0]) != fold(name) else name
         numbered = (f"{name} ({number})" for number in count(2))
-        unique = next((n for n in (name, told_apart) if fold(n) not in self._taken), None)
-        unique = unique or next(n for n in numbered if fold(n) not in self._taken)
-        self._taken.add(fold(unique))
-        return unique
+        return take_first_free(chain((name, told_apart), numbered), self._taken)
 
     def finish(
         self,

@@ -37,11 +37,15 @@ class Uses:
         whys = {column: each.why for each in subgroups for column in self._known([each.column])}
         yield from (Proposed(row=SubgroupRow(column=c, reason=why)) for c, why in whys.items())
         for screen in self._screens:
-            columns = self._known(screen.follow_up)
-            if len(columns) == len(screen.follow_up) and len(columns) in (1, 2):
-                yield Proposed(row=FollowUpRow(columns=columns))
+            if follow_up := as_follow_up(self._known(screen.follow_up), screen.follow_up):
+                yield follow_up
                 return
 
     def _known(self, names: Iterable[str]) -> tuple[str, ...]:
-        found = (self._index.find(name.strip()) for name in names)
-        return tuple(dict.fromkeys(column.name for column in found if column))
+        return self._index.known(map(str.strip, names))
+
+
+def as_follow_up(found: tuple[str, ...], named: Sequence[str]) -> Proposed | None:
+    """None unless one or two columns were `named`, and all of them were `found`."""
+    is_whole = len(found) == len(named) and len(found) in (1, 2)
+    return Proposed(row=FollowUpRow(columns=found)) if is_whole else None

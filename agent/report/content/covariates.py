@@ -209,7 +209,7 @@ class Variables:
         is_stale = is_restricted or (is_overturned and "reason" not in ruling.changed)
         if not is_stale and (reason := self._credits.quote(ruling, row.reason)):
             yield Point(text=ORDER, reason=reason, brief=ORDER, detail=is_explained)
-        own = ruling.own_reason if ruling.reason or is_overturned else ""
+        own = ruling.reason_for_role
         if not (is_explained or own or is_overturned):
             yield Point(text=f"{verb} both exposure and outcome.")
         if ruling.action == "unsure" or own or is_overturned:

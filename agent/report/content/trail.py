@@ -21,7 +21,7 @@ from ...log.entries import (
     Verdict,
 )
 from ...review.state import State
-from ...review.superseded import superseded
+from ...review.superseded import all_superseded
 from ...review.views import headline, view_of
 from .credit import ACTIONS, UNVERIFIED, Credits, cites, said
 from .records import Change, ChangeKind, Decided, Exchange, Line, Quote, SecondOpinion, Standing
@@ -39,7 +39,7 @@ def list_exchanges(state: State, credits: Credits) -> list[Exchange]:
     lines: dict[str, tuple[Question, Quote | None, tuple[str, ...]]] = {}
     decisions: dict[str, list[Decided]] = defaultdict(list)
     teller = _Teller(state, credits)
-    lost = {row_id for search in state.searches for row_id in superseded(search)}
+    lost = all_superseded(state)
     for entry in state.entries:
         match event := entry.event:
             case Proposal(question=question):

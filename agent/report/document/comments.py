@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ...review.comments.remarks import STANCES
+from ...review.comments.remarks import word_channel, word_stance
 from ..content.credit import the
 from ..content.records import Commented, Report, Sheet
 from .blocks import Block, Cell, Heading, Paragraph, Span, Table, cell, paragraph, strong
@@ -32,8 +32,7 @@ def comments(report: Report) -> Iterator[Block]:
 
 
 def _said(each: Commented) -> Cell:
-    view = "Suggests it" if each.is_suggestion else STANCES[each.view]
-    way = "by sheet" if each.by_sheet else "second review"
+    view, way = word_stance(each.view, each.is_suggestion), word_channel(each.by_sheet)
     words = [Span(" "), Span(each.comment, "quoted")] if each.comment else []
     return [
         [Span(f"{each.id}: {each.author} ({way})", "muted")],

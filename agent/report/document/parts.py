@@ -66,5 +66,6 @@ def _appendix(outcomes: Outcomes, backings: Sequence[Backing]) -> Iterator[Block
 
 def _in_part(block: Block, number: int) -> Block:
     """A question's heading is told apart by its own number."""
-    is_repeated = isinstance(block, Heading) and block.level == 2
-    return replace(block, part=str(number)) if is_repeated and isinstance(block, Heading) else block
+    if isinstance(block, Heading) and block.level == 2:
+        return replace(block, part=str(number))
+    return block

@@ -6,7 +6,7 @@ from ...log.comments import Matter
 from ...log.entries import Action
 from ...proposers.matching import column_called
 from ..state import State
-from ..superseded import superseded
+from ..superseded import all_superseded
 from ..views import headline
 from .topics import Topic, list_topics
 
@@ -17,7 +17,7 @@ class Present:
     def __init__(self, state: State) -> None:
         self._state = state
         self._topics = {self._key(each.matter): each for each in list_topics(state)}
-        self._lost = {row_id for search in state.searches for row_id in superseded(search)}
+        self._lost = all_superseded(state)
 
     @staticmethod
     def _key(matter: Matter) -> tuple[bool, str, str]:

@@ -15,12 +15,20 @@ from .topics import Topic
 
 Standing = Literal["accepted", "kept", "waiting", "replaced", "noted"]
 
-STANCES: Mapping[Stance, str] = {
+_STANCES: Mapping[Stance, str] = {
     "agree": "Agrees",
     "disagree": "Disagrees",
     "unsure": "Unsure",
     "none": "Comments",
 }
+
+
+def word_stance(view: Stance, is_suggestion: bool) -> str:
+    return "Suggests it" if is_suggestion else _STANCES[view]
+
+
+def word_channel(by_sheet: bool) -> str:
+    return "by sheet" if by_sheet else "second review"
 
 
 @dataclass(frozen=True)
@@ -58,11 +66,11 @@ class Remark:
 
     @property
     def channel(self) -> str:
-        return "by sheet" if self.by_sheet else "second review"
+        return word_channel(self.by_sheet)
 
     @property
     def stance(self) -> str:
-        return "Suggests it" if self.about.kind == "missed" else STANCES[self.view]
+        return word_stance(self.view, self.about.kind == "missed")
 
     @property
     def is_noteworthy(self) -> bool:
@@ -100,8 +108,10 @@ class Remark:
             return "The question was asked again, and has the same answer."
         if was.answer != now.answer:
             return f"The answer is now: {now.answer.removesuffix('.')}."
-        if was.kind == "answer" or was.says_the_same(now):
-            return "" if was.says_the_same(now) else "The answer has been edited."
+        if was.says_the_same(now):
+            return ""
+        if was.kind == "answer":
+            return "The answer has been edited."
         added = [each.removesuffix(".") for each in now.basis if each not in was.basis]
         dropped = [each.removesuffix(".") for each in was.basis if each not in now.basis]
         parts = {"now has": added, "no longer has": dropped}
